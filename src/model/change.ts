@@ -1,0 +1,27 @@
+export interface ChangedFile {
+  readonly path: string;
+  /** Mode and blob ID on each side, or null where the file is absent. A rename is a deletion and an addition. */
+  readonly before: string | null;
+  readonly after: string | null;
+}
+
+export interface Commit {
+  readonly sha: string;
+  readonly message: string;
+  readonly parents: readonly string[];
+  /** The GitHub account that provably made the commit. Git alone never knows it. */
+  readonly signedBy?: string;
+}
+
+/** Everything that people wrote about a change. */
+export interface ChangeText {
+  readonly commits: readonly Commit[];
+  readonly branch?: string;
+  readonly title?: string;
+  /** The visible text of the description, without comments, quotes and code blocks. */
+  readonly description?: string;
+}
+
+export type FileKind = 'spec' | 'exempt' | 'chore' | 'code';
+
+export const isMerge = (commit: Commit): boolean => commit.parents.length > 1;

@@ -1,0 +1,18 @@
+const KB = 1024;
+const MB = 1024 * KB;
+
+export const LIMITS = {
+  specBytes: 10 * MB,
+  configBytes: 256 * KB,
+  yamlAliases: 100,
+  resultsBytes: 1024 * MB,
+  /** Larger source files are generated ones: they are searched for neither citations nor conflict markers. */
+  sourceBytes: 2 * MB,
+  changedFiles: 3000,
+  commits: 10_000,
+} as const;
+
+export function sizeText(bytes: number): string {
+  if (bytes >= 1024 * MB) return `${+(bytes / 1024 / MB).toFixed(1)} GB`;
+  return bytes >= MB ? `${+(bytes / MB).toFixed(1)} MB` : `${Math.ceil(bytes / KB)} KB`;
+}

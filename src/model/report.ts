@@ -1,0 +1,111 @@
+import { bySeverity, CannotJudge, finding, messageOf, verdictOf, type Finding, type Verdict } from './finding.js';
+import type { FileKind } from './change.js';
+import type { Criterion, LayoutName, Proposal } from './spec.js';
+import type { TestStatus } from './test-result.js';
+
+export interface Report {
+  readonly schemaVersion: 1;
+  readonly verdict: Verdict;
+  readonly findings: readonly Finding[];
+}
+
+export type CaseStatus = TestStatus | 'missing' | 'manual';
+
+export interface CaseReport {
+  readonly id: string;
+  readonly spec: string | null;
+  readonly group: string;
+  readonly requirement?: string;
+  readonly title: string;
+  readonly file: string;
+  readonly line: number;
+  readonly required: boolean;
+  /** A linked proposal defines it, but this change does not owe it yet. */
+  readonly planned: boolean;
+  readonly status: CaseStatus;
+  readonly tests: readonly { readonly name: string; readonly status: TestStatus; readonly message?: string }[];
+  /** For a missing case: the text that links a test to it. */
+  readonly cite?: string;
+}
+
+export interface VerifyReport extends Report {
+  readonly summary: Readonly<Record<CaseStatus | 'required' | 'planned', number>> & {
+    readonly coverage: number | null;
+    readonly passRate: number | null;
+  };
+  readonly tests: Readonly<Record<TestStatus, number>>;
+  /** The report files that were read. */
+  readonly results: readonly string[];
+  readonly cases: readonly CaseReport[];
+  readonly criteria: readonly (Criterion & { readonly status: CaseStatus | 'untraced' })[];
+}
+
+export interface GateReport extends Report {
+  readonly files: readonly { readonly path: string; readonly kind: FileKind; readonly proposal: string | null }[];
+  readonly proposals: readonly {
+    readonly id: string;
+    readonly approval: 'approved' | 'pending' | 'stale';
+    readonly digest: string;
+    readonly approvedBy: readonly string[];
+  }[];
+}
+
+export interface LintReport extends Report {
+  readonly scores: readonly { readonly file: string; readonly score: number; readonly missing: readonly string[] }[];
+}
+
+export type Stage = 'draft' | 'planned' | 'building' | 'built' | 'archived' | 'abandoned';
+
+export interface Phase {
+  readonly root: string;
+  readonly name: string;
+  readonly state: 'done' | 'open' | 'not-needed';
+  readonly path: string;
+}
+
+export interface NextItem {
+  readonly title: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+type ListedFields = 'id' | 'layout' | 'title' | 'path' | 'archived' | 'status' | 'tasks' | 'openQuestions' | 'digest';
+
+export interface ListReport extends Report {
+  readonly layouts: readonly LayoutName[];
+  readonly cases: readonly (Pick<CaseReport, 'id' | 'spec' | 'title' | 'file' | 'line'> & {
+    readonly manual: boolean;
+  })[];
+  readonly proposals: readonly (Pick<Proposal, ListedFields> & { readonly stage: Stage })[];
+  readonly phases: readonly Phase[];
+  readonly next: readonly NextItem[];
+}
+
+export interface AuthoringReport extends Report {
+  readonly dryRun: boolean;
+  readonly changes: readonly {
+    readonly action: 'create' | 'update' | 'move' | 'delete';
+    readonly path: string;
+    readonly from?: string;
+  }[];
+  /** What is left for a person to do. */
+  readonly steps: readonly string[];
+}
+
+export const reportOf = (findings: readonly Finding[]): Report => ({
+  schemaVersion: 1,
+  verdict: verdictOf(findings),
+  findings: bySeverity(findings),
+});
+
+export const errorReport = (error: unknown): Report =>
+  reportOf([
+    error instanceof CannotJudge
+      ? error.finding
+      : finding(
+          'internal-error',
+          `speclatch failed: ${messageOf(error)}. Please report this, with the command that you ran.`,
+        ),
+  ]);
+
+export const EXIT_CODES: Readonly<Record<Verdict, number>> = { pass: 0, fail: 1, error: 2, pending: 3 };

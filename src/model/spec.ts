@@ -1,0 +1,123 @@
+import type { Document } from './document.js';
+import type { Finding } from './finding.js';
+
+export const LAYOUT_NAMES = [
+  'openlogos',
+  'openspec',
+  'spec-driven',
+  'spec-kit',
+  'kiro',
+  'single-file',
+  'tc-registry',
+  'feature-cards',
+] as const;
+export type LayoutName = (typeof LAYOUT_NAMES)[number];
+
+/** One thing that a test must prove. */
+export interface Case {
+  readonly id: string;
+  /** The spec that the ID is unique in, or null where IDs are global. */
+  readonly spec: string | null;
+  /** Identifies the case within its root and layout, across edits and between a delta and the living spec. */
+  readonly key: string;
+  /** Other spellings that a test may cite. */
+  readonly aliases?: readonly string[];
+  readonly layout: LayoutName;
+  readonly root: string;
+  /** The scenario, capability or spec that reports count it under. */
+  readonly group: string;
+  readonly requirement?: string;
+  readonly title: string;
+  /** The whole definition: it shows whether a change edited the case, and holds its Given/When/Then. */
+  readonly text: string;
+  readonly manual: boolean;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** A row of an OpenLogos traceability table. */
+export interface Criterion {
+  readonly id: string;
+  readonly title: string;
+  readonly cases: readonly string[];
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Question {
+  readonly text: string;
+  /** False for notes that often stay after they are settled. */
+  readonly blocking: boolean;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** What file names alone say of a proposal, so that a repository can be surveyed without reading it. */
+export interface ProposalRef {
+  /** `name`, qualified by the root if another root has the same one. */
+  readonly id: string;
+  readonly name: string;
+  readonly layout: LayoutName;
+  readonly root: string;
+  /** Its folder, or its one file. */
+  readonly path: string;
+  /** The document that findings point at and that CODEOWNERS is asked about. */
+  readonly file: string;
+  readonly files: readonly string[];
+  readonly archived: boolean;
+}
+
+export interface Proposal extends ProposalRef {
+  readonly title: string;
+  readonly status: string | null;
+  readonly tasks: { readonly done: number; readonly total: number };
+  readonly taskIds: readonly string[];
+  readonly openQuestions: readonly Question[];
+  readonly declaredPaths: readonly string[];
+  readonly namedPaths: readonly string[];
+  readonly digest: string;
+  readonly cases: readonly Case[];
+  /** Key prefixes of the living cases that its deltas remove. */
+  readonly removes: readonly string[];
+  readonly documents: readonly Document[];
+  /** What went wrong while reading it. */
+  readonly findings: readonly Finding[];
+}
+
+export interface Specs {
+  readonly layouts: readonly LayoutName[];
+  /** In file, then line order. */
+  readonly cases: readonly Case[];
+  readonly criteria: readonly Criterion[];
+  readonly proposals: readonly Proposal[];
+  readonly findings: readonly Finding[];
+}
+
+const FINISHED = new Set([
+  'completed',
+  'complete',
+  'implemented',
+  'archived',
+  'done',
+  'shipped',
+  '已完成',
+  '已实现',
+  '已實作',
+  '已归档',
+]);
+const ABANDONED = new Set(['superseded', 'rejected', 'withdrawn', '已取代', '已拒绝', '已撤回']);
+const ACCEPTED = new Set(['approved', 'in progress', '已批准', '进行中', '進行中']);
+
+export const isFinished = ({ archived, status, tasks }: Proposal): boolean =>
+  archived || FINISHED.has(status ?? '') || (tasks.total > 0 && tasks.done === tasks.total);
+
+export const saysApproved = ({ status }: Proposal): boolean => ACCEPTED.has(status ?? '');
+
+export const isAbandoned = ({ status }: Proposal): boolean => ABANDONED.has(status ?? '');
+
+/** Unique in a repository, and shared by a living case and its twin in a delta. */
+export const identityOf = ({ root, layout, key }: Pick<Case, 'root' | 'layout' | 'key'>): string =>
+  `${root}\n${layout}\n${key}`;
+
+/** The ID as a test must spell it to be sure of the credit: `UT-S01-01`, `001-login/FR-001`. */
+export const citationOf = ({ id, spec }: Pick<Case, 'id' | 'spec'>): string => (spec === null ? id : `${spec}/${id}`);
