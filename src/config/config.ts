@@ -1,0 +1,58 @@
+import type { RuleLevels } from '../model/rules.js';
+import type { LayoutName } from '../model/spec.js';
+
+export const CONFIG_FILE = '.github/speclatch.yml';
+
+/** `.yaml` and other letter cases are the config too: ignoring them would silently drop a policy. */
+export const isConfigFile = (path: string): boolean => /^\.github\/speclatch\.ya?ml$/i.test(path);
+
+export const REQUIRE_MODES = ['auto', 'all', 'changed', 'none'] as const;
+export type RequireMode = (typeof REQUIRE_MODES)[number];
+
+export interface Config {
+  /** Folders relative to the repository; the empty string is the repository itself. */
+  readonly roots: readonly string[];
+  readonly layouts: 'auto' | readonly LayoutName[];
+  readonly verify: {
+    readonly results: readonly string[];
+    readonly require: RequireMode;
+    readonly minCoverage: number;
+    readonly minPassRate: number;
+    readonly allowSkipped: boolean;
+  };
+  readonly gate: {
+    readonly scope: 'named' | 'declared' | 'open';
+    readonly exempt: readonly string[];
+    readonly enforce: readonly string[];
+    readonly exemptAuthors: readonly string[];
+  };
+  readonly approval: {
+    readonly sources: readonly ('command' | 'review' | 'status' | 'merged')[];
+    readonly approvers: readonly string[];
+    readonly count: number;
+    readonly allowSelf: boolean;
+  };
+  readonly commits: {
+    readonly check: 'commits' | 'title' | 'both' | 'off';
+    readonly types: readonly string[];
+    readonly requireRef: readonly string[];
+  };
+  readonly lint: { readonly minScore: number };
+  readonly rules: RuleLevels;
+}
+
+/** Kept apart from the schema, so that a run with no config file loads neither zod nor a YAML parser. */
+export const DEFAULTS: Config = {
+  roots: [''],
+  layouts: 'auto',
+  verify: { results: [], require: 'auto', minCoverage: 100, minPassRate: 100, allowSkipped: false },
+  gate: { scope: 'named', exempt: [], enforce: [], exemptAuthors: ['dependabot[bot]', 'renovate[bot]'] },
+  approval: { sources: ['command', 'review'], approvers: ['write'], count: 1, allowSelf: false },
+  commits: {
+    check: 'commits',
+    types: ['feat', 'fix', 'docs', 'style', 'refactor', 'perf', 'test', 'build', 'ci', 'chore', 'revert'],
+    requireRef: ['feat', 'fix', 'refactor', 'perf'],
+  },
+  lint: { minScore: 0 },
+  rules: {},
+};
