@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { memo, valueAt } from '../model/collections.js';
+import { CannotJudge, messageOf } from '../model/finding.js';
+import { joinPath, tooLarge, Unreadable, type Content, type Tree } from './tree.js';
+
+const NEVER_LISTED = new Set(['.git', 'node_modules', '.venv', '.tox', '__pycache__']);
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** The files on disk below `directory`. Symlinks are followed only while they stay inside it. */
+export function folderTree(directory: string): Tree {
+  const top = realpathSync(directory);
+  /** Links that dangle or leave the folder. They are listed, so that whoever needs one is told. */
+  const barred = new Set<string>();
+
+  function target(path: string): string | undefined {
+    try {
+      const real = realpathSync(join(top, path));
+      return isInside(top, real) ? real : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  function entriesOf(real: string, folder: string, mustRead: boolean) {
+    try {
+      return readdirSync(real, { withFileTypes: true });
+    } catch (error) {
+      if (!mustRead || valueAt(error, 'code') === 'ENOTDIR') return [];
+      throw new CannotJudge(
+        'spec-unreadable',
+        `${folder} cannot be listed: ${messageOf(error)}. Check its permissions.`,
+        { file: folder },
+      );
+    }
+  }
+
+  /** `above` holds the real folders on the way here, so that a link back up ends the walk. */
+  function walk(folder: string, real: string, above: readonly string[], files: string[], mustRead: boolean): void {
+    for (const entry of entriesOf(real, folder, mustRead)) {
+      if (NEVER_LISTED.has(entry.name)) continue;
+      const path = joinPath(folder, entry.name);
+      const inner = entry.isSymbolicLink() ? target(path) : `${real}${sep}${entry.name}`;
+      const kind = inner !== undefined && entry.isSymbolicLink() ? statSync(inner) : entry;
+      if (inner === undefined) barred.add(path);
+      if (inner === undefined || kind.isFile()) files.push(path);
+      else if (kind.isDirectory() && !above.includes(inner)) walk(path, inner, [...above, inner], files, mustRead);
+    }
+  }
+
+  function readOne(path: string, maxBytes: number): Content {
+    if (barred.has(path))
+      return new Unreadable('is a symlink that is broken or leaves the repository. Replace it with the file');
+    try {
+      const { size } = statSync(`${top}/${path}`);
+      return size > maxBytes ? tooLarge(size, maxBytes) : readFileSync(`${top}/${path}`);
+    } catch (error) {
+      return new Unreadable(`cannot be read (${String(valueAt(error, 'code'))}). Check that it exists and is readable`);
+    }
+  }
+
+  return {
+    list: memo((folder: string) => {
+      const real = target(folder);
+      const files: string[] = [];
+      // A locked folder somewhere in the repository is no concern, but one inside a layout hides specs.
+      if (real !== undefined) walk(folder, real, [top, real], files, folder !== '');
+      return files.sort();
+    }),
+    read: (paths, maxBytes) => Promise.resolve(paths.map((path) => readOne(path, maxBytes))),
+  };
+}
