@@ -1,0 +1,67 @@
+import type { Block, Document, Heading, Outline } from '../model/document.js';
+import { labelOf } from './inline.js';
+import { outlineOf } from './outline.js';
+
+/** Parses on first use: many documents are only hashed or searched. */
+export class TextDocument implements Document {
+  #outline: Outline | undefined;
+  #lines: readonly string[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly name: string,
+    readonly text: string,
+  ) {}
+
+  get outline(): Outline {
+    return (this.#outline ??= outlineOf(this.text));
+  }
+
+  get lines(): readonly string[] {
+    return (this.#lines ??= this.text.split('\n'));
+  }
+}
+
+export const isMarkdown = (path: string): boolean => /\.(?:md|markdown|mdx)$/i.test(path);
+
+export const headingsOf = ({ outline }: Document): Heading[] =>
+  outline.blocks.filter((block) => block.kind === 'heading');
+
+/** The nearest heading above a block whose label matches. */
+export function enclosing(block: Block, label: RegExp): Heading | undefined {
+  let heading = block.section;
+  while (heading && !label.test(labelOf(heading.text))) heading = heading.section;
+  return heading;
+}
+
+/** The blocks of a section, or those nested in a list item. */
+export function blocksIn({ outline: { blocks } }: Document, owner: Block): Block[] {
+  const end = 'end' in owner ? owner.end : owner.line;
+  let [low, high] = [0, blocks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((blocks[middle] as Block).line <= owner.line) low = middle + 1;
+    else high = middle;
+  }
+  while (high < blocks.length && (blocks[high] as Block).line <= end) high++;
+  return blocks.slice(low, high);
+}
+
+/** The source of a block with all that it holds. */
+export const sourceOf = (document: Document, block: Block): string =>
+  'end' in block
+    ? document.lines
+        .slice(block.line - 1, block.end)
+        .join('\n')
+        .trimEnd()
+    : block.text;
+
+export interface Line {
+  readonly text: string;
+  readonly line: number;
+  readonly block: Block;
+}
+
+/** Labels such as `**Status**:` are often stacked in one paragraph, so they are looked for line by line. */
+export const linesOf = (blocks: readonly Block[]): Line[] =>
+  blocks.flatMap((block) => block.text.split('\n').map((text, index) => ({ text, line: block.line + index, block })));
