@@ -1,0 +1,166 @@
+import { enclosing, sourceOf } from '../markdown/document.js';
+import { cellsOf, plain } from '../markdown/inline.js';
+import { memo } from '../model/collections.js';
+import type { Block, Document, Row } from '../model/document.js';
+import type { Finding } from '../model/finding.js';
+import type { Case, Criterion } from '../model/spec.js';
+import type { Reading } from './layout.js';
+import { hasManualMark, isMarkedManual } from './parts/manual.js';
+import { hiddenByUnclosed, unread } from './parts/unread.js';
+
+/** `UT-S01-01`, `UT-S01-04a`, `ST-S11-EX-3.1`, `UT-JSON-09`, `ST-A1` */
+const ID = String.raw`[US]T[-_‐‑–](?=[\w.‐‑–-]{0,40}\d)[A-Z0-9]+(?:(?:[-_.]|[‐‑–](?![US]T))[A-Z0-9]+)*`;
+const LEADING_ID = new RegExp(`^(?:[^\\p{L}\\p{N}~]|\\[manual[^\\]]*\\]|\\d+(?:\\.\\d+)*\\.? ){0,20}(${ID})`, 'iu');
+/** A case in a list, with the `/02` or `~05` that may follow it. */
+const LISTED_ID = new RegExp(`(${ID})((?:[/~]\\d+[a-z]?)*)`, 'gi');
+/** Nearly every row is this plain, and needs none of the general reading. Captures the ID, its scenario and the title. */
+const PLAIN_ROW = /^\| ([US]T-(S\d+)-\d+) \| ([^|*`[<\\]*)\|[^[]*$/;
+/** `IT-S01-01` or `UT S01 01`: nearly an ID. */
+const NEAR_ID = /^[~\s]*(?:[US]T|[A-Z][A-Z0-9]{1,4}(?<!EX|AC)(?=-S\d))[\s_-]+[A-Z]*\d+[\s_.-]+\d/i;
+const CRITERION_ID = /^(?:S[\d.]+-)?AC-?\d[\w.-]*/i;
+const ID_HEADER = /^(?:(?:test|case|test case|测试|用例) ?)?(?:id|编号)$/i;
+const TRACING = /trac(?:e|ing)|追溯/;
+const SUMMARY = /trac(?:e|ing)|coverage|summary|追溯|覆盖|汇总/;
+
+/** `ut_s01_04a` is `UT-S01-04a`. */
+function canonical(written: string): string {
+  const id = written.replace(/[_‐‑–]/g, '-');
+  return id.startsWith('UT') || id.startsWith('ST')
+    ? id
+    : id.replace(/(?<!\d)[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
+export const scenarioOf = (id: string): string => id.split('-')[1]?.replace(/^([A-RT-Z])\d+$/, '$1') ?? id;
+
+/** `UT-S09-01/02, ST-S09-01~03` */
+function idsIn(text: string): string[] {
+  return [...plain(text).matchAll(LISTED_ID)].flatMap(([, written = '', more = '']) => {
+    const ids = [canonical(written)];
+    const [, stem = '', first = ''] = /^(.*\D)(\d+)[a-z]?$/.exec(ids[0] ?? '') ?? [];
+    for (const [, joint, last = ''] of more.matchAll(/([/~])(\w+)/g)) {
+      const between = joint === '~' ? Math.min(parseInt(last) - Number(first) - 1, 200) : 0;
+      for (let step = 1; step <= between; step++)
+        ids.push(stem + String(Number(first) + step).padStart(first.length, '0'));
+      ids.push(stem + last);
+    }
+    return ids;
+  });
+}
+
+type Found = Pick<Case, 'id' | 'title' | 'manual' | 'text'>;
+
+function rowCase(row: Row, idColumn: number): Found | undefined {
+  const cells = cellsOf(row.text);
+  for (const column of [0, idColumn]) {
+    const cell = cells[column] ?? '';
+    const id = LEADING_ID.exec(plain(cell))?.[1];
+    if (id === undefined) continue;
+    const manual = hasManualMark(cell) || cells.some(isMarkedManual);
+    return { id: canonical(id), title: plain(cells[column + 1] ?? ''), manual, text: row.text };
+  }
+  return undefined;
+}
+
+function headingCase(document: Document, heading: Block): Found | undefined {
+  const words = plain(heading.text);
+  const [lead, id] = LEADING_ID.exec(words) ?? [];
+  if (lead === undefined || id === undefined) return undefined;
+  const title = words.slice(lead.length).replace(/^[\]\s:：—–-]+/, '');
+  return {
+    id: canonical(id),
+    title,
+    manual: hasManualMark(lead) || isMarkedManual(heading.text) || isMarkedManual(title),
+    text: sourceOf(document, heading),
+  };
+}
+
+function criterionOf(document: Document, row: Row): Criterion | undefined {
+  const [first = '', title = '', ...rest] = cellsOf(row.text);
+  const id = CRITERION_ID.exec(plain(first))?.[0];
+  const cases = idsIn(rest.length > 0 ? rest.join(',') : title);
+  if (id === undefined || !(id.startsWith('S') || cases.length > 0 || enclosing(row, TRACING))) return undefined;
+  return { id, title: plain(title), cases, file: document.path, line: row.line };
+}
+
+/** A heading or a summary row beside a table row is the same case, and `ST-S01` above `ST-S01-01` is only a title. */
+function withEchoes(rows: readonly Case[], echoes: readonly Case[]): readonly Case[] {
+  if (echoes.length === 0) return rows;
+  const ids = new Set(rows.map(({ id }) => id));
+  const stems = new Set([...rows, ...echoes].map(({ id }) => id.slice(0, id.lastIndexOf('-'))));
+  const manual = new Set(echoes.filter((echo) => echo.manual).map(({ id }) => id));
+  const alone = echoes.filter(({ id }) => !ids.has(id) && !stems.has(id));
+  return [...rows.map((row) => (manual.has(row.id) ? { ...row, manual: true } : row)), ...alone].sort(
+    (a, b) => a.line - b.line,
+  );
+}
+
+export function readTestCases(document: Document, root: string, isDelta = false): Reading {
+  const rows: Case[] = [];
+  const echoes: Case[] = [];
+  const criteria: Criterion[] = [];
+  const strays: Block[] = [];
+  const idColumn = memo((header: string | undefined) =>
+    cellsOf(header ?? '').findIndex((cell) => ID_HEADER.test(plain(cell))),
+  );
+  const caseOf = ({ id, title, manual, text }: Found, line: number, group = scenarioOf(id)): Case => ({
+    id,
+    spec: null,
+    key: id,
+    layout: 'openlogos',
+    root,
+    group,
+    title,
+    text,
+    manual,
+    file: document.path,
+    line,
+  });
+  let [section, isSummary, isRemoved] = [undefined as Block['section'], false, false];
+
+  for (const block of document.outline.blocks) {
+    if (block.section !== section) {
+      section = block.section;
+      isSummary = section !== undefined && section.level > 1 && SUMMARY.test(section.text.toLowerCase());
+      isRemoved = isDelta && enclosing(block, /^removed\b/) !== undefined;
+    }
+    if (isRemoved && block.kind !== 'heading') continue;
+    const quick = block.kind === 'row' && !block.isHeader && !isSummary ? PLAIN_ROW.exec(block.text) : null;
+    if (quick) {
+      rows.push(
+        caseOf(
+          { id: quick[1] as string, title: (quick[3] as string).trim(), manual: false, text: block.text },
+          block.line,
+          quick[2],
+        ),
+      );
+      continue;
+    }
+    const isRow = block.kind === 'row' && !block.isHeader;
+    const criterion = isRow && criterionOf(document, block);
+    const found = isRow
+      ? rowCase(block, idColumn(block.header))
+      : block.kind === 'heading' && headingCase(document, block);
+    if (criterion) criteria.push(criterion);
+    else if (found) (isRow && !isSummary ? rows : echoes).push(caseOf(found, block.line));
+    else if (!isSummary) strays.push(block);
+  }
+  const cases = withEchoes(rows, echoes);
+  return {
+    cases,
+    criteria,
+    findings: [...uncounted(document, strays, cases), ...hiddenByUnclosed(document, new RegExp(ID))],
+  };
+}
+
+function uncounted(document: Document, strays: readonly Block[], cases: readonly Case[]): Finding[] {
+  let ids: Set<string> | undefined;
+  return strays.flatMap((block) => {
+    const words = plain(block.kind === 'row' ? (cellsOf(block.text)[0] ?? '') : block.text.slice(0, 200));
+    const id = LEADING_ID.exec(words)?.[1];
+    const isStray =
+      id === undefined ? NEAR_ID.test(words) : !(ids ??= new Set(cases.map((each) => each.id))).has(canonical(id));
+    return isStray
+      ? unread(document, block.line, words, 'Start a table row or a heading with an ID such as UT-S01-01.')
+      : [];
+  });
+}

@@ -1,0 +1,40 @@
+import { lineOfKey, parseYaml } from '../../config/yaml.js';
+import { unique, valueAt } from '../../model/collections.js';
+import type { Document } from '../../model/document.js';
+import { finding, type Finding } from '../../model/finding.js';
+
+const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']] as const;
+const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
+
+export interface Declared {
+  readonly paths: readonly string[];
+  readonly findings: readonly Finding[];
+}
+
+function declaredIn({ outline: { frontMatter = '' }, path: file }: Document): Declared {
+  if (!DECLARES.test(frontMatter)) return { paths: [], findings: [] };
+  // Broken front matter must not pass for "declares nothing", which would widen the scope.
+  const broken = (problem: string, line: number): Declared => {
+    const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
+    return { paths: [], findings: [finding('front-matter-invalid', message, { file, line: line + 1 })] };
+  };
+  const yaml = parseYaml(
+    frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()),
+  );
+  if ('problem' in yaml) return broken(yaml.problem, yaml.line);
+  const paths: string[] = [];
+  for (const keys of [...KEYS, ...(Array.isArray(valueAt(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
+    for (const value of [valueAt(yaml.value, ...keys) ?? []].flat()) {
+      if (typeof value !== 'string')
+        return broken(`${keys.join('.')} is not a list of paths`, lineOfKey(frontMatter, keys));
+      paths.push(value.trim());
+    }
+  }
+  return { paths: paths.filter(Boolean), findings: [] };
+}
+
+/** `paths:` and `mapping:` from the front matter of all these documents. */
+export function declaredPathsOf(documents: readonly Document[]): Declared {
+  const all = documents.map(declaredIn);
+  return { paths: unique(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
+}

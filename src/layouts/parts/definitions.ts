@@ -1,0 +1,109 @@
+import { keyOf } from '../../ids/dictionary.js';
+import { enclosing, linesOf, sourceOf, type Line } from '../../markdown/document.js';
+import { cellsOf, plain } from '../../markdown/inline.js';
+import { groupBy } from '../../model/collections.js';
+import type { Block, Document } from '../../model/document.js';
+import { finding, type Finding } from '../../model/finding.js';
+import type { Case, ProposalRef } from '../../model/spec.js';
+import { excerpt } from '../../model/wording.js';
+import { isMarkedManual } from './manual.js';
+import { hiddenByUnclosed, unread } from './unread.js';
+
+/** What follows the ID in a definition, as opposed to a sentence that merely starts with one. */
+const INTRODUCES = /^\s*(?:$|[:：.([（—–-])/;
+/** Sections that repeat IDs to talk about them. */
+const COMMENTARY = /trace|coverage|mapping|matrix|clarification|change ?log|history|checklist|test plan|追溯/;
+
+export interface Definition {
+  readonly id: string;
+  readonly title: string;
+  readonly text: string;
+  readonly line: number;
+  readonly block: Block;
+}
+
+/** `fr_001A` is written `FR-001A`, and `ac1` is `AC-1`. A lower-case last letter is a suffix, and stays. */
+const canonical = (id: string): string =>
+  id
+    .replace(/[_‐‑–]/g, '-')
+    .replace(/^[a-z]+(?=\d)/i, '$&-')
+    .replace(/(?<!\d)[a-z]+|[a-z]+(?!$)/g, (letters) => letters.toUpperCase());
+
+function definitionAt(
+  document: Document,
+  { text, line, block }: Line,
+  pattern: RegExp,
+): (Definition & { firm: boolean }) | undefined {
+  const cells = block.kind === 'row' ? cellsOf(text) : [];
+  const words = plain(cells[0] ?? (block.kind === 'item' ? block.text : text)).replace(
+    /^(?:[^\p{L}\p{N}~]|\d+(?:\.\d+)*\.? )+/u,
+    '',
+  );
+  const id = pattern.exec(words)?.[0];
+  if (id === undefined || !/\d/.test(id)) return undefined;
+  const rest = words.slice(id.length).replace(/^\]/, '');
+  const firm = block.kind === 'heading' || INTRODUCES.test(rest) || /^\s*(?:\*\*|__|`|\[)/.test(text);
+  const title = excerpt(rest.replace(/^[\s:：.—–-]+/, '') || plain(cells[1] ?? ''), 200);
+  return { id: canonical(id), title, text: sourceOf(document, block), line, block, firm };
+}
+
+/**
+ * The headings, list items, lines and table rows that start with an ID. Specs repeat IDs in summaries and tables, so
+ * each ID is taken from its most telling place.
+ */
+export function definitionsOf(document: Document, pattern: RegExp): { definitions: Definition[]; findings: Finding[] } {
+  const found = linesOf(document.outline.blocks)
+    .filter(
+      ({ block, line }) =>
+        block.kind === 'paragraph' || (line === block.line && !(block.kind === 'row' && block.isHeader)),
+    )
+    .flatMap((line) => (/\d/.test(line.text) ? (definitionAt(document, line, pattern) ?? []) : []))
+    .map((each) => ({ ...each, rank: enclosing(each.block, COMMENTARY) ? 2 : each.block.kind === 'row' ? 1 : 0 }));
+  const definitions: Definition[] = [];
+  const findings = hiddenByUnclosed(document, new RegExp(pattern.source.replace('^', '\\b'), 'i'));
+  for (const group of groupBy(found, ({ id }) => keyOf(id)).values()) {
+    const [best, ...others] = group.filter(({ firm }) => firm).sort((a, b) => a.rank - b.rank);
+    const loose = group.find(({ block, rank }) => block.kind === 'item' && rank < 2);
+    if (!best) {
+      if (loose) findings.push(unread(document, loose.line, loose.text, `Write it as "- **${loose.id}**: …".`));
+      continue;
+    }
+    definitions.push(best);
+    for (const other of others) {
+      if (
+        other.rank !== best.rank ||
+        other.rank === 2 ||
+        other.block.kind !== best.block.kind ||
+        other.title === best.title
+      )
+        continue;
+      const message = `${best.id} is already defined on line ${best.line}, so this one is not counted. Give it its own ID.`;
+      findings.push(finding('case-duplicate', message, { file: document.path, line: other.line }));
+    }
+  }
+  return { definitions: definitions.sort((a, b) => a.line - b.line), findings };
+}
+
+/** A case whose ID restarts in each spec. */
+export function caseIn(
+  ref: ProposalRef,
+  { id, title, text, line }: Omit<Definition, 'block'>,
+  more: Partial<Case> = {},
+): Case {
+  const { layout, root, file } = ref;
+  const manual = isMarkedManual(title);
+  return {
+    id,
+    spec: ref.id,
+    key: `${ref.name}/${keyOf(id)}`,
+    layout,
+    root,
+    group: ref.id,
+    title,
+    text,
+    manual,
+    file,
+    line,
+    ...more,
+  };
+}

@@ -1,0 +1,119 @@
+import { slugOf } from '../../ids/slug.js';
+import { sourceOf } from '../../markdown/document.js';
+import { plain } from '../../markdown/inline.js';
+import { groupBy } from '../../model/collections.js';
+import type { Document } from '../../model/document.js';
+import type { Case, LayoutName } from '../../model/spec.js';
+import type { Layout, Reading } from '../layout.js';
+import { changeFolders } from './change-folders.js';
+import { isMarkedManual } from './manual.js';
+import { nameKey, renamesOf, requirementsOf, SCENARIO } from './requirements.js';
+import { hiddenByUnclosed, unread } from './unread.js';
+
+/** A layout that keeps living specs in `<home>/specs/` and changes to them in `<home>/changes/`. */
+export interface DeltaFormat {
+  readonly name: LayoutName;
+  readonly home: string;
+  /** Matches `specs/…` for a spec file, and captures its capability. */
+  readonly specFile: RegExp;
+}
+
+const slug = (name: string): string => slugOf(name.replace(/\[manual[^\]]*\]/i, '')) || 'unnamed';
+
+interface Source {
+  readonly layout: LayoutName;
+  readonly root: string;
+  readonly capability: string;
+  /** In an active delta, a renamed requirement still has its old name in the living spec. */
+  readonly keepsOldNames?: boolean;
+}
+
+function readCases(
+  document: Document,
+  { layout, root, capability, keepsOldNames }: Source,
+): Reading & { removes: string[] } {
+  const all = requirementsOf(document);
+  const oldNames = new Map(keepsOldNames ? renamesOf(document).map(({ from, to }) => [nameKey(to ?? ''), from]) : []);
+  const entries = all
+    .filter(({ operation }) => operation !== 'REMOVED' && operation !== 'RENAMED')
+    .flatMap((requirement) =>
+      (requirement.scenarios.length > 0 ? requirement.scenarios : [requirement]).map((each) => ({ requirement, each })),
+    );
+  const bySlug = groupBy(entries, ({ each }) => slug(each.name));
+  const cases = entries.map(({ requirement, each }): Case => {
+    const name = slug(each.name);
+    const long = `${capability}/${slug(requirement.name)}/${name}`;
+    const repeats = bySlug.get(name)?.some((other) => other.requirement !== requirement);
+    return {
+      id: repeats ? long : `${capability}/${name}`,
+      spec: null,
+      key: `${capability}/${slug(oldNames.get(nameKey(requirement.name)) ?? requirement.name)}/${name}`,
+      aliases: [long, ...(each.ownId ? [each.ownId] : [])],
+      layout,
+      root,
+      group: capability,
+      requirement: requirement.name,
+      title: each.name,
+      text: `${requirement.statement}\n${sourceOf(document, each.heading)}`,
+      manual: isMarkedManual(each.name),
+      file: document.path,
+      line: each.heading.line,
+    };
+  });
+  const counted = new Set(all.flatMap(({ scenarios }) => scenarios.map(({ heading }) => heading.line)));
+  const strays = document.outline.blocks
+    .filter(({ text, line }) => !counted.has(line) && SCENARIO.test(plain(text.slice(0, 60))))
+    .map(({ text, line }) =>
+      unread(document, line, text, 'Write it as "#### Scenario: …" under a "### Requirement: …".'),
+    );
+  const removes = all
+    .filter(({ operation }) => operation === 'REMOVED')
+    .map(({ name }) => `${capability}/${slug(name)}/`);
+  return { cases, removes, findings: [...strays, ...hiddenByUnclosed(document, /^#+ *(?:scenario|requirement)/i)] };
+}
+
+/** A delta's case takes the ID of its living twin. A new one whose short ID is taken gets the long one. */
+function combine(living: readonly Case[], proposed: readonly Case[]): Case[] {
+  const idsByKey = new Map(living.map(({ key, id }) => [key, id]));
+  const taken = new Set(idsByKey.values());
+  const named = proposed.map((each) => {
+    const id = idsByKey.get(each.key) ?? (taken.has(each.id) ? (each.aliases?.[0] ?? each.id) : each.id);
+    idsByKey.set(each.key, id);
+    taken.add(id);
+    return { ...each, id };
+  });
+  return [...living, ...named];
+}
+
+export function deltaLayout({ name: layout, home, specFile }: DeltaFormat): Layout {
+  const escaped = home.replace('.', '\\.');
+  const capabilityOf = (name: string): string | undefined => specFile.exec(name)?.[1];
+  return {
+    name: layout,
+    folders: [home],
+    marker: new RegExp(`^${escaped}/(?:specs/|changes/|config\\.ya?ml$)`, 'i'),
+    living: {
+      files: new RegExp(`^${escaped}/${specFile.source.slice(1)}`, 'i'),
+      read: (document, root) =>
+        readCases(document, { layout, root, capability: capabilityOf(document.name.slice(home.length + 1)) ?? '' }),
+    },
+    proposals: {
+      ...changeFolders(home, 'specs'),
+      state: /^\.openspec\.ya?ml$/i,
+      read({ ref: { root, archived }, documents }) {
+        const readings = documents.flatMap((document) => {
+          const capability = capabilityOf(document.name);
+          return capability === undefined
+            ? []
+            : readCases(document, { layout, root, capability, keepsOldNames: !archived });
+        });
+        return {
+          cases: readings.flatMap(({ cases }) => cases),
+          removes: readings.flatMap(({ removes }) => removes),
+          findings: archived ? [] : readings.flatMap(({ findings }) => findings),
+        };
+      },
+    },
+    combine,
+  };
+}

@@ -1,0 +1,11 @@
+import { plain, withoutCode } from '../../markdown/inline.js';
+
+/** `[manual]` or `[manual/ios]` */
+const MARK = String.raw`\[manual(?:/[^\]]{0,40})?\]`;
+const ANYWHERE = new RegExp(MARK, 'i');
+const AT_AN_END = new RegExp(`^${MARK}|${MARK}$`, 'i');
+
+export const hasManualMark = (text: string): boolean => ANYWHERE.test(plain(withoutCode(text)));
+
+/** In a sentence the mark counts only at either end: in the middle it is being talked about. */
+export const isMarkedManual = (text: string): boolean => AT_AN_END.test(plain(text.replace(/`[^`]*`/g, '…')));

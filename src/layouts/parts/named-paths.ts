@@ -1,0 +1,42 @@
+import { enclosing } from '../../markdown/document.js';
+import type { Document } from '../../model/document.js';
+
+/** Naming a file here says that it will not change. */
+const EXCLUDING = /^(?:out of scope|non-?goals?|unchanged|not in scope|won['’]?t|不做|不在范围|非目标)/;
+const WORD = /[^\s`"'“”<>|;，、。；：（）]+/g;
+/** The characters of a path or a glob, routes such as `(shop)/[id]` included. */
+const PATH = /^[\p{L}\p{N}_@.*{[(][\p{L}\p{N}_@.*+$,{}[\]()/-]*$/u;
+const FILE_NAME =
+  /(?:[\p{L}\p{N}_*\]}]{2}|[*/][\w*]?)\.(?:[a-z][a-z0-9]{0,6}|\{[\w,]+\})$|(?:^|\/)(?:Dockerfile|Makefile|Justfile)$/u;
+const LONGEST = 300;
+
+function trimmed(word: string): string {
+  const path = word
+    .replaceAll('\\', '/')
+    .replace(/[.,:!?]+$/, '')
+    .replace(/^[([](?![^)\]]*[)\]]\/)|[)\]]+$/g, '')
+    .replace(/(?::\d+(?:[-:]\d+)?|#[\w-]*|::[\w:]+)$/, '');
+  return path.replace(/^\.\//, '');
+}
+
+/** In backticks, any word with a slash is a path. In prose `and/or` is not, so it needs an extension or a final slash. */
+function pathsIn(text: string, quoted: boolean): string[] {
+  const words = (quoted ? text : text.replace(/\]\(/g, ' (')).match(WORD) ?? [];
+  return words
+    .filter((word) => word.length <= LONGEST && (quoted || /[./]/.test(word)))
+    .map((word) => trimmed(quoted ? word : word.replace(/^\*\*(?!\/)|(?<!\/)\*\*[.,:]?$/g, '')))
+    .filter((path) => PATH.test(path) && /[\p{L}\p{N}]/u.test(path))
+    .filter((path) => FILE_NAME.test(path) || (quoted ? path.includes('/') : /\/\**$/.test(path)));
+}
+
+/** The files, folders and globs that a document mentions, as it writes them. */
+export const namedPathsOf = (document: Document): string[] =>
+  document.outline.blocks
+    .filter((block) => /[./`]/.test(block.text))
+    .flatMap((block) => {
+      const paths = block.text
+        .normalize('NFC')
+        .split('`')
+        .flatMap((part, index) => pathsIn(part, index % 2 === 1));
+      return paths.length > 0 && enclosing(block, EXCLUDING) ? [] : paths;
+    });

@@ -1,0 +1,87 @@
+import { blocksIn, headingsOf, linesOf } from '../../markdown/document.js';
+import { labelOf, plain } from '../../markdown/inline.js';
+import type { Document, Heading } from '../../model/document.js';
+
+export type Operation = 'ADDED' | 'MODIFIED' | 'REMOVED' | 'RENAMED';
+
+const OPERATION = /^(added|modified|removed|renamed) requirements?$/;
+const REQUIREMENT = /^(?:\d+(?:\.\d+)*\.? )?(?:requirement|需求) ?[:：] */i;
+/** `Scenario:`, `Scenario 2:`, `场景：` */
+export const SCENARIO = /^(?:\d+(?:\.\d+)*\.? )?(?:scenario(?: outline)?|场景|場景) ?[\d.]* ?[:：] */i;
+/** The team's own ID in a heading: `[AB-CLI-007]` */
+const OWN_ID = /[[(]([A-Z][A-Z0-9]*(?:[-.][A-Z0-9]+)*[-.]\d+[a-z]?)[\])]/;
+/** ``- FROM: `### Requirement: Login` `` */
+const RENAME = /^(FROM|TO) ?[:：] *(?:#+ *)?(?:requirement ?[:：] *)?(.+)$/i;
+
+export interface Named {
+  readonly name: string;
+  /** An ID that the team put in the heading. */
+  readonly ownId: string | undefined;
+  readonly heading: Heading;
+}
+
+export interface Requirement extends Named {
+  /** Undefined in a living spec. */
+  readonly operation: Operation | undefined;
+  /** The text between its heading and its first scenario. */
+  readonly statement: string;
+  readonly scenarios: readonly Named[];
+}
+
+export interface Rename {
+  readonly from: string | undefined;
+  readonly to: string | undefined;
+  readonly line: number;
+}
+
+/** Names match in any letter case and spacing. */
+export const nameKey = (name: string): string => name.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
+
+export const operationOf = (heading: Heading | undefined): Operation | undefined =>
+  OPERATION.exec(labelOf(heading?.text ?? ''))?.[1]?.toUpperCase() as Operation | undefined;
+
+const wordsOf = (heading: Heading): string => plain(heading.text).replace(OWN_ID, '').replace(/\s+/g, ' ').trim();
+
+const named = (heading: Heading, label: RegExp): Named => ({
+  name: wordsOf(heading).replace(label, ''),
+  ownId: OWN_ID.exec(heading.text)?.[1],
+  heading,
+});
+
+export function requirementsOf(document: Document): Requirement[] {
+  // OpenSpec takes any subheading for a scenario. One without the label must at least have steps.
+  const isScenario = (heading: Heading): boolean =>
+    SCENARIO.test(wordsOf(heading)) ||
+    blocksIn(document, heading).some(({ text, section }) => section === heading && /^\W*(?:WHEN|THEN)\b/.test(text));
+  return headingsOf(document)
+    .filter((heading) => REQUIREMENT.test(wordsOf(heading)))
+    .map((heading) => {
+      const blocks = blocksIn(document, heading);
+      return {
+        ...named(heading, REQUIREMENT),
+        operation: operationOf(heading.section),
+        statement: blocks
+          .flatMap(({ kind, section, text }) => (section === heading && kind !== 'heading' ? text : []))
+          .join('\n')
+          .trim(),
+        scenarios: blocks.flatMap((block) =>
+          block.kind === 'heading' && isScenario(block) ? named(block, SCENARIO) : [],
+        ),
+      };
+    });
+}
+
+/** A FROM with no TO, or the reverse, is kept as half a rename for lint to report. */
+export function renamesOf(document: Document): Rename[] {
+  const renames: { from: string | undefined; to: string | undefined; line: number }[] = [];
+  const sections = headingsOf(document).filter((heading) => operationOf(heading) === 'RENAMED');
+  for (const { text, line } of linesOf(sections.flatMap((heading) => blocksIn(document, heading)))) {
+    const [, side, written] = RENAME.exec(plain(text)) ?? [];
+    const name = written?.replace(OWN_ID, '').trim();
+    const last = renames.at(-1);
+    if (side?.toUpperCase() === 'FROM') renames.push({ from: name, to: undefined, line });
+    else if (side && last && last.to === undefined) last.to = name;
+    else if (side) renames.push({ from: undefined, to: name, line });
+  }
+  return renames;
+}

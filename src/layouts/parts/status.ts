@@ -1,0 +1,73 @@
+import { linesOf, type Line } from '../../markdown/document.js';
+import { cellsOf, labelOf, plain } from '../../markdown/inline.js';
+import type { Block, Document } from '../../model/document.js';
+
+/** `**Status**:`, `**Status:**`, `Status:` or `**Status.**`, at the start of a line or after a `|` or `·` in it. */
+const LABEL = /(?<=^|[|·] ?)(?:\*\*|__)?(?:status|状态|狀態)(?:[:：.](?:\*\*|__)|(?:\*\*|__)? ?[:：])/i;
+const STATUS = /^(?:status|状态|狀態)$/;
+const FRONT_MATTER_KEY = /^(?:status|状态|狀態) ?:/i;
+const METADATA = /^(?:meta ?data|meta|header|(?:document |spec )?info(?:rmation)?|元信息|元数据|基本信息)$/;
+const PHRASE = /^(?:(?:in|under|on|not|ready for|ready to|pending|needs)[ _-]\p{L}+|\p{L}+)/u;
+const KNOWN =
+  /\b(?:draft|proposed|review|approved|progress|completed?|implemented|archived|superseded|rejected|done)\b/g;
+
+export interface Status {
+  readonly value: string;
+  readonly line: number;
+  /** The part of that line which states it, label and remarks included. */
+  readonly text: string;
+  /** The value as it is written. */
+  readonly word: string;
+  /** The line of a `## Status` heading above it. */
+  readonly heading?: number;
+}
+
+function statusIn(written: string, text: string, line: number, heading?: number): Status | undefined {
+  const words = plain(written.slice(0, 200)).replace(/^[^\p{L}]+/u, '');
+  // A template that lists every value states none.
+  if (/[|/]/.test(words) && (words.toLowerCase().match(KNOWN)?.length ?? 0) > 2) return undefined;
+  const word = PHRASE.exec(words)?.[0];
+  return word === undefined ? undefined : { value: word.toLowerCase().replace(/[_-]/, ' '), word, text, line, heading };
+}
+
+function rowStatus(row: Block & { kind: 'row' }): Status | undefined {
+  const cells = cellsOf(row.text);
+  if (cells.length === 2 && STATUS.test(labelOf(cells[0] ?? ''))) return statusIn(cells[1] ?? '', row.text, row.line);
+  const column = row.isHeader ? -1 : cellsOf(row.header ?? '').findIndex((cell) => STATUS.test(labelOf(cell)));
+  const cell = cells[column];
+  return cell === undefined ? undefined : statusIn(cell, cell, row.line);
+}
+
+function lineStatus({ text, line, block }: Line): Status | undefined {
+  if (block.kind === 'row') return rowStatus(block);
+  const label = LABEL.exec(text.trim());
+  if (label) {
+    const rest = text.trim().slice(label.index + label[0].length);
+    return statusIn(rest, label[0] + (rest.split(/ ?[|·] ?\*\*/)[0] ?? ''), line);
+  }
+  const { section } = block;
+  const isBelowHeading = block.kind !== 'heading' && section && STATUS.test(labelOf(section.text));
+  return isBelowHeading ? statusIn(text, text, line, section.line) : undefined;
+}
+
+/**
+ * A document's own status. Only its head is searched: further down, `Status: active` is a field of some requirement,
+ * and the digest must cover it.
+ */
+export function statusOf(document: Document): Status | undefined {
+  const { frontMatter = '', blocks } = document.outline;
+  const keys = frontMatter.split('\n');
+  const index = keys.findIndex((line) => FRONT_MATTER_KEY.test(line));
+  const key = keys[index];
+  if (key !== undefined) return statusIn(key.replace(FRONT_MATTER_KEY, ''), key, index + 2);
+
+  const inHead = ({ section }: Block): boolean =>
+    !section ||
+    (section.level === 1 && section.line === blocks[0]?.line) ||
+    [METADATA, STATUS].some((label) => label.test(labelOf(section.text)));
+  for (const line of linesOf(blocks.filter(inHead))) {
+    const status = lineStatus(line);
+    if (status) return status;
+  }
+  return undefined;
+}

@@ -1,0 +1,74 @@
+import { keyOf } from '../ids/dictionary.js';
+import { enclosing, headingsOf, sourceOf } from '../markdown/document.js';
+import { labelOf, plain } from '../markdown/inline.js';
+import type { Document } from '../model/document.js';
+import type { ProposalRef } from '../model/spec.js';
+import { excerpt } from '../model/wording.js';
+import type { Layout, Reading } from './layout.js';
+import { caseIn, definitionsOf } from './parts/definitions.js';
+import { statusOf } from './parts/status.js';
+import { boxesOf } from './parts/tasks.js';
+import { unread } from './parts/unread.js';
+
+/** `AC-1`, `AC1`, `EC-02`, `AC-1.2`, `AC-F1` */
+export const CRITERION_ID = /^(?:AC|EC)(?:[-_‐‑–][A-Z]*)?\d+[a-z]?(?:[-.]\d+[a-z]?)*\b/i;
+/** `SPEC-001` or `SPEC-AREA-001` */
+const SPEC_NUMBER = /^SPEC-(?:[A-Z][A-Z0-9]*-){0,2}?\d+(?![A-Z0-9])/i;
+const FILE = /^((?:.*\/)?([^/]+)\/)([^/]+?)(?:\.tasks)?\.md$/i;
+const NOT_A_SPEC = /^readme$|(?:^|[-_.])template$/i;
+const MAIN = /(?<!\.tasks)\.md$/i;
+const CRITERIA = /^acceptance criteria|^验收(?:标准|条件)|^驗收(?:標準|條件)/;
+
+function readCriteria(ref: ProposalRef, document: Document): Reading {
+  const { definitions, findings } = definitionsOf(document, CRITERION_ID);
+  const cases = definitions.map((definition) => caseIn(ref, definition));
+  const taken = new Set(definitions.map(({ id }) => keyOf(id)));
+  const labelled = new Set(definitions.map(({ block }) => block));
+  const listed = document.outline.blocks.filter(
+    (block) => block.kind === 'item' && block.depth === 0 && enclosing(block, CRITERIA),
+  );
+  // Boxes under a labelled heading are that criterion's steps.
+  boxesOf(listed.filter(({ section }) => !section || !labelled.has(section))).forEach((box, index) => {
+    const id = `AC-${index + 1}`;
+    if (labelled.has(box) || CRITERION_ID.test(plain(box.text)) || box.text.startsWith('~~')) return;
+    if (taken.has(keyOf(id)))
+      findings.push(
+        unread(document, box.line, box.text, `Its position makes it ${id}, which is taken. Give it its own ID.`),
+      );
+    else
+      cases.push(
+        caseIn(ref, { id, title: excerpt(plain(box.text), 200), text: sourceOf(document, box), line: box.line }),
+      );
+  });
+  if (cases.length === 0 && listed[0])
+    findings.push(unread(document, listed[0].line, listed[0].text, 'Write each criterion as "- [ ] AC-1: …".'));
+  return { cases, findings };
+}
+
+export const singleFile: Layout = {
+  name: 'single-file',
+  folders: ['specs', 'docs/specs'],
+  tentative: true,
+  proposals: {
+    locate(path) {
+      const [, folder, parent = '', stem] = FILE.exec(path) ?? [];
+      if (folder === undefined || stem === undefined || NOT_A_SPEC.test(stem)) return undefined;
+      const own = /^(?:spec|index)$/i.test(stem) && parent !== 'specs' ? parent : stem;
+      return {
+        name: SPEC_NUMBER.exec(own)?.[0].toUpperCase() ?? own,
+        path: /\.tasks\.md$/i.test(path) ? `${folder}${stem}.md` : path,
+      };
+    },
+    main: MAIN,
+    needsMain: true,
+    normative: MAIN,
+    tasks: /\.tasks\.md$/i,
+    read({ ref, main }) {
+      const isNamedSo = /^SPEC-/i.test(ref.name);
+      if (!main) return isNamedSo ? {} : undefined;
+      const isSpec =
+        isNamedSo || statusOf(main) !== undefined || headingsOf(main).some(({ text }) => CRITERIA.test(labelOf(text)));
+      return isSpec ? readCriteria(ref, main) : undefined;
+    },
+  },
+};

@@ -1,0 +1,103 @@
+import type { Config } from '../config/config.js';
+import { isMarkdown } from '../markdown/document.js';
+import { compareText, groupBy } from '../model/collections.js';
+import { CannotJudge, finding, type Finding } from '../model/finding.js';
+import type { ProposalRef } from '../model/spec.js';
+import { baseName, joinPath, pathBelow, type Tree } from '../source/tree.js';
+import type { Layout, ProposalFormat } from './layout.js';
+import { LAYOUTS } from './table.js';
+
+/** One layout under one root. */
+export interface Site {
+  readonly layout: Layout;
+  readonly root: string;
+  /** Every file that is the layout's own. */
+  readonly files: readonly string[];
+  readonly living: readonly string[];
+}
+
+/** What file names say of a repository's specs. Nothing is read to make it. */
+export interface Survey {
+  readonly sites: readonly Site[];
+  readonly proposals: readonly ProposalRef[];
+  readonly findings: readonly Finding[];
+}
+
+type Scope = Pick<Config, 'roots' | 'layouts'>;
+
+const layoutsOf = ({ layouts }: Scope): Layout[] =>
+  Object.values(LAYOUTS).filter(({ name }) => layouts === 'auto' || layouts.includes(name));
+
+/** A file's name within its proposal. */
+export const nameIn = (ref: Pick<ProposalRef, 'path'>, file: string): string =>
+  file.startsWith(`${ref.path}/`) ? pathBelow(ref.path, file) : baseName(file);
+
+function refsOf(layout: Layout, format: ProposalFormat, root: string, files: readonly string[], findings: Finding[]) {
+  const located = files.flatMap((file) => {
+    const place = format.locate(pathBelow(root, file));
+    return place ? { ...place, path: joinPath(root, place.path), file } : [];
+  });
+  return [...groupBy(located, ({ path }) => path.toLowerCase()).values()].flatMap((group): ProposalRef[] => {
+    const main = group.find((place) => format.main.test(nameIn(place, place.file)));
+    const first = main ?? group.find(({ file }) => isMarkdown(file));
+    if (!first) return [];
+    if (!main && format.needsMain) {
+      const message = `${first.path} looks like a ${layout.name} proposal but lacks its main document, so it was not read. Add or rename it.`;
+      if (layout.marker) findings.push(finding('layout-empty', message, { file: first.file }));
+      return [];
+    }
+    const { path, file, archived = false } = first;
+    const name = first.name.normalize('NFC');
+    return [
+      { id: name, name, layout: layout.name, root, path, file, archived, files: group.map((place) => place.file) },
+    ];
+  });
+}
+
+/** Names repeat across roots, and two single files can both start with `SPEC-007`. */
+function withDistinctIds(refs: readonly ProposalRef[]): ProposalRef[] {
+  const byName = groupBy(refs, ({ name }) => name.toLowerCase());
+  return refs.map((ref) => {
+    const namesakes = (byName.get(ref.name.toLowerCase()) ?? []).filter((other) => other !== ref);
+    if (ref.path === ref.file && namesakes.some(({ root, archived }) => root === ref.root && !archived)) {
+      const stem = ref.path.replace(/\.\w+$/, '');
+      return {
+        ...ref,
+        id: namesakes.some(({ path }) => baseName(path) === baseName(ref.path)) ? stem : baseName(stem),
+      };
+    }
+    return namesakes.some(({ root }) => root !== ref.root) ? { ...ref, id: joinPath(ref.root, ref.name) } : ref;
+  });
+}
+
+export function survey(tree: Tree, scope: Scope): Survey {
+  const sites: Site[] = [];
+  const proposals: ProposalRef[][] = [];
+  const findings: Finding[] = [];
+  const claimed = new Set<string>();
+  for (const root of scope.roots) {
+    for (const layout of layoutsOf(scope)) {
+      const found = layout.folders.flatMap((folder) => tree.list(joinPath(root, folder)));
+      const matching = (pattern: RegExp | undefined, files: readonly string[]) =>
+        files.filter((file) => pattern?.test(pathBelow(root, file)));
+      if (layout.marker && matching(layout.marker, found).length === 0) continue;
+      const free = found.filter((file) => !claimed.has(file));
+      const refs = layout.proposals ? refsOf(layout, layout.proposals, root, free, findings) : [];
+      const living = matching(layout.living?.files, layout.proposals ? free : found);
+      const files = layout.marker ? free : refs.flatMap((ref) => ref.files);
+      if (files.length + living.length === 0) continue;
+      for (const file of files) claimed.add(file);
+      sites.push({ layout, root, files, living });
+      proposals.push(refs);
+    }
+  }
+  return { sites, findings, proposals: withDistinctIds(proposals.flat()).sort((a, b) => compareText(a.path, b.path)) };
+}
+
+export function noSpecsFound(scope: Scope): CannotJudge {
+  const folders = scope.roots.flatMap((root) =>
+    layoutsOf(scope).flatMap(({ folders }) => folders.map((folder) => `${joinPath(root, folder)}/`)),
+  );
+  const fix = 'Start one with `speclatch init`, or set `root` in .github/speclatch.yml if they are in a subfolder.';
+  return new CannotJudge('specs-not-found', `No specs were found in ${[...new Set(folders)].join(', ')}. ${fix}`);
+}
