@@ -1,0 +1,92 @@
+import { isRecord, textOf } from '../model/collections.js';
+import { finding } from '../model/finding.js';
+import type { TestStatus } from '../model/test-result.js';
+import { MESSAGE_LENGTH, type ResultFormat, type Sink } from './format.js';
+import { eachLine, parseJson } from './lines.js';
+
+const ENDINGS = new Map<unknown, TestStatus>([
+  ['pass', 'passed'],
+  ['fail', 'failed'],
+  ['skip', 'skipped'],
+]);
+/** Before Go 1.24 a build failure is printed as plain text: `FAIL\texample.com/shop [build failed]` */
+const BUILD_FAILED = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/;
+/** The runner's own lines, as opposed to what a test logged. */
+const FRAMING = /^\s*(?:=== |--- |FAIL|PASS|ok\s)/;
+
+interface Package {
+  /** The output so far of each test that has not ended. The empty name is the package's own. */
+  readonly running: Map<string, string>;
+  hasFailure: boolean;
+}
+
+function read(chunks: Iterable<string>, file: string, sink: Sink): void {
+  const packages = new Map<string, Package>();
+  let lastLine = 1;
+
+  function endPackage(name: string, state: Package, status: TestStatus, line: number): void {
+    packages.delete(name);
+    if (status !== 'failed') return;
+    // A panic or a timeout ends the package with tests still running.
+    const unfinished = [...state.running].filter(([test]) => test !== '');
+    for (const [test, message] of unfinished) sink.result({ name: test, status, className: name, message, file, line });
+    if (!state.hasFailure && unfinished.length === 0)
+      sink.result({ name, status, crashed: true, message: state.running.get(''), file, line });
+  }
+
+  eachLine(chunks, (text, line) => {
+    lastLine = line;
+    const event = text.trimStart().startsWith('{') ? parseJson(text) : null;
+    if (event === null) {
+      const name = BUILD_FAILED.exec(text)?.[1];
+      if (name) sink.result({ name, status: 'failed', crashed: true, message: 'It did not build.', file, line });
+      return;
+    }
+    if (!isRecord(event)) {
+      sink.problem(
+        finding('result-invalid', 'This line is not JSON. Write only the output of `go test -json` to the file.', {
+          file,
+          line,
+        }),
+      );
+      return;
+    }
+    const [name, test = '', output] = [textOf(event.Package), textOf(event.Test), textOf(event.Output)];
+    if (name === undefined) return;
+    const state = packages.get(name) ?? { running: new Map<string, string>(), hasFailure: false };
+    packages.set(name, state);
+    const status = ENDINGS.get(event.Action);
+    const logged = state.running.get(test);
+    if (event.Action === 'run') state.running.set(test, '');
+    else if (output !== undefined && (logged !== undefined || test === '') && !FRAMING.test(output)) {
+      state.running.set(test, ((logged ?? '') + output).slice(0, MESSAGE_LENGTH));
+    } else if (status && test === '') endPackage(name, state, status, line);
+    else if (status) {
+      state.running.delete(test);
+      state.hasFailure ||= status === 'failed';
+      sink.result({
+        name: test,
+        status,
+        className: name,
+        message: status === 'failed' ? logged : undefined,
+        file,
+        line,
+      });
+    }
+  });
+  for (const name of packages.keys()) {
+    sink.problem(
+      finding(
+        'result-invalid',
+        `The report ends before package ${name} does. Check that the test run finished, and run it again.`,
+        { file, line: lastLine },
+      ),
+    );
+  }
+}
+
+export const goTest: ResultFormat = {
+  name: 'go test -json',
+  matches: (head) => /^\{.{0,500}"Action" ?:/m.test(head),
+  read,
+};
