@@ -1,0 +1,37 @@
+/** `feat(cart,api)!: subject` */
+const HEADER = /^(\w+)(?:\(([^()]+)\))?!?: +\S/;
+/** `Refs: add-login, UT-S01-01` */
+const TRAILER = /^[ \t*-]{0,4}(refs?|specs?|implements|part-of)\*{0,2}[:：]\*{0,2}(.*)$/gim;
+
+export interface CommitMessage {
+  readonly header: string;
+  /** In lower case. Undefined if the header is not conventional. */
+  readonly type: string | undefined;
+  readonly scopes: readonly string[];
+  /** The words of the trailers that cite a spec. */
+  readonly references: readonly string[];
+  /** Those of the `Part-of:` trailers alone. */
+  readonly parts: readonly string[];
+}
+
+const wordsOf = (list: string): string[] =>
+  list
+    .split(/[\s,;`]+/)
+    .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
+    .filter(Boolean);
+
+export function parseMessage(message: string): CommitMessage {
+  const header = message.split('\n', 1)[0]?.trimEnd() ?? '';
+  const [, type, scope = ''] = HEADER.exec(header) ?? [];
+  const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
+    key: key.toLowerCase(),
+    words: wordsOf(list),
+  }));
+  return {
+    header,
+    type: type?.toLowerCase(),
+    scopes: wordsOf(scope),
+    references: trailers.flatMap(({ words }) => words),
+    parts: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
+  };
+}

@@ -1,0 +1,31 @@
+import { isConfigFile, type Config } from '../config/config.js';
+import type { FileKind } from '../model/change.js';
+import { globs } from '../source/glob.js';
+
+const DOCS = /\.(?:md|rst)$|(?:^|\/)\.gitignore$|^docs\/.*\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i;
+/** `LICENSE`, `LICENSE-MIT`, `COPYING.txt`; not `license.ts` */
+const LICENCE = /(?:^|\/)(?:LICEN[CS]E(?:-[A-Z0-9.-]+)?|[Ll]icen[cs]e(?=\.txt$)|COPYING|NOTICE|UNLICENSE)(?:\.txt)?$/;
+const TEST =
+  /(?:^|\/)(?:(?:test|tests|__tests__|testdata|[^/]+\.Tests)\/|[^/]*(?:\.(?:test|spec)|_test)\.[^/]+$|test_[^/]*\.py$)/;
+const LOCKFILE =
+  /(?:^|\/)(?:[^/]+\.lock|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|go\.sum|packages\.lock\.json|gradle\.lockfile|Package\.resolved)$/;
+/** `.github/**`, dotfiles at the root, CODEOWNERS in its other places, and spec-kit's note of the current feature. */
+const HOUSEKEEPING = /^(?:\.github\/|\.[^/]+$|(?:docs\/)?CODEOWNERS$|\.specify\/feature\.json$)/;
+
+/** `specFiles` are the files that a layout owns, on either side of the change. */
+export function kindsFor(
+  { exempt, enforce }: Config['gate'],
+  specFiles: ReadonlySet<string>,
+): (path: string) => FileKind {
+  const [isExempted, isEnforced] = [globs(exempt), globs(enforce)];
+  // The first match decides. Chores come before tests, or a workflow named `ci.test.yml` would need no approval.
+  const kinds: readonly (readonly [FileKind, (path: string) => boolean])[] = [
+    ['chore', isConfigFile],
+    ['spec', (path) => specFiles.has(path)],
+    ['code', isEnforced],
+    ['exempt', (path) => isExempted(path) || DOCS.test(path)],
+    ['chore', (path) => HOUSEKEEPING.test(path) || LOCKFILE.test(path)],
+    ['exempt', (path) => LICENCE.test(path) || TEST.test(path)],
+  ];
+  return (path) => kinds.find(([, matches]) => matches(path))?.[0] ?? 'code';
+}

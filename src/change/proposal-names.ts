@@ -1,0 +1,77 @@
+import { groupBy, unique } from '../model/collections.js';
+import type { ProposalRef } from '../model/spec.js';
+import { baseName } from '../source/tree.js';
+import { parseMessage } from './commit-message.js';
+
+const WORD = /[a-z0-9_.-]+/g;
+const IS_WORD = /^[a-z0-9_.-]+$/;
+/** `auth` or `042`, which prose is full of. */
+const IS_ONE_WORD = /^[a-z0-9]+$/;
+
+const keyOf = (name: string): string => name.normalize('NFC').toLowerCase();
+
+/** Finds the proposals that a commit, a description or a branch names. */
+export class ProposalNames {
+  readonly #byName = new Map<string, ProposalRef>();
+  /** Names that are not one token, such as a Chinese sentence or `packages/api/add-login`. */
+  readonly #phrases: readonly string[];
+
+  constructor(refs: readonly ProposalRef[]) {
+    const spellings = refs.flatMap((ref) => {
+      const names = [
+        ref.id,
+        ref.name,
+        baseName(ref.path).replace(/\.md$/i, ''),
+        ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
+      ];
+      return unique(names.map(keyOf)).map((key) => ({ key, ref }));
+    });
+    for (const [key, group] of groupBy(spellings, ({ key }) => key)) {
+      // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
+      const named = group.map(({ ref }) => ref);
+      if (unique(named.map(({ id }) => id)).length === 1)
+        this.#byName.set(key, named.find(({ archived }) => !archived) ?? (named.at(-1) as ProposalRef));
+    }
+    this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key));
+  }
+
+  get(name: string): ProposalRef | undefined {
+    return this.#byName.get(keyOf(name));
+  }
+
+  /** Where a name is expected, one word is enough. `001-login/FR-001` names its spec. */
+  inList(words: readonly string[]): ProposalRef[] {
+    return words.flatMap((word) => this.get(word) ?? this.get(word.replace(/[/:][A-Z]*-?[\d.]+[a-z]?$/, '')) ?? []);
+  }
+
+  #inProse(text: string, words: readonly string[]): ProposalRef[] {
+    const phrases = this.#phrases.filter((phrase) => text.includes(phrase));
+    const whole = phrases.filter((phrase) => !phrases.some((other) => other !== phrase && other.includes(phrase)));
+    return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole].flatMap((key) => this.#byName.get(key) ?? []);
+  }
+
+  inMessage(message: string): ProposalRef[] {
+    const { scopes, references } = parseMessage(message);
+    const text = keyOf(message);
+    const words = (text.match(WORD) ?? [])
+      .filter((word) => word.length < 300)
+      .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
+    return unique([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
+  }
+
+  /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
+  inBranch(branch: string): ProposalRef[] {
+    const text = keyOf(branch.slice(0, 255));
+    const runs = (text.match(WORD) ?? []).flatMap((word) => {
+      const parts = word.split('-');
+      return parts.flatMap((_, from) =>
+        parts.slice(from).map((__, more) => parts.slice(from, from + more + 1).join('-')),
+      );
+    });
+    const known = runs.filter((run) => this.#byName.has(run));
+    return this.#inProse(
+      text,
+      known.filter((run) => !known.some((other) => other !== run && other.includes(run))),
+    );
+  }
+}
