@@ -1,0 +1,147 @@
+import type { Link } from '../change/links.js';
+import type { Config } from '../config/config.js';
+import type { ChangeText, FileKind } from '../model/change.js';
+import { groupBy } from '../model/collections.js';
+import { atLevels, finding, isError, isFatal, tolerated, type Finding } from '../model/finding.js';
+import { reportOf, type GateReport } from '../model/report.js';
+import type { Proposal } from '../model/spec.js';
+import { excerpt } from '../model/wording.js';
+import { standingOf, type Approvals } from './approvals.js';
+import { branchName, commitFormat, commitLength, commitRef, needsRef, subjectsOf } from './commit-rules.js';
+import { mapFile, unmappedExplainer, waitingFor, type Candidate, type Mapping } from './mapping.js';
+import { referencesTo, type Known } from './references.js';
+import { coverOf, type FileFinder } from './scope.js';
+
+export interface GateFile {
+  readonly path: string;
+  readonly kind: FileKind;
+  readonly isLivingSpec: boolean;
+}
+
+export interface GateLink extends Link {
+  /** Its lint findings, at their configured levels. */
+  readonly lint: readonly Finding[];
+}
+
+/** A change, read in full. Only its approvals are still to be gathered. */
+export interface GateInput extends Omit<Known, 'linked'> {
+  readonly config: Config;
+  readonly files: readonly GateFile[];
+  readonly text: ChangeText;
+  readonly links: readonly GateLink[];
+  /** Unlinked proposals that an unmapped file may have been meant for. */
+  readonly others: readonly Proposal[];
+  readonly findFile: FileFinder;
+  /** What reading the files turned up: conflict markers, a broken config. */
+  readonly findings: readonly Finding[];
+}
+
+const pathsOf = (files: readonly GateFile[], wanted: FileKind): string[] =>
+  files.filter(({ kind }) => kind === wanted).map(({ path }) => path);
+
+function unsettled(input: GateInput, mappings: readonly Mapping[], approvals: Approvals): Finding[] {
+  const { config, files, links, others, findFile } = input;
+  const explain = unmappedExplainer(
+    links.map(({ proposal }) => proposal),
+    others,
+    config.gate.scope,
+    findFile,
+  );
+  const code = [
+    ...groupBy(
+      mappings.filter(({ isSettled }) => !isSettled),
+      ({ to }) => to,
+    ),
+  ].flatMap(([candidate, waiting]) => {
+    const paths = waiting.map(({ path }) => path);
+    // A blocked proposal's own errors say what to do, and asking for its approval would not help.
+    return candidate
+      ? candidate.isBlocked
+        ? []
+        : waitingFor(candidate, paths, config.approval.count)
+      : paths.map(explain);
+  });
+  const chores = pathsOf(files, 'chore')
+    .filter((path) => !approvals.chores.has(path))
+    .map((file) =>
+      finding(
+        'approval-needed',
+        `${file} needs no proposal, only approval as it now stands. Ask an approver for a review or for \`/spec approve\`.`,
+        { file },
+      ),
+    );
+  return [...code, ...chores];
+}
+
+function commitFindings(input: GateInput, mustCite: boolean): Finding[] {
+  const { config, text, links, names } = input;
+  const references = referencesTo({ ...input, linked: links.map(({ proposal }) => proposal) });
+  const example = links[0]?.proposal.id ?? '<proposal or case ID>';
+  const perCommit = subjectsOf(text, config.commits.check).flatMap((subject) => [
+    ...commitFormat(subject, config.commits),
+    ...(mustCite && needsRef(subject, config.commits) ? commitRef(subject, references, example) : []),
+    ...commitLength(subject),
+  ]);
+  return [...perCommit, ...branchName(text.branch, names)];
+}
+
+function specEditedDirectly({ files, links }: GateInput): Finding[] {
+  return (links.length > 0 ? [] : files.filter(({ isLivingSpec }) => isLivingSpec)).map(({ path }) =>
+    finding(
+      'spec-edited-directly',
+      `${path} is a living spec, and no proposal is linked. Make the change through one, so that it is approved.`,
+      { file: path },
+    ),
+  );
+}
+
+function lifted({ waiver, exemptAuthor }: Approvals): Finding[] {
+  if (exemptAuthor)
+    return [
+      finding(
+        'gate-lifted',
+        `${exemptAuthor} is in gate.exemptAuthors and made every commit, so no proposal is needed.`,
+      ),
+    ];
+  return waiver
+    ? [finding('gate-lifted', `Waived by ${waiver.by} for the files as they now stand: ${excerpt(waiver.reason, 200)}`)]
+    : [];
+}
+
+export function decide(input: GateInput, approvals: Approvals): GateReport {
+  const { config, files, links, findFile } = input;
+  const candidates = links.map((link): Candidate & GateLink => ({
+    ...link,
+    standing: standingOf(link, approvals, config.approval),
+    isBlocked: link.lint.some(isError),
+    cover: coverOf(link.proposal, config.gate.scope, findFile),
+  }));
+  const mappings = pathsOf(files, 'code').map((path) => mapFile(path, candidates));
+  const lift = lifted(approvals);
+  const isLifted = lift.length > 0;
+
+  // A draft may merge with its questions. They are errors only once code depends on it.
+  const lint = candidates.flatMap((candidate) => {
+    const isNeeded = !isLifted && mappings.some(({ to }) => to === candidate);
+    return candidate.lint.map((found) => (isNeeded || isFatal(found) ? found : tolerated(found)));
+  });
+  const findings = [
+    ...lift,
+    ...(isLifted ? [] : unsettled(input, mappings, approvals)),
+    ...(approvals.exemptAuthor ? [] : commitFindings(input, mappings.length > 0 && !isLifted)),
+    ...specEditedDirectly(input),
+    ...input.findings,
+    ...approvals.notes,
+  ];
+  const mapped = new Map(mappings.map(({ path, to }) => [path, to?.proposal.id]));
+  return {
+    ...reportOf([...lint, ...atLevels(findings, config.rules)]),
+    files: files.map(({ path, kind }) => ({ path, kind, proposal: mapped.get(path) ?? null })),
+    proposals: candidates.map(({ proposal: { id, digest }, standing, isBlocked }) => ({
+      id,
+      approval: isBlocked && standing.state === 'approved' ? 'pending' : standing.state,
+      digest,
+      approvedBy: standing.by,
+    })),
+  };
+}
