@@ -1,0 +1,61 @@
+import type { GateReport } from '../model/report.js';
+import type { RuleId } from '../model/rules.js';
+import { excerpt } from '../model/wording.js';
+import { markdownCode, markdownText } from './escape.js';
+import { fit, tableHead, tableRow } from './fit.js';
+import { gateHeadline } from './headline.js';
+import { findingList, titleLine, warningList, type Page } from './markdown.js';
+
+export interface GateContext {
+  /** The App takes commands in comments. The Action sees them only in the body of a review. */
+  readonly commandsIn: 'comment' | 'review';
+  readonly allowsSelf: boolean;
+}
+
+const code = (text: string): string => markdownCode(excerpt(text, 300), true);
+
+/** The shortest way to green, for each way of being red. */
+function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }: GateContext): string[] {
+  const has = (wanted: RuleId): boolean =>
+    findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
+  const write = (command: string): string =>
+    commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
+  const solo = allowsSelf
+    ? ''
+    : ` Working alone? An admin ${write('/spec waive <reason>')}, or set \`approval.allowSelf: true\`.`;
+  const steps = [
+    has('file-unmapped') &&
+      '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',
+    has('file-unmapped') &&
+      '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
+    (has('file-unmapped') || has('commit-ref')) &&
+      `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
+    has('approval-needed') &&
+      `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,
+  ];
+  return steps.filter((step) => step !== false);
+}
+
+export function gateMarkdown(report: GateReport, name: string, page: Page, context: GateContext): string {
+  const { findings, proposals, files } = report;
+  const at = (level: string) => findings.filter(({ severity }) => severity === level);
+  const states = proposals.map(({ id, approval, approvedBy }) =>
+    tableRow(code(id), approval, markdownText(approvedBy.join(', '))),
+  );
+  const rows = files.map(({ path, kind, proposal }) =>
+    tableRow(code(path), kind, proposal === null ? '' : code(proposal)),
+  );
+  return fit(
+    [
+      titleLine(report, name, gateHeadline(report)),
+      findingList(at('error'), page),
+      nextSteps(report, context).join('\n\n'),
+      findingList(at('notice'), page),
+      { head: tableHead('Proposal', 'Approval', 'By'), rows: states },
+      warningList(at('warning'), page),
+      { fold: `Files (${files.length})`, head: tableHead('File', 'Kind', 'Proposal'), rows },
+      page.footer ?? '',
+    ],
+    page.maxBytes,
+  );
+}

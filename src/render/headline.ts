@@ -1,0 +1,76 @@
+import type { Finding, Place, Verdict } from '../model/finding.js';
+import type { CaseReport, CaseStatus, GateReport, VerifyReport } from '../model/report.js';
+import { count } from '../model/wording.js';
+
+export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
+  pass: 'PASS',
+  fail: 'FAIL',
+  pending: 'WAITING',
+  error: 'ERROR',
+};
+
+export const rateText = (rate: number | null): string => (rate === null ? 'n/a' : `${rate}%`);
+
+export const placeText = ({ file = '', line }: Place): string => (line === undefined ? file : `${file}:${line}`);
+
+export function problemsText(findings: readonly Finding[]): string {
+  const counts = (['error', 'warning'] as const).map((level) => ({
+    level,
+    n: findings.filter(({ severity }) => severity === level).length,
+  }));
+  return (
+    counts
+      .filter(({ n }) => n > 0)
+      .map(({ level, n }) => count(n, level))
+      .join(', ') || 'no problems'
+  );
+}
+
+export function verifyHeadline({ verdict, summary, findings }: VerifyReport): string {
+  const { required, passed, planned } = summary;
+  const gaps = (['failed', 'skipped', 'missing'] as const)
+    .filter((status) => summary[status] > 0)
+    .map((status) => `${summary[status]} ${status}`);
+  const cases =
+    required === 0
+      ? `No case is required${planned > 0 ? ` yet (${planned} planned)` : ' of this change'}`
+      : [`${passed} of ${count(required, 'case')} passed`, ...gaps].join(', ');
+  const others = findings.filter(({ severity }) => severity === 'error').length;
+  return verdict !== 'pass' && gaps.length === 0 ? `${cases}, but ${count(others, 'error')}` : cases;
+}
+
+export function gateHeadline({ verdict, findings, files, proposals }: GateReport): string {
+  if (verdict === 'pending') return 'Waiting for approval';
+  if (verdict !== 'pass')
+    return `Blocked by ${count(findings.filter(({ severity, rule }) => severity === 'error' && rule !== 'approval-needed').length, 'problem')}`;
+  if (findings.some(({ rule }) => rule === 'gate-lifted')) return 'The gate is lifted for this change';
+  const code = files.filter(({ kind }) => kind === 'code');
+  const isApproved = (id: string | null): boolean =>
+    proposals.some((proposal) => proposal.id === id && proposal.approval === 'approved');
+  if (code.length === 0) return 'No code changes, so no proposal is needed';
+  return code.every(({ proposal }) => isApproved(proposal))
+    ? 'Every code file maps to an approved proposal'
+    : 'Nothing blocks this change';
+}
+
+export type GroupCounts = Record<CaseStatus | 'required', number> & { readonly name: string };
+
+/** The required cases of each scenario or spec, in the order of the specs. */
+export function groupsOf(cases: readonly CaseReport[]): GroupCounts[] {
+  const groups = new Map<string, GroupCounts>();
+  for (const { group: name, required, status } of cases) {
+    if (!required) continue;
+    let group = groups.get(name);
+    if (!group)
+      groups.set(name, (group = { name, required: 0, passed: 0, failed: 0, skipped: 0, missing: 0, manual: 0 }));
+    group.required++;
+    group[status]++;
+  }
+  return [...groups.values()];
+}
+
+/** Full only when all is done, and empty only when nothing is. */
+export function bar(part: number, whole: number, width: number): [done: string, rest: string] {
+  const filled = part === 0 ? 0 : Math.max(1, Math.floor((part / whole) * width));
+  return ['█'.repeat(filled), '░'.repeat(width - filled)];
+}

@@ -1,0 +1,41 @@
+export const STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #fff; --ink: #1f2328; --soft: #59636e; --line: #d1d9e0; --panel: #f6f8fa;
+  --passed: #1a7f37; --failed: #cf222e; --skipped: #8250df; --missing: #9a6700;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0d1117; --ink: #f0f6fc; --soft: #9198a1; --line: #3d444d; --panel: #151b23;
+    --passed: #3fb950; --failed: #ff7b72; --skipped: #ab7df8; --missing: #d29922;
+  }
+}
+body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; }
+main { max-width: 76rem; margin: auto; padding: 1.5rem; }
+h1 { font-size: 1.5rem; margin: 0 0 1rem; }
+h2 { font-size: 1.05rem; margin: 1.5rem 0 0.5rem; }
+small { display: block; color: var(--soft); }
+code { font: 600 0.9em ui-monospace, monospace; }
+:focus-visible { outline: 2px solid #4493f8; outline-offset: 2px; }
+.passed { --tone: var(--passed); } .failed { --tone: var(--failed); }
+.skipped { --tone: var(--skipped); } .missing { --tone: var(--missing); }
+.verdict { background: var(--tone); color: var(--page); border-radius: 6px; padding: 0.1em 0.5em; margin-right: 0.3em; }
+.state { color: var(--tone, var(--soft)); border: 1px solid; border-radius: 1em; padding: 0 0.6em; white-space: nowrap; font-size: 0.9em; }
+dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr)); gap: 0.75rem; }
+dl div { background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: 0.5rem 0.75rem; }
+dt { color: var(--soft); font-size: 0.85em; }
+dd { margin: 0; font-size: 1.35rem; font-weight: 600; }
+.bars { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); gap: 0.3rem 2rem; max-height: 16rem; overflow-y: auto; margin: 0; padding: 0; }
+.bars li { display: grid; grid-template-columns: 2fr 3fr 4.5rem; gap: 0.75rem; align-items: center; font-variant-numeric: tabular-nums; }
+.name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+svg { width: 100%; height: 0.65rem; border-radius: 1rem; }
+rect { fill: var(--tone); }
+rect.missing { fill: var(--line); }
+form { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: center; margin-bottom: 0.75rem; }
+input, select, button { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: 0.25rem 0.5rem; max-width: 16rem; }
+output { margin-left: auto; color: var(--soft); }
+table { width: 100%; border-collapse: collapse; table-layout: fixed; margin-bottom: 1rem; }
+th { position: sticky; top: 0; background: var(--panel); text-align: left; }
+th:nth-child(1) { width: 22%; } th:nth-child(3) { width: 7rem; }
+th, td { padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--line); vertical-align: top; overflow-wrap: anywhere; }
+`;

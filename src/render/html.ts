@@ -1,0 +1,96 @@
+import type { CaseReport, VerifyReport } from '../model/report.js';
+import { citationOf } from '../model/spec.js';
+import { addTo } from '../model/collections.js';
+import { htmlText } from './escape.js';
+import { groupsOf, placeText, rateText, VERDICT_WORDS, verifyHeadline, type GroupCounts } from './headline.js';
+import { SCRIPT } from './html-script.js';
+import { STYLE } from './html-style.js';
+
+const STATES = ['failed', 'missing', 'skipped', 'passed', 'manual', 'planned', 'not required'] as const;
+const MOST_FINDINGS = 50;
+
+const stateOf = ({ status, required, planned }: CaseReport): (typeof STATES)[number] =>
+  status !== 'missing' || required ? status : planned ? 'planned' : 'not required';
+
+/** Inline content is allowed by its hash, so nothing else in the page could run even if it got past the escaping. */
+const hashOf = (text: string): string =>
+  `'sha256-${process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('base64')}'`;
+
+function barOf(group: GroupCounts): string {
+  let x = 0;
+  const parts = (['passed', 'failed', 'skipped', 'missing'] as const).map((status) => {
+    const rect = `<rect class="${status}" x="${x}" width="${group[status]}" height="1"/>`;
+    x += group[status];
+    return group[status] > 0 ? rect : '';
+  });
+  const name = htmlText(group.name);
+  const picture = `<svg viewBox="0 0 ${group.required} 1" preserveAspectRatio="none" aria-hidden="true">${parts.join('')}</svg>`;
+  return `<li><span class="name" title="${name}">${name}</span>${picture}<span>${group.passed}/${group.required}</span></li>`;
+}
+
+/** One row per case, for the page's script to filter and draw. */
+function rowsOf({ cases, criteria }: VerifyReport): string {
+  const traced = new Map<string, string[]>();
+  for (const { id, title, cases: ids } of criteria) for (const each of ids) addTo(traced, each, `${id} ${title}`);
+  const rows = cases.map((each) => ({
+    group: each.group,
+    requirement: each.requirement ?? traced.get(each.id)?.join('; ') ?? '',
+    id: citationOf(each),
+    title: each.title,
+    place: placeText(each),
+    state: stateOf(each),
+    tests: each.tests.map(({ name, message }) => (message ? `${name}: ${message}` : name)),
+    cite: each.cite,
+  }));
+  return JSON.stringify(rows).replaceAll('<', '\\u003c');
+}
+
+export function traceabilityPage(report: VerifyReport): string {
+  const { summary, verdict, cases } = report;
+  const headline = htmlText(verifyHeadline(report));
+  const others = report.findings.filter(({ rule }) => !/^case-(?:missing|failed|skipped)$/.test(rule));
+  const problems = others
+    .slice(0, MOST_FINDINGS)
+    .map(
+      (found) =>
+        `<li><b>${found.severity}</b> ${htmlText(found.message)} <small>${htmlText(placeText(found))}</small></li>`,
+    );
+  const options = (values: readonly string[]): string =>
+    values.map((value) => `<option value="${htmlText(value)}">${htmlText(value)}</option>`).join('');
+  const figures = [
+    ['Coverage', rateText(summary.coverage)],
+    ['Pass rate', rateText(summary.passRate)],
+    ['Passed', summary.passed],
+    ['Failed', summary.failed],
+    ['Skipped', summary.skipped],
+    ['Missing', summary.missing],
+  ];
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}">
+<title>${VERDICT_WORDS[verdict]}: ${headline}</title>
+<style>${STYLE}</style>
+<main>
+<h1><span class="verdict ${verdict === 'pass' ? 'passed' : 'failed'}">${VERDICT_WORDS[verdict]}</span> ${headline}</h1>
+<dl>${figures.map(([name, value]) => `<div><dt>${name ?? ''}</dt><dd>${value ?? ''}</dd></div>`).join('')}</dl>
+${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}><summary>Other findings (${others.length})</summary><ul>${problems.join('')}</ul></details>` : ''}
+<h2 id="by-spec">Coverage by spec</h2>
+<ul class="bars" tabindex="0" aria-labelledby="by-spec">${groupsOf(cases).map(barOf).join('')}</ul>
+<h2>Requirement to case to test</h2>
+<form role="search">
+<label>Search <input type="search" name="text" placeholder="Press / to search"></label>
+<label>State <select name="state"><option value="">all</option>${options(STATES)}</select></label>
+<label>Spec <select name="group"><option value="">all</option>${options([...new Set(cases.map(({ group }) => group))])}</select></label>
+<output aria-live="polite"></output>
+</form>
+<noscript>The table of cases needs JavaScript.</noscript>
+<table><thead><tr><th scope="col">Requirement</th><th scope="col">Case</th><th scope="col">State</th><th scope="col">Tests</th></tr></thead><tbody></tbody></table>
+<button type="button" hidden>Show more</button>
+</main>
+<script type="application/json" id="cases">${rowsOf(report)}</script>
+<script>${SCRIPT}</script>
+</html>
+`;
+}
