@@ -1,0 +1,109 @@
+import { applyPatch, structuredPatch } from 'diff';
+import { readProposals } from '../layouts/proposals.js';
+import { survey } from '../layouts/survey.js';
+import type { ChangedFile } from '../model/change.js';
+import { lazy } from '../model/collections.js';
+import { LIMITS } from '../model/limits.js';
+import type { Proposal, ProposalRef } from '../model/spec.js';
+import { diffTrees, MissingCommit, treeAt, type CommitTree } from '../source/history.js';
+import { readTexts } from '../source/text-files.js';
+import type { GateReading } from './gate.js';
+import { linkedRefs } from './linked.js';
+
+/** Past this many changed lines an edit is not replayed, and simply needs approval again. */
+const LONGEST_EDIT = 2000;
+
+/** A pull request as it stood when someone acted on it. If its commit is gone, nothing was seen. */
+export interface Snapshot {
+  /** The proposal as it was then. */
+  versionOf(proposal: ProposalRef): Promise<Proposal | undefined>;
+  /** Whether files, commits or the branch linked it then. A title or description can be edited after the fact. */
+  linked(proposal: ProposalRef): Promise<boolean>;
+  files(): Promise<ReadonlySet<string>>;
+  /** Whether the change to this file is still the one that was made then. */
+  hasSameEdit(file: ChangedFile): Promise<boolean>;
+}
+
+export interface Moment {
+  readonly commit: string;
+  readonly base: string;
+  readonly branch: string | undefined;
+}
+
+const isSame = (a: ProposalRef, b: ProposalRef): boolean =>
+  a.root === b.root && a.layout === b.layout && a.name === b.name;
+
+async function unlessGone<T>(promise: Promise<T>): Promise<T | undefined> {
+  try {
+    return await promise;
+  } catch (error) {
+    if (error instanceof MissingCommit) return undefined;
+    throw error;
+  }
+}
+
+/** The base changed the file too, so its content differs. The edit is the same if replaying it gives today's file. */
+async function replays(path: string, trees: readonly CommitTree[]): Promise<boolean> {
+  const texts = await Promise.all(
+    trees.map(async (tree) => (await readTexts(tree, [path], LIMITS.specBytes)).get(path)),
+  );
+  if (texts.includes(undefined)) return false;
+  const [thenBefore, thenAfter, nowBefore, nowAfter] = texts as [string, string, string, string];
+  const patch = structuredPatch(path, path, thenBefore, thenAfter, '', '', { context: 1, maxEditLength: LONGEST_EDIT });
+  return patch !== undefined && applyPatch(nowBefore, patch) === nowAfter;
+}
+
+export function snapshotOf(now: GateReading, { commit, base, branch }: Moment): Snapshot {
+  const { history } = now.request;
+  const sideOf = (tree: CommitTree) => ({ tree, found: survey(tree, now.input.config) });
+  const head = lazy(() => unlessGone(treeAt(history, commit).then(sideOf)));
+  const change = lazy(async () => {
+    const [side, comparison] = await Promise.all([head(), unlessGone(history.compare(base, commit))]);
+    if (!side || !comparison) return undefined;
+    const before = await treeAt(history, comparison.mergeBase);
+    return {
+      side,
+      before,
+      commits: comparison.commits,
+      files: new Map(diffTrees(before.entries, side.tree.entries).map((file) => [file.path, file])),
+    };
+  });
+  const files = lazy(async () => new Set((await change())?.files.keys()));
+  const links = lazy(async () => {
+    const then = await change();
+    return then
+      ? (
+          await linkedRefs({
+            head: then.side,
+            base: sideOf(then.before),
+            paths: await files(),
+            text: { commits: then.commits, branch },
+          })
+        ).refs
+      : [];
+  });
+
+  return {
+    files,
+    async versionOf(proposal) {
+      const side = await head();
+      const refs = side?.found.proposals.filter((ref) => isSame(ref, proposal)) ?? [];
+      const ref =
+        refs.find(({ path }) => path === proposal.path) ?? refs.find(({ archived }) => !archived) ?? refs.at(-1);
+      return side && ref && (await readProposals(side.tree, [ref])).proposals[0];
+    },
+    linked: async (proposal) => (await links()).some((link) => isSame(link.proposal, proposal)),
+    async hasSameEdit(file) {
+      const then = await change();
+      const old = then?.files.get(file.path);
+      if (!then || !old) return false;
+      if (old.after === file.after) return true;
+      const modeOf = (version: string | null): string | undefined => version?.split(' ')[0];
+      return (
+        old.before !== file.before &&
+        modeOf(old.after) === modeOf(file.after) &&
+        replays(file.path, [then.before, then.side.tree, now.before, now.after])
+      );
+    },
+  };
+}
