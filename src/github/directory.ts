@@ -1,0 +1,43 @@
+import * as z from 'zod';
+import type { Directory } from '../engine/evidence.js';
+import { memo } from '../model/collections.js';
+import { hasStatus, type GitHub } from './client.js';
+
+const permissionAnswer = z.object({
+  permission: z.enum(['admin', 'write', 'read', 'none']),
+  role_name: z.string().nullish(),
+});
+const membershipAnswer = z.object({ state: z.string() });
+
+async function orAbsent<T>(promise: Promise<T>, absent: T): Promise<T> {
+  try {
+    return await promise;
+  } catch (error) {
+    if (hasStatus(error, 404)) return absent;
+    throw error;
+  }
+}
+
+/** Remembers its answers, so it is made anew for each evaluation: access that was taken away must stop counting. */
+export function directoryOf(github: GitHub): Directory {
+  const roleOf = memo(async (username: string) => {
+    const asked = github.rest(
+      'GET /repos/{owner}/{repo}/collaborators/{username}/permission',
+      { username },
+      permissionAnswer,
+    );
+    const { permission, role_name } = await orAbsent(asked, { permission: 'none' });
+    // `permission` shows maintain as write. `role_name` has it, but can also be any custom name.
+    return permission === 'write' && role_name === 'maintain' ? 'maintain' : permission;
+  });
+  const isMember = memo(async (key: string) => {
+    const [org, team_slug, username] = key.split('/');
+    const asked = github.rest(
+      'GET /orgs/{org}/teams/{team_slug}/memberships/{username}',
+      { org, team_slug, username, owner: undefined, repo: undefined },
+      membershipAnswer,
+    );
+    return (await orAbsent(asked, { state: 'none' })).state === 'active';
+  });
+  return { roleOf, isInTeam: (login, team) => isMember(`${team}/${login}`) };
+}

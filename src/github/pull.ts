@@ -1,0 +1,129 @@
+import * as z from 'zod';
+import { CannotJudge } from '../model/finding.js';
+import type { GitHub } from './client.js';
+import {
+  completed,
+  CONVERSATION,
+  conversationAnswer,
+  lastTime,
+  login,
+  time,
+  type Conversation,
+} from './conversation.js';
+
+const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) {
+    databaseId url defaultBranchRef { name }
+    pullRequest(number: $number) {
+      ...Conversation
+      state title body headRefOid baseRefName baseRef { target { oid } }
+      forcePushes: timelineItems(last: 1, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) { nodes { ... on HeadRefForcePushedEvent { createdAt } } }
+      deletions: timelineItems(last: 100, itemTypes: [COMMENT_DELETED_EVENT]) {
+        pageInfo { hasPreviousPage }
+        nodes { ... on CommentDeletedEvent { createdAt actor { __typename login } deletedCommentAuthor { __typename login } } }
+      }
+    }
+  }
+}
+${CONVERSATION}`;
+
+const deletions = z.object({
+  pageInfo: z.object({ hasPreviousPage: z.boolean() }),
+  nodes: z.array(z.object({ createdAt: time, actor: login, deletedCommentAuthor: login })),
+});
+const pullAnswer = z.object({
+  repository: z.object({
+    databaseId: z.number(),
+    url: z.string(),
+    defaultBranchRef: z.object({ name: z.string() }),
+    pullRequest: conversationAnswer.extend({
+      state: z.string(),
+      title: z.string(),
+      body: z.string(),
+      headRefOid: z.string(),
+      baseRefName: z.string(),
+      baseRef: z.object({ target: z.object({ oid: z.string() }) }).nullable(),
+      forcePushes: lastTime,
+      deletions,
+    }),
+  }),
+});
+
+/** A pull request as REST and webhooks give it. */
+export const pullSummary = z.object({
+  number: z.number(),
+  state: z.string(),
+  head: z.object({ sha: z.string() }),
+  base: z.object({ ref: z.string(), repo: z.object({ default_branch: z.string() }) }),
+  stack: z.object({ base: z.object({ ref: z.string() }) }).nullish(),
+  merge_commit_sha: z.string().nullish(),
+});
+export type PullSummary = z.infer<typeof pullSummary>;
+
+export interface Pull extends Conversation {
+  readonly repositoryId: number;
+  readonly repositoryUrl: string;
+  readonly isOpen: boolean;
+  readonly title: string;
+  readonly body: string;
+  readonly head: string;
+  /** The tip of its base branch. GitHub's own `base.sha` can be out of date. */
+  readonly base: string;
+  /** The branch whose rules apply, and its tip: the base, or in a native stack the stack's base. */
+  readonly policy: { readonly branch: string; readonly commit: string };
+  readonly defaultBranch: string;
+  readonly forcePushedAt: number;
+  readonly deletions: z.infer<typeof deletions>;
+}
+
+export const policyBranchOf = ({ base, stack }: PullSummary): string => stack?.base.ref ?? base.ref;
+
+export const summaryOf = (github: GitHub, number: number): Promise<PullSummary> =>
+  github.rest('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: number }, pullSummary);
+
+export const openPulls = (github: GitHub): Promise<PullSummary[]> =>
+  github.all('GET /repos/{owner}/{repo}/pulls', { state: 'open' }, pullSummary);
+
+export const pullsOfCommit = (github: GitHub, sha: string): Promise<PullSummary[]> =>
+  github.all('GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls', { commit_sha: sha }, pullSummary);
+
+export const defaultBranchOf = async (github: GitHub): Promise<string> =>
+  (await github.rest('GET /repos/{owner}/{repo}', {}, z.object({ default_branch: z.string() }))).default_branch;
+
+export async function tipOf(github: GitHub, branch: string): Promise<string> {
+  return (
+    await github.rest(
+      'GET /repos/{owner}/{repo}/git/ref/{ref}',
+      { ref: `heads/${branch}` },
+      z.object({ object: z.object({ sha: z.string() }) }),
+    )
+  ).object.sha;
+}
+
+export async function readPull(github: GitHub, number: number): Promise<Pull> {
+  const { repository } = await github.graphql(PULL, { number }, pullAnswer);
+  const pull = repository.pullRequest;
+  const defaultBranch = repository.defaultBranchRef.name;
+  const base = pull.baseRef?.target.oid;
+  if (base === undefined)
+    throw new CannotJudge(
+      'git-failed',
+      `The base branch ${pull.baseRefName} no longer exists. Give the pull request another base.`,
+    );
+  // Stacks are asked about by REST, where a server that has none simply leaves the field out.
+  const branch = pull.baseRefName === defaultBranch ? defaultBranch : policyBranchOf(await summaryOf(github, number));
+  return {
+    ...(await completed(github, pull)),
+    repositoryId: repository.databaseId,
+    repositoryUrl: repository.url,
+    isOpen: pull.state === 'OPEN',
+    title: pull.title,
+    body: pull.body,
+    head: pull.headRefOid,
+    base,
+    policy: { branch, commit: branch === pull.baseRefName ? base : await tipOf(github, branch) },
+    defaultBranch,
+    forcePushedAt: pull.forcePushes,
+    deletions: pull.deletions,
+  };
+}
