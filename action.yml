@@ -1,0 +1,50 @@
+name: speclatch
+description: Hold a pull request to its spec. Every case needs a passing test, and every code file an approved proposal.
+branding:
+  icon: lock
+  color: green
+
+inputs:
+  mode:
+    description: '`verify` compares cases with test results. `gate` checks proposals, approvals and commits.'
+    default: verify
+  token:
+    description: Reads the pull request, and posts the check run and the comment.
+    default: ${{ github.token }}
+  results:
+    description: Globs of test reports, one to a line. Empty means `verify.results`, else the usual report names.
+    default: ''
+  working-directory:
+    description: The folder to verify, as if it were the repository.
+    default: .
+  require:
+    description: Which cases are required. `auto`, `all`, `changed` or `none`. Empty means `verify.require`.
+    default: ''
+  check:
+    description: Post a check run with annotations.
+    default: 'true'
+  comment:
+    description: Keep one comment on the pull request up to date.
+    default: 'true'
+  report:
+    description: A file to write the Markdown report to.
+    default: ''
+  name:
+    description: Keeps the check runs and comments of matrix jobs apart.
+    default: ''
+
+outputs:
+  verdict:
+    description: '`pass`, `fail`, `pending` or `error`.'
+  coverage:
+    description: The percentage of required cases with a result. Empty if none is required.
+  pass-rate:
+    description: The percentage of those that passed. Empty if there are none.
+  missing:
+    description: A JSON array of the IDs of required cases with no result.
+  report-json:
+    description: The path of the full JSON report.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,58 @@
+import { context, getOctokit } from '@actions/github';
+import * as z from 'zod';
+import { GitHub } from '../github/client.js';
+import { mergeGroupPayload } from '../github/merge-queue.js';
+import { CannotJudge } from '../model/finding.js';
+
+const PATIENCE_MS = 60_000;
+
+const side = z.object({ sha: z.string(), ref: z.string() });
+const payload = z.object({
+  pull_request: z
+    .object({ number: z.number(), title: z.string().default(''), body: z.string().nullish(), head: side, base: side })
+    .optional(),
+  merge_group: mergeGroupPayload.optional(),
+  repository: z.object({ default_branch: z.string().optional() }).optional(),
+  before: z.string().optional(),
+});
+
+export interface Event {
+  /** The commit to report on: for a pull request its head, not the test merge that is checked out. */
+  readonly head: string;
+  readonly pull: z.infer<typeof payload>['pull_request'];
+  readonly group: z.infer<typeof payload>['merge_group'];
+  /** A push is compared with `before` on the default branch, and with that branch's tip elsewhere. */
+  readonly push:
+    { readonly branch: string; readonly defaultBranch: string; readonly before: string | undefined } | undefined;
+  readonly runId: number;
+  readonly repositoryUrl: string;
+}
+
+export function readEvent(): Event {
+  const { pull_request: pull, merge_group: group, repository, before } = payload.parse(context.payload);
+  const branch = context.eventName === 'push' ? /^refs\/heads\/(.+)/.exec(context.ref)?.[1] : undefined;
+  const defaultBranch = repository?.default_branch ?? 'main';
+  const isOnDefault = branch === defaultBranch;
+  const isFirstPush = isOnDefault && /^0*$/.test(before ?? '');
+  return {
+    head: pull?.head.sha ?? group?.head ?? context.sha,
+    pull,
+    group,
+    push:
+      branch === undefined || isFirstPush
+        ? undefined
+        : { branch, defaultBranch, before: isOnDefault ? before : undefined },
+    runId: context.runId || 0,
+    repositoryUrl: `${context.serverUrl}/${process.env.GITHUB_REPOSITORY ?? ''}`,
+  };
+}
+
+export function connect(token: string): GitHub {
+  if (token === '')
+    throw new CannotJudge('github-failed', "The `token` input is empty. Leave it out to use the workflow's own token.");
+  return new GitHub(
+    getOctokit(token, { baseUrl: context.apiUrl }),
+    { graphqlUrl: context.graphqlUrl, patienceMs: PATIENCE_MS },
+    context.repo,
+  );
+}

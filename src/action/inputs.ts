@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { getInput, getMultilineInput } from '@actions/core';
+import { REQUIRE_MODES, type RequireMode } from '../config/config.js';
+import { CannotJudge } from '../model/finding.js';
+
+export interface Inputs {
+  readonly mode: 'verify' | 'gate';
+  readonly token: string;
+  readonly results: readonly string[];
+  /** The working directory on disk, and as a path in the repository. */
+  readonly directory: string;
+  readonly folder: string;
+  readonly require: RequireMode | undefined;
+  readonly check: boolean;
+  readonly comment: boolean;
+  readonly report: string;
+  readonly name: string;
+}
+
+function choice<T extends string>(name: string, options: readonly T[]): T | undefined {
+  const written = getInput(name);
+  const chosen = options.find((option) => option === written.toLowerCase());
+  if (written === '' || chosen) return chosen;
+  throw new CannotJudge('usage', `The input \`${name}\` is "${written}". Set it to one of ${options.join(', ')}.`);
+}
+
+export function readInputs(): Inputs {
+  const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const directory = resolve(workspace, getInput('working-directory'));
+  const folder = relative(workspace, directory).split(sep).join('/');
+  const mode = choice('mode', ['verify', 'gate']) ?? 'verify';
+  if (mode === 'gate' && folder !== '')
+    throw new CannotJudge(
+      'usage',
+      'The gate judges the whole repository. Remove `working-directory`, and set `root` in .github/speclatch.yml.',
+    );
+  if (!existsSync(directory))
+    throw new CannotJudge(
+      'usage',
+      `The working-directory ${folder} does not exist. Correct it, and check the repository out first.`,
+    );
+  const isOn = (name: string): boolean => choice(name, ['true', 'false']) !== 'false';
+  return {
+    mode,
+    directory,
+    folder,
+    token: getInput('token'),
+    results: getMultilineInput('results'),
+    require: choice('require', REQUIRE_MODES),
+    check: isOn('check'),
+    comment: isOn('comment'),
+    report: getInput('report'),
+    name: getInput('name'),
+  };
+}
