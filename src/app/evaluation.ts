@@ -1,0 +1,164 @@
+import { postCheck, SUMMARY_BYTES, type CheckRun } from '../github/checks.js';
+import { GitHubError, type GitHub } from '../github/client.js';
+import { COMMENT_BYTES, keepComment } from '../github/comments.js';
+import type { ObjectCache } from '../github/history.js';
+import { pullOfGroup, type MergeGroup } from '../github/merge-queue.js';
+import { defaultBranchOf, policyBranchOf, readPull, summaryOf, type Pull } from '../github/pull.js';
+import { PullGate } from '../github/pull-gate.js';
+import { CannotJudge, messageOf } from '../model/finding.js';
+import { errorReport, type Report } from '../model/report.js';
+import { annotationsOf } from '../render/annotations.js';
+import { markdownMessage } from '../render/escape.js';
+import { gateMarkdown } from '../render/gate-markdown.js';
+import { gateHeadline } from '../render/headline.js';
+import { errorMarkdown, type Page } from '../render/markdown.js';
+import { answerCommands, declineCommands } from './answering.js';
+import { checkNameFor, externalIdOf } from './check-naming.js';
+import type { Identity } from './identity.js';
+
+const MARKER = '<!-- speclatch:gate -->\n';
+const ROWS = { comment: 20, check: 200 } as const;
+
+export interface Evaluator {
+  readonly github: GitHub;
+  readonly app: Identity;
+  readonly cache: ObjectCache;
+  readonly onVerdict: (verdict: CheckRun['verdict']) => void;
+}
+
+/** Where a result goes. Only a pull request that could be read gets the comment. */
+type Target = Pick<CheckRun, 'name' | 'head' | 'externalId'> & { readonly pull?: Pull | undefined };
+
+interface Result {
+  readonly report: Report;
+  readonly title: string;
+  markdown(name: string, page: Page): string;
+}
+
+/** Trying again may help with GitHub and with a fault of our own, but not with a broken config or a limit. */
+const isPassing = (error: unknown): boolean =>
+  !(error instanceof CannotJudge) || error.finding.rule === 'github-failed';
+
+async function judged(gate: PullGate): Promise<Result> {
+  const report = await gate.judge();
+  const context = { commandsIn: 'comment', allowsSelf: gate.reading.input.config.approval.allowSelf } as const;
+  return { report, title: gateHeadline(report), markdown: (name, page) => gateMarkdown(report, name, page, context) };
+}
+
+async function publish(
+  { github, app, onVerdict }: Evaluator,
+  { pull, ...target }: Target,
+  result: Result,
+): Promise<void> {
+  const {
+    report: { verdict, findings },
+    title,
+  } = result;
+  const blobUrl = pull && `${pull.repositoryUrl}/blob/${target.head}`;
+  const detailsUrl = pull && `${pull.repositoryUrl}/pull/${pull.number}`;
+  const summary = result.markdown(target.name, { maxBytes: SUMMARY_BYTES, rows: ROWS.check, blobUrl });
+  await postCheck(github, {
+    ...target,
+    verdict,
+    title,
+    summary,
+    annotations: annotationsOf(findings),
+    detailsUrl,
+    hasRecheckButton: true,
+  });
+  onVerdict(verdict);
+  if (!pull) return;
+  const footer = `<sub>For ${target.head.slice(0, 7)} · \`/spec help\` lists the commands</sub>`;
+  const own = pull.comments.filter(({ author, body }) => author === app.login && body.startsWith(MARKER));
+  await keepComment(
+    github,
+    pull.number,
+    own,
+    MARKER + result.markdown(target.name, { maxBytes: COMMENT_BYTES, rows: ROWS.comment, blobUrl, footer }),
+  );
+}
+
+/** An error is published as a failure, so that no earlier green stands. If it may pass, it is thrown on for a retry. */
+async function publishError(
+  evaluator: Evaluator,
+  target: () => Promise<Target | undefined>,
+  error: unknown,
+): Promise<void> {
+  // Under a rate limit, every further call only prolongs it.
+  if (error instanceof GitHubError && error.retryAfterMs !== undefined) throw error;
+  const report = errorReport(error);
+  const place = await target();
+  if (place && report.findings[0]?.rule === 'specs-not-found') {
+    const summary = markdownMessage(messageOf(error));
+    await postCheck(evaluator.github, {
+      ...place,
+      verdict: 'ungated',
+      title: 'No specs to hold this repository to',
+      summary,
+    });
+    evaluator.onVerdict('ungated');
+    return;
+  }
+  const nextStep = isPassing(error) ? 'speclatch will try again. `/spec recheck` does so now.' : '';
+  if (place)
+    await publish(evaluator, place, {
+      report,
+      title: 'Cannot judge',
+      markdown: (name, page) => errorMarkdown(report, name, page, nextStep),
+    });
+  if (isPassing(error)) throw error;
+}
+
+/** Answers a pull request's commands and reports on it. */
+export async function evaluatePull(evaluator: Evaluator, number: number): Promise<void> {
+  const { github, app, cache } = evaluator;
+  const targetOf = (pull: Pull): Target => ({
+    name: checkNameFor(pull.policy.branch, pull.defaultBranch),
+    head: pull.head,
+    externalId: String(number),
+    pull,
+  });
+  let pull: Pull | undefined;
+  let gate: PullGate;
+  let result: Result;
+  try {
+    pull = await readPull(github, number);
+    gate = await PullGate.read(github, pull, { secrets: app.secrets, cache });
+    await answerCommands(github, app, gate);
+    if (!pull.isOpen) return;
+    result = await judged(gate);
+  } catch (error) {
+    const read = pull;
+    const fallback = async (): Promise<Target | undefined> => {
+      const summary = await summaryOf(github, number);
+      const name = checkNameFor(policyBranchOf(summary), summary.base.repo.default_branch);
+      return summary.state === 'open' ? { name, head: summary.head.sha, externalId: String(number) } : undefined;
+    };
+    await publishError(
+      evaluator,
+      read ? () => Promise.resolve(read.isOpen ? targetOf(read) : undefined) : fallback,
+      error,
+    );
+    if (read) await declineCommands(github, app, read, messageOf(error));
+    return;
+  }
+  await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
+}
+
+/** Holds a queued pull request's approvals against the commit that would land. */
+export async function evaluateGroup(evaluator: Evaluator, group: MergeGroup): Promise<void> {
+  const { github, app, cache } = evaluator;
+  const target = async (): Promise<Target> => ({
+    name: checkNameFor(group.branch, await defaultBranchOf(github)),
+    head: group.head,
+    externalId: `queue:${group.base}:${group.branch}`,
+  });
+  let result: Result;
+  try {
+    const pull = await readPull(github, await pullOfGroup(github, group));
+    result = await judged(await PullGate.read(github, pull, { secrets: app.secrets, cache, group }));
+  } catch (error) {
+    return publishError(evaluator, target, error);
+  }
+  await publish(evaluator, await target(), result);
+}

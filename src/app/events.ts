@@ -1,0 +1,128 @@
+import * as z from 'zod';
+import { isConfigFile } from '../config/config.js';
+import { CODEOWNERS_FILES } from '../gate/codeowners.js';
+import { mayHoldCommand } from '../github/commands.js';
+import { mergeGroupPayload } from '../github/merge-queue.js';
+import { LAYOUTS } from '../layouts/table.js';
+import type { Job, Where } from './job.js';
+
+/** These change nothing that the gate reads. Any other action, a future one too, is worth a look. */
+const IDLE_ACTIONS =
+  /^(?:closed|(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued|converted_to_draft)/;
+/** A push's payload lists no more commits than this, and older servers stop at 20. */
+const SURELY_WHOLE_PUSH = 20;
+const PROPOSAL_FOLDERS = Object.values(LAYOUTS).flatMap(({ proposals, folders }) => (proposals ? folders : []));
+
+const envelope = z.object({
+  action: z.string().default(''),
+  installation: z.object({ id: z.number() }),
+  repository: z.object({ name: z.string(), owner: z.object({ login: z.string() }) }),
+});
+const numbered = z.object({ number: z.number() });
+const account = z.object({ id: z.number(), type: z.string() });
+const paths = z.array(z.string()).default([]);
+
+interface Delivery {
+  readonly where: Where;
+  readonly action: string;
+}
+
+/** Turns an event into jobs. A payload of another shape gives none. */
+function on<T>(schema: z.ZodType<T>, jobsOf: (payload: T, delivery: Delivery) => Job | false) {
+  return (payload: unknown, delivery: Delivery): Job[] => {
+    const parsed = schema.safeParse(payload);
+    const job = parsed.success && jobsOf(parsed.data, delivery);
+    return job ? [job] : [];
+  };
+}
+
+const pullJob = ({ where }: Delivery, number: number): Job => ({ ...where, kind: 'pull', number });
+const affectsGate = (path: string): boolean =>
+  isConfigFile(path) ||
+  CODEOWNERS_FILES.includes(path) ||
+  PROPOSAL_FOLDERS.some((folder) => `/${path}`.includes(`/${folder}/`));
+
+export const EVENTS = {
+  pull_request: on(
+    z.object({ pull_request: numbered }),
+    ({ pull_request: { number } }, delivery) => !IDLE_ACTIONS.test(delivery.action) && pullJob(delivery, number),
+  ),
+
+  pull_request_review: on(z.object({ pull_request: numbered }), ({ pull_request: { number } }, delivery) =>
+    pullJob(delivery, number),
+  ),
+
+  issue_comment: on(
+    z.object({
+      issue: numbered.extend({ state: z.string(), pull_request: z.object({}) }),
+      comment: z.object({ body: z.string(), user: account }),
+      changes: z.object({ body: z.object({ from: z.string() }).optional() }).optional(),
+      sender: account,
+    }),
+    ({ issue, comment, changes, sender }, delivery) => {
+      if (delivery.action === 'created') return mayHoldCommand(comment.body) && pullJob(delivery, issue.number);
+      const wasOurs = comment.user.type === 'Bot' && (changes?.body?.from ?? comment.body).includes('<!-- speclatch:');
+      // Open pull requests rely on the receipts of merged ones. So this counts even if the App itself revoked one.
+      if (issue.state !== 'open') return wasOurs && { ...delivery.where, kind: 'branch', branch: null };
+      return wasOurs && sender.id !== comment.user.id && pullJob(delivery, issue.number);
+    },
+  ),
+
+  check_run: on(
+    z.object({
+      check_run: z.object({
+        head_sha: z.string(),
+        external_id: z.string().nullable(),
+        check_suite: z.object({ head_branch: z.string().nullish() }),
+      }),
+    }),
+    ({ check_run: { head_sha: head, external_id: id, check_suite: suite } }, delivery) => {
+      if (delivery.action !== 'rerequested' && delivery.action !== 'requested_action') return false;
+      // A fork's payload lists no pull requests, so each run carries its own subject.
+      const [subject = '', base = '', branch = ''] = (id ?? '').split(':');
+      if (subject === 'queue')
+        return { ...delivery.where, kind: 'group', head, headRef: suite.head_branch ?? '', base, branch };
+      return /^\d+$/.test(subject) ? pullJob(delivery, Number(subject)) : { ...delivery.where, kind: 'commit', head };
+    },
+  ),
+
+  check_suite: on(
+    z.object({ check_suite: z.object({ head_sha: z.string() }) }),
+    ({ check_suite: { head_sha: head } }, { action, where }) =>
+      action === 'rerequested' && { ...where, kind: 'commit', head },
+  ),
+
+  merge_group: on(
+    z.object({ merge_group: mergeGroupPayload }),
+    ({ merge_group: group }, { action, where }) =>
+      action === 'checks_requested' && { ...where, kind: 'group', ...group },
+  ),
+
+  push: on(
+    z.object({
+      ref: z.string(),
+      created: z.boolean(),
+      deleted: z.boolean(),
+      forced: z.boolean(),
+      commits: z.array(z.object({ added: paths, modified: paths, removed: paths })),
+    }),
+    ({ ref, created, deleted, forced, commits }, delivery) => {
+      const branch = /^refs\/heads\/(?!gh-readonly-queue\/)(.+)/.exec(ref)?.[1];
+      const mayMatter =
+        forced ||
+        commits.length >= SURELY_WHOLE_PUSH ||
+        commits.some(({ added, modified, removed }) => [...added, ...modified, ...removed].some(affectsGate));
+      return branch !== undefined && !created && !deleted && mayMatter && { ...delivery.where, kind: 'branch', branch };
+    },
+  ),
+} as const;
+
+export type EventName = keyof typeof EVENTS;
+
+export function jobsFor(name: EventName, payload: unknown): Job[] {
+  const parsed = envelope.safeParse(payload);
+  if (!parsed.success) return [];
+  const { action, installation, repository } = parsed.data;
+  const where = { v: 1, installation: installation.id, owner: repository.owner.login, repo: repository.name } as const;
+  return EVENTS[name](payload, { where, action });
+}

@@ -1,0 +1,79 @@
+import PQueue from 'p-queue';
+import { keyOf, type Job } from './job.js';
+import { backoffMs, CONCURRENCY, Later, MOST_ATTEMPTS, SETTLE_MS, type Queue, type Work } from './queue.js';
+
+interface Waiter {
+  resolve(done: Promise<unknown>): void;
+  reject(error: unknown): void;
+}
+
+interface Slot {
+  job: Job;
+  /** Those whose event came after the current run began to read, if one is running. */
+  waiters: Waiter[];
+  timer: NodeJS.Timeout | undefined;
+  /** Handed to the pool, whether or not it has begun. */
+  isBusy: boolean;
+  failures: number;
+}
+
+/** A crash loses what is here, so `add` resolves only when the work is done. Until then GitHub still owns the event. */
+export function memoryQueue(work: Work): Queue {
+  const pool = new PQueue({ concurrency: CONCURRENCY });
+  const slots = new Map<string, Slot>();
+  let isClosing = false;
+
+  function schedule(slot: Slot, delayMs: number): void {
+    clearTimeout(slot.timer);
+    const start = (): void => {
+      slot.isBusy = true;
+      void pool.add(() => run(slot));
+    };
+    if (isClosing) start();
+    else slot.timer = setTimeout(start, delayMs);
+  }
+
+  async function run(slot: Slot): Promise<void> {
+    const waiters = slot.waiters.splice(0);
+    let retryMs: number | undefined;
+    try {
+      const followed = Promise.all((await work(slot.job)).map(add));
+      followed.catch(() => undefined);
+      for (const waiter of waiters) waiter.resolve(followed);
+      slot.failures = 0;
+    } catch (error) {
+      const isPutOff = error instanceof Later && !isClosing;
+      if (isPutOff) slot.waiters.unshift(...waiters);
+      else for (const waiter of waiters) waiter.reject(error);
+      retryMs = isPutOff
+        ? error.delayMs
+        : !isClosing && ++slot.failures < MOST_ATTEMPTS
+          ? backoffMs(slot.failures)
+          : undefined;
+      if (!isPutOff && slot.waiters.length > 0) retryMs = SETTLE_MS;
+    }
+    slot.isBusy = false;
+    if (retryMs !== undefined || slot.waiters.length > 0) schedule(slot, retryMs ?? SETTLE_MS);
+    else slots.delete(keyOf(slot.job));
+  }
+
+  function add(job: Job): Promise<void> {
+    const slot = slots.get(keyOf(job)) ?? { job, waiters: [], timer: undefined, isBusy: false, failures: 0 };
+    slots.set(keyOf(job), slot);
+    slot.job = job;
+    const done = new Promise((resolve, reject) => slot.waiters.push({ resolve, reject }));
+    if (!slot.isBusy) schedule(slot, SETTLE_MS);
+    return done.then(() => undefined);
+  }
+
+  return {
+    add,
+    size: () => Promise.resolve(slots.size),
+    isReady: () => !isClosing,
+    async close() {
+      isClosing = true;
+      for (const slot of slots.values()) if (!slot.isBusy) schedule(slot, 0);
+      await pool.onIdle();
+    },
+  };
+}
