@@ -1,6 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { CannotJudge } from '../model/finding.js';
 import type { Report } from '../model/report.js';
 import type { Paint } from '../render/terminal.js';
 
@@ -15,13 +12,33 @@ export const outcome = <R extends Report>(report: R, text: (report: R, paint: Pa
   text: (paint) => text(report, paint),
 });
 
-/** `-C`, else the top of the repository, else the current folder. */
-export function directoryOf(given: string | undefined): string {
-  if (given !== undefined) {
-    if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
-    throw new CannotJudge('usage', `${given} is not a folder. Give -C the folder that holds the specs.`);
-  }
-  for (let folder = process.cwd(); folder !== dirname(folder); folder = dirname(folder))
-    if (existsSync(join(folder, '.git'))) return folder;
-  return process.cwd();
+export interface Flag {
+  readonly about: string;
+  /** The name of its value in the help. A flag without one is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly repeats?: boolean;
 }
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+type ValueOf<F> = F extends { repeats: true }
+  ? string[]
+  : F extends { choices: readonly (infer C)[] }
+    ? C
+    : F extends { value: string }
+      ? string
+      : boolean;
+
+export interface Command<F extends Flags = Flags, Values = Readonly<Record<string, unknown>>> {
+  readonly about: string;
+  /** As the help shows them: `ID`, `[ID]` if optional, `PATH...` if there can be many. */
+  readonly operands?: string;
+  readonly flags: F;
+  run(directory: string, flags: Values, operands: readonly string[]): Promise<Outcome>;
+}
+
+/** Gives `run` the types that its flags imply. */
+export const command = <const F extends Flags>(
+  definition: Command<F, { readonly [Name in keyof F]?: ValueOf<F[Name]> }>,
+): Command => definition;

@@ -7,18 +7,18 @@ import type { LayoutName } from '../../model/spec.js';
 import { authoringText } from '../../render/terminal.js';
 import { outcome, type Outcome } from '../command.js';
 
-export interface WriteFlags {
-  readonly dryRun?: boolean;
+interface WriteFlags {
+  readonly 'dry-run'?: boolean;
 }
 
-export interface NewFlags extends WriteFlags {
+interface NewFlags extends WriteFlags {
   readonly layout?: LayoutName;
   readonly root?: string;
 }
 
 async function carryOut(
   directory: string,
-  { dryRun = false }: WriteFlags,
+  { 'dry-run': dryRun = false }: WriteFlags,
   plan: (project: Project) => Promise<Plan>,
 ): Promise<Outcome> {
   return outcome(applyPlan(directory, await plan(await openProject(directory)), dryRun), authoringText);

@@ -9,12 +9,13 @@ import { outcome, type Outcome } from '../command.js';
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const LOCAL_NOTE = 'This judged commits only, and cannot see approvals on GitHub. For those, use --pr.\n';
 
-export interface GateFlags {
+interface GateFlags {
   readonly base?: string;
   readonly pr?: string;
 }
 
 export async function gateCommand(directory: string, { base, pr }: GateFlags): Promise<Outcome> {
+  if (pr !== undefined && base !== undefined) throw new CannotJudge('usage', 'Pass --base or --pr, not both.');
   if (pr !== undefined) return outcome(await (await import('./gate-pull.js')).gatePull(pr), gateText);
   const head = resolveCommit(directory, 'HEAD');
   const ref = base ?? DEFAULT_BRANCHES.find((name) => findCommit(directory, name));

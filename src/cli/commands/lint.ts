@@ -4,7 +4,7 @@ import { localChange } from '../../engine/local-change.js';
 import { lintText } from '../../render/terminal.js';
 import { outcome, type Outcome } from '../command.js';
 
-export interface LintFlags {
+interface LintFlags {
   readonly base?: string;
   readonly strict?: boolean;
 }

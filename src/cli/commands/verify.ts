@@ -4,7 +4,7 @@ import { verifyText } from '../../render/terminal.js';
 import { writeOutput } from '../../source/write.js';
 import { outcome, type Outcome } from '../command.js';
 
-export interface VerifyFlags {
+interface VerifyFlags {
   readonly results?: readonly string[];
   readonly base?: string;
   readonly require?: RequireMode;

@@ -1,0 +1,52 @@
+import { fstatSync, writeSync } from 'node:fs';
+import { valueAt } from '../model/collections.js';
+import type { Report } from '../model/report.js';
+import { ansiPaint, plainPaint } from '../render/terminal.js';
+import type { Outcome } from './command.js';
+
+export const [STDOUT, STDERR] = [1, 2];
+const JSON_SLICE = 200;
+
+/** Long lists go out a slice at a time, so that a report on 100,000 cases is never in memory twice. */
+function* jsonPieces(report: Report): Generator<string> {
+  let joint = '{';
+  for (const [key, value] of Object.entries(report) as [string, unknown][]) {
+    const list: unknown[] = Array.isArray(value) ? value : [];
+    yield `${joint}${JSON.stringify(key)}:${list.length > 0 ? '' : JSON.stringify(value)}`;
+    for (let from = 0; from < list.length; from += JSON_SLICE) {
+      const items = JSON.stringify(list.slice(from, from + JSON_SLICE)).slice(1, -1);
+      yield `${from === 0 ? '[' : ','}${items}${from + JSON_SLICE < list.length ? '' : ']'}`;
+    }
+    joint = ',';
+  }
+  yield '}\n';
+}
+
+/** Only a terminal gets a stream, which Windows needs for Unicode. Node's streams are slow to load. */
+const terminalAt = (descriptor: number): NodeJS.WriteStream | undefined =>
+  fstatSync(descriptor).isCharacterDevice()
+    ? [descriptor === STDOUT ? process.stdout : process.stderr].find(({ isTTY }) => isTTY)
+    : undefined;
+
+function writeAll(descriptor: number, text: string): void {
+  for (let bytes = Buffer.from(text); bytes.length > 0;) {
+    try {
+      bytes = bytes.subarray(writeSync(descriptor, bytes));
+    } catch (error) {
+      // A reader such as `head` may close the pipe early, which changes no verdict. A slow one is waited for.
+      if (valueAt(error, 'code') === 'EPIPE') return;
+      if (valueAt(error, 'code') !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export function print(descriptor: number, shown: Outcome, asJson: boolean): void {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const terminal = terminalAt(descriptor);
+  const isColoured = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : terminal && TERM !== 'dumb');
+  for (const piece of asJson ? jsonPieces(shown.report) : [shown.text(isColoured ? ansiPaint : plainPaint)]) {
+    if (terminal) terminal.write(piece);
+    else writeAll(descriptor, piece);
+  }
+}
