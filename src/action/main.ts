@@ -1,3 +1,3 @@
 import { run } from './run.js';
 
-process.exitCode = await run();
+void run().then((code) => (process.exitCode = code));

@@ -9,7 +9,7 @@ import { readSettings } from './settings.js';
 /** Under the 30 s that Kubernetes and most platforms allow. Unfinished jobs are queued, or are redelivered. */
 const DRAIN_MS = 25_000;
 
-async function serveUntilSignal(directory: string): Promise<void> {
+async function serveUntilSignal(directory: string): Promise<never> {
   let settings = readSettings(directory);
   const log = createLog(settings.logLevel);
   while (!settings.credentials) {
@@ -24,9 +24,9 @@ async function serveUntilSignal(directory: string): Promise<void> {
   process.exit(0);
 }
 
-export async function serve(directory: string): Promise<void> {
+export async function serve(directory: string): Promise<never> {
   try {
-    await serveUntilSignal(directory);
+    return await serveUntilSignal(directory);
   } catch (error) {
     if (valueAt(error, 'syscall') !== 'listen') throw error;
     throw new CannotJudge(

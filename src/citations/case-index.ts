@@ -1,4 +1,5 @@
 import { Dictionary, type Mention } from '../ids/dictionary.js';
+import { LETTER } from '../ids/letters.js';
 import { slugOf } from '../ids/slug.js';
 import { addTo, groupBy, unique } from '../model/collections.js';
 import { citationOf, type Case } from '../model/spec.js';
@@ -8,7 +9,7 @@ const CRITERIA =
   /(?:(?<![a-z])req(?:uirement)?s?|要件|需求|(?<=[a-z])[/:](?=\d))[\s:：._*#-]{0,5}((?:\d+[._]\d+(?:\.\d+)?(?: ?(?:[,，、&/–-]|and|, and) ?(?=\d))?){1,50})/gi;
 /** Written like an ID: `UT-S01-20`, `FR-099` */
 const ID_SHAPED = /\b([A-Z]{2,4})(?:[-.][A-Za-z0-9]{1,20}){1,6}\b/g;
-const PATH_LIKE = /[\p{L}\p{M}\p{N}_./-]+/gu;
+const PATH_LIKE = new RegExp(String.raw`[${LETTER}\d_./-]+`, 'g');
 /** `003-gone/` or `SPEC-9:` before an ID, when no such spec exists. */
 const QUALIFIER = /(?:\b\d{3}-[a-z][\w-]*|\bSPEC-[\w-]+)[/:]$/i;
 /** `Feature: `, `Spec ` or `specs/` before a spec's name. */

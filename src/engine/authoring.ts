@@ -91,7 +91,7 @@ function casesNamed(id: string, specs: Specs, cases: readonly Case[], { found }:
 /** The cases that a test cites, in its source or in a report that is lying around. */
 async function testedCases(project: Project, specs: Specs, cases: readonly Case[]): Promise<Set<Case>> {
   const ledger = new Ledger(cases);
-  const tests = (ledger.tests = await scanTests(project));
+  const tests = (ledger.sources = await scanTests(project));
   try {
     for (const report of await findReports(project, specs, project.config.verify.results)) readReport(report, ledger);
   } catch (error) {
@@ -103,7 +103,7 @@ async function testedCases(project: Project, specs: Specs, cases: readonly Case[
     LIMITS.sourceBytes,
   );
   return new Set([
-    ...ledger.tallies.keys(),
+    ...cases.filter((_, position) => ledger.testsByCase[position]),
     ...tests.sources.flatMap((source) => source.tests).flatMap((test) => ledger.linker().claimedBy(test)),
     ...[...features].flatMap(([path, text]) => ledger.linker().mentionedIn(text, path, '')),
   ]);

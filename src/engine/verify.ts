@@ -77,12 +77,12 @@ export async function verify(options: VerifyOptions): Promise<VerifyReport> {
   const duties = dutiesOf(specs, mode, change);
   const ledger = new Ledger(duties.cases, change);
   const tests = lazy(() => scanTests(project));
-  if (reports.some(({ format }) => format && !format.statesIds)) ledger.tests = await tests();
+  if (reports.some(({ format }) => format && !format.statesIds)) ledger.sources = await tests();
   for (const report of reports) readReport(report, ledger);
 
-  const hasGaps =
-    ledger.tallies.size < duties.cases.length &&
-    duties.cases.some((each) => !ledger.tallies.has(each) && duties.dutyOf(each) === 'required');
+  const hasGaps = duties.cases.some(
+    (each, position) => !ledger.testsByCase[position] && duties.dutyOf(each) === 'required',
+  );
   const hints = hasGaps && (await tests()).sources.length > 0 ? hintsFrom(await tests(), ledger.linker()) : undefined;
   return judge({ config, duties, criteria: specs.criteria, ledger, results, hints, findings });
 }

@@ -1,7 +1,7 @@
 import { addTo } from '../model/collections.js';
 
 /** A word or a number with its letter suffix. `TestAc1Login` is Test, Ac, 1, Login; `S01-04a` is S, 01, 04a. */
-const ATOM = /\d+(?:[a-z]+|[A-Z](?![A-Za-z]))?|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\p{Lo}+/gu;
+const ATOM = /\d+(?:[a-z]+|[A-Z](?![A-Za-z]))?|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[\u3040-\ud7a3]+/g;
 /** What may stand between two atoms of one ID. */
 const JOINT = /^[-_./‐‑–]?$/;
 /** The `.2` of `FR-1.2` and the `-02` of `UT-S01-01-02`, which make it another ID. */

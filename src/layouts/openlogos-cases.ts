@@ -1,6 +1,6 @@
-import { enclosing, sourceOf } from '../markdown/document.js';
+import { LETTER } from '../ids/letters.js';
+import { enclosing, headingsOf, sourceOf } from '../markdown/document.js';
 import { cellsOf, plain } from '../markdown/inline.js';
-import { memo } from '../model/collections.js';
 import type { Block, Document, Row } from '../model/document.js';
 import type { Finding } from '../model/finding.js';
 import type { Case, Criterion } from '../model/spec.js';
@@ -10,17 +10,20 @@ import { hiddenByUnclosed, unread } from './parts/unread.js';
 
 /** `UT-S01-01`, `UT-S01-04a`, `ST-S11-EX-3.1`, `UT-JSON-09`, `ST-A1` */
 const ID = String.raw`[US]T[-_‐‑–](?=[\w.‐‑–-]{0,40}\d)[A-Z0-9]+(?:(?:[-_.]|[‐‑–](?![US]T))[A-Z0-9]+)*`;
-const LEADING_ID = new RegExp(`^(?:[^\\p{L}\\p{N}~]|\\[manual[^\\]]*\\]|\\d+(?:\\.\\d+)*\\.? ){0,20}(${ID})`, 'iu');
+const LEADING_ID = new RegExp(String.raw`^(?:[^${LETTER}\d~]|\[manual[^\]]*\]|\d+(?:\.\d+)*\.? ){0,20}(${ID})`, 'i');
 /** A case in a list, with the `/02` or `~05` that may follow it. */
 const LISTED_ID = new RegExp(`(${ID})((?:[/~]\\d+[a-z]?)*)`, 'gi');
 /** Nearly every row is this plain, and needs none of the general reading. Captures the ID, its scenario and the title. */
 const PLAIN_ROW = /^\| ([US]T-(S\d+)-\d+) \| ([^|*`[<\\]*)\|[^[]*$/;
 /** `IT-S01-01` or `UT S01 01`: nearly an ID. */
 const NEAR_ID = /^[~\s]*(?:[US]T|[A-Z][A-Z0-9]{1,4}(?<!EX|AC)(?=-S\d))[\s_-]+[A-Z]*\d+[\s_.-]+\d/i;
+const NAMES_CASE = new RegExp(ID);
+/** What every case, near miss and criterion has. The patterns above are slow to compile, and this often spares them. */
+const MAY_MATTER = /(?<![a-z])[US]T[\s\\_‐‑–-]|AC-?\d|-S\d/i;
 const CRITERION_ID = /^(?:S[\d.]+-)?AC-?\d[\w.-]*/i;
 const ID_HEADER = /^(?:(?:test|case|test case|测试|用例) ?)?(?:id|编号)$/i;
 const TRACING = /trac(?:e|ing)|追溯/;
-const SUMMARY = /trac(?:e|ing)|coverage|summary|追溯|覆盖|汇总/;
+const SUMMARY = /trac(?:e|ing)|coverage|summary|追溯|覆盖|汇总/i;
 
 /** `ut_s01_04a` is `UT-S01-04a`. */
 function canonical(written: string): string {
@@ -49,7 +52,8 @@ function idsIn(text: string): string[] {
 
 type Found = Pick<Case, 'id' | 'title' | 'manual' | 'text'>;
 
-function rowCase(row: Row, idColumn: number): Found | undefined {
+function rowCase(row: Row): Found | undefined {
+  const idColumn = cellsOf(row.header ?? '').findIndex((cell) => ID_HEADER.test(plain(cell)));
   const cells = cellsOf(row.text);
   for (const column of [0, idColumn]) {
     const cell = cells[column] ?? '';
@@ -83,25 +87,19 @@ function criterionOf(document: Document, row: Row): Criterion | undefined {
 }
 
 /** A heading or a summary row beside a table row is the same case, and `ST-S01` above `ST-S01-01` is only a title. */
-function withEchoes(rows: readonly Case[], echoes: readonly Case[]): readonly Case[] {
-  if (echoes.length === 0) return rows;
+function withEchoes(rows: readonly Case[], echoes: readonly Case[]): Case[] {
+  if (echoes.length === 0) return [...rows];
   const ids = new Set(rows.map(({ id }) => id));
   const stems = new Set([...rows, ...echoes].map(({ id }) => id.slice(0, id.lastIndexOf('-'))));
   const manual = new Set(echoes.filter((echo) => echo.manual).map(({ id }) => id));
   const alone = echoes.filter(({ id }) => !ids.has(id) && !stems.has(id));
-  return [...rows.map((row) => (manual.has(row.id) ? { ...row, manual: true } : row)), ...alone].sort(
-    (a, b) => a.line - b.line,
-  );
+  return [...rows.map((row) => (manual.has(row.id) ? { ...row, manual: true } : row)), ...alone];
 }
 
 export function readTestCases(document: Document, root: string, isDelta = false): Reading {
+  const { path: file, outline } = document;
   const rows: Case[] = [];
-  const echoes: Case[] = [];
-  const criteria: Criterion[] = [];
-  const strays: Block[] = [];
-  const idColumn = memo((header: string | undefined) =>
-    cellsOf(header ?? '').findIndex((cell) => ID_HEADER.test(plain(cell))),
-  );
+  const others: Block[] = [];
   const caseOf = ({ id, title, manual, text }: Found, line: number, group = scenarioOf(id)): Case => ({
     id,
     spec: null,
@@ -112,43 +110,41 @@ export function readTestCases(document: Document, root: string, isDelta = false)
     title,
     text,
     manual,
-    file: document.path,
+    file,
     line,
   });
-  let [section, isSummary, isRemoved] = [undefined as Block['section'], false, false];
+  const summaries = new Set<unknown>(headingsOf(document).filter(({ level, text }) => level > 1 && SUMMARY.test(text)));
+  const isSummary = ({ section }: Block): boolean => summaries.has(section);
 
-  for (const block of document.outline.blocks) {
-    if (block.section !== section) {
-      section = block.section;
-      isSummary = section !== undefined && section.level > 1 && SUMMARY.test(section.text.toLowerCase());
-      isRemoved = isDelta && enclosing(block, /^removed\b/) !== undefined;
-    }
-    if (isRemoved && block.kind !== 'heading') continue;
-    const quick = block.kind === 'row' && !block.isHeader && !isSummary ? PLAIN_ROW.exec(block.text) : null;
-    if (quick) {
+  for (const block of isDelta ? outline.blocks.filter((each) => !enclosing(each, /^removed\b/)) : outline.blocks) {
+    const match = block.kind === 'row' && !block.isHeader && !isSummary(block) && PLAIN_ROW.exec(block.text);
+    if (match)
       rows.push(
         caseOf(
-          { id: quick[1] as string, title: (quick[3] as string).trim(), manual: false, text: block.text },
+          { id: match[1] as string, title: (match[3] as string).trim(), manual: false, text: block.text },
           block.line,
-          quick[2],
+          match[2],
         ),
       );
-      continue;
-    }
+    else if (MAY_MATTER.test(block.text)) others.push(block);
+  }
+
+  const echoes: Case[] = [];
+  const criteria: Criterion[] = [];
+  const strays: Block[] = [];
+  for (const block of others) {
     const isRow = block.kind === 'row' && !block.isHeader;
     const criterion = isRow && criterionOf(document, block);
-    const found = isRow
-      ? rowCase(block, idColumn(block.header))
-      : block.kind === 'heading' && headingCase(document, block);
+    const found = isRow ? rowCase(block) : block.kind === 'heading' && headingCase(document, block);
     if (criterion) criteria.push(criterion);
-    else if (found) (isRow && !isSummary ? rows : echoes).push(caseOf(found, block.line));
-    else if (!isSummary) strays.push(block);
+    else if (found) (isRow && !isSummary(block) ? rows : echoes).push(caseOf(found, block.line));
+    else if (!isSummary(block)) strays.push(block);
   }
-  const cases = withEchoes(rows, echoes);
+  const cases = others.length === 0 ? rows : withEchoes(rows, echoes).sort((a, b) => a.line - b.line);
   return {
     cases,
     criteria,
-    findings: [...uncounted(document, strays, cases), ...hiddenByUnclosed(document, new RegExp(ID))],
+    findings: [...uncounted(document, strays, cases), ...hiddenByUnclosed(document, NAMES_CASE)],
   };
 }
 

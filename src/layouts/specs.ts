@@ -1,3 +1,4 @@
+import { TextDocument } from '../markdown/document.js';
 import { addTo, compareText, groupBy, unique } from '../model/collections.js';
 import { finding, type Finding } from '../model/finding.js';
 import type { Case, Criterion, Proposal, ProposalRef, Specs } from '../model/spec.js';
@@ -14,7 +15,10 @@ export async function readLiving(
 ): Promise<Required<Reading>> {
   const wanted = paths.map((path) => ({ path, name: pathBelow(root, path), tentative: layout.tentative }));
   const read = await readDocuments(tree, wanted);
-  const readings = read.filter(isDocument).flatMap((document) => layout.living?.read(document, root) ?? []);
+  // Each is parsed as a copy that nothing else holds, so that its outline is freed before the next is made.
+  const readings = read
+    .filter(isDocument)
+    .flatMap(({ path, name, text }) => layout.living?.read(new TextDocument(path, name, text), root) ?? []);
   const duplicates: Finding[] = [];
   const cases = withoutRepeats(([] as Case[]).concat(...readings.map((reading) => reading.cases)), duplicates);
   return {
@@ -25,7 +29,9 @@ export async function readLiving(
 }
 
 /** The first definition stands. If only a later one is automated, the case is still owed a test. */
-function withoutRepeats(cases: readonly Case[], findings: Finding[]): Case[] {
+function withoutRepeats(cases: readonly Case[], findings: Finding[]): readonly Case[] {
+  // Nearly always there is none, and a set is the cheapest way to know.
+  if (new Set(cases.map(({ key }) => key)).size === cases.length) return cases;
   const byKey = new Map<string, Case>();
   for (const each of cases) {
     const first = byKey.get(each.key);
@@ -89,7 +95,8 @@ export async function readSpecs(
     if (!isEmpty || !layout.tentative) used.push(site);
   }
   if (unique(used.map(({ root }) => root)).length > 1) cases = qualifiedByRoot(cases);
-  cases.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+  // One layout's living specs are read in this order already.
+  if (used.length > 1 || proposals.length > 0) cases.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
   return {
     layouts: unique(used.map(({ layout }) => layout.name)),
     cases,

@@ -1,8 +1,8 @@
 import { headingsOf, sourceOf } from '../markdown/document.js';
-import { plain } from '../markdown/inline.js';
 import type { Document } from '../model/document.js';
 import type { Case } from '../model/spec.js';
 import type { Layout, Reading } from './layout.js';
+import { withoutLeadIn } from './parts/definitions.js';
 import { isMarkedManual } from './parts/manual.js';
 import { hiddenByUnclosed } from './parts/unread.js';
 
@@ -15,7 +15,7 @@ function read(document: Document, root: string): Reading {
   // Most of docs/ defines nothing, and is not worth parsing.
   if (!TC_HEADING.test(document.text)) return { cases: [], findings: [] };
   const cases = headingsOf(document).flatMap((heading): Case[] => {
-    const words = plain(heading.text).replace(/^[^\p{L}~]+/u, '');
+    const words = withoutLeadIn(heading.text);
     const match = TC_ID.exec(words);
     if (match?.index !== 0) return [];
     const id = match[0].replace(/^.*-/, (prefix) => prefix.toUpperCase());

@@ -48,3 +48,32 @@ export function commentRule(state: StateBlock, start: number, end: number, silen
   if (last === end) state.push('unclosed', '', 0).map = [start, end];
   return true;
 }
+
+/** markdown-it looks at every character to find where lines end. `indexOf` does it many times faster. */
+export const withFastLines = (State: typeof StateBlock): typeof StateBlock =>
+  class extends State {
+    constructor(...[source, ...rest]: ConstructorParameters<typeof StateBlock>) {
+      super('', ...rest);
+      this.src = source;
+      let line = 0;
+      for (let start = 0; start < source.length; line++) {
+        let text = start;
+        let columns = 0;
+        for (; source[text] === ' ' || source[text] === '\t'; text++)
+          columns += source[text] === ' ' ? 1 : 4 - (columns % 4);
+        const end = source.indexOf('\n', text);
+        this.#mark(line, start, end < 0 ? source.length : end, text - start, columns);
+        start = end < 0 ? source.length : end + 1;
+      }
+      this.#mark(line, source.length, source.length, 0, 0);
+      this.lineMax = line;
+    }
+
+    #mark(line: number, start: number, end: number, indent: number, columns: number): void {
+      this.bMarks[line] = start;
+      this.eMarks[line] = end;
+      this.tShift[line] = indent;
+      this.sCount[line] = columns;
+      this.bsCount[line] = 0;
+    }
+  };

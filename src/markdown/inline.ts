@@ -1,12 +1,18 @@
+import { LETTER } from '../ids/letters.js';
+
 /** A code span, kept, or a comment, dropped. An unclosed comment runs to the end of its block. */
 const SPAN_OR_COMMENT = /`[^`\n]*`|<!--[\s\S]*?(?:-->|$)/g;
 /** `[text](url)` */
 const LINK = /\[([^[\]]*)\]\([^()]*\)/g;
 /** `**`, backticks, `__` around a word, and the tags that people put in cells. */
-const DECORATION =
-  /\*+|`+|(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])|<\/?(?:a|b|i|br|code|em|strong|span)\b[^<>]*>/gu;
+const DECORATION = new RegExp(
+  String.raw`[*\x60]+|(?<![${LETTER}\d_])_+|(?<!_)_+(?![${LETTER}\d_])|</?(?:a|b|i|br|code|em|strong|span)\b[^<>]*>`,
+  'g',
+);
 /** `5.`, `2.1`, `四、` or an emoji before a heading's words. */
-const NUMBERING = /^[^\p{L}\p{N}]*(?:\d+(?:\.\d+)*[.)、\s]|[一二三四五六七八九十]+、)?[^\p{L}\p{N}]*/u;
+const NUMBERING = new RegExp(
+  String.raw`^[^${LETTER}\d]*(?:\d+(?:\.\d+)*[.)、\s]|[一二三四五六七八九十]+、)?[^${LETTER}\d]*`,
+);
 
 /** Drops HTML comments but keeps their line breaks, so that line numbers hold. */
 export const withoutComments = (text: string): string =>

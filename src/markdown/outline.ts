@@ -1,7 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { lazy } from '../model/collections.js';
 import type { Block, Fence, Heading, Item, Outline } from '../model/document.js';
-import { commentRule, isDelimiter, tableRule, type TableMeta } from './block-rules.js';
+import { commentRule, isDelimiter, tableRule, withFastLines, type TableMeta } from './block-rules.js';
 import { withoutComments } from './inline.js';
 
 const FRONT_MATTER = /^---[ \t]*\n(?:(?=[\w"'#])([\s\S]*?)\n)?(?:---|\.\.\.)[ \t]*(?:\n|$)/;
@@ -16,6 +16,7 @@ const parser = lazy(() => {
   const interrupts = { alt: ['paragraph', 'blockquote'] };
   markdown.block.ruler.before('fence', 'comment', commentRule, interrupts);
   markdown.block.ruler.after('fence', 'rows', tableRule, interrupts);
+  markdown.block.State = withFastLines(markdown.block.State);
   return markdown;
 });
 
@@ -29,17 +30,11 @@ function itemOf(open: Token, content: string, depth: number, section: Heading | 
 
 function addRows(blocks: Block[], { rows }: TableMeta, line: number, section: Heading | undefined): void {
   const header = isDelimiter(rows[1] ?? '') ? rows[0] : undefined;
-  for (let index = 0; index < rows.length; index += header !== undefined && index === 0 ? 2 : 1) {
+  rows.forEach((text, index) => {
     const isHeader = header !== undefined && index === 0;
-    blocks.push({
-      kind: 'row',
-      text: withoutComments(rows[index] ?? ''),
-      line: line + index,
-      section,
-      header,
-      isHeader,
-    });
-  }
+    if (header === undefined || index !== 1)
+      blocks.push({ kind: 'row', text: withoutComments(text), line: line + index, section, header, isHeader });
+  });
 }
 
 /** A closed fence spans its content and two more lines. */

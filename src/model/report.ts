@@ -21,7 +21,7 @@ export interface CaseReport {
   readonly line: number;
   readonly required: boolean;
   /** A linked proposal defines it, but this change does not owe it yet. */
-  readonly planned: boolean;
+  readonly planned?: true | undefined;
   readonly status: CaseStatus;
   readonly tests: readonly { readonly name: string; readonly status: TestStatus; readonly message?: string }[];
   /** For a missing case: the text that links a test to it. */

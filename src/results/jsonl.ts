@@ -28,9 +28,10 @@ function contradicts(scenario: string, id: string): boolean {
 }
 
 function read(chunks: Iterable<string>, file: string, sink: Sink): void {
-  const latest = new Map<string, TestResult>();
+  /** Nearly every line is a plain pass, of which only the line number needs keeping. */
+  const latest = new Map<string, TestResult | number>();
   eachLine(chunks, (text, line) => {
-    const json = text.length < 3 && text.trim() === '' ? undefined : parseJson(text);
+    const json = text.length > 1 ? parseJson(text) : undefined;
     if (!isRecord(json)) {
       if (text.trim())
         sink.problem(finding('result-invalid', `This line is not a JSON object. ${EXAMPLE}`, { file, line }));
@@ -49,14 +50,17 @@ function read(chunks: Iterable<string>, file: string, sink: Sink): void {
       sink.problem(finding('scenario-mismatch', message, { file, line }));
     }
     const earlier = latest.get(id);
-    const flaky = status === 'passed' && earlier !== undefined && (earlier.status === 'failed' || earlier.flaky);
+    const flaky = status === 'passed' && typeof earlier === 'object' && (earlier.status === 'failed' || earlier.flaky);
     const message =
       status === 'failed'
         ? (textOf(entry.error) ?? textOf(valueAt(entry.error, 'message')))?.slice(0, MESSAGE_LENGTH)
         : undefined;
-    latest.set(id, { id, name: textOf(entry.name) ?? id, status, message, flaky, file, line });
+    const isPlain = status === 'passed' && !flaky && entry.name === undefined;
+    latest.set(id, isPlain ? line : { id, name: textOf(entry.name) ?? id, status, message, flaky, file, line });
   });
-  for (const result of latest.values()) sink.result(result);
+  latest.forEach((kept, id) =>
+    sink.result(typeof kept === 'object' ? kept : { id, name: id, status: 'passed', file, line: kept }),
+  );
 }
 
 /** The OpenLogos format. The last line for an ID wins. */

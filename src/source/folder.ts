@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { memo, valueAt } from '../model/collections.js';
 import { CannotJudge, messageOf } from '../model/finding.js';
@@ -9,6 +9,21 @@ const NEVER_LISTED = new Set(['.git', 'node_modules', '.venv', '.tox', '__pycach
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+const scratch = Buffer.allocUnsafe(64 * 1024);
+
+/** Most files fit in one read, and then nothing needs to ask for their size. */
+function readUpTo(path: string, maxBytes: number): Content {
+  const descriptor = openSync(path, 'r');
+  try {
+    const read = readSync(descriptor, scratch, 0, scratch.length, 0);
+    const size = read < scratch.length ? read : fstatSync(descriptor).size;
+    if (size > maxBytes) return tooLarge(size, maxBytes);
+    return size === read ? Buffer.from(scratch.subarray(0, read)) : readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** The files on disk below `directory`. Symlinks are followed only while they stay inside it. */
@@ -56,8 +71,7 @@ export function folderTree(directory: string): Tree {
     if (barred.has(path))
       return new Unreadable('is a symlink that is broken or leaves the repository. Replace it with the file');
     try {
-      const { size } = statSync(`${top}/${path}`);
-      return size > maxBytes ? tooLarge(size, maxBytes) : readFileSync(`${top}/${path}`);
+      return readUpTo(`${top}/${path}`, maxBytes);
     } catch (error) {
       return new Unreadable(`cannot be read (${String(valueAt(error, 'code'))}). Check that it exists and is readable`);
     }

@@ -5,14 +5,14 @@ import type { RuleId } from '../model/rules.js';
 import { citationOf, type Case, type Criterion } from '../model/spec.js';
 import { excerpt } from '../model/wording.js';
 import { traceCriteria } from './criteria.js';
-import type { Ledger, Tally } from './ledger.js';
+import type { Ledger } from './ledger.js';
 import type { Duties, Duty } from './required.js';
 
 export interface VerifyInput {
   readonly config: Pick<Config, 'verify' | 'rules'>;
   readonly duties: Duties;
   readonly criteria: readonly Criterion[];
-  readonly ledger: Pick<Ledger, 'tallies' | 'totals' | 'findings'>;
+  readonly ledger: Pick<Ledger, 'testsByCase' | 'flaky' | 'totals' | 'findings'>;
   readonly results: readonly string[];
   readonly hints?: ReadonlyMap<Case, string> | undefined;
   /** From reading the specs and finding the reports. */
@@ -29,9 +29,9 @@ const NO_TESTS: CaseReport['tests'] = [];
 export const citeOf = (each: Case): string =>
   each.layout === 'kiro' ? `Feature: ${each.spec ?? ''}, Req ${each.id}` : citationOf(each);
 
-function caseReport(each: Case, duty: Duty, tally: Tally | undefined): CaseReport {
+function caseReport(each: Case, duty: Duty, tests = NO_TESTS): CaseReport {
   const { id, spec, group, requirement, title, file, line } = each;
-  const status = each.manual && tally?.status !== 'failed' ? 'manual' : (tally?.status ?? 'missing');
+  const status = each.manual && tests[0]?.status !== 'failed' ? 'manual' : (tests[0]?.status ?? 'missing');
   const cite = status === 'missing' ? citeOf(each) : undefined;
   return {
     id,
@@ -42,9 +42,9 @@ function caseReport(each: Case, duty: Duty, tally: Tally | undefined): CaseRepor
     file,
     line,
     required: duty === 'required',
-    planned: duty === 'planned',
+    planned: duty === 'planned' || undefined,
     status,
-    tests: tally?.tests ?? NO_TESTS,
+    tests,
     cite,
   };
 }
@@ -56,7 +56,7 @@ function gapOf(report: CaseReport, hint: string | undefined): Finding | undefine
     cite = '',
     tests: [test],
   } = report;
-  if (status === 'passed' || (status !== 'failed' && !required)) return undefined;
+  if (status !== 'failed' && !required) return undefined;
   const name = report.title ? `${citationOf(report)} (${excerpt(report.title, 60)})` : citationOf(report);
   const by = test && test.name !== report.id ? ` in "${excerpt(test.name)}"` : '';
   if (status === 'failed')
@@ -75,18 +75,15 @@ export function judge({ config, duties, criteria, ledger, results, hints, findin
   const counts = { required: 0, passed: 0, failed: 0, skipped: 0, missing: 0, manual: 0, planned: 0 };
   const owed: Finding[] = [];
   const others: Finding[] = [];
-  const cases = duties.cases.map((each) => {
-    const tally = ledger.tallies.get(each);
-    const report = caseReport(each, duties.dutyOf(each), tally);
+  const cases = duties.cases.map((each, position) => {
+    const report = caseReport(each, duties.dutyOf(each), ledger.testsByCase[position]);
     if (report.required) counts.required++;
     if (report.required || report.status === 'manual') counts[report.status]++;
     if (report.planned) counts.planned++;
-    const gap = gapOf(report, hints?.get(each));
+    const gap = report.status === 'passed' ? undefined : gapOf(report, hints?.get(each));
     if (gap) (report.required ? owed : others).push(gap);
-    if (tally?.flaky && tally.status === 'passed')
-      others.push(
-        finding('case-flaky', `${citationOf(each)} passed only on a retry. Find out why it failed first.`, each),
-      );
+    if (ledger.flaky.has(position) && report.status === 'passed')
+      others.push(finding('case-flaky', `${citationOf(each)} passed only on a retry. Find out why.`, each));
     return report;
   });
 

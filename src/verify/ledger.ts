@@ -18,11 +18,9 @@ const MOST_FINDINGS_PER_RULE = 200;
 /** A suggestion compares an ID with every case, so their number is bounded by this many comparisons. */
 const SUGGESTION_BUDGET = 500_000;
 
-export interface Tally {
-  status: TestStatus;
-  flaky: boolean;
-  readonly tests: CaseReport['tests'][number][];
-}
+const SHARED = -1;
+
+type Test = CaseReport['tests'][number];
 
 /** Any failure fails a case; otherwise one pass passes it. */
 const WEIGHT: Readonly<Record<TestStatus, number>> = { skipped: 0, passed: 1, failed: 2 };
@@ -35,13 +33,19 @@ const reasonOf = ({ message }: TestResult): string | undefined =>
 
 /** Takes test results one at a time, and keeps only what the verdict needs. */
 export class Ledger implements Sink {
-  readonly tallies = new Map<Case, Tally>();
+  /** The tests of each case, by its position. The first is the one that decides its status. */
+  readonly testsByCase: (Test[] | undefined)[];
+  /** The positions of the cases with a test that passed only on a retry. */
+  readonly flaky = new Set<number>();
   readonly totals: Record<TestStatus, number> = { passed: 0, failed: 0, skipped: 0 };
-  /** Building it is most of the cost of a run in which every result states its ID exactly. */
+  /** A run in which every result states its ID exactly never builds it. */
   readonly linker = lazy(() => new Linker(this.cases, this.change));
-  tests: TestIndex | undefined;
+  sources: TestIndex | undefined;
 
-  readonly #byId: ReadonlyMap<string, readonly Case[]>;
+  /** The position of each ID that only one case has. */
+  readonly #byId = new Map<string, number>();
+  readonly #namesakes = lazy(() => groupBy(this.cases, ({ id }) => id));
+  readonly #positions = lazy(() => new Map(this.cases.map((each, position) => [each, position])));
   readonly #findings: Finding[] = [];
   readonly #counts = new Map<RuleId, number>();
   readonly #doubted = new Set<string>();
@@ -50,30 +54,18 @@ export class Ledger implements Sink {
     private readonly cases: readonly Case[],
     private readonly change?: ChangeScope,
   ) {
-    this.#byId = groupBy(cases, ({ id }) => id);
+    this.testsByCase = new Array<undefined>(cases.length).fill(undefined);
+    cases.forEach(({ id }, position) => {
+      const { size } = this.#byId;
+      if (this.#byId.set(id, position).size === size) this.#byId.set(id, SHARED);
+    });
   }
 
   result(result: TestResult): void {
     this.totals[result.status]++;
-    const exact = result.id === undefined ? undefined : this.#byId.get(result.id);
-    if (exact?.length === 1) {
-      this.#credit(exact[0] as Case, result);
-      return;
-    }
-    const { cases, doubts, place } = this.#link(result, exact);
-    for (const each of cases) this.#credit(each, result);
-    for (const doubt of doubts) this.#doubt(doubt, place);
-    if (cases.length > 0) return;
-    const name = (): string => excerpt(result.name, 150);
-    if (result.status === 'failed')
-      this.#note(
-        'test-failed',
-        () =>
-          `${name()} failed: ${reasonOf(result) ?? 'no message'}. Fix it: a failure counts even where no case cites it.`,
-        place,
-      );
-    else if (result.flaky)
-      this.#note('case-flaky', () => `${name()} passed only on a retry. Find out why it failed first.`, place);
+    const position = result.id === undefined ? undefined : this.#byId.get(result.id);
+    if (position === undefined || position === SHARED) this.#enter(result, this.#link(result, position === SHARED));
+    else this.#credit(position, result);
   }
 
   problem(found: Finding): void {
@@ -90,24 +82,32 @@ export class Ledger implements Sink {
     ];
   }
 
-  #link(result: TestResult, exact: readonly Case[] | undefined): Linked {
+  #link(result: TestResult, isShared: boolean): Linked {
     if (result.crashed) return { cases: [], doubts: [], place: result };
-    return exact ? this.linker().choose(result, exact) : this.linker().link(result, this.tests);
+    return isShared
+      ? this.linker().choose(result, this.#namesakes().get(result.id ?? '') ?? [])
+      : this.linker().link(result, this.sources);
   }
 
-  #credit(each: Case, result: TestResult): void {
-    const { name, status, flaky = false } = result;
+  #enter(result: TestResult, { cases, doubts, place }: Linked): void {
+    for (const each of cases) this.#credit(this.#positions().get(each) as number, result);
+    for (const doubt of doubts) this.#doubt(doubt, place);
+    if (cases.length > 0) return;
+    const name = (): string => excerpt(result.name, 150);
+    const fix = 'Fix it: a failure counts even where no case cites it.';
+    if (result.status === 'failed')
+      this.#note('test-failed', () => `${name()} failed (${reasonOf(result) ?? 'no message'}). ${fix}`, place);
+    else if (result.flaky) this.#note('case-flaky', () => `${name()} passed only on a retry. Find out why.`, place);
+  }
+
+  #credit(position: number, result: TestResult): void {
+    const { name, status } = result;
     const test = status === 'failed' ? { name, status, message: reasonOf(result) } : { name, status };
-    const tally = this.tallies.get(each);
-    if (!tally) {
-      this.tallies.set(each, { status, flaky, tests: [test] });
-      return;
-    }
-    tally.flaky ||= flaky;
-    if (WEIGHT[status] > WEIGHT[tally.status]) {
-      tally.status = status;
-      tally.tests.unshift(test);
-    } else if (tally.tests.length < MOST_TESTS_PER_CASE) tally.tests.push(test);
+    const tests = this.testsByCase[position];
+    if (result.flaky) this.flaky.add(position);
+    if (!tests) this.testsByCase[position] = [test];
+    else if (WEIGHT[status] > WEIGHT[(tests[0] as Test).status]) tests.unshift(test);
+    else if (tests.length < MOST_TESTS_PER_CASE) tests.push(test);
   }
 
   #doubt({ text, candidates }: Citation, place: Place): void {

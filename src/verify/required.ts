@@ -70,6 +70,9 @@ export function dutiesOf(specs: Specs, mode: RequireMode, change: ChangeScope | 
     archived ? [] : removes.map((key) => identityOf({ root, layout, key })),
   );
 
+  const isDropped = (each: Case): boolean =>
+    abandoned.has(each.file) || removed.some((prefix) => identityOf(each).startsWith(prefix));
+
   let cases = withoutTwins(specs, links);
   if (changed) {
     // A change that was archived without its merge still owes the cases of its deltas.
@@ -81,8 +84,7 @@ export function dutiesOf(specs: Specs, mode: RequireMode, change: ChangeScope | 
   return {
     cases,
     dutyOf(each) {
-      if (each.manual || abandoned.has(each.file) || removed.some((prefix) => identityOf(each).startsWith(prefix)))
-        return 'none';
+      if (each.manual || (abandoned.size + removed.length > 0 && isDropped(each))) return 'none';
       return owesAll(each) ? 'required' : (changed?.get(identityOf(each))?.duty ?? 'none');
     },
   };

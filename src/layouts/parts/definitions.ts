@@ -1,3 +1,4 @@
+import { LETTER } from '../../ids/letters.js';
 import { keyOf } from '../../ids/dictionary.js';
 import { enclosing, linesOf, sourceOf, type Line } from '../../markdown/document.js';
 import { cellsOf, plain } from '../../markdown/inline.js';
@@ -11,8 +12,12 @@ import { hiddenByUnclosed, unread } from './unread.js';
 
 /** What follows the ID in a definition, as opposed to a sentence that merely starts with one. */
 const INTRODUCES = /^\s*(?:$|[:：.([（—–-])/;
+/** An emoji, a bracket or a section number before the ID. A struck ID is retired, so `~` is none of these. */
+const LEAD_IN = new RegExp(String.raw`^(?:[^${LETTER}\d~]|\d+(?:\.\d+)*\.? )+`);
 /** Sections that repeat IDs to talk about them. */
 const COMMENTARY = /trace|coverage|mapping|matrix|clarification|change ?log|history|checklist|test plan|追溯/;
+
+export const withoutLeadIn = (text: string): string => plain(text).replace(LEAD_IN, '');
 
 export interface Definition {
   readonly id: string;
@@ -35,10 +40,7 @@ function definitionAt(
   pattern: RegExp,
 ): (Definition & { firm: boolean }) | undefined {
   const cells = block.kind === 'row' ? cellsOf(text) : [];
-  const words = plain(cells[0] ?? (block.kind === 'item' ? block.text : text)).replace(
-    /^(?:[^\p{L}\p{N}~]|\d+(?:\.\d+)*\.? )+/u,
-    '',
-  );
+  const words = withoutLeadIn(cells[0] ?? (block.kind === 'item' ? block.text : text));
   const id = pattern.exec(words)?.[0];
   if (id === undefined || !/\d/.test(id)) return undefined;
   const rest = words.slice(id.length).replace(/^\]/, '');

@@ -1,3 +1,4 @@
+import { LETTER } from '../../ids/letters.js';
 import { blocksIn, enclosing, headingsOf, isMarkdown, linesOf, sourceOf } from '../../markdown/document.js';
 import { labelOf, plain, withoutCode, withoutComments } from '../../markdown/inline.js';
 import type { Block, Document, Heading } from '../../model/document.js';
@@ -19,7 +20,7 @@ const SETTLED_SECTION = /(?<!un)(?:resolved|answered)|closed|已解决/;
 const NOTHING =
   /^\(?(?:none\b|n\/a\b|nil\b|nothing\b|no\b|there are no\b|all\b.{0,40}(?:resolved|answered)|暂?无|暫?無|なし)[^?？]*$/i;
 /** `[Question 1]`, `<question>`, `?` */
-const PLACEHOLDER = /^(?:Q\d*[:：] ?)?(?:\[[^\]]*\]|<[^>]*>|[^\p{L}]*|TBD\.?)$/iu;
+const PLACEHOLDER = new RegExp(String.raw`^(?:Q\d*[:：] ?)?(?:\[[^\]]*\]|<[^>]*>|[^${LETTER}]*|TBD\.?)$`, 'i');
 /** "Resolved: …", "… (resolved)", "→ A: …", "**Decision:** …", "? Resolved in review" */
 const ANSWER =
   /(?:^|[?？([|—–→-]) ?(?:resolved|answered|decided|closed)\b(?![^\n|.]{0,80}[?？])|\b(?:resolved|resolution|answer|decision|decided) ?[:：](?! ?(?:TBD|pending|$))|(?:^|→ ?|- )A[:：] ?\S|✅|已解决|已确认/im;

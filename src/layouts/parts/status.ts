@@ -1,3 +1,4 @@
+import { LETTER } from '../../ids/letters.js';
 import { linesOf, type Line } from '../../markdown/document.js';
 import { cellsOf, labelOf, plain } from '../../markdown/inline.js';
 import type { Block, Document } from '../../model/document.js';
@@ -7,7 +8,8 @@ const LABEL = /(?<=^|[|·] ?)(?:\*\*|__)?(?:status|状态|狀態)(?:[:：.](?:\*
 const STATUS = /^(?:status|状态|狀態)$/;
 const FRONT_MATTER_KEY = /^(?:status|状态|狀態) ?:/i;
 const METADATA = /^(?:meta ?data|meta|header|(?:document |spec )?info(?:rmation)?|元信息|元数据|基本信息)$/;
-const PHRASE = /^(?:(?:in|under|on|not|ready for|ready to|pending|needs)[ _-]\p{L}+|\p{L}+)/u;
+/** `in review` or `draft`, past any emoji before it. */
+const PHRASE = new RegExp(`(?:in|under|on|not|ready for|ready to|pending|needs)[ _-][a-z]+|[${LETTER}]+`, 'i');
 const KNOWN =
   /\b(?:draft|proposed|review|approved|progress|completed?|implemented|archived|superseded|rejected|done)\b/g;
 
@@ -23,7 +25,7 @@ export interface Status {
 }
 
 function statusIn(written: string, text: string, line: number, heading?: number): Status | undefined {
-  const words = plain(written.slice(0, 200)).replace(/^[^\p{L}]+/u, '');
+  const words = plain(written.slice(0, 200));
   // A template that lists every value states none.
   if (/[|/]/.test(words) && (words.toLowerCase().match(KNOWN)?.length ?? 0) > 2) return undefined;
   const word = PHRASE.exec(words)?.[0];
