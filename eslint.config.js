@@ -44,6 +44,7 @@ export default defineConfig(
   { ignores: ['dist', '.cache', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['test/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],

@@ -1,0 +1,136 @@
+// Runs each query against GitHub's published schema, so that one which GitHub would refuse is refused here.
+import fs from 'node:fs';
+import { buildClientSchema, executeSync, parse, validate } from 'graphql';
+import { actor } from './accounts.js';
+
+const published = new URL('../../node_modules/@octokit/graphql-schema/schema.json', import.meta.url);
+const schema = buildClientSchema(JSON.parse(fs.readFileSync(published, 'utf8')), { assumeValid: true });
+
+const EVENT_TYPES = {
+  HEAD_REF_FORCE_PUSHED_EVENT: 'HeadRefForcePushedEvent',
+  BASE_REF_CHANGED_EVENT: 'BaseRefChangedEvent',
+  COMMENT_DELETED_EVENT: 'CommentDeletedEvent',
+};
+
+function connection(items, { first, last, after }, nodeOf = (item) => item) {
+  if (!((first ?? last) >= 1 && (first ?? last) <= 100))
+    throw new Error('A connection needs `first` or `last`, from 1 to 100.');
+  const start = last ? Math.max(0, items.length - last) : Number(after ?? 0);
+  const end = Math.min(items.length, start + (first ?? last));
+  return {
+    nodes: items.slice(start, end).map(nodeOf),
+    pageInfo: { hasNextPage: end < items.length, hasPreviousPage: start > 0, endCursor: String(end) },
+  };
+}
+
+function pullNode(pull, viewer) {
+  const { repository, number, state, title, body, mergedAt } = pull;
+  const commentNode = (comment) => ({
+    ...comment,
+    fullDatabaseId: String(comment.id),
+    author: actor(comment.author),
+    editor: actor(comment.editor),
+    reactionGroups: comment.reactions.map(({ by }) => ({ viewerHasReacted: by === viewer })),
+  });
+  const eventNode = (event) => ({
+    ...event,
+    __typename: EVENT_TYPES[event.type],
+    actor: actor(event.actor),
+    deletedCommentAuthor: actor(event.deletedCommentAuthor),
+  });
+  return {
+    __typename: 'PullRequest',
+    number,
+    state,
+    title,
+    body,
+    mergedAt,
+    author: actor(pull.author),
+    repository: { databaseId: repository.id },
+    headRefName: pull.branch,
+    headRefOid: pull.head,
+    baseRefName: pull.base,
+    baseRef: { target: { __typename: 'Commit', oid: repository.branches.get(pull.base) } },
+    mergeCommit: pull.mergeCommit && { parents: (page) => connection([{ oid: pull.mergeBase }], page) },
+    comments: (page) => connection(pull.comments, page, commentNode),
+    reviews: (page) =>
+      connection(pull.reviews, page, (review) => ({
+        ...review,
+        author: actor(review.author),
+        commit: { oid: review.commit },
+      })),
+    timelineItems: (page) =>
+      connection(
+        pull.timeline.filter(({ type }) => page.itemTypes.includes(type)),
+        page,
+        eventNode,
+      ),
+  };
+}
+
+function repositoryNode(repository, viewer, query) {
+  const { git, pulls, caps } = repository;
+  const blobOf = git.blobs([...query.matchAll(/object\(oid: "(\w+)"\)/g)].map((match) => match[1]));
+  const commitNode = ({ sha }) => ({
+    associatedPullRequests: (page) =>
+      connection(
+        pulls.filter((pull) => pull.mergeCommit === sha),
+        page,
+        (pull) => pullNode(pull, viewer),
+      ),
+  });
+  return {
+    databaseId: repository.id,
+    url: `${repository.github.url}/acme/${repository.name}`,
+    defaultBranchRef: { name: 'main' },
+    pullRequest({ number }) {
+      if (!pulls[number - 1])
+        throw Object.assign(new Error(`Could not resolve to a PullRequest with the number of ${number}.`), {
+          type: 'NOT_FOUND',
+        });
+      return pullNode(pulls[number - 1], viewer);
+    },
+    mergeQueue: {
+      entries: (page) =>
+        connection(repository.queue, page, ({ head, pull }) => ({
+          headCommit: { oid: head },
+          pullRequest: pullNode(pull, viewer),
+        })),
+    },
+    object({ oid }) {
+      const blob = blobOf(oid);
+      if (!blob)
+        return { __typename: 'Commit', history: (page) => connection(git.log(oid, page.path), page, commitNode) };
+      return {
+        __typename: 'Blob',
+        text: blob.includes(0) ? null : blob.subarray(0, caps.blobText).toString(),
+        isTruncated: blob.length > caps.blobText,
+      };
+    },
+  };
+}
+
+const checked = new Map();
+
+export function answerGraphql({ repository, caller, body: { query, variables } }) {
+  // Blob queries differ only in their IDs, and validating each anew would be most of a benchmark.
+  const shape = query.replace(/(?:\s*b\w+: object\(oid: "\w+"\)(.*))+/, '$1');
+  const document = parse(query);
+  if (!checked.has(shape)) checked.set(shape, validate(schema, document));
+  if (checked.get(shape).length > 0) return { errors: checked.get(shape) };
+
+  const mentions = (pull, words) =>
+    [pull.title, pull.body, ...pull.comments.map(({ body }) => body)].some((text) => text.includes(words));
+  const rootValue = {
+    viewer: { login: caller.login },
+    repository: () => repositoryNode(repository, caller.login, query),
+    search: (page) =>
+      connection(
+        repository.pulls.filter((pull) => pull.state === 'MERGED' && mentions(pull, /"(.*)"/.exec(page.query)[1])),
+        page,
+        (pull) => pullNode(pull, caller.login),
+      ),
+  };
+  const { data, errors } = executeSync({ schema, document, rootValue, variableValues: variables });
+  return { data, errors: errors?.map(({ message, originalError }) => ({ message, type: originalError?.type })) };
+}

@@ -1,0 +1,168 @@
+import { restUser } from './accounts.js';
+
+/** A pull request, and what people can do on it. */
+export class Pull {
+  state = 'OPEN';
+  comments = [];
+  reviews = [];
+  timeline = [];
+
+  constructor(
+    repository,
+    { number, branch, base, author = 'author', title = 'feat: work', body = '', stackBase, isFork = false },
+  ) {
+    Object.assign(this, { repository, number, branch, base, author, title, body, stackBase, isFork });
+    this.head = repository.branches.get(branch);
+  }
+
+  get payload() {
+    const { number, title, body, repository } = this;
+    return {
+      number,
+      title,
+      body,
+      state: this.state === 'OPEN' ? 'open' : 'closed',
+      user: restUser(this.author),
+      head: {
+        sha: this.head,
+        ref: this.branch,
+        repo: this.isFork ? { full_name: `${this.author}/fork` } : repository.payload,
+      },
+      base: { sha: repository.branches.get(this.base), ref: this.base, repo: repository.payload },
+      merge_commit_sha: this.mergeCommit ?? null,
+      ...(this.stackBase && { stack: { base: { ref: this.stackBase } } }),
+    };
+  }
+
+  #now() {
+    return this.repository.github.now();
+  }
+
+  emit(action, by = this.author, event = 'pull_request') {
+    return this.repository.emit(event, by, { action, pull_request: this.payload });
+  }
+
+  synchronize(head, forced, by) {
+    this.head = head;
+    if (forced) this.timeline.push({ type: 'HEAD_REF_FORCE_PUSHED_EVENT', createdAt: this.#now() });
+    return this.emit('synchronize', by);
+  }
+
+  push(message, files, options) {
+    return this.repository.push(this.branch, [[message, files]], options);
+  }
+
+  /** The "Update branch" button. */
+  updateBranch() {
+    const { git, branches } = this.repository;
+    return this.repository.move(
+      this.branch,
+      git.merge(this.head, branches.get(this.base), `Merge branch '${this.base}' into ${this.branch}`),
+    );
+  }
+
+  edit(changes) {
+    if (changes.base) this.timeline.push({ type: 'BASE_REF_CHANGED_EVENT', createdAt: this.#now() });
+    Object.assign(this, changes);
+    return this.emit('edited');
+  }
+
+  #commentEvent(action, by, { id, body, author }, changes) {
+    const issue = { number: this.number, state: this.payload.state, pull_request: {} };
+    return this.repository.emit('issue_comment', by, {
+      action,
+      issue,
+      comment: { id, body, user: restUser(author) },
+      changes,
+    });
+  }
+
+  /** The comment exists at once. Its `delivered` resolves when the webhook has been answered. */
+  addComment(author, body) {
+    const comment = {
+      id: this.repository.github.nextId(),
+      author,
+      body,
+      createdAt: this.#now(),
+      lastEditedAt: null,
+      reactions: [],
+    };
+    this.comments.push(comment);
+    comment.delivered = this.#commentEvent('created', author, comment);
+    return comment;
+  }
+
+  async comment(author, body) {
+    const comment = this.addComment(author, body);
+    await comment.delivered;
+    return comment;
+  }
+
+  editComment(comment, editor, body) {
+    const changes = { body: { from: comment.body } };
+    Object.assign(comment, { body, editor, lastEditedAt: this.#now() });
+    return this.#commentEvent('edited', editor, comment, changes);
+  }
+
+  deleteComment(comment, by) {
+    this.comments.splice(this.comments.indexOf(comment), 1);
+    this.timeline.push({
+      type: 'COMMENT_DELETED_EVENT',
+      createdAt: this.#now(),
+      actor: by,
+      deletedCommentAuthor: comment.author,
+    });
+    return this.#commentEvent('deleted', by, comment);
+  }
+
+  async review(author, state = 'APPROVED', body = '') {
+    const review = { author, state, body, commit: this.head, submittedAt: this.#now(), lastEditedAt: null };
+    this.reviews.push(review);
+    await this.emit('submitted', author, 'pull_request_review');
+    return review;
+  }
+
+  changeReview(review, changes) {
+    Object.assign(review, changes, changes.body && { lastEditedAt: this.#now() });
+    return this.emit(changes.body ? 'edited' : 'dismissed', 'admin', 'pull_request_review');
+  }
+
+  #squashedOnto(base) {
+    return this.repository.git.merge(base, this.head, `${this.title} (#${this.number})`, [base]);
+  }
+
+  /** Squashes and merges. */
+  async merge() {
+    const mergeBase = this.repository.branches.get(this.base);
+    Object.assign(this, {
+      state: 'MERGED',
+      mergedAt: this.#now(),
+      mergeBase,
+      mergeCommit: this.#squashedOnto(mergeBase),
+    });
+    await Promise.all([this.repository.move(this.base, this.mergeCommit), this.emit('closed')]);
+  }
+
+  /** Adds it to a squashing merge queue, and gives the group. */
+  async enqueue() {
+    const base = this.repository.branches.get(this.base);
+    const head_ref = `refs/heads/gh-readonly-queue/${this.base}/pr-${this.number}-${base}`;
+    const group = { head_sha: this.#squashedOnto(base), head_ref, base_sha: base, base_ref: `refs/heads/${this.base}` };
+    this.repository.queue.push({ head: group.head_sha, pull: this });
+    await this.repository.emit('merge_group', this.author, { action: 'checks_requested', merge_group: group });
+    return group;
+  }
+
+  check(name) {
+    return this.repository.lastCheck(this.head, name);
+  }
+
+  get conclusion() {
+    return this.check()?.conclusion;
+  }
+
+  /** The comments that start with one of speclatch's markers: `gate`, `receipt`, `action`. */
+  marked(marker) {
+    return this.comments.filter(({ body }) => body.startsWith(`<!-- speclatch:${marker}`));
+  }
+}

@@ -1,0 +1,95 @@
+import { DEFAULT_ROLES, restUser } from './accounts.js';
+import { GitStore } from './git-store.js';
+import { Pull } from './pull.js';
+
+/** A repository, and what people can do to it. Each deed resolves once its webhooks have been answered. */
+export class Repository {
+  branches = new Map();
+  pulls = [];
+  checks = [];
+  queue = [];
+  /** The account that signed each signed commit. */
+  signers = new Map();
+  roles = { ...DEFAULT_ROLES };
+  /** GitHub's caps. A test lowers one in place of making a repository that large. */
+  caps = { treeEntries: 100_000, comparedCommits: 10_000, blobText: 512_000 };
+  /** Every API call about this repository, as "METHOD path". */
+  requests = [];
+  /** Given a call, may return `[status, headers]` to fail it with. */
+  fault = () => undefined;
+
+  constructor(github, { id, name, installation, directory, files }) {
+    Object.assign(this, { github, id, name, installation, git: new GitStore(directory) });
+    this.branches.set('main', this.git.commit('main', undefined, [['chore: start', files]]));
+  }
+
+  get payload() {
+    return {
+      id: this.id,
+      name: this.name,
+      full_name: `acme/${this.name}`,
+      owner: { login: 'acme' },
+      default_branch: 'main',
+    };
+  }
+
+  emit(event, sender, payload) {
+    return this.github.webhooks.emit(event, {
+      ...payload,
+      repository: this.payload,
+      installation: { id: this.installation },
+      sender: restUser(sender),
+    });
+  }
+
+  /** Points a branch at a commit. */
+  async move(branch, after, by = 'author') {
+    const before = this.branches.get(branch);
+    const forced = before !== undefined && this.git.mergeBase(before, after) !== before;
+    this.branches.set(branch, after);
+    this.git.setRef(`refs/heads/${branch}`, after);
+    const pulls = this.pulls.filter((pull) => pull.state === 'OPEN' && pull.branch === branch);
+    const commits = before ? [{ added: [], removed: [], modified: this.git.changedPaths(before, after) }] : [];
+    await Promise.all([
+      this.emit('push', by, {
+        ref: `refs/heads/${branch}`,
+        before,
+        after,
+        created: !before,
+        deleted: false,
+        forced,
+        commits,
+      }),
+      ...pulls.map((pull) => pull.synchronize(after, forced, by)),
+    ]);
+    return after;
+  }
+
+  /** Pushes commits of `[message, files]`. With `onto`, they replace what the branch had. */
+  push(branch, commits, { onto, signedBy } = {}) {
+    const parent = this.branches.get(onto ?? branch) ?? onto ?? this.branches.get('main');
+    const sha = this.git.commit(branch, parent, commits);
+    if (signedBy) this.signers.set(sha, signedBy);
+    return this.move(branch, sha);
+  }
+
+  async open(commits, { branch = `feat/work-${this.pulls.length + 1}`, base = 'main', signedBy, ...details } = {}) {
+    const pushed = this.push(branch, commits, { onto: base, signedBy });
+    const pull = new Pull(this, { number: this.pulls.length + 1, branch, base, ...details });
+    this.pulls.push(pull);
+    await Promise.all([pushed, pull.emit('opened')]);
+    return pull;
+  }
+
+  lastCheck(sha, name = 'speclatch/gate') {
+    return this.checks.findLast((run) => run.head_sha === sha && run.name === name);
+  }
+
+  /** Clicks "Re-run" on a check. */
+  rerun(run, by = 'author') {
+    return this.emit('check_run', by, {
+      action: 'rerequested',
+      check_run: { ...run, check_suite: { head_branch: null }, pull_requests: [] },
+    });
+  }
+}

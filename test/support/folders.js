@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+export const ROOT = path.resolve(new URL('../..', import.meta.url).pathname);
+
+const scratch = [];
+
+/** Removes every folder that `folder` has made. */
+export function cleanUp() {
+  for (const directory of scratch.splice(0)) fs.rmSync(directory, { recursive: true, force: true });
+}
+
+/** Writes files into a folder. A null deletes one. */
+export function write(directory, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(directory, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    if (content === null) fs.rmSync(file, { recursive: true });
+    else fs.writeFileSync(file, content);
+  }
+  return directory;
+}
+
+export function folder(files = {}) {
+  scratch.push(fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'speclatch-'))));
+  return write(scratch.at(-1), files);
+}
+
+export const read = (directory, name, encoding = 'utf8') => fs.readFileSync(path.join(directory, name), encoding);
+
+/** Every file below a folder, by path. */
+export function contents(directory) {
+  const names = fs
+    .readdirSync(directory, { recursive: true })
+    .filter((name) => !name.startsWith('.git/') && fs.statSync(path.join(directory, name)).isFile());
+  return Object.fromEntries(names.sort().map((name) => [name, read(directory, name)]));
+}
+
+export const git = (directory, ...args) =>
+  execFileSync(
+    'git',
+    ['-C', directory, '-c', 'user.name=Dev', '-c', 'user.email=dev@example.com', '-c', 'commit.gpgsign=false', ...args],
+    { encoding: 'utf8', stdio: 'pipe' },
+  ).trim();
+
+export function commit(directory, message, files = {}) {
+  git(write(directory, files), 'add', '-A');
+  git(directory, 'commit', '-q', '--allow-empty', '-m', message);
+}
+
+/** A checkout with `base` on main, and each `[message, files]` as a commit on the branch feat/work. */
+export function checkout(base, ...commits) {
+  const directory = folder();
+  git(directory, 'init', '-q', '-b', 'main');
+  commit(directory, 'chore: start', base);
+  git(directory, 'checkout', '-q', '-b', 'feat/work');
+  for (const [message, files] of commits) commit(directory, message, files);
+  return directory;
+}
