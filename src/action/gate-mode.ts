@@ -4,7 +4,7 @@ import { decide } from '../gate/decide.js';
 import type { GitHub } from '../github/client.js';
 import { remoteHistory } from '../github/history.js';
 import { pullOfGroup } from '../github/merge-queue.js';
-import { pullsOfCommit, readPull, tipOf, type Pull } from '../github/pull.js';
+import { mergedAs, openAt, readPull, tipOf, type Pull } from '../github/pull.js';
 import { PullGate, type PullGateOptions } from '../github/pull-gate.js';
 import { CannotJudge } from '../model/finding.js';
 import type { GateReport } from '../model/report.js';
@@ -30,12 +30,7 @@ async function judgePush(
   head: string,
   { branch, defaultBranch, before }: NonNullable<Event['push']>,
 ): Promise<Result> {
-  const pulls = await pullsOfCommit(github, head);
-  const owner = pulls.find((pull) =>
-    before
-      ? pull.state === 'closed' && pull.merge_commit_sha === head
-      : pull.state === 'open' && pull.head.sha === head,
-  );
+  const owner = await (before ? mergedAs(github, head) : openAt(github, head));
   if (owner) {
     const pull = await readPull(github, owner.number);
     return before

@@ -14,11 +14,12 @@ export function staleReports(directory: string, files: readonly string[]): Findi
     ) ?? [];
   const tracked = listed('ls-files').filter((file) => files.includes(file));
   if (tracked.length === 0) return [];
-  const modified = new Set(listed('diff', 'HEAD', '--name-only', '--relative'));
   const timeOf = (path: string): number => statSync(resolve(directory, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const gitTime = (name: string): number => timeOf(askGit(directory, 'rev-parse', '--git-path', name) ?? '');
   // The index is written last in a checkout, but a later `git status` can write it again. HEAD bounds that.
   const checkedOutAt = Math.min(gitTime('index'), Math.max(gitTime('HEAD'), gitTime('logs/HEAD')) + CHECKOUT_MS);
+  // Only now, since this writes the index too.
+  const modified = new Set(listed('diff', 'HEAD', '--name-only', '--relative'));
   return tracked
     .filter((file) => !modified.has(file) && timeOf(file) <= checkedOutAt)
     .map((file) =>

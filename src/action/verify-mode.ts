@@ -3,7 +3,7 @@ import { verify } from '../engine/verify.js';
 import type { GitHub } from '../github/client.js';
 import { remoteHistory } from '../github/history.js';
 import { pullOfGroup } from '../github/merge-queue.js';
-import { readPull, tipOf } from '../github/pull.js';
+import { mergedAs, readPull, tipOf } from '../github/pull.js';
 import { visibleText } from '../github/typed-text.js';
 import type { ChangeText } from '../model/change.js';
 import { askGit, findCommit, localHistory } from '../source/git.js';
@@ -21,7 +21,11 @@ type Range = { readonly base: string } & Partial<ChangeText>;
 /** With the whole history checked out, the change is read from git and needs no API. */
 const isDeep = (directory: string): boolean => askGit(directory, 'rev-parse', '--is-shallow-repository') === 'false';
 
-async function rangeOf({ pull, group, push }: Event, { directory }: Inputs, github: () => GitHub): Promise<Range> {
+async function rangeOf(
+  { head, pull, group, push }: Event,
+  { directory }: Inputs,
+  github: () => GitHub,
+): Promise<Range> {
   const tip = async (branch: string): Promise<string> =>
     (isDeep(directory) ? findCommit(directory, `origin/${branch}`) : undefined) ?? (await tipOf(github(), branch));
   if (pull) {
@@ -35,16 +39,19 @@ async function rangeOf({ pull, group, push }: Event, { directory }: Inputs, gith
       description: visibleText(pull.body ?? ''),
     };
   }
-  if (!group) return { base: push?.before ?? (await tip(push?.defaultBranch ?? '')), branch: push?.branch };
-  // A squashing queue rewrites the commits, so what they said is taken from the pull request.
-  const queued = await readPull(github(), await pullOfGroup(github(), group));
-  const { commits } = await remoteHistory(github()).compare(queued.base, queued.head);
+  // A squash rewrites the commits, so what they said is taken from the pull request.
+  const merged = push?.before === undefined ? undefined : await mergedAs(github(), head);
+  const number = group ? await pullOfGroup(github(), group) : merged?.number;
+  const base = group?.base ?? push?.before ?? (await tip(push?.defaultBranch ?? ''));
+  if (number === undefined) return { base, branch: push?.branch };
+  const source = await readPull(github(), number);
+  const { commits } = await remoteHistory(github()).compare(group ? source.base : base, source.head);
   return {
-    base: group.base,
+    base,
     commits,
-    branch: queued.branch,
-    title: queued.title,
-    description: visibleText(queued.body),
+    branch: source.branch,
+    title: source.title,
+    description: visibleText(source.body),
   };
 }
 

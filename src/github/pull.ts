@@ -84,8 +84,17 @@ export const summaryOf = (github: GitHub, number: number): Promise<PullSummary> 
 export const openPulls = (github: GitHub): Promise<PullSummary[]> =>
   github.all('GET /repos/{owner}/{repo}/pulls', { state: 'open' }, pullSummary);
 
-export const pullsOfCommit = (github: GitHub, sha: string): Promise<PullSummary[]> =>
+const pullsOfCommit = (github: GitHub, sha: string): Promise<PullSummary[]> =>
   github.all('GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls', { commit_sha: sha }, pullSummary);
+
+/** The pull request whose merge made this commit. */
+export const mergedAs = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
+  (await pullsOfCommit(github, sha)).find(
+    ({ state, merge_commit_sha }) => state === 'closed' && merge_commit_sha === sha,
+  );
+
+export const openAt = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
+  (await pullsOfCommit(github, sha)).find(({ state, head }) => state === 'open' && head.sha === sha);
 
 export const defaultBranchOf = async (github: GitHub): Promise<string> =>
   (await github.rest('GET /repos/{owner}/{repo}', {}, z.object({ default_branch: z.string() }))).default_branch;

@@ -7,9 +7,7 @@ import type { Entries, History } from './history.js';
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 
 function run(directory: string, args: readonly string[], input?: string) {
-  // Without optional locks git never rewrites the index, whose age tells a stale report from a fresh one.
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0' };
-  return spawnSync('git', ['-C', directory, ...args], { input, env, maxBuffer: Infinity });
+  return spawnSync('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 
 /** What git printed, or undefined if it failed. */
