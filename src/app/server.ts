@@ -17,7 +17,7 @@ import { doJob } from './work.js';
 
 /** At 9 s Probot would answer 202, and GitHub would count the event as delivered whatever became of it. */
 const ACKNOWLEDGE_MS = 8000;
-const STARTUP_ATTEMPTS = 8;
+const WATCH_MS = 100;
 
 async function openQueue({ queueUrl }: Settings, work: Work, log: Logger): Promise<Queue> {
   if (queueUrl === undefined) return memoryQueue(work);
@@ -96,18 +96,22 @@ export async function startServer(
   server.addHandler(operationsRoutes(metrics, () => app !== undefined && !isDraining && queue.isReady()));
   const http = await server.start();
 
+  /** Webhooks fail while the server is down, and also while its queue is out of reach. Both end here. */
   async function catchUp(): Promise<void> {
-    for (let attempt = 1; attempt <= STARTUP_ATTEMPTS && !isDraining; attempt++) {
+    let [isOwed, failures] = [true, 0];
+    while (!isDraining) {
+      isOwed ||= !queue.isReady();
       try {
         await identify();
-        if (queue.isReady()) {
+        if (isOwed && queue.isReady()) {
           log.info({ redelivered: await redeliverFailed(asApp) }, 'Asked again for failed deliveries');
-          return;
+          [isOwed, failures] = [false, 0];
         }
       } catch (err) {
+        failures++;
         log.error({ err }, 'Could not catch up with GitHub');
       }
-      await sleep(backoffMs(attempt), undefined, { ref: false });
+      await sleep(failures > 0 ? backoffMs(failures) : WATCH_MS, undefined, { ref: false });
     }
   }
   void catchUp();
