@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import MarkdownIt from 'markdown-it';
+import { withFastLines } from '../../src/markdown/block-rules.js';
+import { labelOf, plain } from '../../src/markdown/inline.js';
+import { outlineOf } from '../../src/markdown/outline.js';
+import { SEEDED } from '../support/engine.js';
+
+const blocks = (text) => outlineOf(text).blocks.map(({ kind, line, text: words }) => `${line} ${kind} ${words}`);
+
+test('blocks keep their line numbers past front matter, fences and comments', () => {
+  const text =
+    '---\na: 1\n---\n# Title\n```\n# no\n```\n<!--\n# no\n-->\n- [x] one <!-- no -->\n  - two\n\n| a |\n|---|\n| b |\n';
+  expect(blocks(text)).toEqual(['4 heading Title', '11 item one', '12 item two', '14 row | a |', '16 row | b |']);
+});
+
+test('rows count when a blank line, a comment or <details> parts them from their header', () => {
+  expect(
+    blocks('<details>\n| a |\n|---|\n<!-- x -->\n| b |\n\n    | c |\n</details>').filter((block) =>
+      block.includes('row'),
+    ),
+  ).toHaveLength(3);
+});
+
+test('boxes are told from legends and links', () => {
+  const boxes = outlineOf(
+    '- [ ] a\n- [X] b\n- [~] c\n- [-] d\n- [ ]* e\n- [P] f\n- [x](url)\n- [ ] **bold**',
+  ).blocks.map(({ box }) => box);
+  expect(boxes).toEqual(['open', 'done', 'open', 'open', 'optional', undefined, undefined, 'open']);
+});
+
+test.each([
+  ['a\n```\nb', 2],
+  ['a\n\n<!--\nb', 3],
+  ['```\nb\n```', undefined],
+])('in %j, what never ends is on line %s', (text, line) => {
+  expect(outlineOf(text).unclosed).toBe(line);
+});
+
+test('headings and IDs are read through their decoration', () => {
+  expect(['5. **Open  Questions**：', '❓ 2.1 Open questions', '四、验收条件追溯'].map(labelOf)).toEqual([
+    'open questions',
+    'open questions',
+    '验收条件追溯',
+  ]);
+  expect(plain('**[`FR-001`](#a)** _is_ snake_case')).toBe('FR-001 is snake_case');
+});
+
+test("the fast line scan parses exactly as markdown-it's own", () => {
+  const [own, fast] = [new MarkdownIt(), new MarkdownIt()];
+  fast.block.State = withFastLines(fast.block.State);
+  const pieces = fc.constantFrom('\n', '\n', ' ', '\t', '# ', '- ', '> ', '1. ', '```', 'text', '---');
+  fc.assert(
+    fc.property(fc.array(pieces, { maxLength: 30 }), (parts) =>
+      expect(fast.render(`${parts.join('')}x`)).toBe(own.render(`${parts.join('')}x`)),
+    ),
+    { ...SEEDED, numRuns: 500 },
+  );
+});
