@@ -5,12 +5,12 @@ import { DEFAULTS, REQUIRE_MODES } from './config.js';
 
 /** `write`, `codeowners`, `@octocat`, `@acme/platform` */
 const APPROVER = /^(?:write|maintain|admin|codeowners|@[\w-]+(?:\/[\w.-]+)?)$/;
-/** Neither absolute nor with a `..` segment. */
-const INSIDE = /^(?![/\\]|[A-Za-z]:)(?!(?:.*[/\\])?\.\.(?:[/\\]|$)).+$/;
+/** Not absolute, and with no `..` segment or wildcard. */
+const INSIDE = /^(?![/\\]|[A-Za-z]:)(?!(?:.*[/\\])?\.\.(?:[/\\]|$))[^*]+$/;
 
 const percent = z.number().min(0).max(100);
 const words = z.array(z.string().min(1));
-const folder = z.string().regex(INSIDE, 'must be a folder inside the repository');
+const folder = z.string().regex(INSIDE, 'must be a folder inside the repository, not a glob');
 const approver = z.string().regex(APPROVER, 'must be write, maintain, admin, codeowners, "@user" or "@org/team"');
 const level = z.enum(['error', 'warning', 'notice', 'off']).optional();
 const section = <Shape extends z.ZodRawShape>(shape: Shape) => {

@@ -35,6 +35,13 @@ export async function openProject(directory: string): Promise<Project> {
 }
 
 /** Only reading shows whether `docs/` and `specs/` hold specs, so this comes after it. */
-export function assertSpecs({ config }: Project, layouts: readonly string[]): void {
+export function assertSpecs({ config, found, tree }: Project, layouts: readonly string[]): void {
   if (layouts.length === 0) throw noSpecsFound(config);
+  const unknown = config.roots.find(
+    (root) => !found.sites.some((site) => site.root === root) && tree.list(root).length === 0,
+  );
+  if (unknown === undefined) return;
+  throw new CannotJudge('config-invalid', `The root ${unknown} does not exist. Correct or remove it.`, {
+    file: configFilesOf(tree)[0],
+  });
 }

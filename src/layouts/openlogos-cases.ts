@@ -1,4 +1,5 @@
 import { LETTER } from '../ids/letters.js';
+import { spelledOut } from '../ids/shorthand.js';
 import { enclosing, headingsOf, sourceOf } from '../markdown/document.js';
 import { cellsOf, plain } from '../markdown/inline.js';
 import type { Block, Document, Row } from '../model/document.js';
@@ -11,12 +12,13 @@ import { hiddenByUnclosed, unread } from './parts/unread.js';
 /** `UT-S01-01`, `UT-S01-04a`, `ST-S11-EX-3.1`, `UT-JSON-09`, `ST-A1` */
 const ID = String.raw`[US]T[-_‐‑–](?=[\w.‐‑–-]{0,40}\d)[A-Z0-9]+(?:(?:[-_.]|[‐‑–](?![US]T))[A-Z0-9]+)*`;
 const LEADING_ID = new RegExp(String.raw`^(?:[^${LETTER}\d~]|\[manual[^\]]*\]|\d+(?:\.\d+)*\.? ){0,20}(${ID})`, 'i');
-/** A case in a list, with the `/02` or `~05` that may follow it. */
-const LISTED_ID = new RegExp(`(${ID})((?:[/~]\\d+[a-z]?)*)`, 'gi');
 /** Nearly every row is this plain, and needs none of the general reading. Captures the ID, its scenario and the title. */
 const PLAIN_ROW = /^\| ([US]T-(S\d+)-\d+) \| ([^|*`[<\\]*)\|[^[]*$/;
 /** `IT-S01-01` or `UT S01 01`: nearly an ID. */
 const NEAR_ID = /^[~\s]*(?:[US]T|[A-Z][A-Z0-9]{1,4}(?<!EX|AC)(?=-S\d))[\s_-]+[A-Z]*\d+[\s_.-]+\d/i;
+const EVERY_ID = new RegExp(ID, 'gi');
+/** A first cell that is nothing but a list: `UT-S01-05 / UT-S01-06` */
+const ID_LIST = new RegExp(`^${ID}(?: ?[,，、/] ?${ID}){1,60}$`);
 const NAMES_CASE = new RegExp(ID);
 /** What every case, near miss and criterion has. The patterns above are slow to compile, and this often spares them. */
 const MAY_MATTER = /(?<![a-z])[US]T[\s\\_‐‑–-]|AC-?\d|-S\d/i;
@@ -36,19 +38,7 @@ function canonical(written: string): string {
 export const scenarioOf = (id: string): string => id.split('-')[1]?.replace(/^([A-RT-Z])\d+$/, '$1') ?? id;
 
 /** `UT-S09-01/02, ST-S09-01~03` */
-function idsIn(text: string): string[] {
-  return [...plain(text).matchAll(LISTED_ID)].flatMap(([, written = '', more = '']) => {
-    const ids = [canonical(written)];
-    const [, stem = '', first = ''] = /^(.*\D)(\d+)[a-z]?$/.exec(ids[0] ?? '') ?? [];
-    for (const [, joint, last = ''] of more.matchAll(/([/~])(\w+)/g)) {
-      const between = joint === '~' ? Math.min(parseInt(last) - Number(first) - 1, 200) : 0;
-      for (let step = 1; step <= between; step++)
-        ids.push(stem + String(Number(first) + step).padStart(first.length, '0'));
-      ids.push(stem + last);
-    }
-    return ids;
-  });
-}
+const idsIn = (text: string): string[] => (spelledOut(plain(text)).match(EVERY_ID) ?? []).map(canonical);
 
 type Found = Pick<Case, 'id' | 'title' | 'manual' | 'text'>;
 
@@ -92,7 +82,7 @@ function withEchoes(rows: readonly Case[], echoes: readonly Case[]): Case[] {
   const ids = new Set(rows.map(({ id }) => id));
   const stems = new Set([...rows, ...echoes].map(({ id }) => id.slice(0, id.lastIndexOf('-'))));
   const manual = new Set(echoes.filter((echo) => echo.manual).map(({ id }) => id));
-  const alone = echoes.filter(({ id }) => !ids.has(id) && !stems.has(id));
+  const alone = echoes.filter(({ id }) => !ids.has(id) && !(stems.has(id) && id.split('-').length === 2));
   return [...rows.map((row) => (manual.has(row.id) ? { ...row, manual: true } : row)), ...alone];
 }
 
@@ -136,7 +126,9 @@ export function readTestCases(document: Document, root: string, isDelta = false)
     const isRow = block.kind === 'row' && !block.isHeader;
     const criterion = isRow && criterionOf(document, block);
     const found = isRow ? rowCase(block) : block.kind === 'heading' && headingCase(document, block);
+    const list = isRow ? spelledOut(plain(cellsOf(block.text)[0] ?? '')) : '';
     if (criterion) criteria.push(criterion);
+    else if (found && ID_LIST.test(list)) echoes.push(...idsIn(list).map((id) => caseOf({ ...found, id }, block.line)));
     else if (found) (isRow && !isSummary(block) ? rows : echoes).push(caseOf(found, block.line));
     else if (!isSummary(block)) strays.push(block);
   }

@@ -3,11 +3,11 @@ import { headingsOf, isMarkdown } from '../markdown/document.js';
 import { plain } from '../markdown/inline.js';
 import { lazy, unique } from '../model/collections.js';
 import type { Document } from '../model/document.js';
-import type { Finding } from '../model/finding.js';
+import { finding, type Finding } from '../model/finding.js';
 import type { Proposal, ProposalRef } from '../model/spec.js';
 import type { Tree } from '../source/tree.js';
 import { isDocument, isFinding, readDocuments, type Wanted } from './documents.js';
-import type { ProposalFormat } from './layout.js';
+import type { ProposalFormat, ProposalReading } from './layout.js';
 import { declaredPathsOf } from './parts/declared-paths.js';
 import { digestOf } from './parts/digest.js';
 import { namedPathsOf } from './parts/named-paths.js';
@@ -35,13 +35,29 @@ function data(document: Document | undefined): unknown {
   return 'value' in yaml ? yaml.value : undefined;
 }
 
+/** Where the cases live in the proposal, one with none would let its code through verify untested. */
+function caseless(
+  { id, layout, file }: ProposalRef,
+  main: Document | undefined,
+  { cases, findings }: ProposalReading,
+): Finding[] {
+  if (LAYOUTS[layout].living || !main?.text.trim() || cases?.length || findings?.length) return [];
+  return [
+    finding(
+      'layout-empty',
+      `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`,
+      { file, line: 1 },
+    ),
+  ];
+}
+
 function proposalOf(
   ref: ProposalRef,
   documents: readonly Document[],
   unread: readonly Finding[],
 ): Proposal | undefined {
   const format = formatOf(ref);
-  const main = documents.find(({ name }) => format.main.test(name));
+  const main = documents.find(({ path, name }) => path === ref.file && format.main.test(name));
   const own = format.read({ ref, main, documents, data });
   if (!own) return undefined;
 
@@ -70,7 +86,7 @@ function proposalOf(
     cases: own.cases ?? [],
     removes: own.removes ?? [],
     documents,
-    findings: [...unread, ...declared.findings, ...(own.findings ?? [])],
+    findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...caseless(ref, main, own)],
   };
 }
 

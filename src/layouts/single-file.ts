@@ -10,8 +10,8 @@ import { statusOf } from './parts/status.js';
 import { boxesOf } from './parts/tasks.js';
 import { unread } from './parts/unread.js';
 
-/** `AC-1`, `AC1`, `EC-02`, `AC-1.2`, `AC-F1` */
-export const CRITERION_ID = /^(?:AC|EC)(?:[-_‐‑–][A-Z]*)?\d+[a-z]?(?:[-.]\d+[a-z]?)*\b/i;
+/** `AC-1`, `AC1`, `EC-02`, `AC-1.2`, `AC-F1`, `AC-LOGIN-01`, `AC 1:` */
+export const CRITERION_ID = /^(?:AC|EC)(?:[-_‐‑–](?:[A-Z]+-?)?| (?=\d+ ?[:：]))?\d+[a-z]?(?:[-.]\d+[a-z]?)*\b/i;
 /** `SPEC-001` or `SPEC-AREA-001` */
 const SPEC_NUMBER = /^SPEC-(?:[A-Z][A-Z0-9]*-){0,2}?\d+(?![A-Z0-9])/i;
 const FILE = /^((?:.*\/)?([^/]+)\/)([^/]+?)(?:\.tasks)?\.md$/i;

@@ -38,7 +38,7 @@ function refsOf(layout: Layout, format: ProposalFormat, root: string, files: rea
     return place ? { ...place, path: joinPath(root, place.path), file } : [];
   });
   return [...groupBy(located, ({ path }) => path.toLowerCase()).values()].flatMap((group): ProposalRef[] => {
-    const main = group.find((place) => format.main.test(nameIn(place, place.file)));
+    const main = group.findLast((place) => format.main.test(nameIn(place, place.file)));
     const first = main ?? group.find(({ file }) => isMarkdown(file));
     if (!first) return [];
     if (!main && format.needsMain) {

@@ -54,6 +54,13 @@ describe('openlogos', () => {
     });
   });
 
+  test('a row that lists several IDs, and a case with sub-cases, lose none', async () => {
+    const report = await read(
+      '| UT-S01-01 ~ UT-S01-03 | a |\n| UT-S01-05 / UT-S01-06 | b |\n### ST-S01-02: main\n### ST-S01-02-EX1: error',
+    );
+    expect(idsOf(report)).toEqual([...[1, 2, 3, 5, 6].map((n) => `UT-S01-0${n}`), 'ST-S01-02', 'ST-S01-02-EX1']);
+  });
+
   test('smoke cases and unmerged deltas are not cases', async () => {
     const others = {
       'logos/resources/test/smoke/a-test-cases.md': table('ST-S01-02'),
@@ -124,6 +131,27 @@ test.each(['### Requirement 2: Cart', '### 要件 2', '### 需求２', '### 2. C
     expect(idsOf(await listFiles({ '.kiro/specs/cart/requirements.md': text }))).toEqual(['cart/2.1', 'cart/2.2']);
   },
 );
+
+test('kiro keeps written numbers, and reads REQ headings and bug fix specs', async () => {
+  const report = await listFiles({
+    '.kiro/specs/a/requirements.md':
+      '### REQ-1: A\n1. a\n3. b\n4. ~~gone~~\n\n**Notes:**\n1. no\n### REQ-2\n2.1 THE app SHALL\n### NFR 1\n#### Acceptance Criteria\n1. c',
+    '.kiro/specs/b/bugfix.md':
+      '### Current Behavior (Defect)\n1.1 WHEN a\n### Expected Behavior (Correct)\n2.1 WHEN a\n### Unchanged Behavior\n3.1 WHEN b',
+  });
+  expect([idsOf(report), report.findings]).toMatchObject([
+    ['a/1.1', 'a/1.3', 'a/2.1', 'b/2.1', 'b/3.1'],
+    [{ rule: 'case-unread', line: 11 }],
+  ]);
+});
+
+test('a spec that yields no case, and a root that does not exist, are reported', async () => {
+  const files = { 'api/specs/001-a/spec.md': '- **REQ-001**: a' };
+  expect((await listFiles({ ...files, [CONFIG]: 'root: api' })).rules).toEqual(['layout-empty']);
+  expect((await listFiles({ ...files, [CONFIG]: 'root: [api, wbe]' })).findings).toMatchObject([
+    { rule: 'config-invalid', message: expect.stringContaining('wbe') },
+  ]);
+});
 
 test('single-file reads labelled and unlabelled criteria, and leaves other documents alone', async () => {
   const report = await listFiles({

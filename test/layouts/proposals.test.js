@@ -55,6 +55,11 @@ test.each([
     '## Open Questions\n- None\n- N/A\n- ?\n- [x] Which?\n- ~~Where?~~\n- Why? **Resolved**: because\n- When?\n  - A: now\n- [Question 1]',
     0,
   ],
+  [
+    '## Open Questions\n- [ ] Decision: which provider?\n- No retention period has been agreed.\n- Auth? → **Hybrid**\n- Q: Auth? A: OAuth',
+    2,
+  ],
+  ['## Open Questions\nNone blocking. Still to settle:\n\n- [ ] Which provider?', 1],
   ['## Open Questions\nAll resolved.\n\n- Which?', 0],
   [
     '- [ ] No [NEEDS CLARIFICATION] markers remain\n- Use [NEEDS CLARIFICATION: specific question]\n- `[NEEDS CLARIFICATION: x?]`\n<!-- [NEEDS CLARIFICATION: y?] -->',

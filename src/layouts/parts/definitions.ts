@@ -15,7 +15,8 @@ const INTRODUCES = /^\s*(?:$|[:：.([（—–-])/;
 /** An emoji, a bracket or a section number before the ID. A struck ID is retired, so `~` is none of these. */
 const LEAD_IN = new RegExp(String.raw`^(?:[^${LETTER}\d~]|\d+(?:\.\d+)*\.? )+`);
 /** Sections that repeat IDs to talk about them. */
-const COMMENTARY = /trace|coverage|mapping|matrix|clarification|change ?log|history|checklist|test plan|追溯/;
+const COMMENTARY =
+  /traceab|\bmatrix|(?:requirements?|test|criteria) (?:coverage|mapping)|^(?:coverage|clarifications|change ?log|(?:revision|change) history|test plan)|checklist$|追溯/;
 
 export const withoutLeadIn = (text: string): string => plain(text).replace(LEAD_IN, '');
 
@@ -30,7 +31,7 @@ export interface Definition {
 /** `fr_001A` is written `FR-001A`, and `ac1` is `AC-1`. A lower-case last letter is a suffix, and stays. */
 const canonical = (id: string): string =>
   id
-    .replace(/[_‐‑–]/g, '-')
+    .replace(/[ _‐‑–]/g, '-')
     .replace(/^[a-z]+(?=\d)/i, '$&-')
     .replace(/(?<!\d)[a-z]+|[a-z]+(?!$)/g, (letters) => letters.toUpperCase());
 

@@ -18,12 +18,12 @@ const SECTION =
 const SETTLED_SECTION = /(?<!un)(?:resolved|answered)|closed|已解决/;
 /** "None", "N/A", "No open questions.", "All resolved" */
 const NOTHING =
-  /^\(?(?:none\b|n\/a\b|nil\b|nothing\b|no\b|there are no\b|all\b.{0,40}(?:resolved|answered)|暂?无|暫?無|なし)[^?？]*$/i;
+  /^\(?(?:none\b|n\/a\b|nil\b|nothing\b|(?:there are )?no(?:\W*$| (?:\w+ ){0,2}(?:questions?|issues|blockers|unknowns)\b)|all\b.{0,40}(?:resolved|answered)|暂?无|暫?無|なし)[^?？]*$/i;
 /** `[Question 1]`, `<question>`, `?` */
 const PLACEHOLDER = new RegExp(String.raw`^(?:Q\d*[:：] ?)?(?:\[[^\]]*\]|<[^>]*>|[^${LETTER}]*|TBD\.?)$`, 'i');
 /** "Resolved: …", "… (resolved)", "→ A: …", "**Decision:** …", "? Resolved in review" */
 const ANSWER =
-  /(?:^|[?？([|—–→-]) ?(?:resolved|answered|decided|closed)\b(?![^\n|.]{0,80}[?？])|\b(?:resolved|resolution|answer|decision|decided) ?[:：](?! ?(?:TBD|pending|$))|(?:^|→ ?|- )A[:：] ?\S|✅|已解决|已确认/im;
+  /(?:^|[?？([|—–→-]) ?(?:resolved|answered|decided|closed)\b(?![^\n|.]{0,80}[?？])|\b(?:resolved|resolution|answer|decision|decided) ?[:：](?! ?(?:TBD|pending|$|[^\n|.]{0,200}[?？]))|(?:^|[→?？-] ?)A[:：] ?\S|[?？] ?(?:→|->) ?(?! |TBD)[^\n?？]{1,300}$|✅|已解决|已确认/im;
 
 /** Whether the text of one entry under Open Questions still asks something. */
 export function isUnresolved(text: string, withReplies = text): boolean {
@@ -38,7 +38,8 @@ export function isUnresolved(text: string, withReplies = text): boolean {
 
 function entriesOf(document: Document, section: Heading): Block[] {
   const blocks = blocksIn(document, section);
-  if (blocks[0]?.kind === 'paragraph' && NOTHING.test(plain(blocks[0].text))) return [];
+  if (blocks[0]?.kind === 'paragraph' && NOTHING.test(plain(blocks[0].text)))
+    return blocks.filter((block) => block.kind === 'item' && block.box === 'open');
   const asks = (block: Block): boolean => /[?？]/.test(block.text);
   return blocks.filter((block) => {
     const parent = block.section;

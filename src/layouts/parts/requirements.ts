@@ -1,6 +1,6 @@
 import { blocksIn, headingsOf, linesOf } from '../../markdown/document.js';
 import { labelOf, plain } from '../../markdown/inline.js';
-import type { Document, Heading } from '../../model/document.js';
+import type { Block, Document, Heading } from '../../model/document.js';
 
 export type Operation = 'ADDED' | 'MODIFIED' | 'REMOVED' | 'RENAMED';
 
@@ -48,12 +48,22 @@ const named = (heading: Heading, label: RegExp): Named => ({
   heading,
 });
 
+/** A removal may be written as a list item: ``- `### Requirement: Old` `` */
+function asHeading(block: Block): Heading[] {
+  if (block.kind === 'heading') return [block];
+  const isRemoval = block.kind === 'item' && block.text.startsWith('`#') && operationOf(block.section) === 'REMOVED';
+  return isRemoval ? [{ ...block, kind: 'heading', level: 3, text: plain(block.text).replace(/^#+ */, '') }] : [];
+}
+
 export function requirementsOf(document: Document): Requirement[] {
   // OpenSpec takes any subheading for a scenario. One without the label must at least have steps.
   const isScenario = (heading: Heading): boolean =>
     SCENARIO.test(wordsOf(heading)) ||
-    blocksIn(document, heading).some(({ text, section }) => section === heading && /^\W*(?:WHEN|THEN)\b/.test(text));
-  return headingsOf(document)
+    blocksIn(document, heading).some(
+      ({ text, section }) => section === heading && /^\W*(?:given|when|then)\b/i.test(text),
+    );
+  return document.outline.blocks
+    .flatMap(asHeading)
     .filter((heading) => REQUIREMENT.test(wordsOf(heading)))
     .map((heading) => {
       const blocks = blocksIn(document, heading);
