@@ -2,7 +2,7 @@ import { isConfigFile, type Config } from '../config/config.js';
 import type { FileKind } from '../model/change.js';
 import { globs } from '../source/glob.js';
 
-const DOCS = /\.(?:md|rst)$|(?:^|\/)\.gitignore$|^docs\/.*\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i;
+const DOCS = /\.(?:mdc?|rst)$|(?:^|\/)\.gitignore$|^docs\/.*\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i;
 /** `LICENSE`, `LICENSE-MIT`, `COPYING.txt`; not `license.ts` */
 const LICENCE = /(?:^|\/)(?:LICEN[CS]E(?:-[A-Z0-9.-]+)?|[Ll]icen[cs]e(?=\.txt$)|COPYING|NOTICE|UNLICENSE)(?:\.txt)?$/;
 const TEST =

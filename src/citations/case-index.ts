@@ -12,12 +12,14 @@ const ID_SHAPED = /\b([A-Z]{2,4})(?:[-.][A-Za-z0-9]{1,20}){1,6}\b/g;
 const PATH_LIKE = new RegExp(String.raw`[${LETTER}\d_./-]+`, 'g');
 /** `003-gone/` or `SPEC-9:` before an ID, when no such spec exists. */
 const QUALIFIER = /(?:\b\d{3}-[a-z][\w-]*|\bSPEC-[\w-]+)[/:]$/i;
+/** The `AC-02` of `S07-AC-02` is the tail of another ID. After a task or a story, as in `T012-FR-015`, it is not. */
+const OTHER_ID = /[A-Z\d](?<!\b(?:T|US)\d+)-$/;
 /** `Feature: `, `Spec ` or `specs/` before a spec's name. */
 const SPEC_LABEL = /(?:feature|specs?|specification|proposal|change)\W{1,5}$/i;
 
 interface SpecName {
   readonly spec: string;
-  /** A whole ID always names its spec. One word does in a path or suite. A number or slug alone needs a label. */
+  /** A whole ID always names its spec. A one-word ID or a longer slug does in a path or suite. The rest need a label. */
   readonly form: 'whole' | 'word' | 'part';
 }
 
@@ -78,7 +80,8 @@ export class CaseIndex {
     const name = spec.slice(spec.lastIndexOf('/') + 1);
     for (const spelling of unique([spec, name]))
       this.#codes.add(spelling, { spec, form: /[-_/]/.test(spelling) ? 'whole' : 'word' });
-    for (const part of /^(\d+)-(.+)/.exec(name)?.slice(1) ?? []) this.#codes.add(part, { spec, form: 'part' });
+    for (const part of /^(\d+)-(.+)/.exec(name)?.slice(1) ?? [])
+      this.#codes.add(part, { spec, form: part.includes('-') ? 'word' : 'part' });
   }
 
   /** The specs that a text names. `isPlace` is for paths and suite titles, where one word is a name. */
@@ -117,10 +120,9 @@ export class CaseIndex {
       };
     };
     const codes = mentions
-      // The `AC-02` of `S07-AC-02` is the tail of another ID.
       .filter(
         ({ start, values }) =>
-          values.some(isCase) && (byEnd.has(start - 1) || !/[A-Z\d]-$/.test(text.slice(Math.max(0, start - 2), start))),
+          values.some(isCase) && (byEnd.has(start - 1) || !OTHER_ID.test(text.slice(Math.max(0, start - 8), start))),
       )
       .map(({ text: cited, start, end, values }) => qualified(cited, start, end, unique(values.filter(isCase))));
     const criteria = [...(this.#criteria.size > 0 ? text.matchAll(CRITERIA) : [])].flatMap(

@@ -22,6 +22,7 @@ function declarations(source: Lexed): Declaration[] {
       name,
       isSuite,
       isTitle: true,
+      isTodo: chain.includes('.todo'),
       start: source.code.endsWith('await ', start) ? start - 6 : start,
       end: source.after(open),
     };

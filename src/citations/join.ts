@@ -6,8 +6,12 @@ import type { SourceTest, TestSource } from './test-source.js';
 const PLACEHOLDER = /%[sdifjop#$]|\$\{[^{}]*\}|\$[a-z_][\w.]*/i;
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|py|go|java|cs|rs)$/;
 
-/** Runners join suites and titles with a space, `>`, `›`, `::` or `/`, and Go turns spaces into `_`. */
-const spaced = (name: string): string => name.replace(/ [>›»] |::/g, ' ').replace(/[\s_/]+/g, ' ');
+/** Runners join suites and titles with a space, `>`, `›`, `::` or `/`, Go turns spaces into `_`, and Node 20 escapes `"` twice. */
+const spaced = (name: string): string =>
+  name
+    .replaceAll('&quot;', '"')
+    .replace(/ [>›»] |::/g, ' ')
+    .replace(/[\s_/]+/g, ' ');
 const keyOf = (...parts: readonly string[]): string => spaced(parts.join(' ')).trim();
 
 /** `Shop.CartTests.Adds(n: 1)`, `cart::tests::adds` and `test_adds[1]` each end in the function's name. */
@@ -29,6 +33,10 @@ export function reportedFileOf({ source, className, suites = [] }: TestResult): 
 
 export const isSameFile = (a: string, b: string): boolean => a === b || a.endsWith(`/${b}`) || b.endsWith(`/${a}`);
 
+/** Equal for a test whose name and citations a change left as they were. */
+export const signatureOf = ({ source, suites, name, notes }: SourceTest): string =>
+  keyOf(source.path, ...suites, name, notes);
+
 /** How much of the test's path and suites the result confirms, or -1 if it places the test elsewhere. */
 function agreement(result: TestResult, { source, suites }: SourceTest): number {
   const file = reportedFileOf(result);
@@ -43,7 +51,9 @@ function agreement(result: TestResult, { source, suites }: SourceTest): number {
   )
     return -1;
   const steps = [...folders, ...suites];
-  const confirmed = steps.filter((step) => told.has(step)).length;
+  // In a monorepo, a report lies near the tests that it is about.
+  const home = result.file.split('/').slice(0, -1);
+  const confirmed = steps.filter((step, index) => told.has(step) || step === home[index]).length;
   // Between equals, the test with less that is unaccounted for is the likelier one.
   return confirmed + (source.reportsClass || source.path.endsWith('.go') ? 1 / (2 + steps.length - confirmed) : 0);
 }
@@ -70,6 +80,8 @@ export class TestIndex {
   /** More than one if the report does not say enough to choose. */
   find(result: TestResult): SourceTest[] {
     const [name, full] = [keyOf(result.name), keyOf(...(result.suites ?? []), result.name)];
+    const isInSuite = ({ suites }: SourceTest): boolean =>
+      result.suites?.at(-1) === suites.at(-1) || reportedFileOf(result) !== undefined;
     const lookups = [
       () => this.#byFullName.get(full),
       () => this.#byFullName.get(name),
@@ -77,7 +89,12 @@ export class TestIndex {
       () => this.#byName.get(keyOf(identifierOf(result.name)))?.filter(({ isTitle }) => !isTitle),
       () => this.#byName.get(keyOf(/^Test\w*\/(Test\w*)$/.exec(result.name)?.[1] ?? '')),
       () =>
-        this.#patterns.filter((each) => fillsIn(each.full, name) || fillsIn(each.own, name)).map(({ test }) => test),
+        this.#patterns
+          .filter(
+            (each) =>
+              fillsIn(each.full, name) || fillsIn(each.full, full) || (fillsIn(each.own, name) && isInSuite(each.test)),
+          )
+          .map(({ test }) => test),
     ];
     for (const lookup of lookups) {
       const scored = (lookup() ?? []).map((test) => ({ test, score: agreement(result, test) }));

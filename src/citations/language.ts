@@ -6,6 +6,7 @@ export interface Declaration extends Span {
   readonly isSuite: boolean;
   /** Its name is a title, which a runner reports as it is, rather than an identifier. */
   readonly isTitle?: boolean;
+  readonly isTodo?: boolean;
 }
 
 export interface Language {

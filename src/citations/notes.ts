@@ -11,14 +11,14 @@ export interface Node extends Declaration {
   readonly notes: Note[];
 }
 
-/** A comment leads up to a declaration if it starts its line and no blank line or code comes between. */
+/** A comment leads up to a declaration if it starts its line and no blank line comes between. In a suite, a doc comment may leave one. */
 function leadsTo({ text }: Lexed, note: Note, start: number): boolean {
   const gap = start - note.end < 400 ? text.slice(note.end, start) : 'far';
   if (gap.trim() !== '') return false;
   if (note.isAttribute) return true;
   const before = text.slice(Math.max(0, note.start - 200), note.start);
   return (
-    gap.split('\n').length <= 2 &&
+    gap.split('\n').length <= (text.startsWith('/**', note.start) && /[ \t]$/.test(before) ? 3 : 2) &&
     /(?:^|\n)[ \t]*(?:[@[#].*)?$/.test(before) &&
     !/^[rR]?["']/.test(text.slice(note.start, note.start + 2))
   );

@@ -4,6 +4,8 @@ import type { Lexed } from './lexer.js';
 const TRIPLE = String.raw`"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)`;
 /** A triple-quoted string that opens the file or a block. */
 const DOCSTRING = String.raw`(?=[rR]?["']{3})(?<=(?:^|:[ \t]{0,8}(?:#.{0,120})?\n|^(?:#.{0,200}\n\s{0,4}){1,30})\s{0,60})[rR]?(?:${TRIPLE})`;
+/** A plain string that is the first line of a function. */
+const SHORT_DOCSTRING = String.raw`(?=["'])(?<=\)(?: -> [^\n:]{1,60})?:\n[ \t]{1,60})(?:${quoted('"')}|${quoted("'")})(?=\n)`;
 const DEFINITION = /^(?:async )?(def|class) +(\w+)/;
 
 /** A block ends at the next line of code that is indented no further, less the comments that lead up to that line. */
@@ -43,7 +45,7 @@ function declarations({ code, text }: Lexed): Declaration[] {
 
 export const python: Language = {
   files: /\.py$/,
-  literals: literals(`(#[^\\n]*|${DOCSTRING})`, TRIPLE, quoted('"'), quoted("'")),
+  literals: literals(`(#[^\\n]*|${DOCSTRING}|${SHORT_DOCSTRING})`, TRIPLE, quoted('"'), quoted("'")),
   attributes: atSigns,
   declarations,
   reportsClass: true,

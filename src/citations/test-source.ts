@@ -27,6 +27,7 @@ export interface SourceTest {
   readonly name: string;
   readonly displayName: string | undefined;
   readonly isTitle: boolean;
+  readonly isTodo: boolean;
   readonly suites: readonly string[];
   /** The comments, docstrings and attributes on and inside it, and on the suites around it. */
   readonly notes: string;
@@ -79,8 +80,10 @@ export function readTestSource(path: string, text: string): TestSource {
 
   const textOf = ({ start, end }: Span): string => text.slice(start, end);
   const tops = nodes.filter((node) => !node.parent);
-  // A comment on the one suite that wraps a whole file is that file's header.
-  const wrapper = tops.length === 1 && tops[0]?.isSuite ? tops[0] : undefined;
+  // A comment on the one suite that wraps a whole file is that file's header, unless it is Kiro's claim for a property.
+  const isClaim = (note: Span): boolean =>
+    /\bValidates\b/.test(textOf(note)) && lexed.code.slice(0, note.start).trim() !== '';
+  const wrapper = tops.length === 1 && tops[0]?.isSuite && !tops[0].notes.some(isClaim) ? tops[0] : undefined;
   const onWrapper = wrapper?.notes.filter((note) => !note.isAttribute) ?? [];
   const header = [...loose.filter(({ start }) => start < (nodes[0]?.start ?? Infinity)), ...onWrapper];
   const own = new Map(
@@ -118,8 +121,10 @@ export function readTestSource(path: string, text: string): TestSource {
       name: node.name,
       displayName: DISPLAY_NAME.exec(own.get(node) ?? '')?.[1],
       isTitle: node.isTitle ?? false,
+      isTodo: node.isTodo ?? false,
       suites: around.map(({ name }) => name),
-      notes: [...around.filter(({ isSuite }) => isSuite), node].reduce(
+      // Go reports a parent as a test of its own. node:test reports it only as the suite of its subtests.
+      notes: [...around.filter(({ isSuite, isTitle }) => isSuite || isTitle), node].reduce(
         (all, each) => `${all}\n${own.get(each) ?? ''}`,
         '',
       ),

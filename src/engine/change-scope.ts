@@ -1,4 +1,6 @@
 import { kindsFor } from '../change/kinds.js';
+import { scanTests } from '../citations/scan.js';
+import { signatureOf } from '../citations/join.js';
 import { readLiving } from '../layouts/specs.js';
 import { survey } from '../layouts/survey.js';
 import type { ChangeText } from '../model/change.js';
@@ -39,15 +41,17 @@ export async function scopeOf(
   const kindOf = kindsFor(project.config.gate, specFilesOf(project, base));
   const untracked = change.untracked?.filter((path) => ['spec', 'exempt'].includes(kindOf(path))) ?? [];
   const paths = new Set([...change.paths, ...untracked].filter((path) => !reports.includes(path)));
-  const [{ links }, now, before] = await Promise.all([
+  const [{ links }, now, before, { sources }] = await Promise.all([
     readLinks({ head: project, base, paths, text: change.text }),
     livingCasesIn(project, paths),
     livingCasesIn(base, paths),
+    scanTests(base.tree, [...paths]),
   ]);
   return {
     paths,
     links,
     hasCode: [...paths].some((path) => kindOf(path) === 'code'),
     edited: addedOrEdited(now, before),
+    oldTests: new Set(sources.flatMap(({ tests }) => tests.map(signatureOf))),
   };
 }

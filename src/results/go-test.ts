@@ -17,6 +17,8 @@ const FRAMING = /^\s*(?:=== |--- |FAIL|PASS|ok\s)/;
 interface Package {
   /** The output so far of each test that has not ended. The empty name is the package's own. */
   readonly running: Map<string, string>;
+  /** For each running test with subtests, whether any of them was not skipped. */
+  readonly ranSubtest: Map<string, boolean>;
   hasFailure: boolean;
 }
 
@@ -53,7 +55,11 @@ function read(chunks: Iterable<string>, file: string, sink: Sink): void {
     }
     const [name, test = '', output] = [textOf(event.Package), textOf(event.Test), textOf(event.Output)];
     if (name === undefined) return;
-    const state = packages.get(name) ?? { running: new Map<string, string>(), hasFailure: false };
+    const state = packages.get(name) ?? {
+      running: new Map<string, string>(),
+      ranSubtest: new Map<string, boolean>(),
+      hasFailure: false,
+    };
     packages.set(name, state);
     const status = ENDINGS.get(event.Action);
     const logged = state.running.get(test);
@@ -64,9 +70,14 @@ function read(chunks: Iterable<string>, file: string, sink: Sink): void {
     else if (status) {
       state.running.delete(test);
       state.hasFailure ||= status === 'failed';
+      // Go passes a parent whose subtests were all skipped.
+      const own = status === 'passed' && state.ranSubtest.get(test) === false ? 'skipped' : status;
+      const parent = test.slice(0, Math.max(0, test.indexOf('/')));
+      state.ranSubtest.delete(test);
+      state.ranSubtest.set(parent, own !== 'skipped' || state.ranSubtest.get(parent) === true);
       sink.result({
         name: test,
-        status,
+        status: own,
         className: name,
         message: status === 'failed' ? logged : undefined,
         file,

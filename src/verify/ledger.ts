@@ -62,10 +62,14 @@ export class Ledger implements Sink {
   }
 
   result(result: TestResult): void {
-    this.totals[result.status]++;
     const position = result.id === undefined ? undefined : this.#byId.get(result.id);
-    if (position === undefined || position === SHARED) this.#enter(result, this.#link(result, position === SHARED));
-    else this.#credit(position, result);
+    if (position === undefined || position === SHARED) {
+      const linked = this.#link(result, position === SHARED);
+      this.#enter(linked.isTodo && result.status === 'passed' ? { ...result, status: 'skipped' } : result, linked);
+    } else {
+      this.totals[result.status]++;
+      this.#credit(position, result);
+    }
   }
 
   problem(found: Finding): void {
@@ -90,6 +94,7 @@ export class Ledger implements Sink {
   }
 
   #enter(result: TestResult, { cases, doubts, place }: Linked): void {
+    this.totals[result.status]++;
     for (const each of cases) this.#credit(this.#positions().get(each) as number, result);
     for (const doubt of doubts) this.#doubt(doubt, place);
     if (cases.length > 0) return;

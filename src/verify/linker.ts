@@ -1,41 +1,35 @@
 import { CaseIndex, type Citation } from '../citations/case-index.js';
-import { isSameFile, reportedFileOf, type TestIndex } from '../citations/join.js';
+import { reportedFileOf, type TestIndex } from '../citations/join.js';
 import type { SourceTest } from '../citations/test-source.js';
-import { memo, unique } from '../model/collections.js';
+import { spelledOut } from '../ids/shorthand.js';
+import { unique } from '../model/collections.js';
 import type { Place } from '../model/finding.js';
 import type { Case } from '../model/spec.js';
 import type { TestResult } from '../model/test-result.js';
+import { narrower, type Context } from './clues.js';
 import type { ChangeScope } from './required.js';
 
 /** `Scenario: Empty cart` on a line of a comment. */
 const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
+
+/** Go's table rows are called `success` or `invalid_input` in every package, so they match a scenario only by chance. */
+const SHORT_SUBTEST = /^Test\w*\/[^_]*(?:_[^_]*)?$/;
 
 export interface Linked {
   readonly cases: readonly Case[];
   /** Citations that give no credit, since no spec or several specs define them. */
   readonly doubts: readonly Citation[];
   readonly place: Place;
-}
-
-/** What surrounds a citation, and can say which spec it means. */
-interface Context {
-  readonly own: string;
-  readonly suites: string;
-  readonly path: string | undefined;
-  readonly header: string;
-  readonly report: string;
+  /** The source shows that it is only a to-do, which jest-junit reports as a pass. */
+  readonly isTodo?: boolean | undefined;
 }
 
 /** The names that a test might share with a scenario, as each runner spells them. */
 function titlesOf({ name, suites = [] }: TestResult, test: SourceTest | undefined): string[] {
   const suite = suites.findLast((title) => name.startsWith(`${title} `));
-  const leaves = [
-    name,
-    name.split(/ [>›] |::|(?<=^Test\w*)\//).at(-1),
-    name.slice(suite?.length),
-    test?.name,
-    test?.displayName,
-  ];
+  const leaves = SHORT_SUBTEST.test(name)
+    ? []
+    : [name, name.split(/ [>›] |::|(?<=^Test\w*)\//).at(-1), name.slice(suite?.length), test?.name, test?.displayName];
   const titles = unique(leaves.flatMap((leaf) => leaf?.trim() ?? []));
   const bare = titles.map((title) => title.replace(/^(?:scenario ?[:：]|test_?)/i, ''));
   return unique([
@@ -48,18 +42,11 @@ function titlesOf({ name, suites = [] }: TestResult, test: SourceTest | undefine
 /** Decides which cases a test result is evidence for. */
 export class Linker {
   readonly #index: CaseIndex;
-  readonly #layouts: ReadonlyMap<string | null, Case['layout']>;
-  readonly #specsInHeader = memo((header: string) => this.#index.specsIn(header));
-  readonly #isTouched = memo((path: string) =>
-    [...(this.change?.paths ?? [])].some((changed) => isSameFile(changed, path)),
-  );
+  readonly #narrow: ReturnType<typeof narrower>;
 
-  constructor(
-    cases: readonly Case[],
-    private readonly change: ChangeScope | undefined,
-  ) {
+  constructor(cases: readonly Case[], change: ChangeScope | undefined) {
     this.#index = new CaseIndex(cases);
-    this.#layouts = new Map(cases.map(({ spec, layout }) => [spec, layout]));
+    this.#narrow = narrower(this.#index, cases, change);
   }
 
   link(result: TestResult, tests?: TestIndex): Linked {
@@ -77,7 +64,11 @@ export class Linker {
     const agreed = others
       .slice(0, 50)
       .reduce((cases, test) => cases.filter((each) => this.#linkAs(result, test).cases.includes(each)), linked.cases);
-    return { ...linked, cases: others.length > 50 ? this.#linkAs(result, undefined).cases : agreed };
+    return {
+      ...linked,
+      isTodo: first && [first, ...others].every(({ isTodo }) => isTodo),
+      cases: others.length > 50 ? this.#linkAs(result, undefined).cases : agreed,
+    };
   }
 
   /** For a result whose ID is spelt exactly, but that several specs define. */
@@ -102,13 +93,14 @@ export class Linker {
       path: test?.source.path ?? reportedFileOf(result),
       header: test?.source.header ?? '',
       report: result.file,
+      test,
     };
   }
 
   #linkAs(result: TestResult, test: SourceTest | undefined): Linked {
     const context = this.#contextOf(result, test);
     const citations = [
-      ...this.#index.citationsIn([context.own, ...(result.suites ?? [])].join('\n')),
+      ...this.#index.citationsIn(spelledOut([context.own, ...(result.suites ?? [])].join('\n'))),
       ...this.#index.citationsIn(result.className ?? '', true),
     ];
     for (const title of this.#index.hasTitles ? titlesOf(result, test) : []) {
@@ -130,37 +122,5 @@ export class Linker {
       ({ candidates }) => candidates.length !== 1 && !candidates.some((each) => cases.includes(each)),
     );
     return { cases, doubts, place };
-  }
-
-  /** Each clue, strongest first, keeps the candidates that it agrees with, unless it agrees with none. */
-  #narrow({ text, candidates }: Citation, { own, suites, path, header, report }: Context): readonly Case[] {
-    if (candidates.every(({ spec }) => spec === null) || (candidates.length === 1 && text.includes('/')))
-      return candidates;
-    const stated = [this.#index.specsIn(`${own}\n${suites}`), this.#specsInHeader(header)];
-    // A test that says it is about another spec of this kind does not mean this spec's ID.
-    const named = stated.flat().filter((spec) => this.#layouts.get(spec) === candidates[0]?.layout);
-    const implied = this.#index.specsIn(`${suites}\n${path ?? ''}`, true);
-    if (named.length > 0 && !candidates.some(({ spec }) => [...named, ...implied].includes(spec ?? ''))) return [];
-
-    const [link, ...otherLinks] = this.change?.links ?? [];
-    const only =
-      link && otherLinks.length === 0 && path !== undefined && this.#isTouched(path) ? [link.proposal.id] : [];
-    const inSpecs =
-      (specs: readonly string[]) =>
-      ({ spec }: Case) =>
-        spec !== null && specs.includes(spec);
-    const inRoot =
-      (file: string | undefined) =>
-      ({ root }: Case) =>
-        root !== '' && `/${file ?? ''}`.includes(`/${root}/`);
-    const clues = [
-      inSpecs(stated[0] ?? []),
-      inRoot(path),
-      inRoot(report),
-      inSpecs(implied),
-      inSpecs(stated[1] ?? []),
-      inSpecs(only),
-    ];
-    return clues.reduce((left, agrees) => (left.some(agrees) ? left.filter(agrees) : left), candidates);
   }
 }

@@ -10,6 +10,8 @@ export interface ChangeScope {
   readonly links: readonly Link[];
   /** The living cases that it adds or edits. */
   readonly edited: readonly Case[];
+  /** The signatures of the tests that its test files had before it. */
+  readonly oldTests: ReadonlySet<string>;
 }
 
 export type Duty = 'required' | 'planned' | 'none';

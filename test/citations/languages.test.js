@@ -161,6 +161,22 @@ test('a comment on a group covers its tests, unless that group is the whole file
   expect(outcome(await verify({ 'a.spec.js': source }, 'cart empty a'))).toEqual(['2', '']);
 });
 
+test("Kiro's claim on a file's one property, a plain docstring and a parent test's comment each link", async () => {
+  const files = {
+    'a.test.js':
+      "import 'x';\n/** Validates: FR-1 */\ndescribe('property', () => {\n  /** FR-2 */\n\n  it('holds', () => {});\n});",
+    'test_b.py': 'def test_b():\n    "FR-3: works"\n    pass',
+    'c.test.js': "// FR-4\ntest('parent', async (t) => {\n  await t.test('child', () => {});\n});",
+  };
+  expect(outcome(await verify(files, 'property holds', pass('test_b', 'test_b'), 'child'))).toEqual(['1234', '']);
+});
+
+test('a computed title matches only within its own suite', async () => {
+  const source =
+    "describe('a', () => {});\ndescribe('checkout', () => {\n  // FR-1\n  it(`should ${name}`, () => {});\n});";
+  expect(outcome(await verify({ 'e2e/a.cy.js': source }, 'should work'))).toEqual(['', '']);
+});
+
 describe('two tests with one name', () => {
   const files = {
     'tests/test_a.py': 'def test_adds():\n    # FR-1 FR-3\n    pass',

@@ -2,7 +2,7 @@ import { idsOf } from '../support/engine.js';
 import { folder, ROOT } from '../support/folders.js';
 import { cli, run } from '../support/processes.js';
 
-const SPEC = Array.from({ length: 7 }, (_, index) => `- **FR-00${index + 1}**: It MUST work.\n`).join('');
+const SPEC = Array.from({ length: 8 }, (_, index) => `- **FR-00${index + 1}**: It MUST work.\n`).join('');
 const TESTS = `
 describe('FR-001 totals', () => {
   it.skip('adds up', () => {});
@@ -20,6 +20,8 @@ describe('cart', () => {
       throw new Error('paid');
     });
   });
+
+  it.todo('FR-007 is for later');
 
   // FR-005
   it.skip('merges', () => {});
@@ -49,6 +51,6 @@ test.concurrent.each([
   expect((await run(process.execPath, args, { cwd: directory })).exit).toBe(1);
   const report = await cli(directory, 'verify');
   const numbers = (status) => idsOf(report, status).map((id) => Number(id.at(-1)));
-  expect(['passed', 'failed', 'skipped', 'missing'].map(numbers)).toEqual([[2, 3, 6], [4], [1, 5], [7]]);
+  expect(['passed', 'failed', 'skipped', 'missing'].map(numbers)).toEqual([[2, 3, 6], [4], [1, 5, 7], [8]]);
   expect(report.rules).not.toContain('test-failed');
 });

@@ -90,6 +90,12 @@ describe('go test -json', () => {
     expect([report.tests.failed, report.cases[0].tests]).toMatchObject([2, [{ message: 'want 2' }]]);
   });
 
+  test('a parent whose subtests were all skipped is skipped', async () => {
+    expect((await read(events(['skip', 'TestUT_S01_01/a'], ['pass', 'TestUT_S01_01'], ['pass']))).rules).toEqual([
+      'case-skipped',
+    ]);
+  });
+
   test.each([
     ['a package that fails by itself', events(['fail']), 'test-failed'],
     ['a test that never ends before a panic', events(['run', 'TestSlow'], ['fail']), 'test-failed'],

@@ -43,6 +43,10 @@ describe('IDs that restart in each spec', () => {
     [['FR-001', '', 'classname="002-cart"'], ['002-cart/FR-001']],
     [['FR-001', '', 'file="/ci/tests/001-login/a.test.js"'], ['001-login/FR-001']],
     [['FR-003'], ['002-cart/FR-003']],
+    [['T012-FR-003'], ['002-cart/FR-003']],
+    [['001-login: FR-001/002'], ['001-login/FR-001', '001-login/FR-002']],
+    [['002-cart FR-001..FR-003'], ['002-cart/FR-001', '002-cart/FR-002', '002-cart/FR-003']],
+    [['Feature: fix-crash, FR-003'], []],
     [['FR-001'], []],
     [['test_FR_001_login'], []],
     [['001-login/FR-003'], []],
@@ -68,6 +72,12 @@ describe('IDs that restart in each spec', () => {
       'web/UT-S01-01',
     ]);
     expect(await proved(files, ['UT-S01-01', '', 'file="api/a.test.js"'], 'UT-S01-01')).toEqual(['api/UT-S01-01']);
+    const packages = {
+      [CONFIG]: files[CONFIG],
+      'api/specs/001-a/spec.md': '- FR-1: a',
+      'web/specs/001-b/spec.md': '- FR-2: b',
+    };
+    expect(await proved(packages, ['FR-2', '', 'file="api/a.test.js"'])).toEqual([]);
   });
 });
 
@@ -84,6 +94,7 @@ describe('Kiro criteria', () => {
     ['Feature: cart, Requirements: 2.1-2.3', ['cart/2.1', 'cart/2.2', 'cart/2.3']],
     ['test_user_login_req_2_2', ['user-login/2.2']],
     ['cart/2.1', ['cart/2.1']],
+    ['Feature: cart, Requirements 2.1 (empty), 2.2 (full)', ['cart/2.1', 'cart/2.2']],
     ['Feature: cart, version 2.3', []],
     ['the cart meets Req 2.3', []],
   ])('%s proves %j', async (name, ids) => expect(await proved(specs, name)).toEqual(ids));
@@ -102,7 +113,8 @@ describe('OpenSpec scenarios', () => {
     [['auth/logout/works'], ['auth/logout/works']],
     [['valid password'], ['auth/valid-password']],
     [['test_valid_password'], ['auth/valid-password']],
-    [['TestAuth/Valid_password'], ['auth/valid-password']],
+    [['TestRefund/valid_password'], []],
+    [['TestAuth/auth/valid-password'], ['auth/valid-password']],
     [['AB-CLI-007 locks'], ['auth/lockout']],
     [['Works'], []],
     [['a valid password is needed'], []],

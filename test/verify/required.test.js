@@ -74,6 +74,17 @@ test.concurrent("a bare ID means the change's only proposal, in a test file that
   expect([report.summary, report.rules]).toMatchObject([{ passed: 1, missing: 1 }, ['case-missing', 'id-ambiguous']]);
 });
 
+test.concurrent('a test that is older than a case does not prove it by being in a touched file', async () => {
+  const source = "test('logs in FR-001', () => {});";
+  const directory = checkout({ ...backlog, 'test/api.test.js': source }, [
+    'feat: cart',
+    { ...open, ...code, 'test/api.test.js': `import 'x';\n${source}` },
+  ]);
+  expect(
+    (await cli(write(directory, { 'junit.xml': junit('logs in FR-001') }), 'verify', '--base', 'main')).summary.passed,
+  ).toBe(0);
+});
+
 describe('OpenSpec', () => {
   const LIVING = 'openspec/specs/auth/spec.md';
   const living = {
