@@ -86,31 +86,45 @@ function receiptBody({ text, ...grant }: Grant, { app, gate: { pull }, comment }
 async function respond(request: Request, context: CommandContext): Promise<void> {
   const { github, app, gate, comment } = context;
   const answers: Answer[] = [];
-  for (const command of isBot(comment.author) ? [] : request.commands) answers.push(await answer(command, context));
-  const issued = gate.comments.filter(({ author }) => author === app.login).map(({ body }) => claimsIn(body));
-  const isNew = ({ command, proposal }: Grant): boolean =>
-    !issued.some((old) => old?.comment === comment.id && old.command === command && old.proposal === proposal);
-  const reply = answers.flatMap((each) => each.reply ?? []).join('\n\n');
-  const bodies = [
-    ...answers
-      .flatMap(({ grants = [] }) => grants)
-      .filter(isNew)
-      .map((grant) => receiptBody(grant, context)),
-    ...(reply ? [`${reply}\n`] : []),
-  ];
-  for (const [index, body] of bodies.entries()) {
-    gate.notePosted(
-      await postComment(github, gate.pull.number, index === bodies.length - 1 ? body + replyMarkFor(comment.id) : body),
-    );
+  const bodies: string[] = [];
+  const post = async (body: string): Promise<void> =>
+    gate.notePosted(await postComment(github, gate.pull.number, body));
+  const isIssued = ({ command, proposal }: Grant): boolean =>
+    [...gate.comments.flatMap(({ author, body }) => (author === app.login ? body : [])), ...bodies]
+      .map(claimsIn)
+      .some((old) => old?.comment === comment.id && old.command === command && old.proposal === proposal);
+  for (const command of isBot(comment.author) ? [] : request.commands) {
+    // These two act on the receipts, so those of the commands before them go out first.
+    if (command.name === 'revoke' || command.name === 'status') for (const body of bodies.splice(0)) await post(body);
+    const given = await answer(command, context);
+    answers.push(given);
+    for (const grant of given.grants ?? []) if (!isIssued(grant)) bodies.push(receiptBody(grant, context));
   }
+  const reply = answers.flatMap((each) => each.reply ?? []).join('\n\n');
+  if (reply) bodies.push(`${reply}\n`);
+  for (const [index, body] of bodies.entries())
+    await post(index === bodies.length - 1 ? body + replyMarkFor(comment.id) : body);
   // A bot gets no reply, or two bots could answer each other for ever.
   await acknowledge(github, request, isBot(comment.author) || answers.some(({ isRefusal }) => isRefusal));
 }
 
-export async function answerCommands(github: GitHub, app: Identity, gate: PullGate): Promise<void> {
+/**
+ * Answers each waiting command in order. A reply that cannot be posted says nothing about the pull request, so that
+ * error is returned, for a retry. It is thrown only if a revocation is still waiting, which the verdict depends on.
+ */
+export async function answerCommands(github: GitHub, app: Identity, gate: PullGate): Promise<GitHubError | undefined> {
   const authority = authorityOf(gate.reading.input.config.approval, gate.reading.policy, gate.directory);
-  for (const request of unanswered(gate.pull, app.login))
-    await respond(request, { ...request, github, app, gate, authority });
+  const requests = unanswered(gate.pull, app.login);
+  for (const [index, request] of requests.entries()) {
+    try {
+      await respond(request, { ...request, github, app, gate, authority });
+    } catch (error) {
+      const isRevoking = requests.slice(index).some(({ commands }) => commands.some(({ name }) => name === 'revoke'));
+      if (!(error instanceof GitHubError) || error.retryAfterMs !== undefined || isRevoking) throw error;
+      return error;
+    }
+  }
+  return undefined;
 }
 
 /** When the pull request cannot be judged, its commands are turned down rather than kept for some later state. */

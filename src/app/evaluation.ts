@@ -120,13 +120,13 @@ export async function evaluatePull(evaluator: Evaluator, number: number): Promis
   });
   let pull: Pull | undefined;
   let gate: PullGate;
-  let result: Result;
+  let result: Result | undefined;
+  let unsent: GitHubError | undefined;
   try {
     pull = await readPull(github, number);
     gate = await PullGate.read(github, pull, { secrets: app.secrets, cache });
-    await answerCommands(github, app, gate);
-    if (!pull.isOpen) return;
-    result = await judged(gate);
+    unsent = await answerCommands(github, app, gate);
+    result = pull.isOpen ? await judged(gate) : undefined;
   } catch (error) {
     const read = pull;
     const fallback = async (): Promise<Target | undefined> => {
@@ -142,7 +142,8 @@ export async function evaluatePull(evaluator: Evaluator, number: number): Promis
     if (read) await declineCommands(github, app, read, messageOf(error));
     return;
   }
-  await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
+  if (result) await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
+  if (unsent) throw unsent;
 }
 
 /** Holds a queued pull request's approvals against the commit that would land. */

@@ -2,7 +2,8 @@ import { gatedPathsOf, ownedPathOf } from '../engine/approvals.js';
 import { editComment } from '../github/comments.js';
 import type { Comment } from '../github/conversation.js';
 import { claimsIn } from '../github/receipt.js';
-import { count } from '../model/wording.js';
+import { didYouMean } from '../ids/nearest.js';
+import { count, excerpt } from '../model/wording.js';
 import { markdownCode, markdownText } from '../render/escape.js';
 import type { Handler } from './command-context.js';
 import { refuse } from './granting.js';
@@ -36,6 +37,12 @@ export const revoke: Handler = async ({ ids }, { github, app, gate, authority, c
       ),
     );
   }
+  const linked = input.links.map(({ proposal }) => proposal.id);
+  const unknown = wanted.find((id) => !linked.includes(id) && !receipts.some(({ receipt }) => receipt.proposal === id));
+  if (unknown !== undefined)
+    return refuse(
+      `Nothing was revoked: ${excerpt(unknown)} is not a proposal of this pull request.${didYouMean(unknown, linked)}`,
+    );
   for (const { id, body, receipt } of receipts) {
     const what =
       receipt.command === 'waive'
@@ -49,5 +56,7 @@ export const revoke: Handler = async ({ ids }, { github, app, gate, authority, c
     gate.noteVoided(id);
   }
   const done = receipts.length > 0 ? `Revoked ${count(receipts.length, 'receipt')}.` : 'No receipt is left to revoke.';
-  return { reply: `${done} An approval given in a review stands until that review is dismissed.` };
+  return {
+    reply: `${done} An approving review stands until it is dismissed, and a command in a review until that review is edited.`,
+  };
 };

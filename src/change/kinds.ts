@@ -12,16 +12,23 @@ const LOCKFILE =
 /** `.github/**`, dotfiles at the root, CODEOWNERS in its other places, and spec-kit's note of the current feature. */
 const HOUSEKEEPING = /^(?:\.github\/|\.[^/]+$|(?:docs\/)?CODEOWNERS$|\.specify\/feature\.json$)/;
 
-/** `specFiles` are the files that a layout owns, on either side of the change. */
+/** A program is code even in a layout's folder, unless it stands where specs keep their samples and prototypes. */
+const PROGRAM =
+  /^(?!.*\/(?:contracts|deltas|resources)\/).*\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|cs|rb|php|swift|c|cpp|sh|vue)$/;
+
+/** `specFiles` are the files that a layout owns. */
 export function kindsFor(
   { exempt, enforce }: Config['gate'],
   specFiles: ReadonlySet<string>,
 ): (path: string) => FileKind {
   const [isExempted, isEnforced] = [globs(exempt), globs(enforce)];
-  // The first match decides. Chores come before tests, or a workflow named `ci.test.yml` would need no approval.
+  // The first match decides. Chores come before tests, or `.github/actions/test/action.yml` would need no approval.
   const kinds: readonly (readonly [FileKind, (path: string) => boolean])[] = [
-    ['chore', isConfigFile],
-    ['spec', (path) => specFiles.has(path)],
+    [
+      'chore',
+      (path) => isConfigFile(path) || (path.startsWith('.github/workflows/') && !isExempted(path) && !isEnforced(path)),
+    ],
+    ['spec', (path) => specFiles.has(path) && (DOCS.test(path) || !(PROGRAM.test(path) || isEnforced(path)))],
     ['code', isEnforced],
     ['exempt', (path) => isExempted(path) || DOCS.test(path)],
     ['chore', (path) => HOUSEKEEPING.test(path) || LOCKFILE.test(path)],

@@ -4,6 +4,7 @@ import type { GateLink } from '../gate/decide.js';
 import { isMerge, type ChangedFile } from '../model/change.js';
 import { memo, unique } from '../model/collections.js';
 import { finding } from '../model/finding.js';
+import { blockingQuestions } from '../model/spec.js';
 import { authorityOf, isSameLogin, type Authority } from './authority.js';
 import type { Act, Evidence, MergedPull } from './evidence.js';
 import type { GateReading } from './gate.js';
@@ -43,31 +44,32 @@ class Scales {
 
   /** The digest that an act approved for this proposal, if it was about it. */
   async #digestIn(
-    { subject, source, by, isBeforeRetarget }: Act,
-    { proposal }: GateLink,
+    act: Act,
+    { proposal, touched }: GateLink,
     then: Snapshot,
     wanted: string,
   ): Promise<string | undefined> {
-    const { sources } = this.reading.input.config.approval;
-    if (!sources.includes(source) && !(subject.kind === 'named' && sources.includes('command'))) return undefined;
+    const { subject } = act;
+    const { config, names } = this.reading.input;
+    if (!config.approval.sources.some((source) => source === act.source || (source === 'command' && act.isWritten)))
+      return undefined;
     if (subject.kind === 'proposal')
       return subject.digest === wanted || subject.id === proposal.id ? subject.digest : undefined;
-    const isNamed =
-      subject.kind === 'named' && subject.ids.some((id) => this.reading.input.names.get(id)?.id === proposal.id);
-    if (!isNamed && (subject.kind !== 'everything' || isBeforeRetarget)) return undefined;
+    const isNamed = subject.kind === 'named' && subject.ids.some((id) => names.get(id)?.id === proposal.id);
+    if (!isNamed && subject.kind !== 'everything') return undefined;
+
     const version = await then.versionOf(proposal);
-    if (!version) return undefined;
+    const explain = (why: string): number =>
+      this.notes.push(`The review by ${act.by} does not cover ${proposal.id}: ${why}`);
+    if (!touched && version?.digest !== wanted)
+      explain('the base has a newer version than the reviewed commit. Update the branch, then ask for a review.');
     // Ticking a question leaves the digest as it is, but an approval given while it was open approved nothing.
-    if (
-      version.openQuestions.filter(({ blocking }) => blocking).length >
-      proposal.openQuestions.filter(({ blocking }) => blocking).length
-    )
-      return undefined;
-    if (isNamed || (await then.linked(proposal))) return version.digest;
-    if (version.digest === wanted)
-      this.notes.push(
-        `The review by ${by} does not cover ${proposal.id}: no file, commit or branch name linked it then. They can put \`/spec approve ${proposal.id}\` in a review.`,
-      );
+    if (!version || blockingQuestions(version) > blockingQuestions(proposal)) return undefined;
+    if (isNamed || (!act.isBeforeRetarget && (await then.linked(proposal)))) return version.digest;
+    const why = act.isBeforeRetarget
+      ? 'the pull request had another base then'
+      : 'no file, commit or branch name linked it then';
+    if (version.digest === wanted) explain(`${why}. They can put \`/spec approve ${proposal.id}\` in a review.`);
     return undefined;
   }
 
@@ -120,9 +122,13 @@ class Scales {
     const isEnough = (digest: string): boolean =>
       unique(approvals.filter((each) => each.digest === digest).map(({ by }) => by)).length >= count;
     if (carried === undefined || isEnough(link.proposal.digest)) return approvals;
-    for (const pull of await this.evidence.earlier(link.base ?? link.proposal)) {
+    const pulls = await this.evidence.earlier(link.base ?? link.proposal);
+    for (const [index, pull] of pulls.entries()) {
       approvals.push(...(await this.#givenOn(pull, link, carried)));
-      if (isEnough(carried)) break;
+      if (isEnough(carried) || !pulls.slice(index + 1).some(({ acts }) => acts.length > 0)) break;
+      // Approvals from before it was finished do not come back when a later pull request reopens it.
+      const before = await this.#at(pull.base).versionOf(link.proposal);
+      if (before && !canCarryOver({ base: before })) break;
     }
     return approvals;
   }
@@ -154,8 +160,19 @@ class Scales {
     return undefined;
   }
 
-  #isAllAsAt(commit: string): Promise<boolean> {
-    return every(this.reading.changed, (file) => this.#at(commit).hasSameEdit(file));
+  /** Whether nothing was dropped since, and nothing that needs approval was added or edited. */
+  async #isAllAsAt(commit: string): Promise<boolean> {
+    const { changed, input } = this.reading;
+    const then = this.#at(commit);
+    const [paths, gated] = [new Set(input.files.map(({ path }) => path)), new Set(gatedPathsOf(this.reading))];
+    const isWhole = [...(await then.files())].every((path) => paths.has(path));
+    return (
+      isWhole &&
+      every(
+        changed.filter(({ path }) => gated.has(path)),
+        (file) => then.hasSameEdit(file),
+      )
+    );
   }
 
   /** Anyone can put a bot's name on a commit, so each must be signed. A merge from the base must add nothing. */
@@ -175,7 +192,7 @@ class Scales {
     const beforeMerge = commits[firstForeign - 1];
     if (firstForeign < 0 || (!foreign && beforeMerge && (await this.#isAllAsAt(beforeMerge.sha)))) return author;
     this.notes.push(
-      `${author} is exempt, but ${foreign ? `commit ${foreign.sha.slice(0, 7)} is not a signed commit of theirs` : 'a merge changed their files'}.`,
+      `${author} is exempt, but ${foreign ? `commit ${foreign.sha.slice(0, 7)} is not a signed commit of theirs` : "their files changed in or after someone else's merge. Have it rebase"}.`,
     );
     return undefined;
   }

@@ -44,6 +44,10 @@ export function authorityOf(
     return paths.length > 0 && (await hasRole(login, 'write')) && !(await anyOf(paths, isForeign));
   }
 
+  const teamHint = approvers.some((name) => name.includes('/') || name === 'codeowners')
+    ? ' Teams are visible only to a token with `members: read`.'
+    : '';
+
   async function toRevoke(login: string, paths: readonly string[]): Promise<string | undefined> {
     const fits = async (approver: string): Promise<boolean> =>
       approver === 'codeowners'
@@ -53,7 +57,7 @@ export function authorityOf(
           : (await isNamed(login, approver)) && hasRole(login, 'read');
     return (await anyOf(approvers, fits))
       ? undefined
-      : `${login} is not an approver here (\`approval.approvers\` is ${approvers.join(', ')}).`;
+      : `${login} is not an approver here (\`approval.approvers\` is ${approvers.join(', ')}).${teamHint}`;
   }
 
   async function toApprove(login: string, author: string, paths: readonly string[]): Promise<string | undefined> {

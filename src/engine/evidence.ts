@@ -12,6 +12,8 @@ export type Subject =
 /** Something a person did on GitHub. Whether they were allowed to is decided when it is weighed. */
 export interface Act {
   readonly source: 'command' | 'review';
+  /** A command in the body of a review, which counts under either source. */
+  readonly isWritten?: boolean;
   readonly by: string;
   readonly subject: Subject;
   readonly commit: string;

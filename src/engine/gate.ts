@@ -2,20 +2,18 @@ import { kindsFor } from '../change/kinds.js';
 import type { Link } from '../change/links.js';
 import type { Config } from '../config/config.js';
 import { needsRef, subjectsOf } from '../gate/commit-rules.js';
-import { conflictMarker, conflictsIn } from '../gate/conflict-markers.js';
 import type { GateInput, GateLink } from '../gate/decide.js';
 import { byLikeness, coverOf, fileFinder } from '../gate/scope.js';
 import { readProposals } from '../layouts/proposals.js';
 import { readLiving } from '../layouts/specs.js';
 import { noSpecsFound, survey } from '../layouts/survey.js';
 import { lintProposal } from '../lint/lint-proposal.js';
-import { isMarkdown } from '../markdown/document.js';
 import type { ChangedFile, ChangeText } from '../model/change.js';
 import { CannotJudge, isFatal, type Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import { isFinished, type Proposal } from '../model/spec.js';
-import { diffTrees, treeAt, type CommitTree, type History } from '../source/history.js';
-import { readTexts } from '../source/text-files.js';
+import { diffTrees, overlay, treeAt, type CommitTree, type History } from '../source/history.js';
+import { conflictMarkers } from './conflicts.js';
 import { hasProposalLayout, policyOf, proposedConfigProblems } from './gate-policy.js';
 import { readLinks, specFilesOf, type Side } from './linked.js';
 import { proposalContexts } from './lint-context.js';
@@ -23,10 +21,6 @@ import { configFilesOf } from './project.js';
 
 /** An unmapped file is compared with this many unlinked proposals, so that the cost does not grow with the backlog. */
 const MOST_SUGGESTIONS = 12;
-/** Files are searched for markers this many at a time, so that a large change is never in memory whole. */
-const FILES_PER_SEARCH = 100;
-/** Each of these would cost a request of its own, only to show that it is not text. */
-const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|pdf|woff2?|ttf|otf|zip|gz|jar|mp[34]|wasm)$/i;
 
 export interface GateRequest extends Omit<ChangeText, 'commits'> {
   readonly history: History;
@@ -46,28 +40,6 @@ export interface GateReading {
   readonly before: CommitTree;
   readonly after: CommitTree;
   readonly policy: CommitTree;
-}
-
-async function conflictMarkers(
-  before: CommitTree,
-  after: CommitTree,
-  changed: readonly ChangedFile[],
-): Promise<Finding[]> {
-  const paths = changed
-    .filter((file) => file.after !== null && !isMarkdown(file.path) && !BINARY.test(file.path))
-    .map(({ path }) => path);
-  const findings: Finding[] = [];
-  for (let from = 0; from < paths.length; from += FILES_PER_SEARCH) {
-    const texts = await readTexts(after, paths.slice(from, from + FILES_PER_SEARCH), LIMITS.sourceBytes);
-    const marked = [...texts].filter(([, text]) => conflictsIn(text).length > 0);
-    const old = await readTexts(
-      before,
-      marked.map(([path]) => path),
-      LIMITS.sourceBytes,
-    );
-    findings.push(...marked.flatMap(([path, text]) => conflictMarker(path, old.get(path) ?? '', text)));
-  }
-  return findings;
 }
 
 /** Old specs never block: of a proposal that the base has finished, only what this change breaks is reported. */
@@ -112,7 +84,9 @@ export async function readGate(request: GateRequest): Promise<GateReading> {
   const [config] = await Promise.all([policyOf(policy, paths), early]);
 
   const sideOf = (tree: CommitTree): Side => ({ tree, found: survey(tree, config) });
-  const [head, base] = [sideOf(after), sideOf(policy)];
+  // Proposals are read as the merge would leave them. The branch's own copy of one that it does not touch may be old.
+  const merged = group ? after : overlay(history, await treeAt(history, request.base), after, paths);
+  const [head, base] = [sideOf(merged), sideOf(policy)];
   const old = before.entries === policy.entries ? base : sideOf(before);
   const isGated =
     hasConfig || configFilesOf(after).length > 0 || (await hasProposalLayout(base)) || (await hasProposalLayout(head));
@@ -132,7 +106,7 @@ export async function readGate(request: GateRequest): Promise<GateReading> {
     proposedConfigProblems(after, paths),
   ]);
 
-  const findFile = fileFinder([...after.entries.keys(), ...paths]);
+  const findFile = fileFinder([...merged.entries.keys(), ...paths]);
   const code = files.filter(({ kind }) => kind === 'code').map(({ path }) => path);
   const covers = links.map(({ proposal }) => coverOf(proposal, config.gate.scope, findFile));
   const unmapped = code.filter((path) => covers.every((cover) => cover(path) === 'no'));
@@ -149,10 +123,10 @@ export async function readGate(request: GateRequest): Promise<GateReading> {
   const [linted, others, living] = await Promise.all([
     withLint(links, head, base, config),
     readProposals(
-      after,
+      merged,
       likely.map(({ proposal }) => proposal),
     ),
-    Promise.all((citesNoProposal ? head.found.sites : []).map((site) => readLiving(after, site))),
+    Promise.all((citesNoProposal ? head.found.sites : []).map((site) => readLiving(merged, site))),
   ]);
 
   const input: GateInput = {

@@ -2,6 +2,7 @@ import { linksOf, type Link } from '../change/links.js';
 import { ProposalNames } from '../change/proposal-names.js';
 import { readProposals } from '../layouts/proposals.js';
 import type { Survey } from '../layouts/survey.js';
+import { isMarkdown } from '../markdown/document.js';
 import type { ChangeText } from '../model/change.js';
 import { textOf, valueAt } from '../model/collections.js';
 import { LIMITS } from '../model/limits.js';
@@ -70,5 +71,9 @@ export async function readLinks(sides: Sides): Promise<{ names: ProposalNames; l
   return { names, links };
 }
 
-export const specFilesOf = (...sides: readonly Side[]): Set<string> =>
-  new Set(sides.flatMap(({ found }) => found.sites.flatMap(({ files }) => files)));
+/** A change cannot turn a file that is already there into a spec, by putting a `spec.md` beside it. */
+export function specFilesOf(head: Side, base: Side): Set<string> {
+  const owned = ({ found }: Side): string[] => found.sites.flatMap(({ files }) => files);
+  const existing = new Set(base.tree.list(''));
+  return new Set([...owned(base), ...owned(head).filter((path) => !existing.has(path) || isMarkdown(path))]);
+}

@@ -2,7 +2,7 @@ import type { Link } from '../change/links.js';
 import type { Config } from '../config/config.js';
 import { unique } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
-import { isFinished, saysApproved } from '../model/spec.js';
+import { blockingQuestions, isAbandoned, isFinished, saysApproved } from '../model/spec.js';
 
 /** One authorised person's approval of one version of a proposal. */
 export interface Approval {
@@ -36,8 +36,9 @@ export interface Standing {
   saw(path: string): boolean;
 }
 
-/** An earlier approval is a key to later pull requests only until the proposal is finished. */
-export const canCarryOver = ({ base }: Link): boolean => base !== undefined && !isFinished(base);
+/** An earlier approval is a key to later pull requests only until the proposal is finished or given up. */
+export const canCarryOver = ({ base }: Pick<Link, 'base'>): boolean =>
+  base !== undefined && !isFinished(base) && !isAbandoned(base);
 
 export function standingOf(link: Link, approvals: Approvals, { sources, count }: Config['approval']): Standing {
   const { proposal, base } = link;
@@ -49,6 +50,7 @@ export function standingOf(link: Link, approvals: Approvals, { sources, count }:
   const isTrusted =
     base !== undefined &&
     canCarryOver(link) &&
+    blockingQuestions(base) === 0 &&
     (sources.includes('merged') || (sources.includes('status') && saysApproved(base)));
   const isApproved = people(current).length >= count || (isTrusted && base.digest === proposal.digest);
   return {

@@ -31,21 +31,18 @@ function reviewActs({ reviews, retargetedAt }: Conversation): Act[] {
   return [...groupBy(submitted, ({ author }) => author).values()].flatMap((own) => {
     const latest = own.findLast(({ state }) => VERDICTS.includes(state));
     const withdrawn = own.findLastIndex(({ state }) => state === 'CHANGES_REQUESTED' || state === 'DISMISSED');
-    return own.slice(withdrawn + 1).flatMap((review) => {
+    const revoked = own.findLastIndex(({ body }) => commandsIn(body).some(({ name }) => name === 'revoke'));
+    return own.slice(Math.max(withdrawn, revoked) + 1).flatMap((review) => {
       const { author: by, commit, submittedAt } = review;
-      const subjects: Subject[] = [
-        ...(review === latest ? [{ kind: 'everything' as const }] : []),
-        ...commanded(review),
-      ];
-      return commit
-        ? subjects.map((subject): Act => ({
-            source: 'review',
-            by,
-            subject,
-            commit: commit.oid,
-            isBeforeRetarget: (submittedAt ?? 0) <= retargetedAt,
-          }))
-        : [];
+      if (!commit) return [];
+      const act = {
+        source: 'review' as const,
+        by,
+        commit: commit.oid,
+        isBeforeRetarget: (submittedAt ?? 0) <= retargetedAt,
+      };
+      const written = commanded(review).map((subject): Act => ({ ...act, subject, isWritten: true }));
+      return review === latest ? [{ ...act, subject: { kind: 'everything' as const } }, ...written] : written;
     });
   });
 }

@@ -1,9 +1,9 @@
-import { spokenLines } from './typed-text.js';
+import { visibleText } from './typed-text.js';
 
 export const COMMAND_NAMES = ['approve', 'revoke', 'waive', 'status', 'recheck', 'help'] as const;
 const MOST_PER_COMMENT = 10;
 
-const COMMAND = /^\/spec(?:\s+(\S+)(.*))?$/is;
+const COMMAND = /^ {0,3}\/spec(?:\s+(\S+)(.*))?$/is;
 const FULL_SHA = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i;
 
 export interface Command {
@@ -21,18 +21,20 @@ export const mayHoldCommand = (body: string): boolean => /^\s{0,3}\/spec(?!\S)/i
 /** The `/spec` commands at the start of a line, outside quotes, code and HTML comments. */
 export function commandsIn(body: string): Command[] {
   if (!mayHoldCommand(body)) return [];
-  const commands = spokenLines(body).flatMap((line) => {
-    const match = COMMAND.exec(line.trim());
-    if (!match) return [];
-    const [, name = 'help', rest = ''] = match;
-    const words = rest.split(/[\s,`\ufffc]+/).filter(Boolean);
-    const sha = words.find((word) => FULL_SHA.test(word));
-    return {
-      name: name.toLowerCase(),
-      ids: words.filter((word) => word !== sha),
-      sha: sha?.toLowerCase(),
-      rest: rest.replaceAll('\ufffc', '').trim(),
-    };
-  });
+  const commands = visibleText(body)
+    .split('\n')
+    .flatMap((line) => {
+      const match = COMMAND.exec(line.trimEnd());
+      if (!match) return [];
+      const [, name = 'help', rest = ''] = match;
+      const words = rest.split(/[\s,`]+/).filter(Boolean);
+      const sha = words.find((word) => FULL_SHA.test(word));
+      return {
+        name: name.toLowerCase(),
+        ids: words.filter((word) => word !== sha),
+        sha: sha?.toLowerCase(),
+        rest: rest.trim(),
+      };
+    });
   return commands.slice(0, MOST_PER_COMMENT);
 }

@@ -9,11 +9,11 @@ const permissionAnswer = z.object({
 });
 const membershipAnswer = z.object({ state: z.string() });
 
-async function orAbsent<T>(promise: Promise<T>, absent: T): Promise<T> {
+async function orAbsent<T>(promise: Promise<T>, absent: T, ...statuses: readonly number[]): Promise<T> {
   try {
     return await promise;
   } catch (error) {
-    if (hasStatus(error, 404)) return absent;
+    if (hasStatus(error, 404, ...statuses)) return absent;
     throw error;
   }
 }
@@ -37,7 +37,8 @@ export function directoryOf(github: GitHub): Directory {
       { org, team_slug, username, owner: undefined, repo: undefined },
       membershipAnswer,
     );
-    return (await orAbsent(asked, { state: 'none' })).state === 'active';
+    // A workflow's token may not see teams. That must not let any stranger's review break the check.
+    return (await orAbsent(asked, { state: 'none' }, 403)).state === 'active';
   });
   return { roleOf, isInTeam: (login, team) => isMember(`${team}/${login}`) };
 }

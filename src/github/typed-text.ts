@@ -1,5 +1,5 @@
 // What people type on GitHub. A full Markdown tree decides what is quoted, fenced or hidden.
-import type { Nodes, Root } from 'mdast';
+import type { Nodes } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 
@@ -8,52 +8,46 @@ const UNUSED = ['attention', 'labelStartLink', 'labelStartImage', 'labelEnd', 'a
 /** `> > > …` or `- - - …`, past any depth that a person means. */
 const DEEP_NESTING =
   /^((?:[ \t]{0,8}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){8})(?:[ \t]{0,8}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t]))+/gm;
-/** Markdown goes on inside these tags, but what it says there is quoted or folded away. */
-const ENCLOSING_TAG = /<(\/?)(?:blockquote|details|pre|code|q|textarea)\b|<!--|-->/gi;
-/** Stands in for the start of something that is not plain text, so that no line can begin inside it. */
-const NOT_TEXT = '\ufffc';
+/** Markdown goes on inside these, but what it says there is quoted, folded away or hidden. */
+const ENCLOSING = /<(\/?)(?:blockquote|details|pre|code|q|textarea)\b|<!--|-->/gi;
+/** A link's title or a tag's attribute that runs over several lines. */
+const WRAPPED = /\]\([^()\s]{0,2000}\s{1,20}["'][^()]{0,2000}\)|<\w[^<>]{0,2000}>/g;
+const NOT_SHOWN: readonly Nodes['type'][] = ['blockquote', 'code', 'definition'];
 
 const parser = unified()
   .use(remarkParse)
   .data('micromarkExtensions', [{ disable: { null: UNUSED } }]);
-const parse = (markdown: string): Root => parser.parse(markdown.replace(/\r\n?/g, '\n').replace(DEEP_NESTING, '$1'));
 
-/** The text of each paragraph that is in plain view. `enter` names the containers to look into. */
-function paragraphsOf(markdown: string, enter: readonly Nodes['type'][]): string[] {
-  let depth = 0;
-  const textOf = (node: Nodes): string => {
-    if (node.type === 'html')
-      for (const [tag, slash] of node.value.matchAll(ENCLOSING_TAG))
-        depth = Math.max(0, depth + (slash || tag === '-->' ? -1 : 1));
-    if (depth > 0 || node.type === 'html') return NOT_TEXT;
-    if (node.type === 'inlineCode') return `\`${node.value.replaceAll('\n', ' ')}\``;
-    return node.type === 'text' ? node.value : node.type === 'break' ? '\n' : '';
+/** The text that is in plain view, line for line. All else is blanked, so nothing can come to start a line. */
+export function visibleText(typed: string): string {
+  const markdown = typed.replace(/\r\n?/g, '\n').replace(DEEP_NESTING, '$1');
+  const pieces: string[] = [];
+  let [done, depth] = [0, 0];
+  const keep = (end: number, change = (text: string) => text): void => {
+    if (end > done) pieces.push((depth > 0 ? blank : change)(markdown.slice(done, end)));
+    done = Math.max(done, end);
   };
-  const walk = (node: Nodes): string[] => {
-    if (node.type === 'html') return [textOf(node)];
-    if (!('children' in node) || !enter.includes(node.type)) return [];
-    return node.type === 'paragraph' || node.type === 'heading'
-      ? [node.children.map(textOf).join('')]
-      : node.children.flatMap(walk);
-  };
-  return walk(parse(markdown));
+
+  function visit(node: Nodes): void {
+    const [start, end] = [node.position?.start.offset ?? 0, node.position?.end.offset ?? 0];
+    keep(start);
+    if (NOT_SHOWN.includes(node.type)) keep(end, blank);
+    else if (node.type === 'inlineCode') keep(end, (code) => code.replaceAll('\n', ' '));
+    else if ('children' in node) node.children.forEach(visit);
+    for (const { 0: tag, 1: slash, index } of node.type === 'html'
+      ? markdown.slice(start, end).matchAll(ENCLOSING)
+      : []) {
+      const closes = Boolean(slash) || tag === '-->';
+      keep(start + index + (closes ? tag.length : 0));
+      depth = Math.max(0, depth + (closes ? -1 : 1));
+    }
+  }
+
+  visit(parser.parse(markdown));
+  keep(markdown.length);
+  return pieces.join('').replace(WRAPPED, (text) => text.replaceAll('\n', ' '));
 }
 
-/** A description without its comments, quotes and code blocks. A template's hints are comments, and link nothing. */
-export const visibleText = (markdown: string): string =>
-  markdown === ''
-    ? ''
-    : paragraphsOf(markdown, ['root', 'paragraph', 'heading', 'list', 'listItem']).join('\n').replaceAll(NOT_TEXT, ' ');
-
-/** The lines that a person says in their own voice. */
-export const spokenLines = (markdown: string): string[] =>
-  paragraphsOf(markdown, ['root', 'paragraph']).flatMap((paragraph) => {
-    // A link's text and title can span lines, and are not shown as such.
-    let open = 0;
-    return paragraph.split('\n').filter((line) => {
-      const isFree = open === 0;
-      for (const [mark] of line.matchAll(/\]\(|[[\])]/g))
-        open = Math.max(0, open + (mark === '[' ? 1 : mark === '](' ? 0 : -1));
-      return isFree;
-    });
-  });
+function blank(text: string): string {
+  return text.replace(/[^\n]+/g, '    ');
+}

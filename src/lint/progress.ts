@@ -5,7 +5,7 @@ import { MILESTONE_FILE, milestoneOf } from '../layouts/spec-driven.js';
 import { isRecord, valueAt } from '../model/collections.js';
 import type { Document } from '../model/document.js';
 import type { NextItem, Phase, Stage } from '../model/report.js';
-import { isAbandoned, isFinished, type Proposal, type ProposalRef } from '../model/spec.js';
+import { blockingQuestions, isAbandoned, isFinished, type Proposal, type ProposalRef } from '../model/spec.js';
 import { baseName, isBelow, joinPath } from '../source/tree.js';
 import { documentNamed } from './rule.js';
 
@@ -26,12 +26,12 @@ const PHASES = [
 ] as const;
 
 export function stageOf(proposal: Proposal): Stage {
-  const { archived, tasks, openQuestions } = proposal;
+  const { archived, tasks } = proposal;
   if (archived) return 'archived';
   if (isAbandoned(proposal)) return 'abandoned';
   if (isFinished(proposal)) return 'built';
   if (tasks.done > 0) return 'building';
-  return tasks.total > 0 && !openQuestions.some(({ blocking }) => blocking) ? 'planned' : 'draft';
+  return tasks.total > 0 && blockingQuestions(proposal) === 0 ? 'planned' : 'draft';
 }
 
 /** The OpenLogos phase gates. Each is passed once its folder has a document. */

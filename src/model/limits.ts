@@ -6,7 +6,7 @@ export const LIMITS = {
   configBytes: 256 * KB,
   yamlAliases: 100,
   resultsBytes: 1024 * MB,
-  /** Larger source files are generated ones: they are searched for neither citations nor conflict markers. */
+  /** Larger source files are generated ones, and are not searched for citations. */
   sourceBytes: 2 * MB,
   changedFiles: 3000,
   commits: 10_000,

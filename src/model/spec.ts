@@ -111,6 +111,9 @@ const ACCEPTED = new Set(['approved', 'in progress', '已批准', '进行中', '
 export const isFinished = ({ archived, status, tasks }: Proposal): boolean =>
   archived || FINISHED.has(status ?? '') || (tasks.total > 0 && tasks.done === tasks.total);
 
+export const blockingQuestions = ({ openQuestions }: Proposal): number =>
+  openQuestions.filter(({ blocking }) => blocking).length;
+
 export const saysApproved = ({ status }: Proposal): boolean => ACCEPTED.has(status ?? '');
 
 export const isAbandoned = ({ status }: Proposal): boolean => ABANDONED.has(status ?? '');

@@ -39,7 +39,21 @@ export async function treeAt(history: History, commit: string, folder = ''): Pro
         [...all].filter(([path]) => isBelow(folder, path)).map(([path, entry]) => [pathBelow(folder, path), entry]),
       )
     : all;
+  return treeOf(history, entries);
+}
 
+/** `base` with the files that a change touches as they are in `head`: close to what merging it would give. */
+export function overlay(history: History, base: CommitTree, head: CommitTree, paths: readonly string[]): CommitTree {
+  const entries = new Map(base.entries);
+  for (const path of paths) {
+    const entry = head.entries.get(path);
+    if (entry) entries.set(path, entry);
+    else entries.delete(path);
+  }
+  return treeOf(history, entries);
+}
+
+function treeOf(history: History, entries: Entries): CommitTree {
   async function read(paths: readonly string[], maxBytes: number, hops = 0): Promise<Content[]> {
     const wanted = paths
       .flatMap((path) => entries.get(path) ?? [])

@@ -1,6 +1,6 @@
 import { startGitHub } from '../stand-in/github.js';
 import { pullEvent, runAction } from '../support/action.js';
-import { FEAT, LOGIN, proposal, SHOP } from '../support/specs.js';
+import { CONFIG, FEAT, LOGIN, proposal, SHOP } from '../support/specs.js';
 
 let github;
 beforeAll(async () => (github = await startGitHub()));
@@ -40,6 +40,15 @@ test.concurrent("it judges the event's commit, not a later one", async () => {
   const event = pullEvent(pull);
   await pull.push('docs: only the proposal', proposal(), { onto: 'main' });
   expect([(await gate(event)).exit, (await gate(pullEvent(pull))).exit]).toEqual([3, 0]);
+});
+
+test.concurrent("a stranger's review breaks nothing, even if the token cannot see teams", async () => {
+  const pull = await github
+    .createRepository({ ...SHOP, [CONFIG]: 'approval: { approvers: [write, "@acme/leads"] }' })
+    .open([[FEAT, { ...proposal(), ...LOGIN }]]);
+  await pull.review('stranger');
+  await pull.review('reviewer');
+  expect(await gate(pullEvent(pull))).toMatchObject({ exit: 0, summary: expect.stringContaining('members: read') });
 });
 
 test.concurrent('an API error is no pass', async () => {

@@ -253,6 +253,43 @@ describe('what was approved', () => {
   });
 });
 
+describe('what the base has done since', () => {
+  test.concurrent.each([
+    ['rejected the proposal', proposal({ front: '---\nstatus: rejected\n---\n' }), RED],
+    ['narrowed it', proposal({ front: declaring('lib/**') }), RED],
+    ['reworded it', proposal({ text: 'Something else.' }), WAITING],
+  ])('%s', async (_, files, conclusion) => {
+    const pull = await world.approved(proposal(), undefined, {});
+    await pull.repository.push('main', [['docs: rethink', files]]);
+    expect(pull.conclusion).toBe(conclusion);
+  });
+
+  test.concurrent('finished the proposal and then reopened it', async () => {
+    const spec = await world.approved(undefined, undefined, proposal({ tick: 'x' }));
+    await spec.merge();
+    await (await spec.repository.open([['docs: untick', proposal()]])).merge();
+    expect((await spec.repository.open([[FEAT, { 'src/auth/more.ts': '' }]])).conclusion).toBe(WAITING);
+  });
+});
+
+test.concurrent('a waiver does not cover a part of what was waived, and a reviewer can take theirs back', async () => {
+  const pull = await world.repository().open([['fix: outage', { 'src/pay.ts': '', 'src/guard.ts': '' }]]);
+  await pull.review('reviewer', 'COMMENTED', '/spec waive outage');
+  await pull.push('docs: note', { 'CHANGELOG.md': '' });
+  expect(pull.conclusion).toBe(GREEN);
+  await pull.push('fix: less', { 'src/guard.ts': null });
+  expect(pull.conclusion).toBe(RED);
+  await pull.review('reviewer', 'COMMENTED', '/spec waive still an outage');
+  await pull.review('reviewer', 'COMMENTED', '/spec revoke');
+  expect(pull.conclusion).toBe(RED);
+});
+
+test.concurrent('an approval that is revoked in the same comment', async () => {
+  const pull = await world.waiting();
+  await pull.comment('reviewer', '/spec approve\n/spec approve\n/spec revoke');
+  expect([wasEverGreen(pull), pull.marked('revoked').length]).toEqual([false, 1]);
+});
+
 describe('policy', () => {
   test.concurrent('a pull request cannot loosen it for itself', async () => {
     const config = 'gate: { exempt: ["**"] }\napproval: { allowSelf: true }\n';

@@ -17,6 +17,7 @@ describe('commands', () => {
     ['reviewer', '/spec approve abc1234', 'full SHA'],
     ['reviewer', '/spec waive', 'needs a reason'],
     ['reviewer', '/spec revoke', 'No receipt is left'],
+    ['reviewer', '/spec revoke add-logn', 'Did you mean add-login?'],
     ['triager', '/spec revoke', 'not an approver'],
   ])('%s writing %s gets one reply', async (login, body, reply) => {
     const pull = await world.waiting();

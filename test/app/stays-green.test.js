@@ -69,6 +69,22 @@ test.concurrent('an approval carries over from a pull request that only named th
   expect((await repository.open([[FEAT, { 'src/auth/more.ts': '' }]])).conclusion).toBe(GREEN);
 });
 
+test.concurrent('a branch that was cut before its proposal was merged finds it', async () => {
+  const repository = world.repository();
+  const [code, spec] = [await repository.open([[FEAT, LOGIN]]), await repository.open([['docs: propose', proposal()]])];
+  await spec.review('reviewer');
+  await spec.merge();
+  expect(code.conclusion).toBe(GREEN);
+});
+
+test.concurrent('a reply that cannot be posted leaves the verdict alone', async () => {
+  const pull = await world.approved();
+  pull.repository.fault = (request) => (request === 'POST /issues/1/comments' ? [500] : undefined);
+  await pull.comment('stranger', '/spec help');
+  expect(pull.conclusion).toBe(GREEN);
+  pull.repository.fault = () => undefined;
+});
+
 describe('the comment states a short way to green', () => {
   const follow = async (pull, advice, deed) => {
     expect([pull.conclusion === GREEN, report(pull)]).toEqual([false, expect.stringContaining(advice)]);

@@ -48,7 +48,15 @@ test.each(
       '.github/a.md',
       'gen/a.ts',
     ],
-    chore: ['.github/workflows/unit_test.yml', 'web/yarn.lock', 'go.sum', '.npmrc', 'CODEOWNERS', CONFIG],
+    chore: [
+      '.github/workflows/triage.md',
+      '.github/actions/test/action.yml',
+      'web/yarn.lock',
+      'go.sum',
+      '.npmrc',
+      'CODEOWNERS',
+      CONFIG,
+    ],
     code: [
       'src/a.ts',
       'a.png',
@@ -63,6 +71,17 @@ test.each(
 )('%s is %s', (path, kind) =>
   expect(kindsFor({ ...DEFAULTS.gate, exempt: ['gen', CONFIG], enforce: ['prompts/**'] }, new Set())(path)).toBe(kind),
 );
+
+test('a spec.md turns neither a program nor a file that was already there into a spec', async () => {
+  const files = {
+    'specs/parser/spec.md': '',
+    'specs/parser/table.json': '2',
+    'specs/parser/new.ts': '',
+    'specs/parser/contracts/api.ts': '',
+  };
+  const report = await gate({ 'specs/parser/table.json': '1' }, [['chore: work', files]]);
+  expect(report.files.map(({ kind }) => kind)).toEqual(['spec', 'code', 'spec', 'code']);
+});
 
 describe('linking', () => {
   const base = {
@@ -164,6 +183,7 @@ describe('mapping', () => {
 describe('trusting the base', () => {
   const withStatus = (status) => proposal({ front: `---\nstatus: ${status}\npaths: [src/auth]\n---\n` });
   const config = { [CONFIG]: 'approval: { sources: [status] }' };
+  const QUESTIONS = 'logos/changes/add-login/questions.md';
 
   test("`status` takes the base's word, never the pull request's", async () => {
     expect((await gate({ ...config, ...withStatus('In progress') }, [[FEAT, LOGIN]])).verdict).toBe('pass');
@@ -174,9 +194,11 @@ describe('trusting the base', () => {
 
   test.each([
     ['unticking it', proposal({ tick: 'x' }), proposal()],
+    ['no longer rejecting it', withStatus('rejected'), withStatus('draft')],
+    ['ticking its question', { ...proposal(), [QUESTIONS]: '- [ ] Q: Why?' }, { [QUESTIONS]: '- [x] Q: Why?' }],
     ['moving it out of the archive', proposal({ at: ARCHIVED }), { [ARCHIVED]: null, ...proposal() }],
     ['copying it out of the archive', proposal({ at: ARCHIVED }), proposal()],
-  ])('a finished proposal is not revived by %s', async (_, base, files) =>
+  ])('a proposal that the base does not vouch for is not approved by %s', async (_, base, files) =>
     expect((await gate({ ...trusting(), ...base }, [[FEAT, { ...files, ...LOGIN }]])).verdict).toBe('pending'),
   );
 });
@@ -271,10 +293,12 @@ test('conflict markers count only where the change adds a full set outside Markd
     'test/new.txt': `a\n${markers}`,
     'test/half.txt': markers.slice(9),
     'a.md': markers,
+    'test/from.txt': null,
+    'test/moved.txt': `${markers}x`,
   };
-  expect((await gate({ 'test/old.txt': markers }, [['test: add', files]])).findings).toMatchObject([
-    { rule: 'conflict-marker', file: 'test/new.txt', line: 2 },
-  ]);
+  expect(
+    (await gate({ 'test/old.txt': markers, 'test/from.txt': `${markers}x` }, [['test: add', files]])).findings,
+  ).toMatchObject([{ rule: 'conflict-marker', file: 'test/new.txt', line: 2 }]);
 });
 
 test('a living spec edited with no proposal, a branch name and a broken new config are reported', async () => {

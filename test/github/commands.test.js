@@ -11,6 +11,9 @@ test.each([
   ],
   ['> Ready?\n\n/spec waive the *site* is down', { name: 'waive', rest: 'the *site* is down' }],
   ['<details>\n\nlogs\n\n</details>\n\n/spec', { name: 'help' }],
+  ['Problems:\n- leaks tokens\n/spec revoke', { name: 'revoke' }],
+  ['<img src="a.png" />\n/spec approve <!-- a note -->', { name: 'approve', ids: [] }],
+  ['See [0, 10\n/spec approve\n---\nthanks', { name: 'approve' }],
 ])('%j is a command', (body, command) => expect(commandsIn(body)).toMatchObject([command]));
 
 test.each([
@@ -20,7 +23,7 @@ test.each([
   '`a\n/spec approve\n`',
   '    /spec approve',
   '~~~\n/spec approve',
-  '- a step\n/spec approve',
+  '<!-- a -->/spec approve',
   '> quoted\n/spec approve',
   'text <!--\n/spec approve\n-->',
   '<div>\n<!--\n\n/spec approve\n\n-->',
@@ -31,5 +34,5 @@ test.each([
 
 test("a description is read without its template's comments, quotes and code blocks", () => {
   const text = visibleText('## About `a`\n<!-- Refs: b -->\n- Part-of: c\n\n> Refs: d\n\n```\nRefs: e\n```');
-  expect(text.split(/\s*\n\s*/)).toEqual(['About `a`', 'Part-of: c']);
+  expect(text.trim().split(/\s*\n\s*/)).toEqual(['## About `a`', '- Part-of: c']);
 });

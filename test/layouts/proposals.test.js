@@ -83,9 +83,12 @@ describe('the digest', () => {
     ['ticks', { ...main('[ ]', '[x]'), [`${AT}/tasks.md`]: '- [x] build `src/auth/a.ts`\n' }],
     [
       'task prose',
-      { ...BASE, [`${AT}/tasks.md`]: '- [ ] write and/or fix `src/auth/a.ts`, e.g. today.\n- [ ] celebrate v1.2\n' },
+      {
+        ...BASE,
+        [`${AT}/tasks.md`]: '- [ ] write and/or fix `src/auth/a.ts`, e.g. today.\n- [ ] try v1.2 on Node.js\n',
+      },
     ],
-    ['a status line', main('## Summary', '**Status**: Approved\n\n## Summary')],
+    ['a status line', main('## Summary', '**Status**: Implemented, see `src/pay.ts`\n\n## Summary')],
     ['a status section', main('## Summary', '## Status\nDone\n\n## Summary')],
     ['a status in front matter', main('paths:', 'status: draft\npaths:')],
     ['line endings', main('\n', ' \r\n')],
@@ -103,7 +106,6 @@ describe('the digest', () => {
     ['the declared paths', main('src/auth/**', 'src/**')],
     ['a path in the tasks', { ...BASE, [`${AT}/tasks.md`]: '- [ ] build `src/auth/a.ts` and src/pay.ts\n' }],
     ['paths declared in the tasks', { ...BASE, [`${AT}/tasks.md`]: declaring('**') + BASE[`${AT}/tasks.md`] }],
-    ['a path in the status line', main('## Summary', 'Status: Draft, see `src/pay.ts`\n\n## Summary')],
     ['a new design', { ...BASE, [`${AT}/design.md`]: 'Use cookies.' }],
     ['a picture among the deltas', { ...BASE, [`${AT}/deltas/page.png`]: Buffer.from([137, 0, 0, 1]) }],
     [

@@ -1,5 +1,6 @@
 import { enclosing } from '../../markdown/document.js';
 import type { Document } from '../../model/document.js';
+import { statusOf } from './status.js';
 
 /** Naming a file here says that it will not change. */
 const EXCLUDING = /^(?:out of scope|non-?goals?|unchanged|not in scope|won['’]?t|不做|不在范围|非目标)/;
@@ -19,24 +20,31 @@ function trimmed(word: string): string {
   return path.replace(/^\.\//, '');
 }
 
-/** In backticks, any word with a slash is a path. In prose `and/or` is not, so it needs an extension or a final slash. */
+/** In backticks, any word with a slash is a path. In prose `and/or` is not, and nor is `Node.js`, so it needs both a slash and an ending. */
 function pathsIn(text: string, quoted: boolean): string[] {
   const words = (quoted ? text : text.replace(/\]\(/g, ' (')).match(WORD) ?? [];
   return words
-    .filter((word) => word.length <= LONGEST && (quoted || /[./]/.test(word)))
+    .filter((word) => word.length <= LONGEST && (quoted || word.includes('/')))
     .map((word) => trimmed(quoted ? word : word.replace(/^\*\*(?!\/)|(?<!\/)\*\*[.,:]?$/g, '')))
     .filter((path) => PATH.test(path) && /[\p{L}\p{N}]/u.test(path))
     .filter((path) => FILE_NAME.test(path) || (quoted ? path.includes('/') : /\/\**$/.test(path)));
 }
 
 /** The files, folders and globs that a document mentions, as it writes them. */
-export const namedPathsOf = (document: Document): string[] =>
-  document.outline.blocks
-    .filter((block) => /[./`]/.test(block.text))
+export function namedPathsOf(document: Document): string[] {
+  // The digest ignores the status line, so that must not widen the scope.
+  const status = statusOf(document);
+  return document.outline.blocks
+    .filter((block) => /[/`]/.test(block.text))
     .flatMap((block) => {
-      const paths = block.text
+      const text = block.text
+        .split('\n')
+        .map((line, index) => (block.line + index === status?.line ? line.replace(status.text.trim(), '') : line));
+      const paths = text
+        .join('\n')
         .normalize('NFC')
         .split('`')
         .flatMap((part, index) => pathsIn(part, index % 2 === 1));
       return paths.length > 0 && enclosing(block, EXCLUDING) ? [] : paths;
     });
+}
