@@ -1,7 +1,7 @@
 import { Dictionary, type Mention } from '../ids/dictionary.js';
 import { LETTER } from '../ids/letters.js';
 import { slugOf } from '../ids/slug.js';
-import { addTo, groupBy, unique } from '../model/collections.js';
+import { addTo, unique } from '../model/collections.js';
 import { citationOf, type Case } from '../model/spec.js';
 
 /** `Req 2.3`, `Requirements: 2.3, 4.1`, `Validates: Requirements 2.1-2.4`, `test_req_2_3`, `login/2.3` */
@@ -64,7 +64,7 @@ export class CaseIndex {
       this.#capabilities.add(pathKey(each.id.slice(0, each.id.lastIndexOf('/'))));
       if (each.spec !== null) this.#addId(citationOf(each), each);
     }
-    for (const spec of groupBy(cases, (each) => each.spec).keys()) if (spec !== null) this.#addSpec(spec);
+    for (const spec of new Set(cases.map((each) => each.spec))) if (spec !== null) this.#addSpec(spec);
   }
 
   #addId(id: string, each: Case): void {
@@ -159,6 +159,11 @@ export class CaseIndex {
           this.#prefixes.has(prefix) && /\d/.test(id) && !starts.has(index) && text[index - 1] !== '-',
       )
       .map(({ 0: id, index }) => ({ text: id, end: index + id.length, candidates: [] }));
+  }
+
+  /** A quick answer for a stated ID of the usual form, since a report can hold a hundred thousand wrong ones. */
+  isSurelyUnknown(id: string): boolean {
+    return /^[US]T(?:-[A-Z]*\d+){2}$/.test(id) && this.#codes.get(id).length === 0;
   }
 
   get hasTitles(): boolean {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type * as z from 'zod';
 import { didYouMean, nearest } from '../ids/nearest.js';
-import { isRecord, unique, valueAt } from '../model/collections.js';
+import { isRecord, lazy, unique, valueAt } from '../model/collections.js';
 import { CannotJudge } from '../model/finding.js';
 import { excerpt, some } from '../model/wording.js';
 import type { Config } from './config.js';
@@ -72,11 +72,11 @@ export function parseConfig(text: string, file: string): Config {
       line: yaml.line,
     });
   }
-  const shape = jsonSchema();
-  const data = tidy(yaml.value ?? {}, shape);
-  const parsed = schema.safeParse(data, { reportInput: true });
+  const shape = lazy(jsonSchema);
+  const strict = schema.safeParse(yaml.value ?? {});
+  const parsed = strict.success ? strict : schema.safeParse(tidy(yaml.value, shape()), { reportInput: true });
   if (!parsed.success) {
-    const { path, message } = explain(parsed.error.issues[0] as z.core.$ZodIssue, shape);
+    const { path, message } = explain(parsed.error.issues[0] as z.core.$ZodIssue, shape());
     throw new CannotJudge('config-invalid', message, { file, line: lineOfKey(text, path) });
   }
   const { root, ...rest } = parsed.data;

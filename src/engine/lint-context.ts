@@ -9,6 +9,11 @@ import type { Proposal } from '../model/spec.js';
 import { joinPath, pathBelow, type Tree } from '../source/tree.js';
 import type { Side } from './linked.js';
 
+export function fileChecker(tree: Tree): (path: string) => boolean {
+  const files = lazy(() => new Set(tree.list('')));
+  return (path) => files().has(path);
+}
+
 /** Reads the living specs that these proposals' deltas apply to, and no others. */
 export async function proposalContexts(
   { tree, found }: Side,
@@ -32,10 +37,9 @@ export async function proposalContexts(
       throw new CannotJudge('spec-unreadable', each.message, each);
     }),
   );
-  const files = lazy(() => new Set(tree.list('')));
   const shared = {
     targets: new Map(targets.map(({ delta, path }) => [delta.path, documents.get(path) as Document])),
-    hasFile: (path: string) => files().has(path),
+    hasFile: fileChecker(tree),
   };
   return proposals.map((proposal) => ({ ...shared, proposal }));
 }
@@ -46,7 +50,7 @@ export function readSiteFiles(
   { layout, root }: Site,
   patterns: readonly RegExp[],
 ): Promise<(Document | Finding)[]> {
-  const files = layout.folders
+  const files = (patterns.length > 0 ? layout.folders : [])
     .flatMap((folder) => tree.list(joinPath(root, folder)))
     .map((path) => ({ path, name: pathBelow(root, path) }));
   return readDocuments(

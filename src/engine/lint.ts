@@ -11,7 +11,7 @@ import { isAbandoned, type Specs } from '../model/spec.js';
 import { readTexts } from '../source/text-files.js';
 import { isBelow } from '../source/tree.js';
 import type { CheckoutChange } from './change-scope.js';
-import { proposalContexts, readSiteFiles } from './lint-context.js';
+import { fileChecker, proposalContexts, readSiteFiles } from './lint-context.js';
 import { assertSpecs, openProject, type Project } from './project.js';
 
 const STRICT_SCORE = 80;
@@ -25,8 +25,8 @@ export interface LintOptions {
 
 async function lintSite({ tree, found }: Project, site: Site, specs: Specs): Promise<Finding[]> {
   const { layout, root } = site;
-  const { site: rules = [], reads = [], readsLiving, readsTests } = LINT[layout.name];
-  const read = await readSiteFiles(tree, site, readsLiving && layout.living ? [...reads, layout.living.files] : reads);
+  const { site: rules = [], reads = [], readsTests } = LINT[layout.name];
+  const read = await readSiteFiles(tree, site, reads);
   const isOwn = (each: { root: string; layout: string }): boolean => each.root === root && each.layout === layout.name;
   const cases = specs.cases.filter(isOwn);
   const context = {
@@ -59,14 +59,14 @@ function selection({ tree }: Project, { paths, change }: LintOptions): (file: st
 }
 
 export async function lint(options: LintOptions): Promise<LintReport> {
-  const project = await openProject(options.directory);
+  const isNarrowed = options.paths.length > 0 || options.change !== undefined;
+  const project = await openProject(options.directory, { withArchive: isNarrowed });
   const { tree, found, config } = project;
   const isPicked = selection(project, options);
-  const isNarrowed = options.paths.length > 0 || options.change !== undefined;
-  const specs = await readSpecs(
-    tree,
-    found,
-    found.proposals.filter(({ archived, files }) => !archived || (isNarrowed && files.some(isPicked))),
+  const refs = found.proposals.filter(({ archived, files }) => !archived || (isNarrowed && files.some(isPicked)));
+  const hasFile = fileChecker(tree);
+  const specs = await readSpecs(tree, found, refs, (document, layout) =>
+    (LINT[layout].living ?? []).flatMap((rule) => rule(document, hasFile)),
   );
   assertSpecs(project, specs.layouts);
 
@@ -80,9 +80,7 @@ export async function lint(options: LintOptions): Promise<LintReport> {
   const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofSites.flat()].filter(
     ({ file }) => file === undefined || isPicked(file),
   );
-  // An unreadable living spec is met both by its reader and by its rules.
-  const distinct = [...new Map(living.map((each) => [JSON.stringify(each), each])).values()];
-  const findings = [...linted.flatMap((each) => each.findings), ...atLevels(distinct, config.rules)];
+  const findings = [...linted.flatMap((each) => each.findings), ...atLevels(living, config.rules)];
   const report = reportOf(
     findings.map((each) => (options.strict && each.severity === 'warning' ? { ...each, severity: 'error' } : each)),
   );

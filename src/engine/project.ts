@@ -28,8 +28,11 @@ export async function loadConfig(tree: Tree): Promise<Config> {
   return (await import('../config/parse.js')).parseConfig(text, file);
 }
 
-export async function openProject(directory: string): Promise<Project> {
-  const tree = folderTree(directory);
+/** Most of a mature repository's spec folders are here, and only a change or a name can make one matter. */
+const ARCHIVE = /(?:^|\/)(?:openspec|logos)\/changes\/archive$/;
+
+export async function openProject(directory: string, { withArchive = true } = {}): Promise<Project> {
+  const tree = folderTree(directory, withArchive ? undefined : ARCHIVE);
   const config = await loadConfig(tree);
   return { directory, tree, config, found: survey(tree, config) };
 }

@@ -44,7 +44,7 @@ function noCases({ findings, layouts }: Specs): CannotJudge {
 }
 
 export async function verify(options: VerifyOptions): Promise<VerifyReport> {
-  const project = await openProject(options.directory);
+  const project = await openProject(options.directory, { withArchive: options.change !== undefined });
   const { config } = project;
   const specs = await readCases(project);
   assertSpecs(project, specs.layouts);

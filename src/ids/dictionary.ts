@@ -16,8 +16,10 @@ interface Atom {
 const keyOfAtom = (atom: string): string =>
   (atom.charCodeAt(0) === 48 ? atom.replace(/^0+(?=\d)/, '') : atom).toLowerCase();
 
+const keysOf = (id: string): string[] => (id.match(ATOM) ?? []).map(keyOfAtom);
+
 /** Equal for spellings that differ only in case, separators and leading zeros. */
-export const keyOf = (id: string): string => (id.match(ATOM) ?? []).map(keyOfAtom).join(' ');
+export const keyOf = (id: string): string => keysOf(id).join(' ');
 
 function atomsOf(text: string): Atom[] {
   const atoms: Atom[] = [];
@@ -48,8 +50,8 @@ export class Dictionary<T> {
   readonly #longest = new Map<string, number>();
 
   add(spelling: string, value: T): void {
-    const key = keyOf(spelling);
-    const atoms = key.split(' ');
+    const atoms = keysOf(spelling);
+    const key = atoms.join(' ');
     const first = atoms[0] ?? '';
     addTo(this.#entries, key, { spelling, value });
     this.#longest.set(first, Math.max(this.#longest.get(first) ?? 0, atoms.length));
@@ -58,7 +60,8 @@ export class Dictionary<T> {
   /** What `spelling` names as a whole. An exact spelling wins. */
   get(spelling: string, key = keyOf(spelling)): T[] {
     // `UT-S01.1` is a scenario, not another way to write `UT-S01-01`.
-    const alike = this.#entries.get(key)?.filter((entry) => dots(spelling) <= dots(entry.spelling)) ?? [];
+    const alike = this.#entries.get(key)?.filter((entry) => dots(spelling) <= dots(entry.spelling));
+    if (!alike) return [];
     const exact = alike.filter((entry) => entry.spelling === spelling);
     return (exact.length > 0 ? exact : alike).map((entry) => entry.value);
   }

@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+const sorted = (word: string): string => Array.from(word.toLowerCase()).sort().join('');
+
 /** The candidate that `word` is most likely a slip for, if any is close enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
@@ -8,7 +10,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= bestDistance) continue;
     const apart = distance(wanted, candidate.toLowerCase());
-    if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
+    // Two swapped characters are a likelier slip than two wrong ones.
+    const score = apart === 2 && sorted(candidate) === sorted(wanted) ? 1.5 : apart;
+    if (score < bestDistance) [best, bestDistance] = [candidate, score];
   }
   return best;
 }

@@ -1,24 +1,31 @@
 import { TextDocument } from '../markdown/document.js';
 import { addTo, compareText, groupBy, unique } from '../model/collections.js';
+import type { Document } from '../model/document.js';
 import { finding, type Finding } from '../model/finding.js';
-import type { Case, Criterion, Proposal, ProposalRef, Specs } from '../model/spec.js';
+import type { Case, Criterion, LayoutName, Proposal, ProposalRef, Specs } from '../model/spec.js';
 import { excerpt } from '../model/wording.js';
 import { joinPath, pathBelow, type Tree } from '../source/tree.js';
 import { isDocument, isFinding, readDocuments } from './documents.js';
 import type { Reading } from './layout.js';
 import type { Site, Survey } from './survey.js';
 
+/** Finds more in a living spec while it is parsed anyway. */
+export type Inspector = (document: Document, layout: LayoutName) => Finding[];
+
 export async function readLiving(
   tree: Tree,
   { layout, root, living }: Site,
   paths = living,
+  inspect?: Inspector,
 ): Promise<Required<Reading>> {
   const wanted = paths.map((path) => ({ path, name: pathBelow(root, path), tentative: layout.tentative }));
   const read = await readDocuments(tree, wanted);
   // Each is parsed as a copy that nothing else holds, so that its outline is freed before the next is made.
-  const readings = read
-    .filter(isDocument)
-    .flatMap(({ path, name, text }) => layout.living?.read(new TextDocument(path, name, text), root) ?? []);
+  const readings = read.filter(isDocument).flatMap(({ path, name, text }) => {
+    const document = new TextDocument(path, name, text);
+    const reading = layout.living?.read(document, root);
+    return reading ? { ...reading, findings: reading.findings.concat(inspect?.(document, layout.name) ?? []) } : [];
+  });
   const duplicates: Finding[] = [];
   const cases = withoutRepeats(([] as Case[]).concat(...readings.map((reading) => reading.cases)), duplicates);
   return {
@@ -71,6 +78,7 @@ export async function readSpecs(
   tree: Tree,
   found: Survey,
   refs: readonly ProposalRef[] = found.proposals,
+  inspect?: Inspector,
 ): Promise<Specs> {
   // Proposals bring in a YAML parser, which verify on OpenLogos has no use for.
   const read = refs.length > 0 ? await (await import('./proposals.js')).readProposals(tree, refs) : undefined;
@@ -82,7 +90,7 @@ export async function readSpecs(
   let criteria: Criterion[] = [];
   for (const site of found.sites) {
     const { layout, root } = site;
-    const living = await readLiving(tree, site);
+    const living = await readLiving(tree, site, site.living, inspect);
     const own = bySite.get(`${root}\n${layout.name}`) ?? [];
     const proposed = own.filter(({ archived }) => !archived || !layout.living).flatMap((proposal) => proposal.cases);
     cases = cases.concat(layout.combine?.(living.cases, proposed) ?? living.cases.concat(proposed));

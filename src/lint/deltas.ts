@@ -2,6 +2,7 @@ import { OPENSPEC } from '../layouts/openspec.js';
 import type { DeltaFormat } from '../layouts/parts/delta-layout.js';
 import { nameKey, renamesOf, requirementsOf, type Rename, type Requirement } from '../layouts/parts/requirements.js';
 import { SPEC_DRIVEN } from '../layouts/spec-driven.js';
+import { weakMemo } from '../model/collections.js';
 import type { Document } from '../model/document.js';
 import type { Proposal } from '../model/spec.js';
 import { joinPath } from '../source/tree.js';
@@ -28,27 +29,20 @@ export function deltaTargets({ layout, root, documents }: Proposal): [Document, 
   );
 }
 
-/** Several rules ask for the same proposal's deltas. */
-const parsed = new WeakMap<ProposalContext, Delta[]>();
-
-export function deltasOf(context: ProposalContext): Delta[] {
-  const deltas =
-    parsed.get(context) ??
-    deltaTargets(context.proposal).map(([document, targetPath]) => {
-      const target = context.targets.get(document.path);
-      const living = new Map((target ? requirementsOf(target) : []).map((each) => [nameKey(each.name), each]));
-      return {
-        document,
-        requirements: requirementsOf(document),
-        renames: renamesOf(document),
-        targetPath: target?.path ?? targetPath,
-        target,
-        living,
-      };
-    });
-  parsed.set(context, deltas);
-  return deltas;
-}
+export const deltasOf = weakMemo(({ proposal, targets }: ProposalContext): Delta[] =>
+  deltaTargets(proposal).map(([document, targetPath]) => {
+    const target = targets.get(document.path);
+    const living = new Map((target ? requirementsOf(target) : []).map((each) => [nameKey(each.name), each]));
+    return {
+      document,
+      requirements: requirementsOf(document),
+      renames: renamesOf(document),
+      targetPath: target?.path ?? targetPath,
+      target,
+      living,
+    };
+  }),
+);
 
 /** The living requirement that a delta means, also when the same delta renames it. */
 export function livingFor({ living, renames }: Delta, name: string): Requirement | undefined {

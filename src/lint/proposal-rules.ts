@@ -1,7 +1,9 @@
+import { declaredPathsOf } from '../layouts/parts/declared-paths.js';
 import { isMarkdown } from '../markdown/document.js';
-import { finding, tolerated } from '../model/finding.js';
+import type { Document } from '../model/document.js';
+import { finding, tolerated, type Finding, type Place } from '../model/finding.js';
 import { excerpt } from '../model/wording.js';
-import type { ProposalRule } from './rule.js';
+import { at, type ProposalRule } from './rule.js';
 
 /** What `speclatch new` leaves for a person to write. */
 export const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
@@ -35,12 +37,26 @@ export const blankUnfilled: ProposalRule = ({ proposal }) =>
 
 export const isOutside = (path: string): boolean => OUTSIDE.test(path);
 
-export const mappingInvalid: ProposalRule = ({ proposal: { declaredPaths, documents, file } }) =>
-  declaredPaths.filter(isOutside).map((path) => {
-    const document = documents.find(({ outline }) => outline.frontMatter?.includes(path));
-    const line = (document?.lines.findIndex((text) => text.includes(path)) ?? 0) + 1;
-    return finding('mapping-invalid', `${path} is outside the repository. Write it from the repository's root.`, {
-      file: document?.path ?? file,
-      line,
-    });
+/** The first line that has this text. */
+export const placeOf = (document: Document, text: string): Place =>
+  at(document, {
+    line:
+      Math.max(
+        0,
+        document.lines.findIndex((line) => line.includes(text)),
+      ) + 1,
   });
+
+export const outsidePaths = (document: Document): Finding[] =>
+  declaredPathsOf([document])
+    .paths.filter(isOutside)
+    .map((path) =>
+      finding(
+        'mapping-invalid',
+        `${path} is outside the repository. Write it from the repository's root.`,
+        placeOf(document, path),
+      ),
+    );
+
+export const mappingInvalid: ProposalRule = ({ proposal: { documents } }) =>
+  documents.filter(({ name }) => isMarkdown(name)).flatMap(outsidePaths);

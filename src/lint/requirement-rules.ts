@@ -4,7 +4,7 @@ import { groupBy } from '../model/collections.js';
 import type { Document } from '../model/document.js';
 import { finding, type Finding } from '../model/finding.js';
 import { deltasOf } from './deltas.js';
-import { at, type ProposalRule, type SiteRule } from './rule.js';
+import { at, type LivingRule, type ProposalRule } from './rule.js';
 
 type RequirementRule = (requirements: readonly Requirement[], document: Document) => Finding[];
 
@@ -70,11 +70,6 @@ export const inDeltas =
     );
 
 export const inLiving =
-  (rules: readonly RequirementRule[]): SiteRule =>
-  ({ documents }) =>
-    documents
-      .filter(({ name }) => /^[^/]+\/specs\//.test(name))
-      .flatMap((document) => {
-        const requirements = requirementsOf(document);
-        return rules.flatMap((rule) => rule(requirements, document));
-      });
+  (rule: RequirementRule): LivingRule =>
+  (document) =>
+    rule(requirementsOf(document), document);

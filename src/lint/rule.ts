@@ -12,7 +12,7 @@ export interface ProposalContext {
 /** One layout under one root, apart from its proposals. */
 export interface SiteContext {
   readonly root: string;
-  /** The living specs, and whatever else the layout's rules asked to have read. */
+  /** What the layout's rules asked to have read. */
   readonly documents: readonly Document[];
   readonly cases: readonly Case[];
   readonly refs: readonly ProposalRef[];
@@ -24,6 +24,7 @@ export interface SiteContext {
 }
 
 export type ProposalRule = (context: ProposalContext) => Finding[];
+export type LivingRule = (document: Document, hasFile: ProposalContext['hasFile']) => Finding[];
 export type SiteRule = (context: SiteContext) => Finding[];
 
 export const at = (document: Document, { line }: { readonly line: number }): Place => ({ file: document.path, line });

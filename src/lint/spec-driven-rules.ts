@@ -2,11 +2,9 @@ import { declaredPathsOf } from '../layouts/parts/declared-paths.js';
 import { boxesOf } from '../layouts/parts/tasks.js';
 import { MILESTONE_FILE, milestoneOf } from '../layouts/spec-driven.js';
 import { enclosing } from '../markdown/document.js';
-import type { Document } from '../model/document.js';
 import { finding, type Finding } from '../model/finding.js';
-import { joinPath } from '../source/tree.js';
-import { isOutside } from './proposal-rules.js';
-import { at, documentNamed, type ProposalRule, type SiteRule } from './rule.js';
+import { isOutside, outsidePaths, placeOf } from './proposal-rules.js';
+import { at, documentNamed, type LivingRule, type ProposalRule, type SiteContext } from './rule.js';
 
 const ARTIFACTS = ['proposal.md', 'design.md', 'tasks.md', 'questions.md'];
 const COMMAND = /`[^`]+`|\b(?:npm|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry)\b/;
@@ -39,33 +37,28 @@ export const testingTasks: ProposalRule = ({ proposal }) => {
   );
 };
 
-function mappingFindings(document: Document, root: string, hasFile: (path: string) => boolean): Finding[] {
+export const livingMappings: LivingRule = (document, hasFile) => {
   const { paths, findings } = declaredPathsOf([document]);
-  const wrong = paths.filter(
-    (path) => isOutside(path) || !(/[*?{]/.test(path) || hasFile(path) || hasFile(joinPath(root, path))),
+  const root = document.path.slice(0, document.path.indexOf('.spec-driven/'));
+  const missing = paths.filter(
+    (path) => !isOutside(path) && !/[*?{]/.test(path) && !hasFile(path) && !hasFile(root + path),
   );
-  return findings.concat(
-    wrong.map((path) => {
-      const place = at(document, { line: document.lines.findIndex((text) => text.includes(path)) + 1 });
-      return isOutside(path)
-        ? finding('mapping-invalid', `${path} is outside the repository. Write it from the repository's root.`, place)
-        : finding('mapping-missing', `${path} does not exist. Correct the mapping, or remove it.`, place);
-    }),
-  );
-}
-
-export const mappingMissing: ProposalRule = ({ proposal: { documents, root }, hasFile }) =>
-  documents
-    .filter(({ name }) => /^specs\/.*\.md$/i.test(name))
-    .flatMap((document) => mappingFindings(document, root, hasFile))
-    .filter(({ rule }) => rule === 'mapping-missing');
-
-export const livingMappings: SiteRule = ({ documents, root, files }) => {
-  const existing = new Set(files());
-  return documents.flatMap((document) => mappingFindings(document, root, (path) => existing.has(path)));
+  return [
+    ...findings,
+    ...outsidePaths(document),
+    ...missing.map((path) =>
+      finding('mapping-missing', `${path} does not exist. Correct the mapping, or remove it.`, placeOf(document, path)),
+    ),
+  ];
 };
 
-export const roadmapDrift = ({ documents, refs }: Pick<Parameters<SiteRule>[0], 'documents' | 'refs'>): Finding[] => {
+export const mappingMissing: ProposalRule = ({ proposal: { documents }, hasFile }) =>
+  documents
+    .filter(({ name }) => /^specs\/.*\.md$/i.test(name))
+    .flatMap((document) => livingMappings(document, hasFile))
+    .filter(({ rule }) => rule === 'mapping-missing');
+
+export const roadmapDrift = ({ documents, refs }: Pick<SiteContext, 'documents' | 'refs'>): Finding[] => {
   const archived = new Set(refs.filter((ref) => ref.archived).map(({ name }) => name));
   return documents
     .filter(({ name }) => MILESTONE_FILE.test(name))

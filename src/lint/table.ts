@@ -16,17 +16,17 @@ import {
   requirementNoKeyword,
   requirementNoScenario,
 } from './requirement-rules.js';
-import type { ProposalRule, SiteRule } from './rule.js';
+import type { LivingRule, ProposalRule, SiteRule } from './rule.js';
 import * as driven from './spec-driven-rules.js';
 import * as kit from './spec-kit-rules.js';
 import * as tc from './tc-rules.js';
 
 export interface LayoutRules {
   readonly proposal?: readonly ProposalRule[];
+  readonly living?: readonly LivingRule[];
   readonly site?: readonly SiteRule[];
   /** The files below the root that its site rules read. */
   readonly reads?: readonly RegExp[];
-  readonly readsLiving?: boolean;
   readonly readsTests?: boolean;
 }
 
@@ -60,7 +60,6 @@ export const LINT: Readonly<Record<LayoutName, LayoutRules>> = {
     ],
   },
   openspec: {
-    readsLiving: true,
     proposal: [
       deltas.deltaMissing,
       deltas.deltaMisplaced,
@@ -68,11 +67,10 @@ export const LINT: Readonly<Record<LayoutName, LayoutRules>> = {
       deltas.deltaDropsScenario,
       ...OPENSPEC_REQUIREMENT.map(inDeltas),
     ],
-    site: [inLiving(OPENSPEC_REQUIREMENT)],
+    living: OPENSPEC_REQUIREMENT.map(inLiving),
   },
   'spec-driven': {
     reads: [MILESTONE_FILE],
-    readsLiving: true,
     proposal: [
       driven.artifactMissing,
       driven.testingTasks,
@@ -82,7 +80,8 @@ export const LINT: Readonly<Record<LayoutName, LayoutRules>> = {
       deltas.deltaNoReason,
       ...DRIVEN_REQUIREMENT.map(inDeltas),
     ],
-    site: [inLiving(DRIVEN_REQUIREMENT), driven.livingMappings, driven.roadmapDrift],
+    living: [...DRIVEN_REQUIREMENT.map(inLiving), driven.livingMappings],
+    site: [driven.roadmapDrift],
   },
   'spec-kit': { proposal: [kit.clarificationsMany, kit.outcomeUnmeasured, kit.placeholderLeft] },
   kiro: {},

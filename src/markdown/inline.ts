@@ -1,7 +1,7 @@
 import { LETTER } from '../ids/letters.js';
 
 /** A code span, kept, or a comment, dropped. An unclosed comment runs to the end of its block. */
-const SPAN_OR_COMMENT = /`[^`\n]*`|<!--[\s\S]*?(?:-->|$)/g;
+const SPAN_OR_COMMENT = /`[^`\n]*`|(?<!\\)<!--[\s\S]*?(?:-->|$)/g;
 /** `[text](url)` */
 const LINK = /\[([^[\]]*)\]\([^()]*\)/g;
 /** `**`, backticks, `__` around a word, and the tags that people put in cells. */

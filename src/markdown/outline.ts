@@ -1,7 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { lazy } from '../model/collections.js';
 import type { Block, Fence, Heading, Item, Outline } from '../model/document.js';
-import { commentRule, isDelimiter, tableRule, withFastLines, type TableMeta } from './block-rules.js';
+import { commentRule, isDelimiter, tableRule, withFastState, type TableMeta } from './block-rules.js';
 import { withoutComments } from './inline.js';
 
 const FRONT_MATTER = /^---[ \t]*\n(?:(?=[\w"'#])([\s\S]*?)\n)?(?:---|\.\.\.)[ \t]*(?:\n|$)/;
@@ -16,13 +16,13 @@ const parser = lazy(() => {
   const interrupts = { alt: ['paragraph', 'blockquote'] };
   markdown.block.ruler.before('fence', 'comment', commentRule, interrupts);
   markdown.block.ruler.after('fence', 'rows', tableRule, interrupts);
-  markdown.block.State = withFastLines(markdown.block.State);
+  markdown.block.State = withFastState(markdown.block.State);
   return markdown;
 });
 
 function itemOf(open: Token, content: string, depth: number, section: Heading | undefined): Item {
-  const [marker = '', mark, star] = BOX.exec(content) ?? [];
-  const [first, end] = open.map ?? [0, 0];
+  const { 0: marker = '', 1: mark, 2: star } = BOX.exec(content) ?? [];
+  const { 0: first, 1: end } = open.map ?? [0, 0];
   const box = mark === undefined ? undefined : /[xX✓✔]/.test(mark) ? 'done' : star ? 'optional' : 'open';
   const number = open.info ? Number(open.info) : undefined;
   return { kind: 'item', text: content.slice(marker.length), line: first + 1, end, section, depth, number, box };
@@ -43,6 +43,8 @@ function isUnclosed({ map, content, level }: Token): boolean {
   return level === 0 && map !== null && map[1] - map[0] < contentLines + 2;
 }
 
+type OpenHeading = Heading & { end: number };
+
 export function outlineOf(text: string): Outline {
   const front = text.startsWith('---') ? FRONT_MATTER.exec(text) : null;
   const body = front ? front[0].replace(/[^\n]+/g, '') + text.slice(front[0].length) : text;
@@ -51,20 +53,21 @@ export function outlineOf(text: string): Outline {
 
   const blocks: Block[] = [];
   const fences: Fence[] = [];
-  const open: (Heading & { end: number })[] = [];
+  const open: OpenHeading[] = [];
   let unclosed: number | undefined;
   let depth = 0;
+  const contentAt = (index: number): string => withoutComments(tokens[index]?.content ?? '').trimEnd();
   tokens.forEach((token, index) => {
+    if (token.map === null && token.type !== 'list_item_close') return;
     const line = (token.map?.[0] ?? 0) + 1;
     const section = open.at(-1);
-    const content = (ahead: number): string => withoutComments(tokens[index + ahead]?.content ?? '').trimEnd();
     switch (token.type) {
       case 'heading_open': {
         const level = Number(token.tag.slice(1));
-        for (const ended of open.splice(open.filter((outer) => outer.level < level).length)) ended.end = line - 1;
+        while ((open.at(-1)?.level ?? 0) >= level) (open.pop() as OpenHeading).end = line - 1;
         const heading = {
           kind: 'heading' as const,
-          text: content(1),
+          text: contentAt(index + 1),
           line,
           end: Infinity,
           level,
@@ -75,14 +78,16 @@ export function outlineOf(text: string): Outline {
         break;
       }
       case 'list_item_open':
-        blocks.push(itemOf(token, tokens[index + 1]?.type === 'paragraph_open' ? content(2) : '', depth++, section));
+        blocks.push(
+          itemOf(token, tokens[index + 1]?.type === 'paragraph_open' ? contentAt(index + 2) : '', depth++, section),
+        );
         break;
       case 'list_item_close':
         depth--;
         break;
       case 'paragraph_open':
         if (tokens[index - 1]?.type !== 'list_item_open')
-          blocks.push({ kind: 'paragraph', text: content(1), line, section });
+          blocks.push({ kind: 'paragraph', text: contentAt(index + 1), line, section });
         break;
       case 'table':
         addRows(blocks, token.meta as unknown as TableMeta, line, section);

@@ -39,3 +39,12 @@ export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
     return values.get(key) as V;
   };
 }
+
+/** Computes one value per object, and keeps it only as long as the object lives. */
+export function weakMemo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const values = new WeakMap<K, V>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as V;
+  };
+}

@@ -14,7 +14,7 @@ export interface Finding extends Place {
 export type Verdict = 'pass' | 'fail' | 'pending' | 'error';
 
 export function finding(rule: RuleId, message: string, { file, line }: Place = {}): Finding {
-  const [level] = RULES[rule];
+  const level = RULES[rule][0];
   return { rule, severity: level === 'off' ? 'notice' : level, message, file, line };
 }
 

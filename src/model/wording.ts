@@ -9,6 +9,7 @@ export function some(names: readonly string[], most = 3): string {
 
 /** One line of at most `most` characters, never cut inside a surrogate pair. */
 export function excerpt(text: string, most = 100): string {
+  if (text.length <= most && !/\s\s|^\s|\s$|[^\S ]/.test(text)) return text;
   const line = text
     .slice(0, most * 8)
     .replace(/\s+/g, ' ')

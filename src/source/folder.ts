@@ -26,8 +26,8 @@ function readUpTo(path: string, maxBytes: number): Content {
   }
 }
 
-/** The files on disk below `directory`. Symlinks are followed only while they stay inside it. */
-export function folderTree(directory: string): Tree {
+/** The files on disk below `directory`. Symlinks are followed only while they stay inside it. `unwanted` folders are not entered. */
+export function folderTree(directory: string, unwanted?: RegExp): Tree {
   const top = realpathSync(directory);
   /** Links that dangle or leave the folder. They are listed, so that whoever needs one is told. */
   const barred = new Set<string>();
@@ -63,7 +63,8 @@ export function folderTree(directory: string): Tree {
       const kind = inner !== undefined && entry.isSymbolicLink() ? statSync(inner) : entry;
       if (inner === undefined) barred.add(path);
       if (inner === undefined || kind.isFile()) files.push(path);
-      else if (kind.isDirectory() && !above.includes(inner)) walk(path, inner, [...above, inner], files, mustRead);
+      else if (kind.isDirectory() && !above.includes(inner) && !unwanted?.test(path))
+        walk(path, inner, [...above, inner], files, mustRead);
     }
   }
 

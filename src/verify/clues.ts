@@ -28,8 +28,9 @@ const isUnder = (root: string, file = ''): boolean => root !== '' && `/${file}`.
 
 /** Gives the function that narrows an ID which restarts in each spec down to the case that is meant. */
 export function narrower(index: CaseIndex, cases: readonly Case[], change: ChangeScope | undefined) {
-  const layouts = new Map(cases.map(({ spec, layout }) => [spec, layout]));
-  const roots = unique(cases.flatMap(({ spec, root }) => (spec === null ? [] : root)));
+  const restarting = cases.filter(({ spec }) => spec !== null);
+  const layouts = new Map(restarting.map(({ spec, layout }) => [spec, layout]));
+  const roots = unique(restarting.map(({ root }) => root));
   const specsInHeader = memo((header: string) => index.specsIn(header));
   const isTouched = memo((path: string) => [...(change?.paths ?? [])].some((changed) => isSameFile(changed, path)));
 

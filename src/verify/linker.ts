@@ -52,6 +52,8 @@ export class Linker {
   link(result: TestResult, tests?: TestIndex): Linked {
     const { id, file, line } = result;
     if (id !== undefined) {
+      if (this.#index.isSurelyUnknown(id))
+        return { cases: [], doubts: [{ text: id, end: 0, candidates: [] }], place: result };
       const whole = this.#index.citationsIn(id).filter(({ end }) => end === id.length);
       return this.#resolve(whole.length > 0 ? whole : [{ text: id, end: 0, candidates: [] }], this.#contextOf(result), {
         file,

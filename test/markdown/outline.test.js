@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { withFastLines } from '../../src/markdown/block-rules.js';
+import { withFastState } from '../../src/markdown/block-rules.js';
 import { labelOf, plain } from '../../src/markdown/inline.js';
 import { outlineOf } from '../../src/markdown/outline.js';
 import { SEEDED } from '../support/engine.js';
@@ -45,13 +45,17 @@ test('headings and IDs are read through their decoration', () => {
   expect(plain('**[`FR-001`](#a)** _is_ snake_case')).toBe('FR-001 is snake_case');
 });
 
-test("the fast line scan parses exactly as markdown-it's own", () => {
+test("the fast state parses exactly as markdown-it's own", () => {
   const [own, fast] = [new MarkdownIt(), new MarkdownIt()];
-  fast.block.State = withFastLines(fast.block.State);
+  fast.block.State = withFastState(fast.block.State);
+  const tokens = (markdown, parts) =>
+    markdown
+      .parse(`${parts.join('')}x`, {})
+      .map(({ type, level, map, content, info }) => [type, level, map, content, info]);
   const pieces = fc.constantFrom('\n', '\n', ' ', '\t', '# ', '- ', '> ', '1. ', '```', 'text', '---');
   fc.assert(
     fc.property(fc.array(pieces, { maxLength: 30 }), (parts) =>
-      expect(fast.render(`${parts.join('')}x`)).toBe(own.render(`${parts.join('')}x`)),
+      expect(tokens(fast, parts)).toEqual(tokens(own, parts)),
     ),
     { ...SEEDED, numRuns: 500 },
   );

@@ -11,7 +11,9 @@ export interface Declared {
   readonly findings: readonly Finding[];
 }
 
-function declaredIn({ outline: { frontMatter = '' }, path: file }: Document): Declared {
+function declaredIn(document: Document): Declared {
+  const { path: file, text } = document;
+  const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
   if (!DECLARES.test(frontMatter)) return { paths: [], findings: [] };
   // Broken front matter must not pass for "declares nothing", which would widen the scope.
   const broken = (problem: string, line: number): Declared => {

@@ -36,19 +36,27 @@ function readCases(
   const oldNames = new Map(keepsOldNames ? renamesOf(document).map(({ from, to }) => [nameKey(to ?? ''), from]) : []);
   const entries = all
     .filter(({ operation }) => operation !== 'REMOVED' && operation !== 'RENAMED')
-    .flatMap((requirement) =>
-      (requirement.scenarios.length > 0 ? requirement.scenarios : [requirement]).map((each) => ({ requirement, each })),
-    );
-  const bySlug = groupBy(entries, ({ each }) => slug(each.name));
-  const cases = entries.map(({ requirement, each }): Case => {
-    const name = slug(each.name);
-    const long = `${capability}/${slug(requirement.name)}/${name}`;
-    const repeats = bySlug.get(name)?.some((other) => other.requirement !== requirement);
+    .flatMap((requirement) => {
+      const oldName = oldNames.get(nameKey(requirement.name));
+      const stem = `${capability}/${slug(requirement.name)}`;
+      const keyStem = oldName === undefined ? stem : `${capability}/${slug(oldName)}`;
+      return (requirement.scenarios.length > 0 ? requirement.scenarios : [requirement]).map((each) => ({
+        requirement,
+        each,
+        stem,
+        keyStem,
+        name: slug(each.name),
+      }));
+    });
+  const byName = groupBy(entries, ({ name }) => name);
+  const cases = entries.map(({ requirement, each, stem, keyStem, name }): Case => {
+    const long = `${stem}/${name}`;
+    const namesakes = byName.get(name) ?? [];
     return {
-      id: repeats ? long : `${capability}/${name}`,
+      id: namesakes[0]?.requirement === namesakes.at(-1)?.requirement ? `${capability}/${name}` : long,
       spec: null,
-      key: `${capability}/${slug(oldNames.get(nameKey(requirement.name)) ?? requirement.name)}/${name}`,
-      aliases: [long, ...(each.ownId ? [each.ownId] : [])],
+      key: keyStem === stem ? long : `${keyStem}/${name}`,
+      aliases: each.ownId ? [long, each.ownId] : [long],
       layout,
       root,
       group: capability,
@@ -62,7 +70,9 @@ function readCases(
   });
   const counted = new Set(all.flatMap(({ scenarios }) => scenarios.map(({ heading }) => heading.line)));
   const strays = document.outline.blocks
-    .filter(({ text, line }) => !counted.has(line) && SCENARIO.test(plain(text.slice(0, 60))))
+    .filter(
+      ({ text, line }) => !counted.has(line) && /scenario|景/i.test(text) && SCENARIO.test(plain(text.slice(0, 60))),
+    )
     .map(({ text, line }) =>
       unread(document, line, text, 'Write it as "#### Scenario: …" under a "### Requirement: …".'),
     );

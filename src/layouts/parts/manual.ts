@@ -8,4 +8,5 @@ const AT_AN_END = new RegExp(`^${MARK}|${MARK}$`, 'i');
 export const hasManualMark = (text: string): boolean => ANYWHERE.test(plain(withoutCode(text)));
 
 /** In a sentence the mark counts only at either end: in the middle it is being talked about. */
-export const isMarkedManual = (text: string): boolean => AT_AN_END.test(plain(text.replace(/`[^`]*`/g, '…')));
+export const isMarkedManual = (text: string): boolean =>
+  text.includes('[') && AT_AN_END.test(plain(text.replace(/`[^`]*`/g, '…')));

@@ -32,6 +32,7 @@ function pathsIn(text: string, quoted: boolean): string[] {
 
 /** The files, folders and globs that a document mentions, as it writes them. */
 export function namedPathsOf(document: Document): string[] {
+  if (!/[/`]/.test(document.text)) return [];
   // The digest ignores the status line, so that must not widen the scope.
   const status = statusOf(document);
   return document.outline.blocks

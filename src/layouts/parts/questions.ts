@@ -52,6 +52,7 @@ function entriesOf(document: Document, section: Heading): Block[] {
 
 function listed(document: Document): Block[] {
   const isQuestionsFile = /^questions\.md$/i.test(document.name);
+  if (!isQuestionsFile && !/question|问题|問題/i.test(document.text)) return [];
   const isOpen = (label: string): boolean =>
     (SECTION.test(label) && !SETTLED_SECTION.test(label)) || (isQuestionsFile && label === 'open');
   const entries = headingsOf(document)

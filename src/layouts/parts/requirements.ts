@@ -1,5 +1,6 @@
 import { blocksIn, headingsOf, linesOf } from '../../markdown/document.js';
 import { labelOf, plain } from '../../markdown/inline.js';
+import { weakMemo } from '../../model/collections.js';
 import type { Block, Document, Heading } from '../../model/document.js';
 
 export type Operation = 'ADDED' | 'MODIFIED' | 'REMOVED' | 'RENAMED';
@@ -38,48 +39,45 @@ export interface Rename {
 export const nameKey = (name: string): string => name.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
 
 export const operationOf = (heading: Heading | undefined): Operation | undefined =>
-  OPERATION.exec(labelOf(heading?.text ?? ''))?.[1]?.toUpperCase() as Operation | undefined;
+  heading && /requirement/i.test(heading.text)
+    ? (OPERATION.exec(labelOf(heading.text))?.[1]?.toUpperCase() as Operation | undefined)
+    : undefined;
 
-const wordsOf = (heading: Heading): string => plain(heading.text).replace(OWN_ID, '').replace(/\s+/g, ' ').trim();
-
-const named = (heading: Heading, label: RegExp): Named => ({
-  name: wordsOf(heading).replace(label, ''),
-  ownId: OWN_ID.exec(heading.text)?.[1],
-  heading,
-});
+/** A heading's name, if it has this label. */
+function named(heading: Heading, label: RegExp): Named | undefined {
+  const ownId = OWN_ID.exec(heading.text)?.[1];
+  const words = plain(ownId ? heading.text.replace(OWN_ID, '') : heading.text).replace(/\s{2,}/g, ' ');
+  const lead = label.exec(words)?.[0];
+  return lead === undefined ? undefined : { name: words.slice(lead.length), ownId, heading };
+}
 
 /** A removal may be written as a list item: ``- `### Requirement: Old` `` */
-function asHeading(block: Block): Heading[] {
-  if (block.kind === 'heading') return [block];
+function asHeading(block: Block): Heading | undefined {
+  if (block.kind === 'heading') return block;
   const isRemoval = block.kind === 'item' && block.text.startsWith('`#') && operationOf(block.section) === 'REMOVED';
-  return isRemoval ? [{ ...block, kind: 'heading', level: 3, text: plain(block.text).replace(/^#+ */, '') }] : [];
+  return isRemoval ? { ...block, kind: 'heading', level: 3, text: plain(block.text).replace(/^#+ */, '') } : undefined;
 }
 
-export function requirementsOf(document: Document): Requirement[] {
-  // OpenSpec takes any subheading for a scenario. One without the label must at least have steps.
-  const isScenario = (heading: Heading): boolean =>
-    SCENARIO.test(wordsOf(heading)) ||
-    blocksIn(document, heading).some(
-      ({ text, section }) => section === heading && /^\W*(?:given|when|then)\b/i.test(text),
-    );
-  return document.outline.blocks
-    .flatMap(asHeading)
-    .filter((heading) => REQUIREMENT.test(wordsOf(heading)))
-    .map((heading) => {
-      const blocks = blocksIn(document, heading);
-      return {
-        ...named(heading, REQUIREMENT),
-        operation: operationOf(heading.section),
-        statement: blocks
-          .flatMap(({ kind, section, text }) => (section === heading && kind !== 'heading' ? text : []))
-          .join('\n')
-          .trim(),
-        scenarios: blocks.flatMap((block) =>
-          block.kind === 'heading' && isScenario(block) ? named(block, SCENARIO) : [],
-        ),
-      };
-    });
+/** OpenSpec takes any subheading for a scenario. One without the label must at least have steps. */
+function scenarioAt(document: Document, heading: Heading): Named | undefined {
+  const isStep = ({ text, section }: Block): boolean => section === heading && /^\W*(?:given|when|then)\b/i.test(text);
+  return named(heading, SCENARIO) ?? (blocksIn(document, heading).some(isStep) ? named(heading, /^/) : undefined);
 }
+
+export const requirementsOf = weakMemo((document: Document): readonly Requirement[] => {
+  const requirements: (Requirement & { statement: string; scenarios: Named[] })[] = [];
+  for (const block of document.outline.blocks) {
+    const heading = asHeading(block);
+    const requirement = heading && named(heading, REQUIREMENT);
+    const current = requirements.at(-1);
+    if (requirement)
+      requirements.push({ ...requirement, operation: operationOf(heading.section), statement: '', scenarios: [] });
+    else if (!current || block.line > current.heading.end) continue;
+    else if (heading) current.scenarios.push(...[scenarioAt(document, heading)].filter((each) => each !== undefined));
+    else if (block.section === current.heading) current.statement += current.statement ? `\n${block.text}` : block.text;
+  }
+  return requirements;
+});
 
 /** A FROM with no TO, or the reverse, is kept as half a rename for lint to report. */
 export function renamesOf(document: Document): Rename[] {

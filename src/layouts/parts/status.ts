@@ -1,6 +1,7 @@
 import { LETTER } from '../../ids/letters.js';
 import { linesOf, type Line } from '../../markdown/document.js';
 import { cellsOf, labelOf, plain } from '../../markdown/inline.js';
+import { memo, weakMemo } from '../../model/collections.js';
 import type { Block, Document } from '../../model/document.js';
 
 /** `**Status**:`, `**Status:**`, `Status:` or `**Status.**`, at the start of a line or after a `|` or `·` in it. */
@@ -56,20 +57,23 @@ function lineStatus({ text, line, block }: Line): Status | undefined {
  * A document's own status. Only its head is searched: further down, `Status: active` is a field of some requirement,
  * and the digest must cover it.
  */
-export function statusOf(document: Document): Status | undefined {
+export const statusOf = weakMemo((document: Document): Status | undefined => {
+  if (!/status|状态|狀態/i.test(document.text)) return undefined;
   const { frontMatter = '', blocks } = document.outline;
   const keys = frontMatter.split('\n');
   const index = keys.findIndex((line) => FRONT_MATTER_KEY.test(line));
   const key = keys[index];
   if (key !== undefined) return statusIn(key.replace(FRONT_MATTER_KEY, ''), key, index + 2);
 
-  const inHead = ({ section }: Block): boolean =>
-    !section ||
-    (section.level === 1 && section.line === blocks[0]?.line) ||
-    [METADATA, STATUS].some((label) => label.test(labelOf(section.text)));
-  for (const line of linesOf(blocks.filter(inHead))) {
+  const inHead = memo(
+    (section: Block['section']) =>
+      !section ||
+      (section.level === 1 && section.line === blocks[0]?.line) ||
+      [METADATA, STATUS].some((label) => label.test(labelOf(section.text))),
+  );
+  for (const line of linesOf(blocks.filter(({ section }) => inHead(section)))) {
     const status = lineStatus(line);
     if (status) return status;
   }
   return undefined;
-}
+});
