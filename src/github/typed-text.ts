@@ -3,8 +3,16 @@ import type { Nodes } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 
-/** Emphasis and links change nothing here, and are what makes the parser slow on hostile input. */
-const UNUSED = ['attention', 'labelStartLink', 'labelStartImage', 'labelEnd', 'autolink', 'characterReference'];
+/** These are what makes the parser slow on hostile input. Inline tags are looked for below; the rest hide nothing. */
+const UNUSED = [
+  'attention',
+  'labelStartLink',
+  'labelStartImage',
+  'labelEnd',
+  'autolink',
+  'htmlText',
+  'characterReference',
+];
 /** `> > > …` or `- - - …`, past any depth that a person means. */
 const DEEP_NESTING =
   /^((?:[ \t]{0,8}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){8})(?:[ \t]{0,8}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t]))+/gm;
@@ -22,9 +30,9 @@ const parser = unified()
 export function visibleText(typed: string): string {
   const markdown = typed.replace(/\r\n?/g, '\n').replace(DEEP_NESTING, '$1');
   const pieces: string[] = [];
-  let [done, depth] = [0, 0];
+  let [done, depth, inComment] = [0, 0, false];
   const keep = (end: number, change = (text: string) => text): void => {
-    if (end > done) pieces.push((depth > 0 ? blank : change)(markdown.slice(done, end)));
+    if (end > done) pieces.push((depth > 0 || inComment ? blank : change)(markdown.slice(done, end)));
     done = Math.max(done, end);
   };
 
@@ -34,12 +42,11 @@ export function visibleText(typed: string): string {
     if (NOT_SHOWN.includes(node.type)) keep(end, blank);
     else if (node.type === 'inlineCode') keep(end, (code) => code.replaceAll('\n', ' '));
     else if ('children' in node) node.children.forEach(visit);
-    for (const { 0: tag, 1: slash, index } of node.type === 'html'
-      ? markdown.slice(start, end).matchAll(ENCLOSING)
-      : []) {
-      const closes = Boolean(slash) || tag === '-->';
-      keep(start + index + (closes ? tag.length : 0));
-      depth = Math.max(0, depth + (closes ? -1 : 1));
+    if (node.type !== 'html' && node.type !== 'text') return;
+    for (const { 0: tag, 1: slash, index } of markdown.slice(start, end).matchAll(ENCLOSING)) {
+      keep(start + index + (slash || tag === '-->' ? tag.length : 0));
+      if (slash === undefined) inComment = tag === '<!--';
+      else if (!inComment) depth = Math.max(0, depth + (slash ? -1 : 1));
     }
   }
 

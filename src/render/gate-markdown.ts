@@ -22,7 +22,7 @@ function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }
     commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
   const solo = allowsSelf
     ? ''
-    : ` Working alone? An admin ${write('/spec waive <reason>')}, or set \`approval.allowSelf: true\`.`;
+    : ` Working alone? An admin ${write('/spec waive <reason>')}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
   const steps = [
     has('file-unmapped') &&
       '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',

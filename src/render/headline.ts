@@ -5,7 +5,7 @@ import { count } from '../model/wording.js';
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   pass: 'PASS',
   fail: 'FAIL',
-  pending: 'WAITING',
+  pending: 'PENDING',
   error: 'ERROR',
 };
 

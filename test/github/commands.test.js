@@ -24,6 +24,7 @@ test.each([
   '    /spec approve',
   '~~~\n/spec approve',
   '<!-- a -->/spec approve',
+  '<details>\n\na --> b\n\n/spec approve',
   '> quoted\n/spec approve',
   'text <!--\n/spec approve\n-->',
   '<div>\n<!--\n\n/spec approve\n\n-->',
