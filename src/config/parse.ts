@@ -12,7 +12,7 @@ type Shape = z.core.JSONSchema.JSONSchema;
 const shapeOf = (value: unknown): Shape => (isRecord(value) ? value : {});
 const sameWord = (a: unknown, b: string): boolean => String(a).toLowerCase() === b.trim().toLowerCase();
 
-/** Forgives what has one meaning: letter case, a key with no value, and one item in place of a list. */
+/** Forgives what has one meaning: letter case, a quoted number, a key with no value, and one item in place of a list. */
 function tidy(value: unknown, shape: Shape): unknown {
   if (isRecord(value) && shape.properties) {
     const known = shape.properties;
@@ -26,6 +26,7 @@ function tidy(value: unknown, shape: Shape): unknown {
   const [single, list] = [options.find(({ type }) => type !== 'array'), options.find(({ type }) => type === 'array')];
   if (Array.isArray(value)) return value.map((item) => tidy(item, shapeOf(list?.items)));
   if (typeof value !== 'string') return value;
+  if (/^(?:number|integer)$/.test(String(shape.type)) && /^\d+(?:\.\d+)?%?$/.test(value)) return parseFloat(value);
   const word = single?.enum?.find((option) => sameWord(option, value));
   return word ?? (list && (!single || single.enum) ? [tidy(value, shapeOf(list.items))] : value);
 }

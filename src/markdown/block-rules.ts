@@ -75,6 +75,7 @@ export const withFastState = (State: typeof StateBlock): typeof StateBlock =>
     override push(type: string, tag: string, nesting: Token['nesting']): Token {
       const level = nesting < 0 ? --this.level : this.level;
       if (nesting > 0) this.level++;
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- block rules call no method of a token
       const token = {
         type,
         tag,

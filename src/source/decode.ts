@@ -41,7 +41,12 @@ function codePageOf(bytes: Uint8Array): string {
     const score = occurrences(text, frequent) - 4 * occurrences(text, /\ufffd/g);
     if (score > best.score) best = { encoding, score };
   }
-  return best.encoding;
+  if (best.score > 0) return best.encoding;
+  // No telling word. Western text has its accents one at a time, and the others come in runs.
+  const isInRuns = /[\x80-\xff]{6}/.test(Buffer.from(sample).toString('latin1'));
+  return (
+    CODE_PAGES.find(([encoding]) => isInRuns && !decodeAs(encoding, sample).includes('\ufffd'))?.[0] ?? best.encoding
+  );
 }
 
 export function encodingOf(bytes: Uint8Array): string {

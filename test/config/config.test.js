@@ -14,12 +14,12 @@ test.each(['', '# later\n', '---\n', 'verify:\nrules:\n'])('%j means the default
 test('letter case, and one item in place of a list, have one meaning', () => {
   expect(
     parse(
-      'Root: ./packages/api/\nlayouts: OpenSpec\nVERIFY: { Require: All, results: junit.xml }\nrules: { case-flaky: OFF }',
+      'Root: ./packages/api/\nlayouts: OpenSpec\nVERIFY: { Require: All, results: junit.xml, minPassRate: "90%" }\nrules: { case-flaky: OFF }',
     ),
   ).toMatchObject({
     roots: ['packages/api'],
     layouts: ['openspec'],
-    verify: { require: 'all', results: ['junit.xml'], minCoverage: 100 },
+    verify: { require: 'all', results: ['junit.xml'], minCoverage: 100, minPassRate: 90 },
     rules: { 'case-flaky': 'off' },
   });
 });

@@ -35,6 +35,7 @@ test.each(Object.keys(SAVED_AS))('a spec, reports and a config saved with %s giv
 });
 
 test.each([
+  ['b9d8b2a2b4b8b8b1', '关并锤副'],
   ['d3c3bba7b5c4b2e2cad4d3c3c0fd', '用户的测试用例'],
   ['a5cea4e1aabab4fab8d5a5cea8d2', '用戶的測試用例'],
   ['97768c8f82cc82c482b782c682c582b7', '要件のてすとです'],

@@ -16,7 +16,7 @@ function normativeText(document: Document): string {
   const lines = document.lines.map((text, index) => {
     if (index + 1 === status?.heading) return '';
     const rest = index + 1 === status?.line ? text.replace(status.text.trim(), '') : text;
-    return rest !== text && LEFTOVER.test(rest) ? '' : rest.replace(TICK, '$1 ').trimEnd();
+    return rest !== text && LEFTOVER.test(rest) ? '' : rest.replaceAll('\u00a0', ' ').replace(TICK, '$1 ').trimEnd();
   });
   return lines
     .filter(Boolean)
