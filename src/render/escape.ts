@@ -16,11 +16,13 @@ export const logText = (text: string): string =>
     .replaceAll('##[', '## [');
 
 /** For GitHub Markdown: no markup, no mention, no issue reference and no link. */
-export const markdownText = (text: string): string =>
+const inline = (text: string): string =>
   visible(text)
     .replace(/[\\`*_[\]<>|~$&!]/g, '\\$&')
-    .replace(/[@#](?=\S)|:(?=\/\/|[\w+-]+:)|\bwww(?=\.)|\bGH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`)
-    .replace(/^(\s*\d*)([-+#.=])/, '$1\\$2');
+    .replace(/[@#](?=\S)|:(?=\/\/|[\w+-]+:)|\bwww(?=\.)|\bGH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+
+/** The same, for text that may start a line, where it could open a list or a heading. */
+export const markdownText = (text: string): string => inline(text).replace(/^(\s*\d*)([-+#.=])/, '$1\\$2');
 
 /** A code span that nothing in `text` can close. In a table, a bare `|` would end the cell even here. */
 export function markdownCode(text: string, inTable = false): string {
@@ -33,7 +35,11 @@ export function markdownCode(text: string, inTable = false): string {
 /** A message, whose commands and keys are in backticks. */
 export function markdownMessage(message: string, inTable = false): string {
   const parts = message.split(/`([^`]+)`(?!`)/);
-  return parts.map((part, index) => (index % 2 === 1 ? markdownCode(part, inTable) : markdownText(part))).join('');
+  return parts
+    .map((part, index) =>
+      index % 2 === 1 ? markdownCode(part, inTable) : index === 0 ? markdownText(part) : inline(part),
+    )
+    .join('');
 }
 
 export const htmlText = (text: string): string =>

@@ -1,7 +1,12 @@
+import { chromiumPath } from './chromium.js';
 import { hasRedis } from './redis.js';
 
+/** Says which tests this machine cannot run. In CI that is an error. */
 export default function announceSkips() {
-  if (hasRedis) return;
-  if (process.env.REQUIRE_SERVICES) throw new Error('redis-server is not installed, and REQUIRE_SERVICES is set.');
-  console.warn('\nredis-server is not installed, so the Redis queue and fault tests are skipped.');
+  const skips = [
+    !hasRedis && 'redis-server is not installed, so the Redis queue and fault tests are skipped.',
+    !chromiumPath && 'Chromium is not installed, so the tests of the traceability page are skipped.',
+  ].filter(Boolean);
+  if (skips.length > 0 && process.env.REQUIRE_ALL_TESTS) throw new Error(skips.join(' '));
+  for (const skip of skips) console.warn(`\n${skip}`);
 }
