@@ -1,0 +1,169 @@
+// The parsers written here, each with the pieces that its input is made of. Tests fuzz them, and bench/ times them.
+import { parseMessage } from '../../src/change/commit-message.js';
+import { ProposalNames } from '../../src/change/proposal-names.js';
+import { CaseIndex } from '../../src/citations/case-index.js';
+import { readTestSource } from '../../src/citations/test-source.js';
+import { parseCodeowners } from '../../src/gate/codeowners.js';
+import { commandsIn } from '../../src/github/commands.js';
+import { verifiedReceipt } from '../../src/github/receipt.js';
+import { spelledOut } from '../../src/ids/shorthand.js';
+import { readTestCases } from '../../src/layouts/openlogos-cases.js';
+import { readProposals } from '../../src/layouts/proposals.js';
+import { survey } from '../../src/layouts/survey.js';
+import { lintProposal } from '../../src/lint/lint-proposal.js';
+import { TextDocument } from '../../src/markdown/document.js';
+
+const index = new CaseIndex(
+  [
+    { id: 'UT-S01-01', spec: null },
+    { id: 'FR-001', spec: '001-login' },
+    { id: '2.3', spec: 'cart', layout: 'kiro' },
+    { id: 'auth/works', spec: null, aliases: [], title: 'Works' },
+  ].map((each) => ({ ...each, key: each.id })),
+);
+const names = new ProposalNames(['add-login', '增加备注'].map((id) => ({ id, name: id, path: id })));
+
+/** Reads and lints a proposal whose documents are all `text`. */
+const proposalAt =
+  (...paths) =>
+  async (text) => {
+    const tree = {
+      list: (folder) => paths.filter((path) => path.startsWith(`${folder}/`)),
+      read: async (wanted) => wanted.map(() => Buffer.from(text)),
+    };
+    const { proposals } = await readProposals(tree, survey(tree, { roots: [''], layouts: 'auto' }).proposals);
+    const targets = new Map(paths.map((path) => [path, new TextDocument(path, path, text)]));
+    return proposals.map((proposal) => [
+      proposal.digest,
+      lintProposal({ proposal, targets, hasFile: () => true }, { rules: {}, lint: { minScore: 0 } }),
+    ]);
+  };
+
+const MARKDOWN = [
+  '\n',
+  ' ',
+  '# ',
+  '- ',
+  '- [ ] ',
+  '1. ',
+  '> ',
+  '| ',
+  '`',
+  '```',
+  '*',
+  '_',
+  '[',
+  '](',
+  '<!--',
+  '-->',
+  '---\n',
+  'a',
+  'a/',
+  '.',
+  '?',
+];
+const CODE = [
+  '\n',
+  '  ',
+  '"',
+  "'",
+  '`',
+  '\\',
+  '/',
+  '//',
+  '/*',
+  '*/',
+  '(',
+  ')',
+  '{',
+  '}',
+  '[',
+  ']',
+  '=',
+  'a',
+  '// FR-001\n',
+];
+const source = (path, ...pieces) => ({ parse: (text) => readTestSource(path, text), pieces: [...CODE, ...pieces] });
+
+export const PARSERS = {
+  IDs: {
+    parse: (text) => [index.citationsIn(spelledOut(text)), index.specsIn(text)],
+    pieces: [
+      'UT-',
+      'S01',
+      '-',
+      '01',
+      '0',
+      'FR-001',
+      '/',
+      '..',
+      '001-login',
+      'Req ',
+      '2.3',
+      ', ',
+      'auth/',
+      'A',
+      'a',
+      '_',
+      ' ',
+    ],
+  },
+  'commit messages': {
+    parse: (text) => [parseMessage(text), names.inMessage(text), names.inBranch(text)],
+    pieces: ['feat', '(', ')', ': ', '\n', 'Refs: ', 'add-login', '-', '.', '_', ' ', '增加', 'a'],
+  },
+  commands: {
+    parse: (text) => commandsIn(`/spec help\n${text}`),
+    pieces: [...MARKDOWN, '/spec approve ', '<details>', '<a ', '"'],
+  },
+  receipts: {
+    parse: (text) => verifiedReceipt({ body: `<!-- speclatch:receipt v1.${text}`, lastEditedAt: null }, {}, ['secret']),
+    pieces: ['e30', '.', '0'.repeat(64), ' -->\n', '-', '\0'],
+  },
+  CODEOWNERS: {
+    parse: (text) => parseCodeowners(text)('a/aaaaaaaaaaaaaaaa/a/a/b.ts'),
+    pieces: ['*', '**/', '/', 'a', '?', '\\ ', ' @a', '@', '#', '\n'],
+  },
+  'JavaScript tests': source('a.test.js', "it('a', () => {", 'describe(', '.each', '${'),
+  'Python tests': source('test_a.py', 'def test_a():\n', 'class A:\n', '"""', '# a\n', '@a', ':'),
+  'Go tests': source('a_test.go', 'func TestA(t *testing.T) {', 't.Run("a", '),
+  'Java tests': source('ATest.java', '@Test ', 'void a() ', 'class A ', '"""', '<'),
+  'C# tests': source('ATests.cs', '[Fact]', 'void A() ', 'class A ', '@"'),
+  'Rust tests': source('a.rs', '#[test]', 'fn a() ', 'mod a ', 'r#"'),
+  'OpenLogos cases': {
+    parse: (text) => readTestCases(new TextDocument('a', 'a', text), ''),
+    pieces: [...MARKDOWN, 'UT-S01-01', 'S01-AC-01', '/02', '[manual', '|-|\n'],
+  },
+  deltas: {
+    parse: proposalAt('openspec/changes/a/proposal.md', 'openspec/changes/a/specs/a/spec.md'),
+    pieces: [
+      ...MARKDOWN,
+      '## MODIFIED Requirements\n',
+      '## RENAMED Requirements\n',
+      '### Requirement: a\n',
+      '#### Scenario: a\n',
+      '- FROM: a\n',
+      '- TO: b\n',
+      '## Open Questions\n',
+    ],
+  },
+  'other specs': {
+    parse: proposalAt(
+      'specs/a/spec.md',
+      'specs/SPEC-1.md',
+      '.kiro/specs/a/requirements.md',
+      'specdriven/features/1.md',
+    ),
+    pieces: [
+      ...MARKDOWN,
+      '- FR-1: a\n',
+      'AC-1',
+      '### Requirement 1\n',
+      '## Acceptance Criteria\n',
+      '## Functional Requirements\n',
+      'Status: ',
+      '[NEEDS CLARIFICATION: ',
+      '~~',
+    ],
+  },
+};
