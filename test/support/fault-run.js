@@ -118,10 +118,11 @@ export async function faultRun({ pulls: total, seed, timeoutMs }) {
     const isIdle = async () =>
       undelivered === 0 && (await github.webhooks.settled(), await servers[1].metric('speclatch_queue_size')) === 0;
     await until(async () => (await isIdle()) && (await sleep(LONGEST_DELAY_MS), await isIdle()), timeoutMs);
+    // A write that times out and lands late can leave one receipt there twice. It is still one approval.
     for (const { pull, conclusion, receipts } of stories) {
       const [wanted, found] = [
         [conclusion, 1, receipts],
-        [pull.conclusion, pull.marked('gate').length, pull.marked('receipt').length],
+        [pull.conclusion, pull.marked('gate').length, new Set(pull.marked('receipt').map(({ body }) => body)).size],
       ].map(String);
       const isSettled =
         pull.check()?.output.title !== 'Cannot judge' &&
