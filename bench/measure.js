@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+
+const PEAK_MEMORY = path.join(import.meta.dirname, 'peak-memory.cjs');
+
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+
+/** The environment is bare: a variable such as NODE_EXTRA_CA_CERTS adds the same time to every process, and flatters a ratio. */
+function node({ args, cwd, exit = 0, env }, flags = []) {
+  const result = spawnSync(process.execPath, [...flags, ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+    maxBuffer: Infinity,
+  });
+  if (result.status !== exit)
+    throw new Error(
+      `${args.join(' ')} exited with ${result.status}: ${result.stderr}${result.stdout.subarray(0, 500)}`,
+    );
+  return result;
+}
+
+/** The median wall time of each whole process, in ms. They take turns, so that a busy moment hits all alike. */
+export function race(runs, ...commands) {
+  const times = commands.map(() => []);
+  for (let run = -1; run < runs; run++) {
+    commands.forEach((command, index) => {
+      const start = performance.now();
+      node(command);
+      if (run >= 0) times[index].push(performance.now() - start);
+    });
+  }
+  return times.map((each) => quantile(each, 0.5));
+}
+
+/** Peak resident memory, in MB. */
+export const peakOf = (command) =>
+  Math.round(Number(/peak (\d+)/.exec(node(command, ['--require', PEAK_MEMORY]).stderr)[1]) / 1024);
+
+export const versus = (ours, theirs) => `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms`;

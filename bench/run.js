@@ -1,0 +1,17 @@
+// `npm run bench [-- GROUP...]`. It exits with 1 if a target is missed. docs/performance.md has the method.
+import os from 'node:os';
+import { cleanUp } from '../test/support/folders.js';
+
+const GROUPS = ['verify', 'peers', 'app', 'faults', 'growth'];
+
+function report(name, figure, isMet) {
+  console.log(`  ${isMet ? 'ok  ' : 'MISS'} ${name}: ${figure}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
+for (const group of process.argv.length > 2 ? process.argv.slice(2) : GROUPS) {
+  console.log(group);
+  await (await import(`./${group}.js`)).default(report);
+  cleanUp();
+}
