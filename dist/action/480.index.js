@@ -1,0 +1,353 @@
+"use strict";
+exports.id = 480;
+exports.ids = [480];
+exports.modules = {
+
+/***/ 7480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  scanTests: () => (/* binding */ scanTests)
+});
+
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/source/text-files.ts
+var text_files = __webpack_require__(9528);
+// EXTERNAL MODULE: ./src/citations/join.ts
+var join = __webpack_require__(2636);
+// EXTERNAL MODULE: ./src/citations/language.ts
+var language = __webpack_require__(8430);
+// EXTERNAL MODULE: ./src/citations/lexer.ts
+var lexer = __webpack_require__(9012);
+;// CONCATENATED MODULE: ./src/citations/attributed.ts
+// Java, C# and Rust: a test is a function with a test attribute, inside classes or modules.
+
+
+const TEXT_BLOCK = '"""[\\s\\S]*?(?:"""|$)';
+const CHARACTER = String.raw `'(?:[^'\\\n]|\\[^\n][^'\n]{0,8})'`;
+/** `@Test`, `@ParameterizedTest`, `[Fact]`, `[TestMethod]`, `#[tokio::test]` */
+const TEST_ATTRIBUTE = /test|fact|theory|property/i;
+const CONTAINER = /\b(?:(?:public|private|protected|internal|static|final|abstract|sealed|partial|pub) ){0,4}(?:class|mod) (\w+)[^{};]{0,300}\{/g;
+/** From the first modifier to the parameter list. */
+const SIGNATURE = /^(?:pub\(\w+\) )?[^(){};=@#]{0,200}?(\w+)(?:<[^<>]*>)? ?\(/;
+/** The end of a body in braces, or of `=> expression;`. */
+function bodyEnd(source, from) {
+    const ahead = source.code.slice(from, from + 2000).search(/[{;]/);
+    return source.code[from + ahead] === '{' ? source.after(from + ahead) : from + ahead + 1;
+}
+function declarations(source, attributes) {
+    const found = [...source.code.matchAll(CONTAINER)].map((match) => ({
+        name: match[1] ?? '',
+        isSuite: true,
+        start: match.index,
+        end: source.after(match.index + match[0].length - 1),
+    }));
+    let isTest = false;
+    attributes.forEach((attribute, index) => {
+        isTest ||= TEST_ATTRIBUTE.test(source.code.slice(attribute.start, Math.min(attribute.end, attribute.start + 200)));
+        const start = (0,lexer/* nextCode */.p0)(source, attribute.end);
+        if (attributes[index + 1]?.start === start)
+            return;
+        const [signature, name] = (isTest && SIGNATURE.exec(source.code.slice(start, start + 400))) || [];
+        if (signature && name)
+            found.push({ name, isSuite: false, start, end: bodyEnd(source, source.after(start + signature.length - 1)) });
+        isTest = false;
+    });
+    return found;
+}
+const bracketed = (opener) => (source) => [...source.code.matchAll(opener)].map(({ 0: open, index: start }) => ({
+    start,
+    end: source.after(start + open.length - 1),
+}));
+const java = {
+    files: /\.java$/,
+    literals: (0,language/* literals */.v$)(language/* SLASH_COMMENT */.MB, TEXT_BLOCK, (0,language/* quoted */.TL)('"'), CHARACTER),
+    attributes: language/* atSigns */.yR,
+    declarations,
+    reportsClass: true,
+};
+const csharp = {
+    files: /\.cs$/,
+    literals: (0,language/* literals */.v$)(language/* SLASH_COMMENT */.MB, TEXT_BLOCK, '@\\$?"(?:[^"]|"")*(?:"|$)', (0,language/* quoted */.TL)('"'), CHARACTER),
+    attributes: bracketed(/\[(?<=(?:^[ \t]{0,60}|\] ?)\[)/gm),
+    declarations,
+    reportsClass: true,
+};
+const rust = {
+    files: /\.rs$/,
+    literals: (0,language/* literals */.v$)(language/* SLASH_COMMENT */.MB, String.raw `\br#+"[\s\S]*?(?:"#+|$)`, String.raw `\br"[^"]*(?:"|$)`, String.raw `"(?:[^"\\]|\\[\s\S])*(?:"|\\?$)`, CHARACTER),
+    attributes: bracketed(/#\[/g),
+    declarations,
+};
+
+;// CONCATENATED MODULE: ./src/citations/go.ts
+
+
+/** `func TestCart(t *testing.T) {`, also as a suite's method */
+const TEST = /^func (?:\([^()\n]{0,100}\) )?((?:Test|Fuzz|Example)\w*)\([^()]{0,100}\) ?\{/gm;
+/** `t.Run(` */
+const SUBTEST = /\b\w+\.Run\(/g;
+function go_declarations(source) {
+    const spanOf = (match) => ({
+        start: match.index,
+        end: source.after(match.index + match[0].length - 1),
+        isSuite: false,
+    });
+    const tests = [...source.code.matchAll(TEST)].map((match) => ({ ...spanOf(match), name: match[1] ?? '' }));
+    // A table-driven subtest has no name here. Its comments go to the parent, whose result covers every row.
+    const subtests = [...source.code.matchAll(SUBTEST)].flatMap((match) => {
+        const name = (0,lexer/* stringAt */.bX)(source, (0,lexer/* nextCode */.p0)(source, match.index + match[0].length));
+        return name === undefined ? [] : { ...spanOf(match), name };
+    });
+    return [...tests, ...subtests];
+}
+const go = {
+    files: /_test\.go$/,
+    literals: (0,language/* literals */.v$)(language/* SLASH_COMMENT */.MB, (0,language/* quoted */.TL)('"'), (0,language/* quoted */.TL)("'"), '`[^`]*(?:`|$)'),
+    declarations: go_declarations,
+};
+
+;// CONCATENATED MODULE: ./src/citations/javascript.ts
+
+
+const TEMPLATE = String.raw `\x60(?:[^\x60\\]|\\[\s\S])*(?:\x60|\\?$)`;
+/** A slash starts a regular expression only where no division can stand. */
+const REGEX = String.raw `(?<=[(,=:[!&|?;] ?|return |=> )/(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.){0,60}\]){1,200}/`;
+/** `it(`, `test.skip(`, `describe.each(`, `t.test(` */
+const CALL = /(?<![\w$.])(?:t\.|Deno\.)?[xf]?(describe|context|suite|it|test|specify)((?:\.\w+){0,4}) ?(?=[("])/g;
+/** These take a table or a condition first, and the title in a second call. */
+const CURRIED = /\.(?:each|for|prop|skipIf|runIf)$/;
+const NOT_A_TEST = /\.(?:step|use|extend|info|slow|setTimeout|configure|(?:before|after)\w*)$/;
+function javascript_declarations(source) {
+    return [...source.code.matchAll(CALL)].flatMap(({ 0: call, 1: kind = '', 2: chain = '', index: start }) => {
+        let open = start + call.length;
+        if (CURRIED.test(chain))
+            open = (0,lexer/* nextCode */.p0)(source, source.strings.get(open) ?? source.after(open));
+        if (NOT_A_TEST.test(chain) || source.code[open] !== '(')
+            return [];
+        // A computed title can be anything, which is what a placeholder says.
+        const name = (0,lexer/* stringAt */.bX)(source, (0,lexer/* nextCode */.p0)(source, open + 1)) ?? '${}';
+        const isSuite = /describe|context|suite/.test(kind + chain);
+        return {
+            name,
+            isSuite,
+            isTitle: true,
+            isTodo: chain.includes('.todo'),
+            start: source.code.endsWith('await ', start) ? start - 6 : start,
+            end: source.after(open),
+        };
+    });
+}
+const javascript = {
+    files: /\.[cm]?[jt]sx?$/,
+    literals: (0,language/* literals */.v$)(language/* SLASH_COMMENT */.MB, (0,language/* quoted */.TL)('"'), (0,language/* quoted */.TL)("'"), TEMPLATE, REGEX),
+    declarations: javascript_declarations,
+};
+
+;// CONCATENATED MODULE: ./src/citations/notes.ts
+/** A comment leads up to a declaration if it starts its line and no blank line comes between. In a suite, a doc comment may leave one. */
+function leadsTo({ text }, note, start) {
+    const gap = start - note.end < 400 ? text.slice(note.end, start) : 'far';
+    if (gap.trim() !== '')
+        return false;
+    if (note.isAttribute)
+        return true;
+    const before = text.slice(Math.max(0, note.start - 200), note.start);
+    return (gap.split('\n').length <= (text.startsWith('/**', note.start) && /[ \t]$/.test(before) ? 3 : 2) &&
+        /(?:^|\n)[ \t]*(?:[@[#].*)?$/.test(before) &&
+        !/^[rR]?["']/.test(text.slice(note.start, note.start + 2)));
+}
+/** Gives each note to the declaration that it leads up to, else to the one it stands in. Returns those left over. */
+function attach(source, nodes, notes) {
+    const owners = new Map();
+    let [next, reach] = [nodes.length - 1, undefined];
+    for (const note of notes.toReversed()) {
+        while (next > 0 && nodes[next - 1].start >= note.end)
+            next--;
+        const node = nodes[next];
+        if (node && node.start >= note.end && reach?.node !== node)
+            reach = { node, start: node.start };
+        if (!reach || !leadsTo(source, note, reach.start))
+            continue;
+        owners.set(note, reach.node);
+        reach.start = note.start;
+    }
+    const loose = [];
+    let inner;
+    for (const each of [...nodes, ...notes].sort((a, b) => a.start - b.start)) {
+        while (inner && inner.end <= each.start)
+            inner = inner.parent;
+        if ('notes' in each)
+            [each.parent, inner] = [inner, each];
+        else {
+            const isDocstring = /["']/.test(source.text.charAt(each.start));
+            const owner = owners.get(each) ?? (inner?.isSuite && !isDocstring ? undefined : inner);
+            (owner?.notes ?? loose).push(each);
+        }
+    }
+    return loose;
+}
+
+;// CONCATENATED MODULE: ./src/citations/python.ts
+
+const TRIPLE = String.raw `"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)`;
+/** A triple-quoted string that opens the file or a block. */
+const DOCSTRING = String.raw `(?=[rR]?["']{3})(?<=(?:^|:[ \t]{0,8}(?:#.{0,120})?\n|^(?:#.{0,200}\n\s{0,4}){1,30})\s{0,60})[rR]?(?:${TRIPLE})`;
+/** A plain string that is the first line of a function. */
+const SHORT_DOCSTRING = String.raw `(?=["'])(?<=\)(?: -> [^\n:]{1,60})?:\n[ \t]{1,60})(?:${(0,language/* quoted */.TL)('"')}|${(0,language/* quoted */.TL)("'")})(?=\n)`;
+const DEFINITION = /^(?:async )?(def|class) +(\w+)/;
+/** A block ends at the next line of code that is indented no further, less the comments that lead up to that line. */
+function python_declarations({ code, text }) {
+    const found = [];
+    const open = [];
+    /** The comment lines since the last line of code. */
+    let comments = [];
+    const close = (indent, at) => {
+        for (let block = open.at(-1); block && block.indent >= indent; block = open.at(-1)) {
+            const own = block.indent;
+            block.end = comments.find((comment) => comment.indent <= own)?.start ?? at;
+            open.pop();
+        }
+    };
+    let start = 0;
+    for (const line of code.split('\n')) {
+        const written = text.slice(start, start + line.length);
+        const [statement, indent] = [line.trim(), written.length - written.trimStart().length];
+        if (statement === '' && written[indent] === '#')
+            comments.push({ indent, start });
+        // The tail of a long string or signature belongs to the line before, whatever its indentation.
+        else if (statement !== '' && line[indent] !== ' ' && !/^[)\]}]/.test(statement)) {
+            close(indent, start);
+            comments = [];
+            const [, kind, name = ''] = DEFINITION.exec(statement) ?? [];
+            if (kind === 'class' || /^test/i.test(name)) {
+                const block = { name, isSuite: kind === 'class', start: start + indent, end: code.length, indent };
+                found.push(block);
+                open.push(block);
+            }
+        }
+        start += line.length + 1;
+    }
+    close(0, code.length);
+    return found;
+}
+const python = {
+    files: /\.py$/,
+    literals: (0,language/* literals */.v$)(`(#[^\\n]*|${DOCSTRING}|${SHORT_DOCSTRING})`, TRIPLE, (0,language/* quoted */.TL)('"'), (0,language/* quoted */.TL)("'")),
+    attributes: language/* atSigns */.yR,
+    declarations: python_declarations,
+    reportsClass: true,
+};
+
+;// CONCATENATED MODULE: ./src/citations/test-source.ts
+
+
+
+
+
+
+const LANGUAGES = [javascript, python, go, java, csharp, rust];
+/** Rust keeps its tests beside the code. Elsewhere the path says that a file holds tests. */
+const HOLDS_TESTS = /test|spec|e2e|\.cy\.|IT\.java$|\.rs$/i;
+const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
+/** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
+const NOT_A_CITATION = /^(?:@[\w.]*(?:parametrize|skip\w*|xfail|Source|Disabled)\b|\[(?:InlineData|DataRow|TestCase|Ignore)\b|#\[(?:case|ignore)\b)/;
+const TODO_LINE = /^.{0,12}\b(?:TODO|FIXME)\b.*/gm;
+/** A test that was commented out must not lend its ID to the next one. */
+const DISABLED_TEST = /^\W{1,12}(?:(?:it|test|describe)(?:\.\w+)?\(["'`]|def test\w*\(|func Test\w*\(|(?:Test|Fact|Theory|test)\]?$)/m;
+/** `@DisplayName("…")` or `DisplayName = "…"` */
+const DISPLAY_NAME = /DisplayName ?[(=] ?"([^"]*)"/;
+const isTestSource = (path) => LANGUAGES.some(({ files }) => files.test(path)) && HOLDS_TESTS.test(path) && !NOT_OURS.test(path);
+function lineFinder(text) {
+    let [at, line] = [0, 1];
+    return (offset) => {
+        if (offset < at)
+            [at, line] = [0, 1];
+        for (; at < offset; at++)
+            if (text.charCodeAt(at) === 10)
+                line++;
+        return line;
+    };
+}
+const MOST_NESTING = 12;
+function readTestSource(path, text) {
+    const language = LANGUAGES.find(({ files }) => files.test(path)) ?? javascript;
+    const lexed = (0,lexer/* lex */.Ii)(text, language.literals);
+    let reached = 0;
+    const attributes = (language.attributes?.(lexed) ?? []).filter(({ start, end }) => start >= reached && (reached = end) > 0);
+    const nodes = language
+        .declarations(lexed, attributes)
+        .map((each) => ({ ...each, notes: [] }))
+        .sort((a, b) => a.start - b.start);
+    const notes = [
+        ...lexed.comments.map((span) => ({ ...span, isAttribute: false })),
+        ...attributes.map((span) => ({ ...span, isAttribute: true })),
+    ];
+    const loose = attach(lexed, nodes, notes.sort((a, b) => a.start - b.start));
+    const textOf = ({ start, end }) => text.slice(start, end);
+    const tops = nodes.filter((node) => !node.parent);
+    // A comment on the one suite that wraps a whole file is that file's header, unless it is Kiro's claim for a property.
+    const isClaim = (note) => /\bValidates\b/.test(textOf(note)) && lexed.code.slice(0, note.start).trim() !== '';
+    const wrapper = tops.length === 1 && tops[0]?.isSuite && !tops[0].notes.some(isClaim) ? tops[0] : undefined;
+    const onWrapper = wrapper?.notes.filter((note) => !note.isAttribute) ?? [];
+    const header = [...loose.filter(({ start }) => start < (nodes[0]?.start ?? Infinity)), ...onWrapper];
+    const own = new Map(nodes.map((node) => {
+        const texts = node.notes
+            .filter((note) => node !== wrapper || note.isAttribute)
+            .map((note) => ({ ...note, text: textOf(note) }));
+        const isAfterDisabled = texts.some((note) => !note.isAttribute && note.start < node.start && DISABLED_TEST.test(note.text));
+        const kept = texts.filter((note) => note.isAttribute ? !NOT_A_CITATION.test(note.text) : !(isAfterDisabled && note.start < node.start));
+        return [node, kept.map((note) => note.text.replace(TODO_LINE, '')).join('\n')];
+    }));
+    const lineAt = lineFinder(text);
+    const tests = [];
+    const source = {
+        path,
+        reportsClass: language.reportsClass ?? false,
+        header: header.map(textOf).join('\n'),
+        tests,
+        loose: [...loose, ...onWrapper]
+            .sort((a, b) => a.start - b.start)
+            .map((note) => ({ text: textOf(note), line: lineAt(note.start) })),
+    };
+    for (const node of nodes.filter(({ isSuite }) => !isSuite)) {
+        const around = [];
+        for (let outer = node.parent; outer && around.length < MOST_NESTING; outer = outer.parent)
+            around.unshift(outer);
+        tests.push({
+            source,
+            line: lineAt(node.start),
+            name: node.name,
+            displayName: DISPLAY_NAME.exec(own.get(node) ?? '')?.[1],
+            isTitle: node.isTitle ?? false,
+            isTodo: node.isTodo ?? false,
+            suites: around.map(({ name }) => name),
+            // Go reports a parent as a test of its own. node:test reports it only as the suite of its subtests.
+            notes: [...around.filter(({ isSuite, isTitle }) => isSuite || isTitle), node].reduce((all, each) => `${all}\n${own.get(each) ?? ''}`, ''),
+        });
+    }
+    return source;
+}
+
+;// CONCATENATED MODULE: ./src/citations/scan.ts
+
+
+
+
+/** Reads the tests in the test files among `paths`. */
+async function scanTests(tree, paths = tree.list('')) {
+    const texts = await (0,text_files/* readTexts */.Z)(tree, paths.filter(isTestSource), limits/* LIMITS */.b.sourceBytes);
+    const sources = [...texts].filter(([path, text]) => !path.endsWith('.rs') || /#\[[\w:]*test/.test(text));
+    return new join/* TestIndex */.hx(sources.map(([path, text]) => readTestSource(path, text)));
+}
+
+
+/***/ })
+
+};
+;
