@@ -2,7 +2,7 @@ import type { Document, Heading } from '../model/document.js';
 import type { Edit } from '../source/editable.js';
 
 /** The last line with text at or before `end`. */
-export function lastTextLine({ lines }: Document, end: number): number {
+function lastTextLine({ lines }: Document, end: number): number {
   let line = Math.min(end, lines.length);
   while (line > 0 && lines[line - 1]?.trim() === '') line--;
   return line;

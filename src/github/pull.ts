@@ -50,7 +50,7 @@ const pullAnswer = z.object({
 });
 
 /** A pull request as REST and webhooks give it. */
-export const pullSummary = z.object({
+const pullSummary = z.object({
   number: z.number(),
   state: z.string(),
   head: z.object({ sha: z.string() }),

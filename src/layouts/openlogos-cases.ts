@@ -35,7 +35,7 @@ function canonical(written: string): string {
     : id.replace(/(?<!\d)[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
-export const scenarioOf = (id: string): string => id.split('-')[1]?.replace(/^([A-RT-Z])\d+$/, '$1') ?? id;
+const scenarioOf = (id: string): string => id.split('-')[1]?.replace(/^([A-RT-Z])\d+$/, '$1') ?? id;
 
 /** `UT-S09-01/02, ST-S09-01~03` */
 const idsIn = (text: string): string[] => (spelledOut(plain(text)).match(EVERY_ID) ?? []).map(canonical);

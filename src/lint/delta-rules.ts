@@ -111,7 +111,7 @@ export const deltaConflict = perDelta((delta) => {
   });
 });
 
-export const sameText = (a: Document, one: Requirement, b: Document, other: Requirement): boolean =>
+const sameText = (a: Document, one: Requirement, b: Document, other: Requirement): boolean =>
   sourceOf(a, one.heading).replace(/\s+/g, ' ') === sourceOf(b, other.heading).replace(/\s+/g, ' ');
 
 export const deltaNameTaken = whileActive((delta) => {
