@@ -1193,7 +1193,7 @@ class PullGate {
 /* harmony export */   YG: () => (/* binding */ summaryOf),
 /* harmony export */   dV: () => (/* binding */ defaultBranchOf)
 /* harmony export */ });
-/* unused harmony exports pullSummary, mergedAs, openAt, tipOf */
+/* unused harmony exports mergedAs, openAt, tipOf */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26921);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
 /* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66536);
