@@ -1,4 +1,4 @@
-import type { Finding, Place, Verdict } from '../model/finding.js';
+import { isError, type Finding, type Place, type Verdict } from '../model/finding.js';
 import type { CaseReport, CaseStatus, GateReport, VerifyReport } from '../model/report.js';
 import { count } from '../model/wording.js';
 
@@ -26,16 +26,23 @@ export function problemsText(findings: readonly Finding[]): string {
   );
 }
 
+/** Pages show these as rows of cases, not as findings. */
+export const isCaseFinding = ({ rule }: Finding): boolean => /^case-(?:missing|failed|skipped)$/.test(rule);
+
+/** "2 failed", "1 missing" */
+export const gapsOf = (counts: Readonly<Record<CaseStatus, number>>): string[] =>
+  (['failed', 'skipped', 'missing'] as const)
+    .filter((status) => counts[status] > 0)
+    .map((status) => `${counts[status]} ${status}`);
+
 export function verifyHeadline({ verdict, summary, findings }: VerifyReport): string {
   const { required, passed, planned } = summary;
-  const gaps = (['failed', 'skipped', 'missing'] as const)
-    .filter((status) => summary[status] > 0)
-    .map((status) => `${summary[status]} ${status}`);
+  const gaps = gapsOf(summary);
   const cases =
     required === 0
       ? `No case is required${planned > 0 ? ` yet (${planned} planned)` : ' of this change'}`
       : [`${passed} of ${count(required, 'case')} passed`, ...gaps].join(', ');
-  const others = findings.filter(({ severity }) => severity === 'error').length;
+  const others = findings.filter(isError).length;
   return verdict !== 'pass' && gaps.length === 0 ? `${cases}, but ${count(others, 'error')}` : cases;
 }
 

@@ -1,8 +1,16 @@
 import type { CaseReport, VerifyReport } from '../model/report.js';
 import { citationOf } from '../model/spec.js';
-import { addTo } from '../model/collections.js';
+import { addTo, unique } from '../model/collections.js';
 import { htmlText } from './escape.js';
-import { groupsOf, placeText, rateText, VERDICT_WORDS, verifyHeadline, type GroupCounts } from './headline.js';
+import {
+  groupsOf,
+  isCaseFinding,
+  placeText,
+  rateText,
+  VERDICT_WORDS,
+  verifyHeadline,
+  type GroupCounts,
+} from './headline.js';
 import { SCRIPT } from './html-script.js';
 import { STYLE } from './html-style.js';
 
@@ -48,7 +56,7 @@ function rowsOf({ cases, criteria }: VerifyReport): string {
 export function traceabilityPage(report: VerifyReport): string {
   const { summary, verdict, cases } = report;
   const headline = htmlText(verifyHeadline(report));
-  const others = report.findings.filter(({ rule }) => !/^case-(?:missing|failed|skipped)$/.test(rule));
+  const others = report.findings.filter((found) => !isCaseFinding(found));
   const problems = others
     .slice(0, MOST_FINDINGS)
     .map(
@@ -82,7 +90,7 @@ ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}
 <form role="search">
 <label>Search <input type="search" name="text" placeholder="Press / to search"></label>
 <label>State <select name="state"><option value="">all</option>${options(STATES)}</select></label>
-<label>Spec <select name="group"><option value="">all</option>${options([...new Set(cases.map(({ group }) => group))])}</select></label>
+<label>Spec <select name="group"><option value="">all</option>${options(unique(cases.map(({ group }) => group)))}</select></label>
 <output aria-live="polite"></output>
 </form>
 <noscript>The table of cases needs JavaScript.</noscript>

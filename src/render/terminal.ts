@@ -6,6 +6,7 @@ import { count, excerpt } from '../model/wording.js';
 import { logText } from './escape.js';
 import {
   bar,
+  gapsOf,
   gateHeadline,
   groupsOf,
   placeText,
@@ -74,14 +75,11 @@ export function verifyText(report: VerifyReport, paint: Paint): string {
   const { summary, tests, results } = report;
   const bars = groupsOf(report.cases).map((group) => {
     const [done, rest] = bar(group.passed, group.required, BAR_WIDTH);
-    const gaps = (['failed', 'skipped', 'missing'] as const)
-      .filter((status) => group[status] > 0)
-      .map((status) => `${group[status]} ${status}`);
     return [
       logText(group.name),
       paint('green', done) + paint(group.failed > 0 ? 'red' : 'dim', rest),
       `${group.passed}/${group.required}`,
-      gaps.join(', '),
+      gapsOf(group).join(', '),
     ];
   });
   const extras = (['manual', 'planned'] as const)

@@ -3,11 +3,8 @@ import { citationOf } from '../model/spec.js';
 import { count, excerpt } from '../model/wording.js';
 import { markdownCode, markdownText } from './escape.js';
 import { fit, tableHead, tableRow, type Listing, type Part } from './fit.js';
-import { bar, groupsOf, rateText, VERDICT_WORDS, verifyHeadline } from './headline.js';
+import { bar, groupsOf, isCaseFinding, rateText, VERDICT_WORDS, verifyHeadline } from './headline.js';
 import { findingList, placeLink, titleLine, warningList, type Page } from './markdown.js';
-
-/** These are shown as tables of cases, not as findings. */
-const CASE_RULES = /^case-(?:missing|failed|skipped)$/;
 
 const code = (text: string): string => markdownCode(excerpt(text, 200), true);
 const words = (text: string): string => markdownText(excerpt(text, 120));
@@ -33,7 +30,7 @@ function body(report: VerifyReport, page: Page, folds: boolean): Part[] {
   const owed = (wanted: CaseStatus): CaseReport[] =>
     cases.filter(({ status, required }) => status === wanted && (required || status === 'failed'));
   const [failed, missing] = [owed('failed'), owed('missing')];
-  const others = findings.filter(({ rule }) => !CASE_RULES.test(rule));
+  const others = findings.filter((found) => !isCaseFinding(found));
   const section = (title: string, head: string, rows: readonly string[], joint?: string): Listing =>
     folds ? { fold: title, head, rows, joint } : { head: `**${title}**\n\n${head}`, rows, joint };
   const ids = (title: string, list: readonly CaseReport[]): Listing =>
