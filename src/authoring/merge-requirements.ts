@@ -1,5 +1,5 @@
 import { nameKey, type Requirement } from '../layouts/parts/requirements.js';
-import { livingFor, type Delta } from '../lint/deltas.js';
+import { livingFor, those, type Delta } from '../lint/deltas.js';
 import { headingsOf } from '../markdown/document.js';
 import { labelOf } from '../markdown/inline.js';
 import type { Document } from '../model/document.js';
@@ -27,19 +27,17 @@ function newSpec({ document, targetPath }: Delta, added: readonly string[], { id
 
 /** The change that a delta makes to its living spec. Lint has already shown that it applies. */
 export function mergeRequirements(delta: Delta, proposal: Proposal): Step[] {
-  const { document, requirements, renames, target, living } = delta;
-  const those = (operation: Requirement['operation']): Requirement[] =>
-    requirements.filter((each) => each.operation === operation);
+  const { document, renames, target, living } = delta;
   const textOf = ({ heading }: Requirement): string => sectionLines(document, heading).join('\n');
   // One that is there already, word for word, was synced by hand.
-  const added = those('ADDED')
+  const added = those(delta, 'ADDED')
     .filter(({ name }) => !living.has(nameKey(name)))
     .map(textOf);
   if (!target) return [newSpec(delta, added, proposal)];
 
   const edits: Edit[] = [];
   const replaced = new Set<Requirement | undefined>();
-  for (const each of [...those('MODIFIED'), ...those('REMOVED')]) {
+  for (const each of [...those(delta, 'MODIFIED'), ...those(delta, 'REMOVED')]) {
     const old = livingFor(delta, each.name) as Requirement;
     const text = proposal.layout === 'spec-driven' ? textOf(each).replace(PREVIOUSLY, '') : textOf(each);
     edits.push(

@@ -5,7 +5,7 @@ import { groupBy } from '../model/collections.js';
 import type { Document } from '../model/document.js';
 import { finding, type Finding } from '../model/finding.js';
 import { some } from '../model/wording.js';
-import { deltasOf, livingFor, type Delta } from './deltas.js';
+import { deltasOf, livingFor, those, type Delta } from './deltas.js';
 import { at, documentNamed, type ProposalRule } from './rule.js';
 
 const SKIP_SPECS = /^skip_specs: *true\b/im;
@@ -20,9 +20,6 @@ const whileActive =
   (rule: (delta: Delta) => Finding[]): ProposalRule =>
   (context) =>
     context.proposal.archived ? [] : perDelta(rule)(context);
-
-const those = ({ requirements }: Delta, ...operations: readonly Requirement['operation'][]): Requirement[] =>
-  requirements.filter(({ operation }) => operations.includes(operation));
 
 export const deltaMissing: ProposalRule = (context) => {
   const { proposal } = context;

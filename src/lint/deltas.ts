@@ -49,3 +49,7 @@ export function livingFor({ living, renames }: Delta, name: string): Requirement
   const from = renames.find(({ to }) => nameKey(to ?? '') === nameKey(name))?.from;
   return living.get(nameKey(from ?? name)) ?? living.get(nameKey(name));
 }
+
+/** A delta's requirements under these operations. */
+export const those = ({ requirements }: Delta, ...operations: readonly Requirement['operation'][]): Requirement[] =>
+  requirements.filter(({ operation }) => operations.includes(operation));
