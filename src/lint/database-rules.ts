@@ -1,5 +1,6 @@
+import { weakMemo } from '../model/collections.js';
 import { finding, type Finding } from '../model/finding.js';
-import type { SiteRule } from './rule.js';
+import type { SiteContext, SiteRule } from './rule.js';
 import { tablesOf, type Table } from './sql-tables.js';
 
 export const SQL_FILE = /^logos\/resources\/database\/.*\.sql$/i;
@@ -11,10 +12,14 @@ const AUDIT_COLUMNS = [
 const MONEY = /(?:^|_)(?:amount|price|cost|balance|fee|money|salary|subtotal)s?$/;
 const INEXACT = /^\S+\s+(FLOAT|DOUBLE|REAL|DECIMAL|NUMERIC)/i;
 
+const tablesIn = weakMemo(({ documents }: SiteContext) =>
+  tablesOf(documents.filter(({ name }) => SQL_FILE.test(name))),
+);
+
 const perTable =
   (rule: (table: Table) => Finding[]): SiteRule =>
-  ({ documents }) =>
-    tablesOf(documents.filter(({ name }) => SQL_FILE.test(name))).flatMap(rule);
+  (context) =>
+    tablesIn(context).flatMap(rule);
 
 export const tableNoPrimaryKey = perTable((table) =>
   table.hasPrimaryKey ? [] : [finding('table-no-primary-key', `Give the table ${table.name} a primary key.`, table)],

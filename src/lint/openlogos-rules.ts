@@ -1,6 +1,6 @@
 import { blocksIn, headingsOf, sourceOf } from '../markdown/document.js';
 import { cellsOf, labelOf, plain } from '../markdown/inline.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy, weakMemo } from '../model/collections.js';
 import type { Block, Document } from '../model/document.js';
 import { finding, type Finding, type Place } from '../model/finding.js';
 import { at, type SiteContext, type SiteRule } from './rule.js';
@@ -37,7 +37,7 @@ interface Scenario extends Place {
 const requirementDocuments = ({ documents }: SiteContext): Document[] =>
   documents.filter(({ name }) => REQUIREMENTS_FILE.test(name));
 
-function scenariosOf(context: SiteContext): Scenario[] {
+const scenariosOf = weakMemo((context: SiteContext): Scenario[] => {
   const mentions = requirementDocuments(context).flatMap((document) =>
     document.outline.blocks.flatMap((block) => {
       const lead = block.kind === 'heading' ? block.text : block.kind === 'row' ? cellsOf(block.text)[0] : undefined;
@@ -59,7 +59,7 @@ function scenariosOf(context: SiteContext): Scenario[] {
     const text = `${textOf(id)}\n${id.includes('.') ? textOf(id.split('.')[0] ?? '') : ''}`;
     return { id, text, mentions: own, isCore: Number(PRIORITY.exec(text)?.[1]) <= 1, ...at(document, block) };
   });
-}
+});
 
 const perScenario =
   (rule: (scenario: Scenario, context: SiteContext) => Finding[]): SiteRule =>
