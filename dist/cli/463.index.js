@@ -316,7 +316,7 @@ var lines = __webpack_require__(40477);
 // EXTERNAL MODULE: ./src/source/tree.ts
 var source_tree = __webpack_require__(71689);
 // EXTERNAL MODULE: ./src/layouts/parts/requirements.ts
-var parts_requirements = __webpack_require__(88556);
+var requirements = __webpack_require__(88556);
 // EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
 var markdown_document = __webpack_require__(62917);
 // EXTERNAL MODULE: ./src/markdown/inline.ts
@@ -371,18 +371,17 @@ function newSpec({ document, targetPath }, added, { id, layout }) {
 }
 /** The change that a delta makes to its living spec. Lint has already shown that it applies. */
 function mergeRequirements(delta, proposal) {
-    const { document, requirements, renames, target, living } = delta;
-    const those = (operation) => requirements.filter((each) => each.operation === operation);
+    const { document, renames, target, living } = delta;
     const textOf = ({ heading }) => sectionLines(document, heading).join('\n');
     // One that is there already, word for word, was synced by hand.
-    const added = those('ADDED')
-        .filter(({ name }) => !living.has((0,parts_requirements/* nameKey */.Rc)(name)))
+    const added = (0,deltas/* those */.K$)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,requirements/* nameKey */.Rc)(name)))
         .map(textOf);
     if (!target)
         return [newSpec(delta, added, proposal)];
     const edits = [];
     const replaced = new Set();
-    for (const each of [...those('MODIFIED'), ...those('REMOVED')]) {
+    for (const each of [...(0,deltas/* those */.K$)(delta, 'MODIFIED'), ...(0,deltas/* those */.K$)(delta, 'REMOVED')]) {
         const old = (0,deltas/* livingFor */.bU)(delta, each.name);
         const text = proposal.layout === 'spec-driven' ? textOf(each).replace(PREVIOUSLY, '') : textOf(each);
         edits.push(each.operation === 'REMOVED'
@@ -391,7 +390,7 @@ function mergeRequirements(delta, proposal) {
         replaced.add(old);
     }
     for (const { from = '', to = '' } of renames) {
-        const old = living.get((0,parts_requirements/* nameKey */.Rc)(from));
+        const old = living.get((0,requirements/* nameKey */.Rc)(from));
         if (!old || replaced.has(old))
             continue;
         const { line, level } = old.heading;

@@ -309,6 +309,7 @@ function declaredPathsOf(documents) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K$: () => (/* binding */ those),
 /* harmony export */   bE: () => (/* binding */ deltasOf),
 /* harmony export */   bU: () => (/* binding */ livingFor),
 /* harmony export */   ds: () => (/* binding */ deltaTargets)
@@ -346,6 +347,8 @@ function livingFor({ living, renames }, name) {
     const from = renames.find(({ to }) => (0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(to ?? '') === (0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name))?.from;
     return living.get((0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(from ?? name)) ?? living.get((0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name));
 }
+/** A delta's requirements under these operations. */
+const those = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
 
 
 /***/ }),

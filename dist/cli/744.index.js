@@ -161,7 +161,7 @@ function rowsOf({ cases, criteria }) {
 function traceabilityPage(report) {
     const { summary, verdict, cases } = report;
     const headline = (0,render_escape/* htmlText */.js)((0,render_headline/* verifyHeadline */.Qh)(report));
-    const others = report.findings.filter(({ rule }) => !/^case-(?:missing|failed|skipped)$/.test(rule));
+    const others = report.findings.filter((found) => !(0,render_headline/* isCaseFinding */.gO)(found));
     const problems = others
         .slice(0, MOST_FINDINGS)
         .map((found) => `<li><b>${found.severity}</b> ${(0,render_escape/* htmlText */.js)(found.message)} <small>${(0,render_escape/* htmlText */.js)((0,render_headline/* placeText */.Z9)(found))}</small></li>`);
@@ -191,7 +191,7 @@ ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}
 <form role="search">
 <label>Search <input type="search" name="text" placeholder="Press / to search"></label>
 <label>State <select name="state"><option value="">all</option>${options(STATES)}</select></label>
-<label>Spec <select name="group"><option value="">all</option>${options([...new Set(cases.map(({ group }) => group))])}</select></label>
+<label>Spec <select name="group"><option value="">all</option>${options((0,collections/* unique */.Am)(cases.map(({ group }) => group)))}</select></label>
 <output aria-live="polite"></output>
 </form>
 <noscript>The table of cases needs JavaScript.</noscript>

@@ -101,8 +101,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** These are shown as tables of cases, not as findings. */
-const CASE_RULES = /^case-(?:missing|failed|skipped)$/;
 const code = (text) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownCode */ .D9)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(text, 200), true);
 const words = (text) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .markdownText */ .p7)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(text, 120));
 function caseTable(title, cases, page, column, detail) {
@@ -118,7 +116,7 @@ function body(report, page, folds) {
     const { cases, findings, criteria } = report;
     const owed = (wanted) => cases.filter(({ status, required }) => status === wanted && (required || status === 'failed'));
     const [failed, missing] = [owed('failed'), owed('missing')];
-    const others = findings.filter(({ rule }) => !CASE_RULES.test(rule));
+    const others = findings.filter((found) => !(0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .isCaseFinding */ .gO)(found));
     const section = (title, head, rows, joint) => folds ? { fold: title, head, rows, joint } : { head: `**${title}**\n\n${head}`, rows, joint };
     const ids = (title, list) => section(`${title} (${list.length})`, '', list.map((each) => code((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .citationOf */ .Rw)(each))), ', ');
     const groups = (0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .groupsOf */ .c1)(cases).map(({ name, required, passed, ...rest }) => (0,_fit_js__WEBPACK_IMPORTED_MODULE_5__/* .tableRow */ .jD)(words(name), `${(0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .bar */ .M0)(passed, required, 10).join('')} ${passed}/${required}`, rest.failed, rest.skipped, rest.missing));

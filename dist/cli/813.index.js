@@ -218,6 +218,7 @@ function declaredPathsOf(documents) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K$: () => (/* binding */ those),
 /* harmony export */   bE: () => (/* binding */ deltasOf),
 /* harmony export */   bU: () => (/* binding */ livingFor),
 /* harmony export */   ds: () => (/* binding */ deltaTargets)
@@ -255,6 +256,8 @@ function livingFor({ living, renames }, name) {
     const from = renames.find(({ to }) => (0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(to ?? '') === (0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name))?.from;
     return living.get((0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(from ?? name)) ?? living.get((0,_layouts_parts_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name));
 }
+/** A delta's requirements under these operations. */
+const those = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
 
 
 /***/ }),
@@ -674,6 +677,8 @@ const doneUnticked = onRoadmap((features, { proposals }) => features.flatMap((fe
     return (0,finding/* finding */.gk)('done-unticked', `Feature ${feature.number} is marked done, but ${card.file} has unticked checks. Tick them, or reopen it.`, feature);
 }));
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/citations/language.ts
 var language = __webpack_require__(38430);
 // EXTERNAL MODULE: ./src/citations/lexer.ts
@@ -747,6 +752,7 @@ function tablesOf(documents) {
 ;// CONCATENATED MODULE: ./src/lint/database-rules.ts
 
 
+
 const SQL_FILE = /^logos\/resources\/database\/.*\.sql$/i;
 const AUDIT_COLUMNS = [
     ['created_at', /^create/],
@@ -754,7 +760,8 @@ const AUDIT_COLUMNS = [
 ];
 const MONEY = /(?:^|_)(?:amount|price|cost|balance|fee|money|salary|subtotal)s?$/;
 const INEXACT = /^\S+\s+(FLOAT|DOUBLE|REAL|DECIMAL|NUMERIC)/i;
-const perTable = (rule) => ({ documents }) => tablesOf(documents.filter(({ name }) => SQL_FILE.test(name))).flatMap(rule);
+const tablesIn = (0,collections/* weakMemo */.xn)(({ documents }) => tablesOf(documents.filter(({ name }) => SQL_FILE.test(name))));
+const perTable = (rule) => (context) => tablesIn(context).flatMap(rule);
 const tableNoPrimaryKey = perTable((table) => table.hasPrimaryKey ? [] : [(0,finding/* finding */.gk)('table-no-primary-key', `Give the table ${table.name} a primary key.`, table)]);
 const tableNoAuditColumns = perTable((table) => {
     const missing = AUDIT_COLUMNS.filter(([, alike]) => !table.columns.some(({ name }) => alike.test(name))).map(([name]) => name);
@@ -786,8 +793,6 @@ var nearest = __webpack_require__(6484);
 var parts_requirements = __webpack_require__(88556);
 // EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
 var markdown_document = __webpack_require__(62917);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
 // EXTERNAL MODULE: ./src/lint/deltas.ts
@@ -805,7 +810,6 @@ const SKIP_SPECS = /^skip_specs: *true\b/im;
 const perDelta = (rule) => (context) => (0,deltas/* deltasOf */.bE)(context).flatMap(rule);
 /** An archived change has been merged, so it no longer fits the living spec the way it did. */
 const whileActive = (rule) => (context) => context.proposal.archived ? [] : perDelta(rule)(context);
-const those = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
 const deltaMissing = (context) => {
     const { proposal } = context;
     if ((0,deltas/* deltasOf */.bE)(context).length > 0 || SKIP_SPECS.test((0,lint_rule/* documentNamed */.v)(proposal, /^\.openspec\./i)?.text ?? ''))
@@ -841,7 +845,7 @@ const deltaMalformed = perDelta(({ document, requirements, renames }) => {
 });
 const deltaConflict = perDelta((delta) => {
     const uses = [
-        ...those(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(({ name, operation = '', heading: { line } }) => ({
+        ...(0,deltas/* those */.K$)(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(({ name, operation = '', heading: { line } }) => ({
             name,
             as: operation,
             line,
@@ -864,7 +868,7 @@ const deltaConflict = perDelta((delta) => {
 const sameText = (a, one, b, other) => (0,markdown_document/* sourceOf */.vz)(a, one.heading).replace(/\s+/g, ' ') === (0,markdown_document/* sourceOf */.vz)(b, other.heading).replace(/\s+/g, ' ');
 const deltaNameTaken = whileActive((delta) => {
     const { document, target, targetPath, living, renames } = delta;
-    const added = those(delta, 'ADDED').filter((each) => {
+    const added = (0,deltas/* those */.K$)(delta, 'ADDED').filter((each) => {
         const twin = living.get((0,parts_requirements/* nameKey */.Rc)(each.name));
         return target && twin && !sameText(document, each, target, twin);
     });
@@ -875,7 +879,7 @@ const deltaNameTaken = whileActive((delta) => {
     ].map((each) => (0,finding/* finding */.gk)('delta-conflict', `${targetPath} already has "${each.name}". Put it under MODIFIED, or choose another name.`, (0,lint_rule.at)(document, each)));
 });
 const deltaTargetMissing = whileActive((delta) => {
-    const changed = those(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
+    const changed = (0,deltas/* those */.K$)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
         name,
         line,
         lookup: name,
@@ -888,7 +892,7 @@ const deltaTargetMissing = whileActive((delta) => {
         return (0,finding/* finding */.gk)('delta-target-missing', `${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,lint_rule.at)(delta.document, each));
     });
 });
-const deltaDropsScenario = whileActive((delta) => those(delta, 'MODIFIED').flatMap(({ name, scenarios, heading }) => {
+const deltaDropsScenario = whileActive((delta) => (0,deltas/* those */.K$)(delta, 'MODIFIED').flatMap(({ name, scenarios, heading }) => {
     const kept = new Set(scenarios.map((each) => (0,parts_requirements/* nameKey */.Rc)(each.name)));
     const dropped = (0,deltas/* livingFor */.bU)(delta, name)
         ?.scenarios.filter((each) => !kept.has((0,parts_requirements/* nameKey */.Rc)(each.name)))
@@ -896,7 +900,7 @@ const deltaDropsScenario = whileActive((delta) => those(delta, 'MODIFIED').flatM
     const message = `"${name}" leaves out ${(0,wording/* some */.zN)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
     return dropped.length > 0 ? (0,finding/* finding */.gk)('delta-drops-scenario', message, (0,lint_rule.at)(delta.document, heading)) : [];
 }));
-const lacking = (operation, label, rule) => perDelta((delta) => those(delta, operation)
+const lacking = (operation, label, rule) => perDelta((delta) => (0,deltas/* those */.K$)(delta, operation)
     .filter(({ statement }) => !new RegExp(`^\\W{0,4}${label}\\W{0,2}[:：]`, 'im').test(statement))
     .map(({ name, heading }) => (0,finding/* finding */.gk)(rule, `"${name}" has no "${label}:" line. Add one under its heading.`, (0,lint_rule.at)(delta.document, heading))));
 const deltaNoPreviously = lacking('MODIFIED', 'Previously', 'delta-no-previously');
@@ -926,7 +930,7 @@ const WONT_DO = /won['’]?t[ -]?(?:do|have)|will not do|out of scope|non-?goals
 /** `A->>B: text`, with any of Mermaid's arrows. */
 const ARROW = /^\s*[^\s:%]+? ?--?(?:>>|>|x|\))[+-]? ?[^:]+:(.*)/;
 const requirementDocuments = ({ documents }) => documents.filter(({ name }) => REQUIREMENTS_FILE.test(name));
-function scenariosOf(context) {
+const scenariosOf = (0,collections/* weakMemo */.xn)((context) => {
     const mentions = requirementDocuments(context).flatMap((document) => document.outline.blocks.flatMap((block) => {
         const lead = block.kind === 'heading' ? block.text : block.kind === 'row' ? (0,inline/* cellsOf */.nc)(block.text)[0] : undefined;
         const id = SCENARIO_ID.exec((0,inline/* plain */.pj)(lead ?? ''))?.[1]?.toUpperCase();
@@ -943,7 +947,7 @@ function scenariosOf(context) {
         const text = `${textOf(id)}\n${id.includes('.') ? textOf(id.split('.')[0] ?? '') : ''}`;
         return { id, text, mentions: own, isCore: Number(PRIORITY.exec(text)?.[1]) <= 1, ...(0,lint_rule.at)(document, block) };
     });
-}
+});
 const perScenario = (rule) => (context) => scenariosOf(context).flatMap((scenario) => rule(scenario, context));
 const scenarioDuplicate = perScenario(({ id, mentions }) => [
     ...(0,collections/* groupBy */.$z)(mentions, ({ document, block }) => block.kind === 'heading' ? '' : `${document.path}:${block.section?.line ?? 0}`).values(),
