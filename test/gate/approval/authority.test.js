@@ -1,0 +1,59 @@
+import { authorityOf } from '../../../src/engine/authority.js';
+import { treeAt } from '../../../src/source/history.js';
+import { permissions } from '../../support/approvals.js';
+import { memoryHistory } from '../../support/memory-history.js';
+
+const PEOPLE = ['stranger', 'reader', 'writer', 'writer2', 'maintainer', 'admin'];
+const OWNERS = { CODEOWNERS: 'a @reader @WRITER\nb @acme/core\nc xwriter @writer2\nd x@writer' };
+
+async function authority(settings, files = OWNERS) {
+  const history = memoryHistory();
+  const base = await treeAt(history, history.commit([], 'start', files));
+  return authorityOf({ approvers: ['write'], allowSelf: false, ...settings }, base, permissions);
+}
+
+async function whoMayApprove(approvers, paths, files) {
+  const { toApprove } = await authority({ approvers }, files);
+  const refusals = await Promise.all(PEOPLE.map((login) => toApprove(login, 'author', paths)));
+  return PEOPLE.filter((_, index) => refusals[index] === undefined);
+}
+
+test.each([
+  [['write'], ['writer', 'writer2', 'maintainer', 'admin']],
+  [['maintain'], ['maintainer', 'admin']],
+  [
+    ['admin', '@Reader'],
+    ['reader', 'admin'],
+  ],
+  [['@stranger'], []],
+  [['@acme/core'], ['reader', 'writer2']],
+])('the approvers %j are %j', async (approvers, people) => expect(await whoMayApprove(approvers, [])).toEqual(people));
+
+describe('a code owner', () => {
+  test('needs write access', async () => {
+    expect(await whoMayApprove(['codeowners'], ['a'])).toEqual(['writer']);
+    expect(await whoMayApprove(['codeowners'], ['b'])).toEqual(['writer2']);
+  });
+
+  test.each([[['a', 'b']], [['d']], [['unowned']], [[]]])('of %j is nobody', async (paths) =>
+    expect(await whoMayApprove(['codeowners'], paths)).toEqual([]),
+  );
+
+  test('comes from the first file that GitHub would use', async () =>
+    expect(await whoMayApprove(['codeowners'], ['a'], { ...OWNERS, '.github/CODEOWNERS': '* @admin' })).toEqual([
+      'admin',
+    ]));
+});
+
+test('the author may approve only with allowSelf, and only as an approver', async () => {
+  const [strict, solo] = [await authority({}), await authority({ allowSelf: true })];
+  expect(await strict.toApprove('writer', 'Writer', [])).toContain('someone else must approve');
+  expect(await solo.toApprove('writer', 'writer', [])).toBeUndefined();
+  expect(await solo.toApprove('reader', 'reader', [])).toContain('not an approver');
+});
+
+test('an admin may waive their own pull request, whoever the approvers are', async () => {
+  const { toWaive } = await authority({ approvers: ['@writer'] });
+  expect(await toWaive('admin', 'admin', [])).toBeUndefined();
+  expect(await toWaive('maintainer', 'author', [])).toContain('not an approver');
+});
