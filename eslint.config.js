@@ -1,44 +1,78 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// A folder of src/ may import only from the folders before it.
+// A part of src/ may import only from those before it.
 const LAYERS = [
   'model',
   'ids',
   'config',
-  'source',
   'markdown',
+  'files',
   'layouts',
-  'results',
-  'citations',
+  'reports',
+  'languages',
   'change',
-  'verify',
   'lint',
+  'verify',
   'gate',
   'authoring',
+  'rules',
+  'project',
   'render',
-  'engine',
   'github',
   'action',
   'app',
   'cli',
 ];
 
-const layering = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`, message: 'Imports point up the layers.' },
-        ],
-      },
-    ],
+const foldersIn = (layer) =>
+  fs
+    .readdirSync(new URL(`src/${layer}`, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(?:shared|digest-v\d+)$/.test(entry.name))
+    .map(({ name }) => `${layer}/${name}`);
+/** Each layout and language is known only in its own folder, and to its registry. */
+const PRIVATE = [...foldersIn('layouts'), ...foldersIn('languages')];
+const MAY_NAME = { layouts: ['layouts/index.ts', 'authoring/init.ts'], languages: ['languages/index.ts'] };
+
+const SOURCE = path.join(import.meta.dirname, 'src');
+const layerOf = (file) => LAYERS.indexOf(file.split(/[/.]/)[0]);
+
+const architecture = {
+  create(context) {
+    const file = path.relative(SOURCE, context.filename).replaceAll(path.sep, '/');
+    const foreign = PRIVATE.filter(
+      (folder) => !file.startsWith(`${folder}/`) && !MAY_NAME[path.dirname(folder)].includes(file),
+    );
+
+    function checkImport({ source }) {
+      if (!source?.value?.startsWith('.')) return;
+      const target = path.posix.join(path.posix.dirname(file), source.value);
+      const folder = foreign.find((each) => target.startsWith(`${each}/`));
+      if (folder) context.report({ node: source, message: `Reach ${folder} through its registry.` });
+      if (layerOf(target) > layerOf(file))
+        context.report({ node: source, message: 'Import only from an earlier layer.' });
+    }
+
+    /** A layout's name anywhere in a string or a pattern, or a language's as a whole string. */
+    function checkText(node) {
+      const text = node.regex?.pattern ?? node.value?.cooked ?? node.value;
+      if (typeof text !== 'string' || node.parent.source === node || node.parent.key?.name === 'description') return;
+      const folder = foreign.find((each) =>
+        each.startsWith('layouts/') ? text.includes(path.basename(each)) : text === path.basename(each),
+      );
+      if (folder) context.report({ node, message: `Only ${folder}/ may know this name. Add a field to its index.` });
+    }
+
+    return {
+      'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': checkImport,
+      'Literal, TemplateElement': checkText,
+    };
   },
-}));
+};
 
 export default defineConfig(
   { ignores: ['dist', '.cache', 'coverage'] },
@@ -49,10 +83,11 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { architecture } } },
     rules: {
+      'local/architecture': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  layering,
 );

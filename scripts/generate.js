@@ -2,13 +2,14 @@
 import fs from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { jsonSchema } from '../src/config/schema.js';
-import { RULE_GROUPS } from '../src/model/rules.js';
+import { LAYOUT_NAMES } from '../src/layouts/index.js';
+import { configurableRuleIds, ruleGroups } from '../src/rules.js';
 
-const sections = Object.entries(RULE_GROUPS).map(([title, rules]) => {
-  const rows = Object.entries(rules).map(([id, [level, when]]) => `| \`${id}\` | ${level} | ${when} |`);
+const sections = [...(await ruleGroups())].map(([title, rules]) => {
+  const rows = rules.map(({ id, level, description }) => `| \`${id}\` | ${level} | ${description} |`);
   return `## ${title}\n\n| Rule | Default | When |\n| --- | --- | --- |\n${rows.join('\n')}`;
 });
-const rulesPage = `<!-- Written by \`npm run generate\` from src/model/rules.ts. -->
+const rulesPage = `<!-- Written by \`npm run generate\` from the rules that src/rules.ts lists. -->
 
 # Rules
 
@@ -20,7 +21,7 @@ ${sections.join('\n\n')}
 
 for (const [filepath, text] of [
   ['docs/rules.md', rulesPage],
-  ['schema.json', JSON.stringify(jsonSchema(), null, 2)],
+  ['schema.json', JSON.stringify(jsonSchema({ layouts: LAYOUT_NAMES, rules: await configurableRuleIds() }), null, 2)],
 ]) {
   fs.writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SEEDED } from './support/engine.js';
+import { SEEDED } from './support/commands.js';
 import { PARSERS } from './support/parsers.js';
 
 // That their time grows no faster than their input is measured in bench/growth.js.

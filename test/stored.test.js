@@ -1,23 +1,29 @@
 // Whatever an earlier release stored must open whole. The stored jobs are run in app/queue.test.js.
 import { load } from 'js-yaml';
-import { unanswered } from '../src/app/inbox.js';
 import { jobSchema } from '../src/app/job.js';
-import { parseConfig } from '../src/config/parse.js';
-import { verifiedReceipt } from '../src/github/receipt.js';
-import { RULES } from '../src/model/rules.js';
-import { listFiles } from './support/engine.js';
-import { read, ROOT } from './support/folders.js';
+
+import { verifyReceipt } from '../src/gate/approval/receipt.js';
+import { unansweredCommands } from '../src/gate/approval/unanswered-commands.js';
+import { loadConfig } from '../src/project.js';
+import { ruleGroups } from '../src/rules.js';
+import { listFiles } from './support/commands.js';
+import { memoryTree, read, ROOT } from './support/folders.js';
 
 const text = (name) => read(ROOT, `test/fixtures/stored/${name}`);
 const json = (name) => JSON.parse(text(name));
 
-test('a config with every key', () => {
+test('a config with every key', async () => {
   const { root, ...rest } = load(text('config.v1.yml'));
-  expect(parseConfig(text('config.v1.yml'), 'config')).toMatchObject({ ...rest, roots: ['', root[1]] });
+  expect(await loadConfig(memoryTree({ '.github/speclatch.yml': text('config.v1.yml') }))).toMatchObject({
+    ...rest,
+    roots: ['', root[1]],
+  });
 });
 
-test('every rule ID that a config can name', () =>
-  expect(Object.keys(RULES)).toEqual(expect.arrayContaining(json('rules.v1.json'))));
+test('every rule ID that a config can name', async () =>
+  expect([...(await ruleGroups()).values()].flat().map(({ id }) => id)).toEqual(
+    expect.arrayContaining(json('rules.v1.json')),
+  ));
 
 test('the digest of a proposal in each layout', async () => {
   const { files, digests } = json('digests.v1.json');
@@ -28,9 +34,9 @@ test('each kind of receipt, which also keeps its command answered', () => {
   const { secret, receipts } = json('receipts.v1.json');
   for (const { body, claims } of receipts) {
     const receipt = { body, author: claims.app, lastEditedAt: null };
-    expect(verifiedReceipt(receipt, claims, [secret])).toEqual(claims);
+    expect(verifyReceipt(receipt, claims, [secret])).toEqual(claims);
     const command = { id: claims.comment, author: claims.approver, body: '/spec approve', lastEditedAt: null };
-    const waiting = (...comments) => unanswered({ comments, deletions: { nodes: [] } }, claims.app).length;
+    const waiting = (...comments) => unansweredCommands({ comments, deletions: { nodes: [] } }, claims.app).length;
     expect([waiting(command), waiting(command, receipt)]).toEqual([1, 0]);
   }
 });

@@ -2,9 +2,9 @@ import { context, getOctokit } from '@actions/github';
 import * as z from 'zod';
 import { GitHub } from '../github/client.js';
 import { mergeGroupPayload } from '../github/merge-queue.js';
-import { CannotJudge } from '../model/finding.js';
+import { CannotJudgeError } from '../model/finding.js';
 
-const PATIENCE_MS = 60_000;
+const MAX_RATE_LIMIT_WAIT_MS = 60_000;
 
 const side = z.object({ sha: z.string(), ref: z.string() });
 const payload = z.object({
@@ -16,7 +16,7 @@ const payload = z.object({
   before: z.string().optional(),
 });
 
-export interface Event {
+export interface WorkflowEvent {
   /** The commit to report on: for a pull request its head, not the test merge that is checked out. */
   readonly head: string;
   readonly pull: z.infer<typeof payload>['pull_request'];
@@ -28,7 +28,7 @@ export interface Event {
   readonly repositoryUrl: string;
 }
 
-export function readEvent(): Event {
+export function readEvent(): WorkflowEvent {
   const { pull_request: pull, merge_group: group, repository, before } = payload.parse(context.payload);
   const branch = context.eventName === 'push' ? /^refs\/heads\/(.+)/.exec(context.ref)?.[1] : undefined;
   const defaultBranch = repository?.default_branch ?? 'main';
@@ -49,10 +49,13 @@ export function readEvent(): Event {
 
 export function connect(token: string): GitHub {
   if (token === '')
-    throw new CannotJudge('github-failed', "The `token` input is empty. Leave it out to use the workflow's own token.");
+    throw new CannotJudgeError(
+      'github-failed',
+      "The `token` input is empty. Leave it out to use the workflow's own token.",
+    );
   return new GitHub(
     getOctokit(token, { baseUrl: context.apiUrl }),
-    { graphqlUrl: context.graphqlUrl, patienceMs: PATIENCE_MS },
+    { graphqlUrl: context.graphqlUrl, maxRateLimitWaitMs: MAX_RATE_LIMIT_WAIT_MS },
     context.repo,
   );
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
 import { REQUIRE_MODES, type RequireMode } from '../config/config.js';
-import { CannotJudge } from '../model/finding.js';
+import { CannotJudgeError } from '../model/finding.js';
 
 export interface Inputs {
   readonly mode: 'verify' | 'gate';
@@ -22,7 +22,7 @@ function choice<T extends string>(name: string, options: readonly T[]): T | unde
   const written = getInput(name);
   const chosen = options.find((option) => option === written.toLowerCase());
   if (written === '' || chosen) return chosen;
-  throw new CannotJudge('usage', `The input \`${name}\` is "${written}". Set it to one of ${options.join(', ')}.`);
+  throw new CannotJudgeError('usage', `The input \`${name}\` is "${written}". Set it to one of ${options.join(', ')}.`);
 }
 
 export function readInputs(): Inputs {
@@ -31,12 +31,12 @@ export function readInputs(): Inputs {
   const folder = relative(workspace, directory).split(sep).join('/');
   const mode = choice('mode', ['verify', 'gate']) ?? 'verify';
   if (mode === 'gate' && folder !== '')
-    throw new CannotJudge(
+    throw new CannotJudgeError(
       'usage',
       'The gate judges the whole repository. Remove `working-directory`, and set `root` in .github/speclatch.yml.',
     );
   if (!existsSync(directory))
-    throw new CannotJudge(
+    throw new CannotJudgeError(
       'usage',
       `The working-directory ${folder} does not exist. Correct it, and check the repository out first.`,
     );

@@ -2,30 +2,30 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import { joinPath } from '../files/tree.js';
+import { writeOutput } from '../files/write.js';
 import { postCheck, SUMMARY_BYTES } from '../github/checks.js';
 import type { GitHub } from '../github/client.js';
 import { COMMENT_BYTES } from '../github/comments.js';
 import { lazy } from '../model/collections.js';
-import { messageOf } from '../model/finding.js';
+import { errorMessage } from '../model/finding.js';
 import { EXIT_CODES } from '../model/report.js';
-import { citationOf } from '../model/spec.js';
-import { excerpt } from '../model/wording.js';
-import { annotationsOf } from '../render/annotations.js';
+import { qualifiedId } from '../model/spec.js';
+import { excerpt } from '../model/text.js';
+import { toAnnotations } from '../render/annotations.js';
 import { logText } from '../render/escape.js';
 import { ansiPaint, plainPaint } from '../render/terminal.js';
-import { joinPath } from '../source/tree.js';
-import { writeOutput } from '../source/write.js';
-import { connect, readEvent, type Event } from './event.js';
+import { connect, readEvent, type WorkflowEvent } from './event.js';
 import { gateMode } from './gate-mode.js';
 import { readInputs, type Inputs } from './inputs.js';
-import { unjudged, type Judged } from './judged.js';
+import { errorResult, type ActionResult } from './result.js';
 import { publishComment } from './sticky-comment.js';
 import { verifyMode } from './verify-mode.js';
 
 const STEP_SUMMARY_BYTES = 1_000_000;
 const ROWS = { comment: 25, check: 100, summary: 1000 } as const;
 /** A step shows ten annotations of a level, and one is the headline. */
-const MOST_LOG_ANNOTATIONS = 9;
+const MAX_LOG_ANNOTATIONS = 9;
 
 /** The verdict never depends on whether publishing worked. */
 async function attempt(what: string, publish: () => unknown, hint = ''): Promise<boolean> {
@@ -33,34 +33,39 @@ async function attempt(what: string, publish: () => unknown, hint = ''): Promise
     await publish();
     return true;
   } catch (error) {
-    core.warning(logText(`Could not ${what}, which leaves the verdict as it is. ${messageOf(error)}${hint}`));
+    core.warning(logText(`Could not ${what}, which leaves the verdict as it is. ${errorMessage(error)}${hint}`));
     return false;
   }
 }
 
-function setOutputs({ report }: Judged): void {
+function setOutputs({ report }: ActionResult): void {
   const verified = 'summary' in report ? report : undefined;
   core.setOutput('verdict', report.verdict);
   core.setOutput('coverage', verified?.summary.coverage ?? '');
   core.setOutput('pass-rate', verified?.summary.passRate ?? '');
   core.setOutput(
     'missing',
-    verified?.cases.filter(({ required, status }) => required && status === 'missing').map(citationOf) ?? [],
+    verified?.cases.filter(({ required, status }) => required && status === 'missing').map(qualifiedId) ?? [],
   );
   const path = join(process.env.RUNNER_TEMP ?? tmpdir(), `speclatch-${randomUUID()}.json`);
   writeOutput('.', path, JSON.stringify(report));
   core.setOutput('report-json', path);
 }
 
-async function publish(judged: Judged, inputs: Inputs, event: Event, github: () => GitHub): Promise<void> {
-  const { report, headline } = judged;
+async function publish(
+  result: ActionResult,
+  inputs: Inputs,
+  event: WorkflowEvent,
+  github: () => GitHub,
+): Promise<void> {
+  const { report, headline } = result;
   const { head, pull, repositoryUrl, runId } = event;
   const name = `speclatch/${inputs.mode}${inputs.name ? ` (${excerpt(inputs.name)})` : ''}`;
   const detailsUrl = `${repositoryUrl}/actions/runs/${runId}`;
   const blobUrl = `${repositoryUrl}/blob/${joinPath(head, inputs.folder).replace(/\/$/, '')}`;
   const markdown = (rows: number, maxBytes: number, footer?: string): string =>
-    judged.markdown(name, { rows, maxBytes, blobUrl, footer });
-  const annotations = annotationsOf(report.findings, inputs.folder);
+    result.markdown(name, { rows, maxBytes, blobUrl, footer });
+  const annotations = toAnnotations(report.findings, inputs.folder);
   const needs = (permission: string): string =>
     ` The job needs \`${permission}: write\`, which a pull request from a fork never gets.`;
 
@@ -68,7 +73,7 @@ async function publish(judged: Judged, inputs: Inputs, event: Event, github: () 
     core.summary.addRaw(markdown(ROWS.summary, STEP_SUMMARY_BYTES)).write(),
   );
   if (inputs.report)
-    await attempt('write the report', () => writeOutput(inputs.directory, inputs.report, judged.document()));
+    await attempt('write the report', () => writeOutput(inputs.directory, inputs.report, result.document()));
   const check = { name, head, verdict: report.verdict, title: headline, annotations, detailsUrl };
   const isAnnotated =
     inputs.check &&
@@ -79,7 +84,7 @@ async function publish(judged: Judged, inputs: Inputs, event: Event, github: () 
     ));
   for (const { path: file, start_line: startLine, annotation_level: level, title, message } of isAnnotated
     ? []
-    : annotations.slice(0, MOST_LOG_ANNOTATIONS)) {
+    : annotations.slice(0, MAX_LOG_ANNOTATIONS)) {
     core[level === 'failure' ? 'error' : level](message, { file, startLine, title });
   }
   if (!inputs.comment || !pull) return;
@@ -95,28 +100,28 @@ async function publish(judged: Judged, inputs: Inputs, event: Event, github: () 
   );
 }
 
-async function judgeAndPublish(): Promise<Judged> {
+async function judgeAndPublish(): Promise<ActionResult> {
   const [inputs, event] = [readInputs(), readEvent()];
   const github = lazy(() => connect(inputs.token));
-  const judge = async (): Promise<Judged> =>
+  const judge = async (): Promise<ActionResult> =>
     inputs.mode === 'gate' ? gateMode(event, github()) : verifyMode(inputs, event, github);
-  const judged = await judge().catch(unjudged);
-  await publish(judged, inputs, event, github);
-  return judged;
+  const result = await judge().catch(errorResult);
+  await publish(result, inputs, event, github);
+  return result;
 }
 
 /** Runs the Action and gives its exit code. */
 export async function run(): Promise<number> {
-  const judged = await judgeAndPublish().catch(async (error: unknown) => {
+  const result = await judgeAndPublish().catch(async (error: unknown) => {
     // With wrong inputs there is nowhere to publish to but the step itself.
-    const failed = unjudged(error);
+    const failed = errorResult(error);
     await attempt('write the step summary', () => core.summary.addRaw(failed.document()).write());
     return failed;
   });
-  core.info(judged.text(process.env.NO_COLOR ? plainPaint : ansiPaint));
-  await attempt('set the outputs', () => setOutputs(judged));
-  const { verdict, findings } = judged.report;
+  core.info(await result.text(process.env.NO_COLOR ? plainPaint : ansiPaint));
+  await attempt('set the outputs', () => setOutputs(result));
+  const { verdict, findings } = result.report;
   if (verdict !== 'pass')
-    core.error(logText(verdict === 'error' ? (findings[0]?.message ?? '') : judged.headline), { title: 'speclatch' });
+    core.error(logText(verdict === 'error' ? (findings[0]?.message ?? '') : result.headline), { title: 'speclatch' });
   return EXIT_CODES[verdict];
 }

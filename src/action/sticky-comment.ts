@@ -1,26 +1,26 @@
+import { sha256 } from '../files/hash.js';
 import type { GitHub } from '../github/client.js';
-import { keepComment, listComments, ownLogin } from '../github/comments.js';
-import { summaryOf } from '../github/pull.js';
-import { sha256 } from '../source/hash.js';
-import type { Event } from './event.js';
+import { fetchOwnLogin, listComments, upsertComment } from '../github/comments.js';
+import { fetchPullSummary } from '../github/pull.js';
+import type { WorkflowEvent } from './event.js';
 
-/** Keeps this check's one comment up to date, unless a newer run has the say. */
+/** Keeps this check's one comment up to date, unless a newer run has written it. */
 export async function publishComment(
   github: GitHub,
-  { head, runId }: Event,
+  { head, runId }: WorkflowEvent,
   number: number,
   checkName: string,
   markdown: string,
 ): Promise<void> {
   const prefix = `<!-- speclatch:action ${sha256(checkName).slice(0, 12)} `;
   const marked = (await listComments(github, number)).filter(({ body }) => body.startsWith(prefix));
-  const self = marked.length > 0 ? await ownLogin(github) : '';
+  const self = marked.length > 0 ? await fetchOwnLogin(github) : '';
   const own = marked.filter(({ author }) => author === self);
   const isOutrun = own.some(({ body }) => {
     const [commit, run] = body.slice(prefix.length).split(' ', 2);
     return commit === head && Number(run) > runId;
   });
   // Asked last, so that a push has as little time as possible to slip in between.
-  if (isOutrun || (await summaryOf(github, number)).head.sha !== head) return;
-  await keepComment(github, number, own, `${prefix}${head} ${runId} -->\n${markdown}`);
+  if (isOutrun || (await fetchPullSummary(github, number)).head.sha !== head) return;
+  await upsertComment(github, number, own, `${prefix}${head} ${runId} -->\n${markdown}`);
 }

@@ -1,37 +1,40 @@
-import type { CheckoutChange } from '../engine/change-scope.js';
-import { verify } from '../engine/verify.js';
+import type { CheckoutChange } from '../change/load-local-change.js';
+import { findCommit, localHistory, tryGit } from '../files/git.js';
+import { diffTrees, treeAt } from '../files/history.js';
 import type { GitHub } from '../github/client.js';
 import { remoteHistory } from '../github/history.js';
-import { pullOfGroup } from '../github/merge-queue.js';
-import { mergedAs, readPull, tipOf } from '../github/pull.js';
-import { visibleText } from '../github/typed-text.js';
+import { fetchQueuedPullNumber } from '../github/merge-queue.js';
+import { fetchBranchTip, fetchPull, findPullMergedAs } from '../github/pull.js';
+import { visibleText } from '../markdown/visible-text.js';
 import type { ChangeText } from '../model/change.js';
-import { askGit, findCommit, localHistory } from '../source/git.js';
-import { diffTrees, treeAt } from '../source/history.js';
+import { openProject } from '../project.js';
 import { verifyHeadline } from '../render/headline.js';
 import { verifyText } from '../render/terminal.js';
 import { acceptanceReport, verifyMarkdown } from '../render/verify-markdown.js';
-import type { Event } from './event.js';
+import { staleReports } from '../verify/load-stale-reports.js';
+import { verifyProject } from '../verify/verify.js';
+import type { WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
-import type { Judged } from './judged.js';
-import { staleReports } from './stale-reports.js';
+import type { ActionResult } from './result.js';
 
 type Range = { readonly base: string } & Partial<ChangeText>;
 
 /** With the whole history checked out, the change is read from git and needs no API. */
-const isDeep = (directory: string): boolean => askGit(directory, 'rev-parse', '--is-shallow-repository') === 'false';
+const hasFullHistory = (directory: string): boolean =>
+  tryGit(directory, 'rev-parse', '--is-shallow-repository') === 'false';
 
-async function rangeOf(
-  { head, pull, group, push }: Event,
+async function findRange(
+  { head, pull, group, push }: WorkflowEvent,
   { directory }: Inputs,
   github: () => GitHub,
 ): Promise<Range> {
   const tip = async (branch: string): Promise<string> =>
-    (isDeep(directory) ? findCommit(directory, `origin/${branch}`) : undefined) ?? (await tipOf(github(), branch));
+    (hasFullHistory(directory) ? findCommit(directory, `origin/${branch}`) : undefined) ??
+    (await fetchBranchTip(github(), branch));
   if (pull) {
     // The checkout is a test merge whose first parent is the base's tip. The payload's `base.sha` can be older.
     const [, base, merged] =
-      /^parent (\w+)\nparent (\w+)$/m.exec(askGit(directory, 'cat-file', 'commit', 'HEAD') ?? '') ?? [];
+      /^parent (\w+)\nparent (\w+)$/m.exec(tryGit(directory, 'cat-file', 'commit', 'HEAD') ?? '') ?? [];
     return {
       base: base && merged === pull.head.sha ? base : await tip(pull.base.ref),
       branch: pull.head.ref,
@@ -40,11 +43,11 @@ async function rangeOf(
     };
   }
   // A squash rewrites the commits, so what they said is taken from the pull request.
-  const merged = push?.before === undefined ? undefined : await mergedAs(github(), head);
-  const number = group ? await pullOfGroup(github(), group) : merged?.number;
+  const merged = push?.before === undefined ? undefined : await findPullMergedAs(github(), head);
+  const number = group ? await fetchQueuedPullNumber(github(), group) : merged?.number;
   const base = group?.base ?? push?.before ?? (await tip(push?.defaultBranch ?? ''));
   if (number === undefined) return { base, branch: push?.branch };
-  const source = await readPull(github(), number);
+  const source = await fetchPull(github(), number);
   const { commits } = await remoteHistory(github()).compare(group ? source.base : base, source.head);
   return {
     base,
@@ -55,10 +58,10 @@ async function rangeOf(
   };
 }
 
-async function changeOf(event: Event, inputs: Inputs, github: () => GitHub): Promise<CheckoutChange> {
-  const { base, ...text } = await rangeOf(event, inputs, github);
+async function loadChange(event: WorkflowEvent, inputs: Inputs, github: () => GitHub): Promise<CheckoutChange> {
+  const { base, ...text } = await findRange(event, inputs, github);
   const { directory } = inputs;
-  const isLocal = isDeep(directory) && [base, event.head].every((sha) => findCommit(directory, sha));
+  const isLocal = hasFullHistory(directory) && [base, event.head].every((sha) => findCommit(directory, sha));
   const history = isLocal ? localHistory(directory) : remoteHistory(github());
   const folder = isLocal ? '' : inputs.folder;
   const { mergeBase, commits } = await history.compare(base, event.head);
@@ -70,21 +73,21 @@ async function changeOf(event: Event, inputs: Inputs, github: () => GitHub): Pro
   };
 }
 
-export async function verifyMode(inputs: Inputs, event: Event, github: () => GitHub): Promise<Judged> {
+export async function verifyMode(inputs: Inputs, event: WorkflowEvent, github: () => GitHub): Promise<ActionResult> {
   const { directory, results, require } = inputs;
-  const report = await verify({
-    directory,
+  const hasChange = (event.pull ?? event.group ?? event.push) !== undefined;
+  const report = await verifyProject(await openProject(directory, { withArchive: hasChange }), {
     results,
     require,
-    change: (event.pull ?? event.group ?? event.push) && (() => changeOf(event, inputs, github)),
-    survivesWithoutChange: true,
+    change: hasChange ? () => loadChange(event, inputs, github) : undefined,
+    requireAllIfChangeUnknown: true,
     checkReports: (files) => staleReports(directory, files),
   });
   return {
     report,
     headline: verifyHeadline(report),
     text: (paint) => verifyText(report, paint),
-    markdown: (name, page) => verifyMarkdown(report, name, page),
+    markdown: (name, options) => verifyMarkdown(report, name, options),
     document: () => acceptanceReport(report),
   };
 }

@@ -1,27 +1,31 @@
+import { PullGate } from '../gate/pull-gate.js';
 import { postCheck, SUMMARY_BYTES, type CheckRun } from '../github/checks.js';
 import { GitHubError, type GitHub } from '../github/client.js';
-import { COMMENT_BYTES, keepComment } from '../github/comments.js';
+import { COMMENT_BYTES, upsertComment } from '../github/comments.js';
 import type { ObjectCache } from '../github/history.js';
-import { pullOfGroup, type MergeGroup } from '../github/merge-queue.js';
-import { defaultBranchOf, policyBranchOf, readPull, summaryOf, type Pull } from '../github/pull.js';
-import { PullGate } from '../github/pull-gate.js';
-import { CannotJudge, messageOf } from '../model/finding.js';
+import { fetchQueuedPullNumber, type MergeGroup } from '../github/merge-queue.js';
+import { fetchDefaultBranch, fetchPull, fetchPullSummary, policyBranchOf } from '../github/pull.js';
+import { pullSource } from '../github/pull-source.js';
+import { CannotJudgeError, errorMessage } from '../model/finding.js';
+import type { Pull } from '../model/pull-request.js';
 import { errorReport, type Report } from '../model/report.js';
-import { annotationsOf } from '../render/annotations.js';
+import { loadConfig } from '../project.js';
+import { toAnnotations } from '../render/annotations.js';
 import { markdownMessage } from '../render/escape.js';
 import { gateMarkdown } from '../render/gate-markdown.js';
 import { gateHeadline } from '../render/headline.js';
-import { errorMarkdown, type Page } from '../render/markdown.js';
-import { answerCommands, declineCommands } from './answering.js';
+import { errorMarkdown, type MarkdownOptions } from '../render/markdown.js';
+import { answerCommands, declineCommands } from './answer-commands.js';
 import { checkNameFor, externalIdOf } from './check-naming.js';
-import type { Identity } from './identity.js';
+import { gateContext } from './command-handlers.js';
+import type { AppIdentity } from './identity.js';
 
 const MARKER = '<!-- speclatch:gate -->\n';
 const ROWS = { comment: 20, check: 200 } as const;
 
 export interface Evaluator {
   readonly github: GitHub;
-  readonly app: Identity;
+  readonly app: AppIdentity;
   readonly cache: ObjectCache;
   readonly onVerdict: (verdict: CheckRun['verdict']) => void;
 }
@@ -32,17 +36,21 @@ type Target = Pick<CheckRun, 'name' | 'head' | 'externalId'> & { readonly pull?:
 interface Result {
   readonly report: Report;
   readonly title: string;
-  markdown(name: string, page: Page): string;
+  markdown(name: string, options: MarkdownOptions): string;
 }
 
 /** Trying again may help with GitHub and with a fault of our own, but not with a broken config or a limit. */
-const isPassing = (error: unknown): boolean =>
-  !(error instanceof CannotJudge) || error.finding.rule === 'github-failed';
+const isRetryable = (error: unknown): boolean =>
+  !(error instanceof CannotJudgeError) || error.finding.rule === 'github-failed';
 
-async function judged(gate: PullGate): Promise<Result> {
+async function judgePull(gate: PullGate): Promise<Result> {
   const report = await gate.judge();
-  const context = { commandsIn: 'comment', allowsSelf: gate.reading.input.config.approval.allowSelf } as const;
-  return { report, title: gateHeadline(report), markdown: (name, page) => gateMarkdown(report, name, page, context) };
+  const context = gateContext(gate);
+  return {
+    report,
+    title: gateHeadline(report),
+    markdown: (name, options) => gateMarkdown(report, name, options, context),
+  };
 }
 
 async function publish(
@@ -62,7 +70,7 @@ async function publish(
     verdict,
     title,
     summary,
-    annotations: annotationsOf(findings),
+    annotations: toAnnotations(findings),
     detailsUrl,
     hasRecheckButton: true,
   });
@@ -70,7 +78,7 @@ async function publish(
   if (!pull) return;
   const footer = `<sub>For ${target.head.slice(0, 7)} · \`/spec help\` lists the commands</sub>`;
   const own = pull.comments.filter(({ author, body }) => author === app.login && body.startsWith(MARKER));
-  await keepComment(
+  await upsertComment(
     github,
     pull.number,
     own,
@@ -78,7 +86,7 @@ async function publish(
   );
 }
 
-/** An error is published as a failure, so that no earlier green stands. If it may pass, it is thrown on for a retry. */
+/** Publishes an error as a failure, in place of any earlier pass. Rethrows transient errors, so that the queue retries. */
 async function publishError(
   evaluator: Evaluator,
   target: () => Promise<Target | undefined>,
@@ -89,7 +97,7 @@ async function publishError(
   const report = errorReport(error);
   const place = await target();
   if (place && report.findings[0]?.rule === 'specs-not-found') {
-    const summary = markdownMessage(messageOf(error));
+    const summary = markdownMessage(errorMessage(error));
     await postCheck(evaluator.github, {
       ...place,
       verdict: 'ungated',
@@ -99,14 +107,14 @@ async function publishError(
     evaluator.onVerdict('ungated');
     return;
   }
-  const nextStep = isPassing(error) ? 'speclatch will try again. `/spec recheck` does so now.' : '';
+  const nextStep = isRetryable(error) ? 'speclatch will try again. `/spec recheck` does so now.' : '';
   if (place)
     await publish(evaluator, place, {
       report,
       title: 'Cannot judge',
-      markdown: (name, page) => errorMarkdown(report, name, page, nextStep),
+      markdown: (name, options) => errorMarkdown(report, name, options, nextStep),
     });
-  if (isPassing(error)) throw error;
+  if (isRetryable(error)) throw error;
 }
 
 /** Answers a pull request's commands and reports on it. */
@@ -123,14 +131,14 @@ export async function evaluatePull(evaluator: Evaluator, number: number): Promis
   let result: Result | undefined;
   let unsent: GitHubError | undefined;
   try {
-    pull = await readPull(github, number);
-    gate = await PullGate.read(github, pull, { secrets: app.secrets, cache });
+    pull = await fetchPull(github, number);
+    gate = await PullGate.load(pullSource(github, pull, cache), { loadConfig, secrets: app.secrets });
     unsent = await answerCommands(github, app, gate);
-    result = pull.isOpen ? await judged(gate) : undefined;
+    result = pull.isOpen ? await judgePull(gate) : undefined;
   } catch (error) {
     const read = pull;
     const fallback = async (): Promise<Target | undefined> => {
-      const summary = await summaryOf(github, number);
+      const summary = await fetchPullSummary(github, number);
       const name = checkNameFor(policyBranchOf(summary), summary.base.repo.default_branch);
       return summary.state === 'open' ? { name, head: summary.head.sha, externalId: String(number) } : undefined;
     };
@@ -139,25 +147,27 @@ export async function evaluatePull(evaluator: Evaluator, number: number): Promis
       read ? () => Promise.resolve(read.isOpen ? targetOf(read) : undefined) : fallback,
       error,
     );
-    if (read) await declineCommands(github, app, read, messageOf(error));
+    if (read) await declineCommands(github, app, read, errorMessage(error));
     return;
   }
   if (result) await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
   if (unsent) throw unsent;
 }
 
-/** Holds a queued pull request's approvals against the commit that would land. */
+/** Judges the commit that a merge queue would land, with the approvals of its pull request. */
 export async function evaluateGroup(evaluator: Evaluator, group: MergeGroup): Promise<void> {
   const { github, app, cache } = evaluator;
   const target = async (): Promise<Target> => ({
-    name: checkNameFor(group.branch, await defaultBranchOf(github)),
+    name: checkNameFor(group.branch, await fetchDefaultBranch(github)),
     head: group.head,
     externalId: `queue:${group.base}:${group.branch}`,
   });
   let result: Result;
   try {
-    const pull = await readPull(github, await pullOfGroup(github, group));
-    result = await judged(await PullGate.read(github, pull, { secrets: app.secrets, cache, group }));
+    const pull = await fetchPull(github, await fetchQueuedPullNumber(github, group));
+    result = await judgePull(
+      await PullGate.load(pullSource(github, pull, cache), { loadConfig, secrets: app.secrets, group }),
+    );
   } catch (error) {
     return publishError(evaluator, target, error);
   }

@@ -1,17 +1,17 @@
 import * as z from 'zod';
 import { isConfigFile } from '../config/config.js';
-import { CODEOWNERS_FILES } from '../gate/codeowners.js';
-import { mayHoldCommand } from '../github/commands.js';
+import { CODEOWNERS_FILES } from '../gate/approval/codeowners.js';
+import { mayHoldCommand } from '../gate/approval/commands.js';
 import { mergeGroupPayload } from '../github/merge-queue.js';
-import { LAYOUTS } from '../layouts/table.js';
-import type { Job, Where } from './job.js';
+import { LAYOUTS } from '../layouts/index.js';
+import type { Job, JobTarget } from './job.js';
 
 /** These change nothing that the gate reads. Any other action, a future one too, is worth a look. */
-const IDLE_ACTIONS =
+const IGNORED_ACTIONS =
   /^(?:closed|(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued|converted_to_draft)/;
 /** A push's payload lists no more commits than this, and older servers stop at 20. */
-const SURELY_WHOLE_PUSH = 20;
-const PROPOSAL_FOLDERS = Object.values(LAYOUTS).flatMap(({ proposals, folders }) => (proposals ? folders : []));
+const MAX_LISTED_COMMITS = 20;
+const PROPOSAL_FOLDERS = LAYOUTS.flatMap(({ proposals, folders }) => (proposals ? folders : []));
 
 const envelope = z.object({
   action: z.string().default(''),
@@ -23,7 +23,7 @@ const account = z.object({ id: z.number(), type: z.string() });
 const paths = z.array(z.string()).default([]);
 
 interface Delivery {
-  readonly where: Where;
+  readonly where: JobTarget;
   readonly action: string;
 }
 
@@ -45,7 +45,7 @@ const affectsGate = (path: string): boolean =>
 export const EVENTS = {
   pull_request: on(
     z.object({ pull_request: numbered }),
-    ({ pull_request: { number } }, delivery) => !IDLE_ACTIONS.test(delivery.action) && pullJob(delivery, number),
+    ({ pull_request: { number } }, delivery) => !IGNORED_ACTIONS.test(delivery.action) && pullJob(delivery, number),
   ),
 
   pull_request_review: on(z.object({ pull_request: numbered }), ({ pull_request: { number } }, delivery) =>
@@ -110,7 +110,7 @@ export const EVENTS = {
       const branch = /^refs\/heads\/(?!gh-readonly-queue\/)(.+)/.exec(ref)?.[1];
       const mayMatter =
         forced ||
-        commits.length >= SURELY_WHOLE_PUSH ||
+        commits.length >= MAX_LISTED_COMMITS ||
         commits.some(({ added, modified, removed }) => [...added, ...modified, ...removed].some(affectsGate));
       return branch !== undefined && !created && !deleted && mayMatter && { ...delivery.where, kind: 'branch', branch };
     },

@@ -1,5 +1,5 @@
 /** Who the App is on GitHub, and what it signs receipts with. */
-export interface Identity {
+export interface AppIdentity {
   readonly id: number;
   /** `speclatch[bot]` */
   readonly login: string;

@@ -3,7 +3,7 @@ import * as z from 'zod';
 const where = z.object({ v: z.literal(1), installation: z.number(), owner: z.string(), repo: z.string() });
 
 /**
- * A job is only a prompt to read current state, so any two with one key can collapse into one. Jobs wait in Redis
+ * A job only says whose current state to read, so any two with one key can collapse into one. Jobs wait in Redis
  * across upgrades: a change to this shape needs a new `v`, and the old one must still be read.
  */
 export const jobSchema = z.discriminatedUnion('kind', [
@@ -22,12 +22,12 @@ export const jobSchema = z.discriminatedUnion('kind', [
 ]);
 
 export type Job = z.infer<typeof jobSchema>;
-export type Where = z.infer<typeof where>;
+export type JobTarget = z.infer<typeof where>;
 
-export const whereOf = ({ v, installation, owner, repo }: Where): Where => ({ v, installation, owner, repo });
+export const jobTarget = ({ v, installation, owner, repo }: JobTarget): JobTarget => ({ v, installation, owner, repo });
 
 /** Work is serial per key. */
-export function keyOf(job: Job): string {
+export function jobKey(job: Job): string {
   const subject = job.kind === 'pull' ? job.number : job.kind === 'branch' ? (job.branch ?? '') : job.head;
   return `${job.owner}/${job.repo}/${job.kind}/${subject}`;
 }

@@ -1,9 +1,9 @@
 import { pino, type Logger } from 'pino';
 import { valueAt } from '../model/collections.js';
-import { messageOf } from '../model/finding.js';
+import { errorMessage } from '../model/finding.js';
 
 /** Errors from Octokit, Probot and Redis hold whole requests, payloads and passwords, so only these fields are kept. */
-const safeError = (error: unknown) => ({ message: messageOf(error), stack: valueAt(error, 'stack') });
+const safeError = (error: unknown) => ({ message: errorMessage(error), stack: valueAt(error, 'stack') });
 /** The query of a registration callback holds a code that can be traded for the App's key. */
 const safeRequest = (request: unknown) => ({
   method: valueAt(request, 'method'),

@@ -1,6 +1,14 @@
 import PQueue from 'p-queue';
-import { keyOf, type Job } from './job.js';
-import { backoffMs, CONCURRENCY, Later, MOST_ATTEMPTS, SETTLE_MS, type Queue, type Work } from './queue.js';
+import { jobKey, type Job } from './job.js';
+import {
+  backoffMs,
+  CONCURRENCY,
+  DEBOUNCE_MS,
+  MAX_ATTEMPTS,
+  RetryLaterError,
+  type JobHandler,
+  type Queue,
+} from './queue.js';
 
 interface Waiter {
   resolve(done: Promise<unknown>): void;
@@ -9,7 +17,7 @@ interface Waiter {
 
 interface Slot {
   job: Job;
-  /** Those whose event came after the current run began to read, if one is running. */
+  /** The callers of `add` that the next run answers. A run that has begun may have read too early for them. */
   waiters: Waiter[];
   timer: NodeJS.Timeout | undefined;
   /** Handed to the pool, whether or not it has begun. */
@@ -17,8 +25,8 @@ interface Slot {
   failures: number;
 }
 
-/** A crash loses what is here, so `add` resolves only when the work is done. Until then GitHub still owns the event. */
-export function memoryQueue(work: Work): Queue {
+/** A crash loses what is here, so `add` resolves only when the work is done. Until then GitHub can redeliver it. */
+export function memoryQueue(work: JobHandler): Queue {
   const pool = new PQueue({ concurrency: CONCURRENCY });
   const slots = new Map<string, Slot>();
   let isClosing = false;
@@ -42,27 +50,27 @@ export function memoryQueue(work: Work): Queue {
       for (const waiter of waiters) waiter.resolve(followed);
       slot.failures = 0;
     } catch (error) {
-      const isPutOff = error instanceof Later && !isClosing;
+      const isPutOff = error instanceof RetryLaterError && !isClosing;
       if (isPutOff) slot.waiters.unshift(...waiters);
       else for (const waiter of waiters) waiter.reject(error);
       retryMs = isPutOff
         ? error.delayMs
-        : !isClosing && ++slot.failures < MOST_ATTEMPTS
+        : !isClosing && ++slot.failures < MAX_ATTEMPTS
           ? backoffMs(slot.failures)
           : undefined;
-      if (!isPutOff && slot.waiters.length > 0) retryMs = SETTLE_MS;
+      if (!isPutOff && slot.waiters.length > 0) retryMs = DEBOUNCE_MS;
     }
     slot.isBusy = false;
-    if (retryMs !== undefined || slot.waiters.length > 0) schedule(slot, retryMs ?? SETTLE_MS);
-    else slots.delete(keyOf(slot.job));
+    if (retryMs !== undefined || slot.waiters.length > 0) schedule(slot, retryMs ?? DEBOUNCE_MS);
+    else slots.delete(jobKey(slot.job));
   }
 
   function add(job: Job): Promise<void> {
-    const slot = slots.get(keyOf(job)) ?? { job, waiters: [], timer: undefined, isBusy: false, failures: 0 };
-    slots.set(keyOf(job), slot);
+    const slot = slots.get(jobKey(job)) ?? { job, waiters: [], timer: undefined, isBusy: false, failures: 0 };
+    slots.set(jobKey(job), slot);
     slot.job = job;
     const done = new Promise((resolve, reject) => slot.waiters.push({ resolve, reject }));
-    if (!slot.isBusy) schedule(slot, SETTLE_MS);
+    if (!slot.isBusy) schedule(slot, DEBOUNCE_MS);
     return done.then(() => undefined);
   }
 

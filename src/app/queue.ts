@@ -2,21 +2,21 @@ import type { Job } from './job.js';
 
 export const CONCURRENCY = 32;
 /** A job waits this long for the next event of a burst. */
-export const SETTLE_MS = 300;
-export const MOST_ATTEMPTS = 16;
+export const DEBOUNCE_MS = 300;
+export const MAX_ATTEMPTS = 16;
 
 /** 1 s, 2 s, 4 s, up to 10 minutes. All the attempts together outlast an hour's outage. */
 export const backoffMs = (failures: number): number => Math.min(600_000, 500 * 2 ** failures);
 
 /** Thrown by work that should simply run later. It does not count as a failed attempt. */
-export class Later extends Error {
+export class RetryLaterError extends Error {
   constructor(readonly delayMs: number) {
     super('The job is put off.');
   }
 }
 
 /** Does a job, and gives the jobs that follow from it. */
-export type Work = (job: Job) => Promise<readonly Job[]>;
+export type JobHandler = (job: Job) => Promise<readonly Job[]>;
 
 /** Runs one job per key at a time. Those that arrive meanwhile collapse into one more run. */
 export interface Queue {

@@ -1,7 +1,15 @@
 import { DelayedError, Queue as BullQueue, Worker, type Job as BullJob } from 'bullmq';
 import { Redis } from 'ioredis';
-import { jobSchema, keyOf, type Job } from './job.js';
-import { backoffMs, CONCURRENCY, Later, MOST_ATTEMPTS, SETTLE_MS, type Queue, type Work } from './queue.js';
+import { jobKey, jobSchema, type Job } from './job.js';
+import {
+  backoffMs,
+  CONCURRENCY,
+  DEBOUNCE_MS,
+  MAX_ATTEMPTS,
+  RetryLaterError,
+  type JobHandler,
+  type Queue,
+} from './queue.js';
 
 const NAME = 'speclatch';
 /** A killed server's jobs go to another once their locks, which a live one renews, run out. */
@@ -9,7 +17,7 @@ const LOCK_MS = 15_000;
 const STALL_CHECK_MS = 5000;
 const KEPT_FAILURES = 1000;
 
-export function redisQueue(url: string, work: Work, onError: (error: Error) => void): Queue {
+export function redisQueue(url: string, work: JobHandler, onError: (error: Error) => void): Queue {
   const retryStrategy = (attempt: number): number => Math.min(2000, attempt * 100);
   // With Redis down an event must fail at once, so that GitHub keeps it. The worker waits instead.
   const producer = new Redis(url, { enableOfflineQueue: false, maxRetriesPerRequest: 1, retryStrategy }).on(
@@ -21,9 +29,9 @@ export function redisQueue(url: string, work: Work, onError: (error: Error) => v
 
   async function add(job: Job): Promise<void> {
     await queue.add(job.kind, job, {
-      delay: SETTLE_MS,
-      deduplication: { id: keyOf(job), replace: true, keepLastIfActive: true },
-      attempts: MOST_ATTEMPTS,
+      delay: DEBOUNCE_MS,
+      deduplication: { id: jobKey(job), replace: true, keepLastIfActive: true },
+      attempts: MAX_ATTEMPTS,
       backoff: { type: 'custom' },
       removeOnComplete: true,
       removeOnFail: KEPT_FAILURES,
@@ -34,7 +42,7 @@ export function redisQueue(url: string, work: Work, onError: (error: Error) => v
     try {
       for (const next of await work(jobSchema.parse(stored.data))) await add(next);
     } catch (error) {
-      if (!(error instanceof Later)) throw error;
+      if (!(error instanceof RetryLaterError)) throw error;
       await stored.moveToDelayed(Date.now() + error.delayMs, token);
       throw new DelayedError();
     }
@@ -45,7 +53,7 @@ export function redisQueue(url: string, work: Work, onError: (error: Error) => v
     concurrency: CONCURRENCY,
     lockDuration: LOCK_MS,
     stalledInterval: STALL_CHECK_MS,
-    maxStalledCount: MOST_ATTEMPTS,
+    maxStalledCount: MAX_ATTEMPTS,
     settings: { backoffStrategy: backoffMs },
   }).on('error', onError);
   const isReady = (): boolean => producer.status === 'ready';

@@ -4,21 +4,20 @@ import { appendFileSync, chmodSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Logger } from 'pino';
 import { ProbotOctokit } from 'probot';
-import { parseYaml } from '../config/yaml.js';
+import { yamlValue } from '../config/yaml.js';
 import { convertManifest } from '../github/app-api.js';
 import { GitHub } from '../github/client.js';
 import { isRecord } from '../model/collections.js';
-import { messageOf } from '../model/finding.js';
+import { errorMessage } from '../model/finding.js';
 import { htmlText } from '../render/escape.js';
 import type { Settings } from './settings.js';
 
 const randomSecret = (): string => randomBytes(32).toString('hex');
 
 function manifestFor(origin: string, { webhookPath, webhookProxy }: Settings): string {
-  const yaml = parseYaml(readFileSync(new URL('../../app.yml', import.meta.url), 'utf8'));
-  const manifest = 'value' in yaml && isRecord(yaml.value) ? yaml.value : {};
+  const manifest = yamlValue(readFileSync(new URL('../../app.yml', import.meta.url), 'utf8'));
   return JSON.stringify({
-    ...manifest,
+    ...(isRecord(manifest) ? manifest : {}),
     url: origin,
     hook_attributes: { url: webhookProxy ?? origin + webhookPath },
     redirect_url: `${origin}/setup`,
@@ -80,7 +79,7 @@ export async function register(settings: Settings, log: Logger): Promise<void> {
     else if (query.get('state') !== state)
       send(503, "speclatch is not registered yet. Open the link in the server's log.\n");
     else if (code === null) send(200, formPage(request, state, settings), 'text/html');
-    else finish(code, response).catch((error: unknown) => send(502, `${messageOf(error)}\n`));
+    else finish(code, response).catch((error: unknown) => send(502, `${errorMessage(error)}\n`));
   });
   server.listen(settings.port, settings.host);
   await once(server, 'listening');

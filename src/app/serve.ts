@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { valueAt } from '../model/collections.js';
-import { CannotJudge } from '../model/finding.js';
+import { CannotJudgeError } from '../model/finding.js';
 import { createLog } from './log.js';
 import { register } from './registration.js';
 import { startServer } from './server.js';
@@ -29,7 +29,7 @@ export async function serve(directory: string): Promise<never> {
     return await serveUntilSignal(directory);
   } catch (error) {
     if (valueAt(error, 'syscall') !== 'listen') throw error;
-    throw new CannotJudge(
+    throw new CannotJudgeError(
       'usage',
       `Cannot listen on port ${String(valueAt(error, 'port'))} (${String(valueAt(error, 'code'))}). Set PORT or HOST to another.`,
     );

@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Probot, ProbotOctokit, Server } from 'probot';
-import { redeliverFailed, slugOfApp } from '../github/app-api.js';
+import { fetchAppSlug, redeliverFailed } from '../github/app-api.js';
 import { GitHub } from '../github/client.js';
 import { objectCache } from '../github/history.js';
 import { EVENTS, jobsFor, type EventName } from './events.js';
 import { fairShare } from './fair-share.js';
-import type { Identity } from './identity.js';
-import { keyOf, type Job } from './job.js';
+import type { AppIdentity } from './identity.js';
+import { jobKey, type Job } from './job.js';
 import { memoryQueue } from './memory-queue.js';
 import { createMetrics } from './metrics.js';
-import { backoffMs, type Queue, type Work } from './queue.js';
+import { backoffMs, type JobHandler, type Queue } from './queue.js';
 import { operationsRoutes } from './routes.js';
 import type { Credentials, Settings } from './settings.js';
 import { doJob } from './work.js';
@@ -19,13 +19,13 @@ import { doJob } from './work.js';
 const ACKNOWLEDGE_MS = 8000;
 const WATCH_MS = 100;
 
-async function openQueue({ queueUrl }: Settings, work: Work, log: Logger): Promise<Queue> {
+async function openQueue({ queueUrl }: Settings, work: JobHandler, log: Logger): Promise<Queue> {
   if (queueUrl === undefined) return memoryQueue(work);
   return (await import('./redis-queue.js')).redisQueue(queueUrl, work, (err) => log.error({ err }, 'The queue failed'));
 }
 
-/** A failed delivery is asked for again at the next start. Probot puts the message in its answer, so it says nothing. */
-async function acknowledged(queue: Queue, jobs: readonly Job[]): Promise<void> {
+/** Throws, so that the delivery fails and is asked for again. Probot sends the message to GitHub, so it has no detail. */
+async function enqueueBeforeDeadline(queue: Queue, jobs: readonly Job[]): Promise<void> {
   const deadline = new AbortController();
   const isSafe = Promise.all(jobs.map((job) => queue.add(job))).then(
     () => true,
@@ -61,13 +61,13 @@ export async function startServer(
   const probot = await new Promise<Probot>((resolve, reject) => void server.load(resolve).catch(reject));
   const metrics = createMetrics(() => queue.size());
   const options = { graphqlUrl, onResponse: (status: number) => metrics.requests.inc({ status }) };
-  const asApp = new GitHub(await probot.auth(), { ...options, patienceMs: 60_000 });
+  const asApp = new GitHub(await probot.auth(), { ...options, maxRateLimitWaitMs: 60_000 });
   const cache = objectCache();
-  let app: Identity | undefined;
-  const identify = async (): Promise<Identity> =>
-    (app ??= { id: appId, login: `${await slugOfApp(asApp)}[bot]`, secrets: approvalSecrets });
+  let app: AppIdentity | undefined;
+  const identify = async (): Promise<AppIdentity> =>
+    (app ??= { id: appId, login: `${await fetchAppSlug(asApp)}[bot]`, secrets: approvalSecrets });
 
-  const work: Work = async (job) => {
+  const work: JobHandler = async (job) => {
     const stopClock = metrics.jobSeconds.startTimer();
     try {
       const github = new GitHub(await probot.auth(job.installation), options, { owner: job.owner, repo: job.repo });
@@ -76,11 +76,11 @@ export async function startServer(
         job,
       );
       metrics.jobs.inc({ kind: job.kind, outcome: 'done' });
-      log.info({ job: keyOf(job), seconds: stopClock() }, 'Job done');
+      log.info({ job: jobKey(job), seconds: stopClock() }, 'Job done');
       return next;
     } catch (err) {
       metrics.jobs.inc({ kind: job.kind, outcome: 'failed' });
-      log.warn({ job: keyOf(job), seconds: stopClock(), err }, 'Job failed');
+      log.warn({ job: jobKey(job), seconds: stopClock(), err }, 'Job failed');
       throw err;
     }
   };
@@ -90,22 +90,22 @@ export async function startServer(
   for (const name of Object.keys(EVENTS) as EventName[]) {
     probot.on(name, ({ payload }) => {
       metrics.webhooks.inc({ event: name });
-      return acknowledged(queue, jobsFor(name, payload));
+      return enqueueBeforeDeadline(queue, jobsFor(name, payload));
     });
   }
   server.addHandler(operationsRoutes(metrics, () => app !== undefined && !isDraining && queue.isReady()));
   const http = await server.start();
 
-  /** Webhooks fail while the server is down, and also while its queue is out of reach. Both end here. */
+  /** Asks GitHub again for the webhooks that failed while the server was down or its queue was out of reach. */
   async function catchUp(): Promise<void> {
-    let [isOwed, failures] = [true, 0];
+    let [needsRedelivery, failures] = [true, 0];
     while (!isDraining) {
-      isOwed ||= !queue.isReady();
+      needsRedelivery ||= !queue.isReady();
       try {
         await identify();
-        if (isOwed && queue.isReady()) {
+        if (needsRedelivery && queue.isReady()) {
           log.info({ redelivered: await redeliverFailed(asApp) }, 'Asked again for failed deliveries');
-          [isOwed, failures] = [false, 0];
+          [needsRedelivery, failures] = [false, 0];
         }
       } catch (err) {
         failures++;

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { getPrivateKey } from '@probot/get-private-key';
-import { secretsIn } from '../github/receipt.js';
-import { CannotJudge, messageOf } from '../model/finding.js';
-import type { Identity } from './identity.js';
+import { parseSecrets } from '../gate/approval/receipt.js';
+import { CannotJudgeError, errorMessage } from '../model/finding.js';
+import type { AppIdentity } from './identity.js';
 
 const SHORTEST_SECRET = 16;
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
@@ -13,7 +13,7 @@ export interface Credentials {
   readonly appId: number;
   readonly privateKey: string;
   readonly webhookSecret: string;
-  readonly approvalSecrets: Identity['secrets'];
+  readonly approvalSecrets: AppIdentity['secrets'];
 }
 
 export interface Settings {
@@ -32,27 +32,29 @@ export interface Settings {
   readonly graphqlUrl: string;
 }
 
-const wrong = (message: string): CannotJudge => new CannotJudge('usage', message);
+const settingError = (message: string): CannotJudgeError => new CannotJudgeError('usage', message);
 
-function privateKeyIn(env: NodeJS.ProcessEnv): string | null {
+function readPrivateKey(env: NodeJS.ProcessEnv): string | null {
   try {
     return getPrivateKey({ env });
   } catch (error) {
-    throw wrong(`The App's private key cannot be read: ${messageOf(error).split('\n')[0] ?? ''}`);
+    throw settingError(`The App's private key cannot be read: ${errorMessage(error).split('\n')[0] ?? ''}`);
   }
 }
 
-function credentialsIn(env: NodeJS.ProcessEnv): Credentials | undefined {
+function readCredentials(env: NodeJS.ProcessEnv): Credentials | undefined {
   const { APP_ID, WEBHOOK_SECRET, PRIVATE_KEY, PRIVATE_KEY_PATH, NODE_ENV } = env;
   if (!APP_ID && !PRIVATE_KEY && !PRIVATE_KEY_PATH && NODE_ENV !== 'production') return undefined;
-  const privateKey = privateKeyIn(env);
+  const privateKey = readPrivateKey(env);
   if (!/^\d+$/.test(APP_ID ?? '') || !privateKey)
-    throw wrong('Set APP_ID, and PRIVATE_KEY or PRIVATE_KEY_PATH. To register a new App, unset them and NODE_ENV.');
+    throw settingError(
+      'Set APP_ID, and PRIVATE_KEY or PRIVATE_KEY_PATH. To register a new App, unset them and NODE_ENV.',
+    );
   // Probot would fall back to a secret that everyone knows.
-  if (!WEBHOOK_SECRET) throw wrong("Set WEBHOOK_SECRET to the secret in the App's webhook settings.");
-  const [first, ...older] = secretsIn(env.APPROVAL_SECRET);
+  if (!WEBHOOK_SECRET) throw settingError("Set WEBHOOK_SECRET to the secret in the App's webhook settings.");
+  const [first, ...older] = parseSecrets(env.APPROVAL_SECRET);
   if (first === undefined || [first, ...older].some(({ length }) => length < SHORTEST_SECRET)) {
-    throw wrong(
+    throw settingError(
       `Set APPROVAL_SECRET to at least ${SHORTEST_SECRET} random characters, such as \`openssl rand -hex 32\` prints. It signs approval receipts.`,
     );
   }
@@ -68,14 +70,14 @@ export function readSettings(directory: string): Settings {
   );
   const { HOST = 'localhost', PORT = '3000', LOG_LEVEL = 'info', QUEUE_URL, GHE_HOST, GHE_PROTOCOL = 'https' } = env;
   if (!/^\d+$/.test(PORT) || Number(PORT) < 1 || Number(PORT) > 65_535)
-    throw wrong(`PORT is "${PORT}". Set it to a number from 1 to 65535.`);
+    throw settingError(`PORT is "${PORT}". Set it to a number from 1 to 65535.`);
   if (!LOG_LEVELS.includes(LOG_LEVEL))
-    throw wrong(`LOG_LEVEL is "${LOG_LEVEL}". Set it to one of ${LOG_LEVELS.join(', ')}.`);
+    throw settingError(`LOG_LEVEL is "${LOG_LEVEL}". Set it to one of ${LOG_LEVELS.join(', ')}.`);
   if (QUEUE_URL !== undefined && !/^rediss?:\/\//.test(QUEUE_URL))
-    throw wrong('QUEUE_URL must start with redis:// or rediss://. Unset it to queue in process.');
+    throw settingError('QUEUE_URL must start with redis:// or rediss://. Unset it to queue in process.');
   const webUrl = `${GHE_PROTOCOL}://${GHE_HOST ?? 'github.com'}`;
   return {
-    credentials: credentialsIn(env),
+    credentials: readCredentials(env),
     envFile,
     host: HOST,
     port: Number(PORT),

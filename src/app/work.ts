@@ -1,10 +1,12 @@
 import type { GitHub } from '../github/client.js';
-import { openPulls, policyBranchOf, type PullSummary } from '../github/pull.js';
+import { fetchOpenPulls, policyBranchOf, type PullSummary } from '../github/pull.js';
 import { evaluateGroup, evaluatePull, type Evaluator } from './evaluation.js';
-import { whereOf, type Job } from './job.js';
+import { jobTarget, type Job } from './job.js';
 
 async function pullJobs(github: GitHub, job: Job, isAffected: (pull: PullSummary) => boolean): Promise<Job[]> {
-  return (await openPulls(github)).filter(isAffected).map(({ number }) => ({ ...whereOf(job), kind: 'pull', number }));
+  return (await fetchOpenPulls(github))
+    .filter(isAffected)
+    .map(({ number }) => ({ ...jobTarget(job), kind: 'pull', number }));
 }
 
 /** Does one job, and gives the jobs that follow from it. */

@@ -11,27 +11,28 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { CannotJudge, isError, messageOf } from '../model/finding.js';
-import { reportOf, type AuthoringReport } from '../model/report.js';
-import { applyEdits } from '../source/editable.js';
-import { isInside } from '../source/folder.js';
-import type { Plan, Step } from './plan.js';
+import { applyEdits } from '../files/edit.js';
+import { isInside } from '../files/folder.js';
+import type { FileChange } from '../model/file-change.js';
+import { CannotJudgeError, errorMessage, isError } from '../model/finding.js';
+import { createReport, type AuthoringReport } from '../model/report.js';
+import type { Plan } from './plan.js';
 
 type Undo = (() => void)[];
 
-const isThere = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-const refusal = (file: string, why: string): CannotJudge =>
-  new CannotJudge('write-failed', `${file} ${why} Nothing was changed.`, { file });
+const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+const writeError = (file: string, why: string): CannotJudgeError =>
+  new CannotJudgeError('write-failed', `${file} ${why} Nothing was changed.`, { file });
 
-/** Where a path really is. No `..` and no symlink may lead it out of the repository. */
-function placeOf(directory: string, path: string): string {
+/** Resolves a path, and refuses one that `..` or a symlink leads out of the repository. */
+function resolveInside(directory: string, path: string): string {
   const whole = resolve(directory, path);
   let existing = whole;
   while (!existsSync(existing)) existing = dirname(existing);
   if (!isInside(realpathSync(directory), realpathSync(existing)))
-    throw refusal(path, 'is outside the repository. Choose a place inside it.');
+    throw writeError(path, 'is outside the repository. Choose a place inside it.');
   if (existing !== whole && !statSync(existing).isDirectory())
-    throw refusal(path, 'has a file in place of its folder. Move that file.');
+    throw writeError(path, 'has a file in place of its folder. Move that file.');
   return whole;
 }
 
@@ -40,8 +41,8 @@ function makeFolderFor(path: string, undo: Undo): void {
   if (first !== undefined) undo.push(() => rmSync(first, { recursive: true }));
 }
 
-/** By way of a second file, so that a full disk cannot leave half of this one. */
-function replace(path: string, bytes: Uint8Array): void {
+/** Writes a temporary file and renames it, so that a full disk cannot leave half a file. */
+function replaceFile(path: string, bytes: Uint8Array): void {
   const draft = `${path}.speclatch-${process.pid}`;
   try {
     writeFileSync(draft, bytes);
@@ -52,14 +53,14 @@ function replace(path: string, bytes: Uint8Array): void {
   }
 }
 
-/** Makes every check that can be made beforehand, and returns the writing itself. */
-function prepare(directory: string, step: Step): (undo: Undo) => void {
-  const path = placeOf(directory, step.path);
-  if ((step.action === 'create' || step.action === 'move') && isThere(path))
-    throw refusal(step.path, 'already exists. Move it away, or choose another name.');
+/** Makes every check that can be made beforehand, and returns a function that does the writing. */
+async function prepare(directory: string, step: FileChange): Promise<(undo: Undo) => void> {
+  const path = resolveInside(directory, step.path);
+  if ((step.action === 'create' || step.action === 'move') && exists(path))
+    throw writeError(step.path, 'already exists. Move it away, or choose another name.');
   switch (step.action) {
     case 'create': {
-      const content = 'text' in step ? step.text : readFileSync(placeOf(directory, step.copyOf));
+      const content = 'text' in step ? step.text : readFileSync(resolveInside(directory, step.copyOf));
       return (undo) => {
         makeFolderFor(path, undo);
         writeFileSync(path, '', { flag: 'wx' });
@@ -69,15 +70,15 @@ function prepare(directory: string, step: Step): (undo: Undo) => void {
     }
     case 'update': {
       const [real, old] = [realpathSync(path), readFileSync(path)];
-      const bytes = applyEdits(old, step.edits);
-      if (!bytes) throw refusal(step.path, 'is in a code page that cannot hold the new text. Save it as UTF-8.');
+      const bytes = await applyEdits(old, step.edits);
+      if (!bytes) throw writeError(step.path, 'is in a code page that cannot hold the new text. Save it as UTF-8.');
       return (undo) => {
-        replace(real, bytes);
-        undo.push(() => replace(real, old));
+        replaceFile(real, bytes);
+        undo.push(() => replaceFile(real, old));
       };
     }
     case 'move': {
-      const from = placeOf(directory, step.from);
+      const from = resolveInside(directory, step.from);
       return (undo) => {
         makeFolderFor(path, undo);
         renameSync(from, path);
@@ -95,20 +96,22 @@ function prepare(directory: string, step: Step): (undo: Undo) => void {
 }
 
 /** Carries out all of a plan or none of it. */
-export function applyPlan(
+export async function applyPlan(
   directory: string,
   { changes, findings = [], steps }: Plan,
   dryRun: boolean,
-): AuthoringReport {
-  if (findings.some(isError)) return { ...reportOf(findings), dryRun, changes: [], steps: [] };
-  const writes = changes.map((step) => ({ file: step.path, write: prepare(directory, step) }));
+): Promise<AuthoringReport> {
+  if (findings.some(isError)) return { ...createReport(findings), dryRun, changes: [], steps: [] };
+  const writes = await Promise.all(
+    changes.map(async (step) => ({ file: step.path, write: await prepare(directory, step) })),
+  );
   const undo: Undo = [];
   for (const { file, write } of dryRun ? [] : writes) {
     try {
       write(undo);
     } catch (error) {
       for (const revert of undo.reverse()) revert();
-      throw refusal(file, `cannot be written: ${messageOf(error)}.`);
+      throw writeError(file, `cannot be written: ${errorMessage(error)}.`);
     }
   }
   const done = changes.map((step) => ({
@@ -116,5 +119,5 @@ export function applyPlan(
     path: step.path,
     from: 'from' in step ? step.from : undefined,
   }));
-  return { ...reportOf(findings), dryRun, changes: done, steps };
+  return { ...createReport(findings), dryRun, changes: done, steps };
 }

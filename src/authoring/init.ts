@@ -1,11 +1,18 @@
 import { CONFIG_FILE } from '../config/config.js';
-import { joinPath } from '../source/tree.js';
-import { create, type Plan } from './plan.js';
-import { RUNNERS, type Clues } from './runners.js';
+import { joinPath } from '../files/tree.js';
+import { findRunner } from '../languages/index.js';
+import type { ProjectFiles } from '../languages/runner.js';
+import { FIRST_PROPOSAL } from '../layouts/openspec/first-proposal.js';
+import { openspec } from '../layouts/openspec/index.js';
+import { createFile } from '../model/file-change.js';
+import type { Plan } from './plan.js';
 import { GATE_WORKFLOW, verifyWorkflow } from './workflows.js';
 
+/** The layout that a repository with no specs starts with. */
+export const FIRST_LAYOUT = openspec.name;
+
 export interface InitRequest {
-  readonly clues: Clues;
+  readonly project: ProjectFiles;
   readonly workflows: readonly string[];
   readonly root: string;
   readonly hasSpecs: boolean;
@@ -16,34 +23,8 @@ export interface InitRequest {
   readonly solo: boolean;
 }
 
-/** It is complete as it stands, and checked by hand, so that the first pull request is green. */
-const FIRST_SPEC = {
-  'proposal.md': `# Adopt speclatch
-
-## Why
-
-Specs are written first here, and pull requests should be held to them by a required check.
-
-## What Changes
-
-- Each pull request is checked for an approved proposal, and for a passing test per case.
-`,
-  'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Make spec-verify and spec-gate required checks\n',
-  'specs/workflow/spec.md': `## ADDED Requirements
-
-### Requirement: Spec before code
-
-A pull request SHALL merge only when its code maps to an approved proposal.
-
-#### Scenario: Code with no proposal is blocked [manual]
-
-- **WHEN** a pull request changes code and links no proposal
-- **THEN** the gate fails and says how to add one
-`,
-};
-
 export function planInit({
-  clues,
+  project,
   workflows,
   root,
   hasSpecs,
@@ -52,14 +33,12 @@ export function planInit({
   allowsSelf,
   solo,
 }: InitRequest): Plan {
-  const runner = RUNNERS.find((each) => each.isUsed(clues));
+  const runner = findRunner(project);
   const wanted = [
-    create('.github/workflows/speclatch.yml', verifyWorkflow(runner, clues)),
-    ...(canGate ? [create('.github/workflows/speclatch-gate.yml', GATE_WORKFLOW)] : []),
-    ...(solo && configFile === undefined ? [create(CONFIG_FILE, 'approval:\n  allowSelf: true\n')] : []),
-    ...Object.entries(hasSpecs ? {} : FIRST_SPEC).map(([name, text]) =>
-      create(joinPath(root, `openspec/changes/adopt-speclatch/${name}`), text),
-    ),
+    createFile('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
+    ...(canGate ? [createFile('.github/workflows/speclatch-gate.yml', GATE_WORKFLOW)] : []),
+    ...(solo && configFile === undefined ? [createFile(CONFIG_FILE, 'approval:\n  allowSelf: true\n')] : []),
+    ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => createFile(joinPath(root, path), text)),
   ];
   const approval = solo
     ? 'Review it yourself with the comment `/spec waive adopting speclatch`.'

@@ -1,20 +1,16 @@
-import type { Clues, Runner } from './runners.js';
+import type { ProjectFiles, Runner } from '../languages/runner.js';
 
 const ACTION = 'speclatch/speclatch@v0';
 
-/** `"test": "NODE_OPTIONS=… jest -c x"`: one command that ends in Jest, so that flags can be appended. */
-const JEST_SCRIPT = /"test"\s*:\s*"[^"]*\bjest\b[^"&|;]*"/;
-
 const step = (yaml: string): string => `      - ${yaml.replaceAll('\n', '\n        ')}\n`;
 
-function testSteps(runner: Runner | undefined, clues: Clues): string[] {
-  // An empty report is honest: it passes until a case is owed, and then fails.
+function testSteps(runner: Runner | undefined, project: ProjectFiles): string[] {
+  // An empty report is honest: it passes until a case is required, and then fails.
   if (!runner) return ['run: touch junit.xml # Replace this with a test command that writes junit.xml.'];
-  const command = runner.flags && JEST_SCRIPT.test(clues.manifest) ? `npm test -- ${runner.flags}` : runner.command;
-  return [...runner.setup(clues), `run: ${command}`];
+  return [...runner.setup(project), `run: ${runner.command(project)}`];
 }
 
-export const verifyWorkflow = (runner: Runner | undefined, clues: Clues): string => `name: speclatch
+export const verifyWorkflow = (runner: Runner | undefined, project: ProjectFiles): string => `name: speclatch
 on:
   pull_request:
   merge_group:
@@ -26,7 +22,7 @@ jobs:
   spec-verify:
     runs-on: ubuntu-latest
     steps:
-${['uses: actions/checkout@v7', ...testSteps(runner, clues), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
+${['uses: actions/checkout@v7', ...testSteps(runner, project), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
 
 /** Its own workflow, because a review must run the gate again without running, or skipping, the tests. */
 export const GATE_WORKFLOW = `name: speclatch gate

@@ -11,7 +11,7 @@ export interface CommitMessage {
   /** The words of the trailers that cite a spec. */
   readonly references: readonly string[];
   /** Those of the `Part-of:` trailers alone. */
-  readonly parts: readonly string[];
+  readonly partOf: readonly string[];
 }
 
 const wordsOf = (list: string): string[] =>
@@ -32,6 +32,6 @@ export function parseMessage(message: string): CommitMessage {
     type: type?.toLowerCase(),
     scopes: wordsOf(scope),
     references: trailers.flatMap(({ words }) => words),
-    parts: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
+    partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
   };
 }

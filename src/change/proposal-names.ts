@@ -1,6 +1,6 @@
+import { baseName } from '../files/tree.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { ProposalRef } from '../model/spec.js';
-import { baseName } from '../source/tree.js';
 import { parseMessage } from './commit-message.js';
 
 const WORD = /[a-z0-9_.-]+/g;
@@ -8,7 +8,7 @@ const IS_WORD = /^[a-z0-9_.-]+$/;
 /** `auth` or `042`, which prose is full of. */
 const IS_ONE_WORD = /^[a-z0-9]+$/;
 
-const keyOf = (name: string): string => name.normalize('NFC').toLowerCase();
+const normalizeName = (name: string): string => name.normalize('NFC').toLowerCase();
 
 /** Finds the proposals that a commit, a description or a branch names. */
 export class ProposalNames {
@@ -24,7 +24,7 @@ export class ProposalNames {
         baseName(ref.path).replace(/\.md$/i, ''),
         ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
       ];
-      return unique(names.map(keyOf)).map((key) => ({ key, ref }));
+      return unique(names.map(normalizeName)).map((key) => ({ key, ref }));
     });
     for (const [key, group] of groupBy(spellings, ({ key }) => key)) {
       // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
@@ -36,7 +36,7 @@ export class ProposalNames {
   }
 
   get(name: string): ProposalRef | undefined {
-    return this.#byName.get(keyOf(name));
+    return this.#byName.get(normalizeName(name));
   }
 
   /** Where a name is expected, one word is enough. `001-login/FR-001` names its spec. */
@@ -52,7 +52,7 @@ export class ProposalNames {
 
   inMessage(message: string): ProposalRef[] {
     const { scopes, references } = parseMessage(message);
-    const text = keyOf(message);
+    const text = normalizeName(message);
     const words = (text.match(WORD) ?? [])
       .filter((word) => word.length < 300)
       .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
@@ -61,7 +61,7 @@ export class ProposalNames {
 
   /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
   inBranch(branch: string): ProposalRef[] {
-    const text = keyOf(branch.slice(0, 255));
+    const text = normalizeName(branch.slice(0, 255));
     const runs = (text.match(WORD) ?? []).flatMap((word) => {
       const parts = word.split('-');
       return parts.flatMap((_, from) =>

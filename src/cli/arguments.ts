@@ -2,10 +2,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../ids/nearest.js';
-import { CannotJudge } from '../model/finding.js';
+import { didYouMean } from '../ids/suggest.js';
+import { CannotJudgeError } from '../model/finding.js';
 import type { Command, Flag, Flags } from './command.js';
-import { COMMANDS } from './table.js';
+import { COMMANDS } from './commands/index.js';
 
 export const GLOBAL_FLAGS = {
   C: { value: 'DIR', about: 'work in DIR (default: the repository root)' },
@@ -27,10 +27,10 @@ export interface Invocation {
   readonly operands: readonly string[];
 }
 
-export const spellingOf = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
+export const flagSpelling = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
 
-const misuse = (problem: string, name?: string): CannotJudge =>
-  new CannotJudge('usage', `${problem} See \`speclatch ${name ? `${name} ` : ''}--help\`.`);
+const usageError = (problem: string, name?: string): CannotJudgeError =>
+  new CannotJudgeError('usage', `${problem} See \`speclatch ${name ? `${name} ` : ''}--help\`.`);
 
 function scan(args: readonly string[], flags: Flags) {
   const options = Object.entries(flags).map(
@@ -45,42 +45,42 @@ function problemWith(
   flag: Flag | undefined,
   flags: Flags,
 ): string | undefined {
-  if (!flag) return `${rawName} is not an option here.${didYouMean(rawName, Object.keys(flags).map(spellingOf))}`;
+  if (!flag) return `${rawName} is not an option here.${didYouMean(rawName, Object.keys(flags).map(flagSpelling))}`;
   if (!flag.value) return value === undefined ? undefined : `${rawName} takes no value.`;
   if (!value || value.startsWith('--')) return `${rawName} needs a value: ${rawName} ${flag.value}.`;
   return flag.choices?.includes(value) === false ? `${rawName} must be one of ${flag.choices.join(', ')}.` : undefined;
 }
 
-export function parseArguments(args: readonly string[]): Invocation {
+export async function parseArguments(args: readonly string[]): Promise<Invocation> {
   const [name] = scan(args, GLOBAL_FLAGS).positionals;
-  const command = name !== undefined && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  const command = name !== undefined && Object.hasOwn(COMMANDS, name) ? await COMMANDS[name]?.() : undefined;
   if (name !== undefined && !command)
-    throw misuse(`${name} is not a command.${didYouMean(name, Object.keys(COMMANDS))}`);
+    throw usageError(`${name} is not a command.${didYouMean(name, Object.keys(COMMANDS))}`);
   const flags: Flags = { ...GLOBAL_FLAGS, ...command?.flags };
   const { values, positionals, tokens } = scan(args, flags);
   for (const token of tokens) {
     const problem =
       token.kind === 'option' &&
       problemWith(token, Object.hasOwn(flags, token.name) ? flags[token.name] : undefined, flags);
-    if (problem) throw misuse(problem, name);
+    if (problem) throw usageError(problem, name);
   }
   const invocation = { name, command, values, operands: positionals.slice(1) };
   if (values.help || values.version) return invocation;
-  if (!command) throw misuse('No command was given.');
+  if (!command) throw usageError('No command was given.');
   const { operands = '' } = command;
   const extra = operands.includes('...') ? undefined : invocation.operands[operands ? 1 : 0];
   if (extra !== undefined)
-    throw misuse(`${extra} is one argument too many. If the shell expanded a glob, put it in quotes.`, name);
+    throw usageError(`${extra} is one argument too many. If the shell expanded a glob, put it in quotes.`, name);
   if (/^[A-Z]/.test(operands) && invocation.operands.length === 0)
-    throw misuse(`${name ?? ''} needs ${operands}.`, name);
+    throw usageError(`${name ?? ''} needs ${operands}.`, name);
   return invocation;
 }
 
 /** `-C`, else the top of the repository, else the current folder. */
-export function directoryOf(given: string | undefined): string {
+export function resolveDirectory(given: string | undefined): string {
   if (given !== undefined) {
     if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
-    throw new CannotJudge('usage', `${given} is not a folder. Give -C the folder that holds the specs.`);
+    throw new CannotJudgeError('usage', `${given} is not a folder. Give -C the folder that holds the specs.`);
   }
   for (let folder = process.cwd(); folder !== dirname(folder); folder = dirname(folder))
     if (existsSync(join(folder, '.git'))) return folder;

@@ -4,10 +4,13 @@ import type { Paint } from '../render/terminal.js';
 /** A command's report, and how to show it to a person. */
 export interface Outcome {
   readonly report: Report;
-  text(paint: Paint): string;
+  text(paint: Paint): string | Promise<string>;
 }
 
-export const outcome = <R extends Report>(report: R, text: (report: R, paint: Paint) => string): Outcome => ({
+export const outcome = <R extends Report>(
+  report: R,
+  text: (report: R, paint: Paint) => string | Promise<string>,
+): Outcome => ({
   report,
   text: (paint) => text(report, paint),
 });
@@ -39,6 +42,6 @@ export interface Command<F extends Flags = Flags, Values = Readonly<Record<strin
 }
 
 /** Gives `run` the types that its flags imply. */
-export const command = <const F extends Flags>(
+export const defineCommand = <const F extends Flags>(
   definition: Command<F, { readonly [Name in keyof F]?: ValueOf<F[Name]> }>,
 ): Command => definition;

@@ -1,6 +1,6 @@
-import { GLOBAL_FLAGS, spellingOf, type Invocation } from './arguments.js';
+import { flagSpelling, GLOBAL_FLAGS, type Invocation } from './arguments.js';
 import type { Flags } from './command.js';
-import { COMMANDS } from './table.js';
+import { COMMANDS } from './commands/index.js';
 
 const EXIT_CODES = 'Exit codes: 0 pass, 1 fail, 2 cannot judge, 3 waiting for approval only.';
 
@@ -8,13 +8,15 @@ const row = (left: string, right: string): string => `  ${left.padEnd(22)}${righ
 
 const flagRows = (flags: Flags): string[] =>
   Object.entries(flags).map(([name, { value = '', about, choices }]) =>
-    row(`${spellingOf(name)} ${value}`, choices ? `${about}: ${choices.join(', ')}` : about),
+    row(`${flagSpelling(name)} ${value}`, choices ? `${about}: ${choices.join(', ')}` : about),
   );
 
-export function helpText({ name = 'COMMAND', command }: Invocation): string {
-  const commands = Object.entries(COMMANDS).map(([each, { operands = '', about }]) =>
-    row(`${each} ${operands}`, about),
-  );
+export async function helpText({ name = 'COMMAND', command }: Invocation): Promise<string> {
+  const commands: string[] = [];
+  for (const [each, load] of Object.entries(command ? {} : COMMANDS)) {
+    const { operands = '', about } = await load();
+    commands.push(row(`${each} ${operands}`, about));
+  }
   return [
     `Usage: speclatch ${name} [options] ${command?.operands ?? ''}`.trimEnd(),
     command

@@ -9,15 +9,15 @@ const JSON_SLICE = 200;
 
 /** Long lists go out a slice at a time, so that a report on 100,000 cases is never in memory twice. */
 function* jsonPieces(report: Report): Generator<string> {
-  let joint = '{';
+  let separator = '{';
   for (const [key, value] of Object.entries(report) as [string, unknown][]) {
     const list: unknown[] = Array.isArray(value) ? value : [];
-    yield `${joint}${JSON.stringify(key)}:${list.length > 0 ? '' : JSON.stringify(value)}`;
+    yield `${separator}${JSON.stringify(key)}:${list.length > 0 ? '' : JSON.stringify(value)}`;
     for (let from = 0; from < list.length; from += JSON_SLICE) {
       const items = JSON.stringify(list.slice(from, from + JSON_SLICE)).slice(1, -1);
       yield `${from === 0 ? '[' : ','}${items}${from + JSON_SLICE < list.length ? '' : ']'}`;
     }
-    joint = ',';
+    separator = ',';
   }
   yield '}\n';
 }
@@ -41,11 +41,11 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
-export function print(descriptor: number, shown: Outcome, asJson: boolean): void {
+export async function print(descriptor: number, shown: Outcome, asJson: boolean): Promise<void> {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const terminal = terminalAt(descriptor);
   const isColoured = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : terminal && TERM !== 'dumb');
-  for (const piece of asJson ? jsonPieces(shown.report) : [shown.text(isColoured ? ansiPaint : plainPaint)]) {
+  for (const piece of asJson ? jsonPieces(shown.report) : [await shown.text(isColoured ? ansiPaint : plainPaint)]) {
     if (terminal) terminal.write(piece);
     else writeAll(descriptor, piece);
   }

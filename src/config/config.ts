@@ -1,5 +1,4 @@
-import type { RuleLevels } from '../model/rules.js';
-import type { LayoutName } from '../model/spec.js';
+import type { RuleLevels } from '../model/rule.js';
 
 export const CONFIG_FILE = '.github/speclatch.yml';
 
@@ -12,7 +11,7 @@ export type RequireMode = (typeof REQUIRE_MODES)[number];
 export interface Config {
   /** Folders relative to the repository; the empty string is the repository itself. */
   readonly roots: readonly string[];
-  readonly layouts: 'auto' | readonly LayoutName[];
+  readonly layouts: 'auto' | readonly string[];
   readonly verify: {
     readonly results: readonly string[];
     readonly require: RequireMode;

@@ -1,55 +1,55 @@
 import { posix } from 'node:path';
 import type * as z from 'zod';
-import { didYouMean, nearest } from '../ids/nearest.js';
-import { isRecord, lazy, unique, valueAt } from '../model/collections.js';
-import { CannotJudge } from '../model/finding.js';
-import { excerpt, some } from '../model/wording.js';
+import { didYouMean, findClosest } from '../ids/suggest.js';
+import { isRecord, unique, valueAt } from '../model/collections.js';
+import { CannotJudgeError } from '../model/finding.js';
+import { excerpt, formatList } from '../model/text.js';
 import type { Config } from './config.js';
-import { jsonSchema, schema } from './schema.js';
+import { configSchema, jsonSchema } from './schema.js';
 import { lineOfKey, parseYaml } from './yaml.js';
 
 type Shape = z.core.JSONSchema.JSONSchema;
-const shapeOf = (value: unknown): Shape => (isRecord(value) ? value : {});
+const asShape = (value: unknown): Shape => (isRecord(value) ? value : {});
 const sameWord = (a: unknown, b: string): boolean => String(a).toLowerCase() === b.trim().toLowerCase();
 
-/** Forgives what has one meaning: letter case, a quoted number, a key with no value, and one item in place of a list. */
-function tidy(value: unknown, shape: Shape): unknown {
+/** Accepts mistakes that have only one meaning: letter case, a quoted number, a key with no value, and one item in place of a list. */
+function normalize(value: unknown, shape: Shape): unknown {
   if (isRecord(value) && shape.properties) {
     const known = shape.properties;
     const entries = Object.entries(value).flatMap(([written, inner]) => {
       const key = Object.keys(known).find((name) => sameWord(name, written)) ?? written;
-      return inner === null && key in known ? [] : [[key, tidy(inner, shapeOf(known[key]))]];
+      return inner === null && key in known ? [] : [[key, normalize(inner, asShape(known[key]))]];
     });
     return Object.fromEntries(entries);
   }
   const options = shape.anyOf ?? [shape];
   const [single, list] = [options.find(({ type }) => type !== 'array'), options.find(({ type }) => type === 'array')];
-  if (Array.isArray(value)) return value.map((item) => tidy(item, shapeOf(list?.items)));
+  if (Array.isArray(value)) return value.map((item) => normalize(item, asShape(list?.items)));
   if (typeof value !== 'string') return value;
   if (/^(?:number|integer)$/.test(String(shape.type)) && /^\d+(?:\.\d+)?%?$/.test(value)) return parseFloat(value);
   const word = single?.enum?.find((option) => sameWord(option, value));
-  return word ?? (list && (!single || single.enum) ? [tidy(value, shapeOf(list.items))] : value);
+  return word ?? (list && (!single || single.enum) ? [normalize(value, asShape(list.items))] : value);
 }
 
-function explain(issue: z.core.$ZodIssue, root: Shape): { path: string[]; message: string } {
+function explainIssue(issue: z.core.$ZodIssue, root: Shape): { path: string[]; message: string } {
   if (issue.code === 'invalid_union') {
     const inner = issue.errors.flat().findLast(({ code }) => code !== 'invalid_type');
-    if (inner) return explain({ ...inner, path: [...issue.path, ...inner.path] }, root);
+    if (inner) return explainIssue({ ...inner, path: [...issue.path, ...inner.path] }, root);
   }
   const path = issue.path.filter((step) => typeof step === 'string');
   const name = path.join('.');
   if (issue.code === 'unrecognized_keys') {
     const written = issue.keys[0] ?? '';
-    const valid = Object.keys(shapeOf(valueAt(root, ...path.flatMap((step) => ['properties', step]))).properties ?? {});
+    const valid = Object.keys(asShape(valueAt(root, ...path.flatMap((step) => ['properties', step]))).properties ?? {});
     const home = Object.keys(root.properties ?? {}).find((key) =>
       valueAt(root, 'properties', key, 'properties', written),
     );
-    const near = nearest(written, valid);
+    const near = findClosest(written, valid);
     const fix = home
       ? `Move it under ${home}:.`
       : near
         ? `Did you mean ${near}?`
-        : `The keys here are ${some(valid, 8)}.`;
+        : `The keys here are ${formatList(valid, 8)}.`;
     return { path: [...path, written], message: `${[...path, excerpt(written)].join('.')} is not a setting. ${fix}` };
   }
   if (issue.code === 'invalid_value') {
@@ -64,21 +64,30 @@ function explain(issue: z.core.$ZodIssue, root: Shape): { path: string[]; messag
   };
 }
 
-export function parseConfig(text: string, file: string): Config {
+/** Listing the rules loads all their code, so `loadRuleIds` is called only for a config that names one or is wrong. */
+export async function parseConfig(
+  text: string,
+  file: string,
+  layouts: readonly string[],
+  loadRuleIds: () => Promise<readonly string[]>,
+): Promise<Config> {
   const yaml = parseYaml(text);
   if ('problem' in yaml) {
     const fix = 'Indent with spaces, and quote values that start with @, * or !.';
-    throw new CannotJudge('config-invalid', `The config is not valid YAML: ${yaml.problem}. ${fix}`, {
+    throw new CannotJudgeError('config-invalid', `The config is not valid YAML: ${yaml.problem}. ${fix}`, {
       file,
       line: yaml.line,
     });
   }
-  const shape = lazy(jsonSchema);
-  const strict = schema.safeParse(yaml.value ?? {});
-  const parsed = strict.success ? strict : schema.safeParse(tidy(yaml.value, shape()), { reportInput: true });
+  let parsed = configSchema({ layouts, rules: [] }).safeParse(yaml.value ?? {});
   if (!parsed.success) {
-    const { path, message } = explain(parsed.error.issues[0] as z.core.$ZodIssue, shape());
-    throw new CannotJudge('config-invalid', message, { file, line: lineOfKey(text, path) });
+    const names = { layouts, rules: await loadRuleIds() };
+    const [schema, shape] = [configSchema(names), jsonSchema(names)];
+    parsed = schema.safeParse(normalize(yaml.value, shape), { reportInput: true });
+    if (!parsed.success) {
+      const { path, message } = explainIssue(parsed.error.issues[0] as z.core.$ZodIssue, shape);
+      throw new CannotJudgeError('config-invalid', message, { file, line: lineOfKey(text, path) });
+    }
   }
   const { root, ...rest } = parsed.data;
   const roots = [root].flat().map((folder) => posix.join('/', folder.replaceAll('\\', '/'), '/').slice(1, -1));

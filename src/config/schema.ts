@@ -1,6 +1,4 @@
 import * as z from 'zod';
-import { FATAL_RULES, RULES } from '../model/rules.js';
-import { LAYOUT_NAMES } from '../model/spec.js';
 import { DEFAULTS, REQUIRE_MODES } from './config.js';
 
 /** `write`, `codeowners`, `@octocat`, `@acme/platform` */
@@ -22,48 +20,57 @@ const key = <T extends z.ZodType>(type: T, fallback: Readonly<z.output<T>>, abou
 
 const { verify, gate, approval, commits, lint } = DEFAULTS;
 
-export const schema = z.strictObject({
-  root: key(z.union([folder, z.array(folder).min(1)]), '.', 'The folder, or folders, that hold the specs.'),
-  layouts: key(z.union([z.enum(['auto']), z.array(z.enum(LAYOUT_NAMES)).min(1)]), 'auto', 'The layouts to read.'),
-  verify: section({
-    results: key(words, verify.results, "Globs of test reports. Empty means the layout's path, else the usual names."),
-    require: key(z.enum(REQUIRE_MODES), verify.require, 'Which cases need a passing test.'),
-    minCoverage: key(percent, verify.minCoverage, 'The lowest share of required cases with a result.'),
-    minPassRate: key(percent, verify.minPassRate, 'The lowest share of those that pass.'),
-    allowSkipped: key(z.boolean(), verify.allowSkipped, 'Leave skipped cases out of the pass rate.'),
-  }),
-  gate: section({
-    scope: key(z.enum(['named', 'declared', 'open']), gate.scope, 'What a proposal that declares no paths covers.'),
-    exempt: key(words, gate.exempt, 'Globs that need no proposal, besides the built-in ones.'),
-    enforce: key(words, gate.enforce, 'Globs that are never exempt.'),
-    exemptAuthors: key(words, gate.exemptAuthors, 'Accounts whose pull requests pass when every commit is their own.'),
-  }),
-  approval: section({
-    sources: key(
-      z.array(z.enum(['command', 'review', 'status', 'merged'])).min(1),
-      approval.sources,
-      'What counts as approval.',
-    ),
-    approvers: key(z.array(approver).min(1), approval.approvers, 'Who may approve.'),
-    count: key(z.int().min(1), approval.count, 'How many people must approve a proposal.'),
-    allowSelf: key(z.boolean(), approval.allowSelf, "Let a pull request's author approve it."),
-  }),
-  commits: section({
-    check: key(z.enum(['commits', 'title', 'both', 'off']), commits.check, 'What must be a Conventional Commit.'),
-    types: key(words.min(1), commits.types, 'The allowed commit types.'),
-    requireRef: key(words, commits.requireRef, 'The types that must cite a spec when the change has code.'),
-  }),
-  lint: section({ minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.') }),
-  rules: section(
-    Object.fromEntries(
-      Object.keys(RULES)
-        .filter((id) => !(id in FATAL_RULES))
-        .map((id) => [id, level]),
-    ),
-  ),
-});
+/** The names that a config may use. They are defined further down the layers, so they are passed in. */
+export interface ConfigNames {
+  readonly layouts: readonly string[];
+  readonly rules: readonly string[];
+}
 
-export const jsonSchema = (): z.core.JSONSchema.JSONSchema => ({
+export const configSchema = ({ layouts, rules }: ConfigNames) =>
+  z.strictObject({
+    root: key(z.union([folder, z.array(folder).min(1)]), '.', 'The folder, or folders, that hold the specs.'),
+    layouts: key(z.union([z.enum(['auto']), z.array(z.enum(layouts)).min(1)]), 'auto', 'The layouts to read.'),
+    verify: section({
+      results: key(
+        words,
+        verify.results,
+        "Globs of test reports. Empty means the layout's path, else the usual names.",
+      ),
+      require: key(z.enum(REQUIRE_MODES), verify.require, 'Which cases need a passing test.'),
+      minCoverage: key(percent, verify.minCoverage, 'The lowest share of required cases with a result.'),
+      minPassRate: key(percent, verify.minPassRate, 'The lowest share of those that pass.'),
+      allowSkipped: key(z.boolean(), verify.allowSkipped, 'Leave skipped cases out of the pass rate.'),
+    }),
+    gate: section({
+      scope: key(z.enum(['named', 'declared', 'open']), gate.scope, 'What a proposal that declares no paths covers.'),
+      exempt: key(words, gate.exempt, 'Globs that need no proposal, besides the built-in ones.'),
+      enforce: key(words, gate.enforce, 'Globs that are never exempt.'),
+      exemptAuthors: key(
+        words,
+        gate.exemptAuthors,
+        'Accounts whose pull requests pass when every commit is their own.',
+      ),
+    }),
+    approval: section({
+      sources: key(
+        z.array(z.enum(['command', 'review', 'status', 'merged'])).min(1),
+        approval.sources,
+        'What counts as approval.',
+      ),
+      approvers: key(z.array(approver).min(1), approval.approvers, 'Who may approve.'),
+      count: key(z.int().min(1), approval.count, 'How many people must approve a proposal.'),
+      allowSelf: key(z.boolean(), approval.allowSelf, "Let a pull request's author approve it."),
+    }),
+    commits: section({
+      check: key(z.enum(['commits', 'title', 'both', 'off']), commits.check, 'What must be a Conventional Commit.'),
+      types: key(words.min(1), commits.types, 'The allowed commit types.'),
+      requireRef: key(words, commits.requireRef, 'The types that must cite a spec when the change has code.'),
+    }),
+    lint: section({ minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.') }),
+    rules: section(Object.fromEntries(rules.map((id) => [id, level]))),
+  });
+
+export const jsonSchema = (names: ConfigNames): z.core.JSONSchema.JSONSchema => ({
   title: 'speclatch configuration',
-  ...z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }),
+  ...z.toJSONSchema(configSchema(names), { io: 'input', target: 'draft-7' }),
 });

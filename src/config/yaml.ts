@@ -1,10 +1,10 @@
 import { loadAll, YAMLException } from 'js-yaml';
 import { LIMITS } from '../model/limits.js';
 
-export type Yaml = { readonly value: unknown } | { readonly problem: string; readonly line: number };
+export type YamlResult = { readonly value: unknown } | { readonly problem: string; readonly line: number };
 
 /** Reads one YAML document. An empty one is `undefined`. */
-export function parseYaml(text: string): Yaml {
+export function parseYaml(text: string): YamlResult {
   try {
     const documents = loadAll(text.replaceAll('\u00a0', ' '), { maxAliases: LIMITS.yamlAliases }).filter(
       (value) => value !== null,
@@ -33,4 +33,10 @@ export function lineOfKey(text: string, path: readonly string[]): number {
       0,
     ) + 1
   );
+}
+
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+export function yamlValue(text = ''): unknown {
+  const yaml = parseYaml(text);
+  return 'value' in yaml ? yaml.value : undefined;
 }

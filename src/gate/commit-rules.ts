@@ -1,32 +1,33 @@
 import { parseMessage, type CommitMessage } from '../change/commit-message.js';
 import type { ProposalNames } from '../change/proposal-names.js';
 import type { Config } from '../config/config.js';
-import { didYouMean } from '../ids/nearest.js';
-import { isMerge, type ChangeText } from '../model/change.js';
+import { didYouMean } from '../ids/suggest.js';
+import { isMergeCommit, type ChangeText } from '../model/change.js';
 import { finding, type Finding } from '../model/finding.js';
-import { excerpt } from '../model/wording.js';
+import type { Rule } from '../model/rule.js';
+import { excerpt } from '../model/text.js';
 import type { References } from './references.js';
 
-const LONGEST_HEADER = 72;
+const MAX_HEADER_LENGTH = 72;
 const REVERT_HEADER = /^(?:Revert|Reapply) ".+"(?: \(#\d+\))?$/;
 const REVERT_BODY = /^This reverts commit [0-9a-f]{7,}/m;
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /;
 const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
 
 /** A commit, or the title and description that a squash turns into one. */
-export interface Subject extends CommitMessage {
+export interface CheckedMessage extends CommitMessage {
   readonly label: string;
   readonly message: string;
   readonly isTitle: boolean;
 }
 
-export function subjectsOf(
+export function messagesToCheck(
   { commits, title, description = '' }: ChangeText,
   check: Config['commits']['check'],
-): Subject[] {
-  const subjects: Subject[] = [];
+): CheckedMessage[] {
+  const subjects: CheckedMessage[] = [];
   if (check === 'commits' || check === 'both') {
-    for (const commit of commits.filter((each) => !isMerge(each))) {
+    for (const commit of commits.filter((each) => !isMergeCommit(each))) {
       const parsed = parseMessage(commit.message);
       subjects.push({
         ...parsed,
@@ -45,7 +46,7 @@ export function subjectsOf(
   );
 }
 
-function formatProblem({ header, type, message }: Subject, types: readonly string[]): string | undefined {
+function formatProblem({ header, type, message }: CheckedMessage, types: readonly string[]): string | undefined {
   if (AUTOSQUASH.test(header)) return 'is still to be squashed';
   if (type === undefined) return 'is not a Conventional Commit, such as `feat(cart): add coupons`';
   if (!types.some((each) => each.toLowerCase() === type))
@@ -53,41 +54,65 @@ function formatProblem({ header, type, message }: Subject, types: readonly strin
   return message.split('\n', 2)[1]?.trim() ? 'needs a blank line after its first line' : undefined;
 }
 
-export function commitFormat(subject: Subject, { types }: Config['commits']): Finding[] {
+export const commitFormatRule: Rule = {
+  id: 'commit-format',
+  level: 'error',
+  description: 'A commit or the title is not a Conventional Commit of an allowed type.',
+};
+
+export function commitFormat(subject: CheckedMessage, { types }: Config['commits']): Finding[] {
   const problem = formatProblem(subject, types);
   if (problem === undefined) return [];
   const hint = subject.type === undefined || types.includes(subject.type) ? '' : didYouMean(subject.type, types);
   const fix = subject.isTitle
     ? 'Edit the title.'
     : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
-  return [finding('commit-format', `${subject.label} ${problem}.${hint} ${fix}`)];
+  return [finding(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 
-export function commitLength({ header, label }: Subject): Finding[] {
+export const commitLengthRule: Rule = {
+  id: 'commit-length',
+  level: 'warning',
+  description: 'A commit header is over 72 characters.',
+};
+
+export function commitLength({ header, label }: CheckedMessage): Finding[] {
   const { length } = Array.from(header);
-  return length > LONGEST_HEADER
-    ? [finding('commit-length', `${label} has a header of ${length} characters. Keep it to ${LONGEST_HEADER}.`)]
+  return length > MAX_HEADER_LENGTH
+    ? [finding(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
     : [];
 }
 
-export const needsRef = ({ type = '' }: Subject, { requireRef }: Config['commits']): boolean =>
+export const needsReference = ({ type = '' }: CheckedMessage, { requireRef }: Config['commits']): boolean =>
   requireRef.some((each) => each.toLowerCase() === type);
 
-export function commitRef(subject: Subject, references: References, example: string): Finding[] {
+export const commitRefRule: Rule = {
+  id: 'commit-ref',
+  level: 'error',
+  description: 'A commit in a change with code names no proposal, scenario, case or task.',
+};
+
+export function commitRef(subject: CheckedMessage, references: References, example: string): Finding[] {
   if (references.isCited(subject.message)) return [];
-  const slip = references.slipIn(subject.message);
-  const problem = slip ? `cites ${excerpt(slip.written)}, which is not a proposal or case here` : 'cites no spec';
-  const fix = slip?.meant
-    ? `Did you mean ${slip.meant}?`
+  const typo = references.findTypo(subject.message);
+  const problem = typo ? `cites ${excerpt(typo.written)}, which is not a proposal or case here` : 'cites no spec';
+  const fix = typo?.meant
+    ? `Did you mean ${typo.meant}?`
     : `Add \`Refs: ${example}\` to ${subject.isTitle ? 'the description' : 'its message'}.`;
-  return [finding('commit-ref', `${subject.label} ${problem}. ${fix}`)];
+  return [finding(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
+
+export const branchNameRule: Rule = {
+  id: 'branch-name',
+  level: 'off',
+  description: 'The branch starts with no usual prefix, such as `feat/`, and is not a proposal ID.',
+};
 
 export function branchName(branch: string | undefined, names: ProposalNames): Finding[] {
   if (branch === undefined || BRANCH_PREFIX.test(branch) || names.get(branch)) return [];
   return [
     finding(
-      'branch-name',
+      branchNameRule,
       `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`,
     ),
   ];

@@ -1,9 +1,10 @@
 import { finding, type Finding } from '../model/finding.js';
+import type { Rule } from '../model/rule.js';
 
 const MARKERS = [/^<{7}(?: |$)/, /^={7}$/, /^>{7}(?: |$)/];
 
 /** The first line of each full set of markers. */
-export function conflictsIn(text: string): number[] {
+export function findConflicts(text: string): number[] {
   if (!text.includes('<'.repeat(7))) return [];
   const starts: number[] = [];
   let [expected, start] = [0, 0];
@@ -15,10 +16,16 @@ export function conflictsIn(text: string): number[] {
   return starts;
 }
 
+export const conflictMarkerRule: Rule = {
+  id: 'conflict-marker',
+  level: 'error',
+  description: 'The change adds a full set of conflict markers to a file that is not Markdown.',
+};
+
 /** Markers that the file already had, in a fixture perhaps, are not this change's. */
 export function conflictMarker(file: string, before: string, after: string): Finding[] {
-  const line = conflictsIn(after)[conflictsIn(before).length];
+  const line = findConflicts(after)[findConflicts(before).length];
   return line === undefined
     ? []
-    : [finding('conflict-marker', `${file} has conflict markers. Finish the merge and remove them.`, { file, line })];
+    : [finding(conflictMarkerRule, `${file} has conflict markers. Finish the merge and remove them.`, { file, line })];
 }

@@ -1,16 +1,32 @@
-import type { Link } from '../change/links.js';
+import type { ProposalLink } from '../change/links.js';
 import type { Config } from '../config/config.js';
 import type { ChangeText, FileKind } from '../model/change.js';
 import { groupBy } from '../model/collections.js';
-import { atLevels, finding, isError, isFatal, tolerated, type Finding } from '../model/finding.js';
-import { reportOf, type GateReport } from '../model/report.js';
+import { applyRuleLevels, asWarning, finding, isError, isFatal, type Finding } from '../model/finding.js';
+import { createReport, type GateReport } from '../model/report.js';
+import { isEnabled, type Rule } from '../model/rule.js';
 import type { Proposal } from '../model/spec.js';
-import { excerpt } from '../model/wording.js';
-import { standingOf, type Approvals } from './approvals.js';
-import { branchName, commitFormat, commitLength, commitRef, needsRef, subjectsOf } from './commit-rules.js';
-import { mapFile, unmappedExplainer, waitingFor, type Candidate, type Mapping } from './mapping.js';
-import { referencesTo, type Known } from './references.js';
-import { coverOf, type FileFinder } from './scope.js';
+import { excerpt } from '../model/text.js';
+import { approvalStatus, type Approvals } from './approval/status.js';
+import {
+  branchName,
+  branchNameRule,
+  commitFormat,
+  commitLength,
+  commitRef,
+  messagesToCheck,
+  needsReference,
+} from './commit-rules.js';
+import {
+  approvalNeededRule,
+  mapFile,
+  unmappedExplainer,
+  waitingFor,
+  type Candidate,
+  type FileMapping,
+} from './mapping.js';
+import { referenceChecker, type ReferenceTargets } from './references.js';
+import { pathCoverage, type FileFinder } from './scope.js';
 
 export interface GateFile {
   readonly path: string;
@@ -18,13 +34,13 @@ export interface GateFile {
   readonly isLivingSpec: boolean;
 }
 
-export interface GateLink extends Link {
+export interface GateLink extends ProposalLink {
   /** Its lint findings, at their configured levels. */
   readonly lint: readonly Finding[];
 }
 
 /** A change, read in full. Only its approvals are still to be gathered. */
-export interface GateInput extends Omit<Known, 'linked'> {
+export interface GateInput extends Omit<ReferenceTargets, 'linked'> {
   readonly config: Config;
   readonly files: readonly GateFile[];
   readonly text: ChangeText;
@@ -39,7 +55,7 @@ export interface GateInput extends Omit<Known, 'linked'> {
 const pathsOf = (files: readonly GateFile[], wanted: FileKind): string[] =>
   files.filter(({ kind }) => kind === wanted).map(({ path }) => path);
 
-function unsettled(input: GateInput, mappings: readonly Mapping[], approvals: Approvals): Finding[] {
+function approvalFindings(input: GateInput, mappings: readonly FileMapping[], approvals: Approvals): Finding[] {
   const { config, files, links, others, findFile } = input;
   const explain = unmappedExplainer(
     links.map(({ proposal }) => proposal),
@@ -49,7 +65,7 @@ function unsettled(input: GateInput, mappings: readonly Mapping[], approvals: Ap
   );
   const code = [
     ...groupBy(
-      mappings.filter(({ isSettled }) => !isSettled),
+      mappings.filter(({ isApproved: isSettled }) => !isSettled),
       ({ to }) => to,
     ),
   ].flatMap(([candidate, waiting]) => {
@@ -65,7 +81,7 @@ function unsettled(input: GateInput, mappings: readonly Mapping[], approvals: Ap
     .filter((path) => !approvals.chores.has(path))
     .map((file) =>
       finding(
-        'approval-needed',
+        approvalNeededRule,
         `${file} needs no proposal, only approval as it now stands. Ask an approver for a review or for \`/spec approve\`.`,
         { file },
       ),
@@ -75,59 +91,76 @@ function unsettled(input: GateInput, mappings: readonly Mapping[], approvals: Ap
 
 function commitFindings(input: GateInput, mustCite: boolean): Finding[] {
   const { config, text, links, names } = input;
-  const references = referencesTo({ ...input, linked: links.map(({ proposal }) => proposal) });
+  const references = referenceChecker({ ...input, linked: links.map(({ proposal }) => proposal) });
   const example = links[0]?.proposal.id ?? '<proposal or case ID>';
-  const perCommit = subjectsOf(text, config.commits.check).flatMap((subject) => [
+  const perCommit = messagesToCheck(text, config.commits.check).flatMap((subject) => [
     ...commitFormat(subject, config.commits),
-    ...(mustCite && needsRef(subject, config.commits) ? commitRef(subject, references, example) : []),
+    ...(mustCite && needsReference(subject, config.commits) ? commitRef(subject, references, example) : []),
     ...commitLength(subject),
   ]);
-  return [...perCommit, ...branchName(text.branch, names)];
+  return [...perCommit, ...(isEnabled(branchNameRule, config.rules) ? branchName(text.branch, names) : [])];
 }
+
+export const specEditedDirectlyRule: Rule = {
+  id: 'spec-edited-directly',
+  level: 'warning',
+  description: 'A living spec changed with no proposal linked.',
+};
 
 function specEditedDirectly({ files, links }: GateInput): Finding[] {
   return (links.length > 0 ? [] : files.filter(({ isLivingSpec }) => isLivingSpec)).map(({ path }) =>
     finding(
-      'spec-edited-directly',
+      specEditedDirectlyRule,
       `${path} is a living spec, and no proposal is linked. Make the change through one, so that it is approved.`,
       { file: path },
     ),
   );
 }
 
-function lifted({ waiver, exemptAuthor }: Approvals): Finding[] {
+export const gateLiftedRule: Rule = {
+  id: 'gate-lifted',
+  level: 'notice',
+  description: 'A waiver or an exempt author lifts the gate. The message says who and why.',
+};
+
+function liftNotice({ waiver, exemptAuthor }: Approvals): Finding[] {
   if (exemptAuthor)
     return [
       finding(
-        'gate-lifted',
+        gateLiftedRule,
         `${exemptAuthor} is in gate.exemptAuthors and made every commit, so no proposal is needed.`,
       ),
     ];
   return waiver
-    ? [finding('gate-lifted', `Waived by ${waiver.by} for the files as they now stand: ${excerpt(waiver.reason, 200)}`)]
+    ? [
+        finding(
+          gateLiftedRule,
+          `Waived by ${waiver.by} for the files as they now stand: ${excerpt(waiver.reason, 200)}`,
+        ),
+      ]
     : [];
 }
 
-export function decide(input: GateInput, approvals: Approvals): GateReport {
+export function decideGate(input: GateInput, approvals: Approvals): GateReport {
   const { config, files, links, findFile } = input;
   const candidates = links.map((link): Candidate & GateLink => ({
     ...link,
-    standing: standingOf(link, approvals, config.approval),
+    approval: approvalStatus(link, approvals, config.approval),
     isBlocked: link.lint.some(isError),
-    cover: coverOf(link.proposal, config.gate.scope, findFile),
+    coverage: pathCoverage(link.proposal, config.gate.scope, findFile),
   }));
   const mappings = pathsOf(files, 'code').map((path) => mapFile(path, candidates));
-  const lift = lifted(approvals);
+  const lift = liftNotice(approvals);
   const isLifted = lift.length > 0;
 
   // A draft may merge with its questions. They are errors only once code depends on it.
   const lint = candidates.flatMap((candidate) => {
     const isNeeded = !isLifted && mappings.some(({ to }) => to === candidate);
-    return candidate.lint.map((found) => (isNeeded || isFatal(found) ? found : tolerated(found)));
+    return candidate.lint.map((found) => (isNeeded || isFatal(found) ? found : asWarning(found)));
   });
   const findings = [
     ...lift,
-    ...(isLifted ? [] : unsettled(input, mappings, approvals)),
+    ...(isLifted ? [] : approvalFindings(input, mappings, approvals)),
     ...(approvals.exemptAuthor ? [] : commitFindings(input, mappings.length > 0 && !isLifted)),
     ...specEditedDirectly(input),
     ...input.findings,
@@ -135,9 +168,9 @@ export function decide(input: GateInput, approvals: Approvals): GateReport {
   ];
   const mapped = new Map(mappings.map(({ path, to }) => [path, to?.proposal.id]));
   return {
-    ...reportOf([...lint, ...atLevels(findings, config.rules)]),
+    ...createReport([...lint, ...applyRuleLevels(findings, config.rules)], [approvalNeededRule]),
     files: files.map(({ path, kind }) => ({ path, kind, proposal: mapped.get(path) ?? null })),
-    proposals: candidates.map(({ proposal: { id, digest }, standing, isBlocked }) => ({
+    proposals: candidates.map(({ proposal: { id, digest }, approval: standing, isBlocked }) => ({
       id,
       approval: isBlocked && standing.state === 'approved' ? 'pending' : standing.state,
       digest,

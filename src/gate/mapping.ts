@@ -1,35 +1,36 @@
 import type { Config } from '../config/config.js';
+import { baseName } from '../files/tree.js';
 import { finding, type Finding } from '../model/finding.js';
+import type { Rule } from '../model/rule.js';
 import { isAbandoned, type Proposal } from '../model/spec.js';
-import { some } from '../model/wording.js';
-import { baseName } from '../source/tree.js';
-import type { Standing } from './approvals.js';
-import { byLikeness, coverOf, type Cover, type FileFinder } from './scope.js';
+import { formatList } from '../model/text.js';
+import type { ApprovalStatus } from './approval/status.js';
+import { pathCoverage, rankByName, type FileFinder, type PathCoverage } from './scope.js';
 
-/** A linked proposal, as far as mapping files to it goes. */
+/** A linked proposal that files could map to. */
 export interface Candidate {
   readonly proposal: Proposal;
-  readonly standing: Standing;
+  readonly approval: ApprovalStatus;
   /** It has a lint error, so it cannot be approved. */
   readonly isBlocked: boolean;
-  readonly cover: (path: string) => Cover;
+  readonly coverage: (path: string) => PathCoverage;
 }
 
-export interface Mapping {
+export interface FileMapping {
   readonly path: string;
   readonly to: Candidate | undefined;
-  readonly isSettled: boolean;
+  readonly isApproved: boolean;
 }
 
-/** A proposal that settles the file if there is one, else the one that is nearest to doing so. */
-export function mapFile(path: string, candidates: readonly Candidate[]): Mapping {
+/** Maps a file to a proposal that covers it and is approved, or else to the one that needs the least to get there. */
+export function mapFile(path: string, candidates: readonly Candidate[]): FileMapping {
   const covering = candidates
-    .map((candidate) => ({ candidate, cover: candidate.cover(path) }))
+    .map((candidate) => ({ candidate, cover: candidate.coverage(path) }))
     .filter(({ cover }) => cover !== 'no');
   const distances = covering.map(({ candidate, cover }) => {
     const isSettled =
       !candidate.isBlocked &&
-      (cover === 'yes' ? candidate.standing.state === 'approved' : candidate.standing.saw(path));
+      (cover === 'yes' ? candidate.approval.state === 'approved' : candidate.approval.hasSeen(path));
     return {
       to: candidate,
       isSettled,
@@ -37,10 +38,10 @@ export function mapFile(path: string, candidates: readonly Candidate[]): Mapping
     };
   });
   const [nearest] = distances.sort((a, b) => a.distance - b.distance);
-  return { path, to: nearest?.to, isSettled: nearest?.isSettled ?? false };
+  return { path, to: nearest?.to, isApproved: nearest?.isSettled ?? false };
 }
 
-function whyNot(path: string, proposal: Proposal): string {
+function whyNotCovered(path: string, proposal: Proposal): string {
   const { id, status, file, declaredPaths } = proposal;
   if (isAbandoned(proposal))
     return `${path} cannot map to ${id}, which is ${status ?? ''}. Link the proposal that replaced it.`;
@@ -48,6 +49,12 @@ function whyNot(path: string, proposal: Proposal): string {
     return `${path} is not covered by ${id}, which declares no paths. Add \`paths:\` to the front matter of its ${baseName(file)}.`;
   return `${path} is outside the paths of ${id}. Add it to \`paths:\` in its ${baseName(file)}, or move it to another PR.`;
 }
+
+export const fileUnmappedRule: Rule = {
+  id: 'file-unmapped',
+  level: 'error',
+  description: 'No linked proposal could cover a code file.',
+};
 
 /** Explains a file that no linked proposal could cover. `others` are unlinked proposals that might be meant. */
 export function unmappedExplainer(
@@ -58,41 +65,51 @@ export function unmappedExplainer(
 ): (path: string) => Finding {
   const covers = others.map((proposal) => ({
     proposal,
-    cover: coverOf(proposal, scope === 'open' ? 'named' : scope, findFile),
+    cover: pathCoverage(proposal, scope === 'open' ? 'named' : scope, findFile),
   }));
   return (path) => {
     const covering = covers.find(({ cover }) => cover(path) === 'yes')?.proposal;
-    const alike = byLikeness(
+    const alike = rankByName(
       covers.filter(({ cover }) => cover(path) !== 'no').map(({ proposal }) => proposal),
       [path],
     ).find(({ shared }) => shared > 0);
-    const [nearest] = byLikeness(linked, [path]);
+    const [nearest] = rankByName(linked, [path]);
     const own = nearest?.proposal ?? linked[0];
     const likeliest = covering ?? (own ? undefined : alike?.proposal);
     const fix = likeliest
       ? `It looks like part of ${likeliest.id}: if so, add \`Refs: ${likeliest.id}\` to a commit or the description.`
       : 'Add one with `speclatch new`, or name an existing one with `Refs: <id>` in a commit or the description.';
     return finding(
-      'file-unmapped',
-      own && !covering ? whyNot(path, own) : `${path} maps to no linked proposal. ${fix}`,
+      fileUnmappedRule,
+      own && !covering ? whyNotCovered(path, own) : `${path} maps to no linked proposal. ${fix}`,
       { file: path },
     );
   };
 }
 
+export const approvalNeededRule: Rule = {
+  id: 'approval-needed',
+  level: 'error',
+  description: 'A proposal, a file or a chore waits for approval. Alone, it makes the verdict pending.',
+};
+
 /** One finding for each proposal that files wait for, and one for each file that came after its approval. */
-export function waitingFor({ proposal, standing }: Candidate, paths: readonly string[], count: number): Finding[] {
+export function waitingFor(
+  { proposal, approval: standing }: Candidate,
+  paths: readonly string[],
+  count: number,
+): Finding[] {
   const { id } = proposal;
   const ask = `Ask an approver for a review or for \`/spec approve ${id}\`.`;
   if (standing.state === 'approved') {
     const why = `is not named in ${id}, and was not in this pull request when that was approved`;
-    return paths.map((path) => finding('approval-needed', `${path} ${why}. ${ask}`, { file: path }));
+    return paths.map((path) => finding(approvalNeededRule, `${path} ${why}. ${ask}`, { file: path }));
   }
   const progress = count > 1 ? ` (${standing.by.length} of ${count} so far)` : '';
   const state =
     standing.state === 'stale' ? 'changed after it was approved, and needs approval again' : 'needs approval';
   return [
-    finding('approval-needed', `${id} ${state}${progress}. It covers ${some(paths)}. ${ask}`, {
+    finding(approvalNeededRule, `${id} ${state}${progress}. It covers ${formatList(paths)}. ${ask}`, {
       file: proposal.file,
       line: 1,
     }),

@@ -1,9 +1,10 @@
 import { parseMessage } from '../change/commit-message.js';
 import type { ProposalNames } from '../change/proposal-names.js';
-import { CaseIndex } from '../citations/case-index.js';
-import { Dictionary } from '../ids/dictionary.js';
-import { nearest } from '../ids/nearest.js';
-import { lazy, memo, unique } from '../model/collections.js';
+import { IdMatcher } from '../ids/id-matcher.js';
+import { findClosest } from '../ids/suggest.js';
+import { CaseIndex } from '../layouts/case-index.js';
+import { layoutOf } from '../layouts/index.js';
+import { lazy, memoize, unique } from '../model/collections.js';
 import type { Case, Proposal } from '../model/spec.js';
 
 /** `task 2.1`. A number alone is no reference. */
@@ -11,32 +12,32 @@ const NUMBERED_TASK = /\btasks? #?(\d+(?:\.\d+)*)/gi;
 /** `add-login`, `UT-S01-09`, `T012` or `S07` */
 const ID_SHAPED = /^[\p{L}\p{N}]+(?:[-/.][\p{L}\p{N}]+)+$|^[A-Z]\d+$/u;
 
-export interface Known {
+export interface ReferenceTargets {
   readonly names: ProposalNames;
   readonly proposalIds: readonly string[];
   readonly linked: readonly Proposal[];
   /** The cases outside proposals. They are read only if some commit names no proposal. */
-  readonly living: readonly Case[];
+  readonly livingCases: readonly Case[];
 }
 
 export interface References {
   /** Whether a message names a proposal, scenario, case or task that exists. */
   isCited(message: string): boolean;
   /** A reference in it that does not exist, with the nearest one that does. */
-  slipIn(message: string): { readonly written: string; readonly meant: string | undefined } | undefined;
+  findTypo(message: string): { readonly written: string; readonly meant: string | undefined } | undefined;
 }
 
-export function referencesTo({ names, proposalIds, linked, living }: Known): References {
+export function referenceChecker({ names, proposalIds, linked, livingCases: living }: ReferenceTargets): References {
   const cases = [...living, ...linked.flatMap((proposal) => proposal.cases)];
   const index = lazy(() => new CaseIndex(cases));
   const scenarios = unique(
-    cases.filter(({ layout, group }) => layout === 'openlogos' && /^S\d/.test(group)).map(({ group }) => group),
+    cases.filter((each) => layoutOf(each).citableGroups?.test(each.group)).map(({ group }) => group),
   );
   const tasks = new Set(linked.flatMap(({ taskIds }) => taskIds));
-  const codes = new Dictionary<string>();
+  const codes = new IdMatcher<string>();
   for (const id of [...scenarios, ...tasks]) if (!/^\d/.test(id)) codes.add(id, id);
-  const nearestTo = memo((written: string) =>
-    nearest(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]),
+  const nearestTo = memoize((written: string) =>
+    findClosest(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]),
   );
 
   return {
@@ -57,7 +58,7 @@ export function referencesTo({ names, proposalIds, linked, living }: Known): Ref
         numbers.some((number) => tasks.has(number))
       );
     },
-    slipIn(message) {
+    findTypo(message) {
       const { references, scopes } = parseMessage(message);
       const unknown = index()
         .citationsIn(message)

@@ -1,12 +1,12 @@
 import type { Config } from '../config/config.js';
-import { slugOf } from '../ids/slug.js';
+import { globMatcher, type PathMatcher } from '../files/glob.js';
+import { baseName, isBelow, pathBelow } from '../files/tree.js';
+import { slugify } from '../ids/slug.js';
 import { groupBy, lazy, unique } from '../model/collections.js';
 import { isAbandoned, type Proposal, type ProposalRef } from '../model/spec.js';
-import { globs, type Matcher } from '../source/glob.js';
-import { baseName, isBelow, pathBelow } from '../source/tree.js';
 
 /** `if-seen`: the proposal does not name the file, so its approvers must have seen the file in the pull request. */
-export type Cover = 'yes' | 'if-seen' | 'no';
+export type PathCoverage = 'yes' | 'if-seen' | 'no';
 
 /** The one file in the repository whose path ends this way, if there is just one. */
 export type FileFinder = (ending: string) => string | undefined;
@@ -23,56 +23,56 @@ export function fileFinder(files: Iterable<string>): FileFinder {
 
 /** In a monorepo, a proposal may write its paths from the repository or from its own root. */
 const fromEitherRoot =
-  (root: string, matches: Matcher): Matcher =>
+  (root: string, matches: PathMatcher): PathMatcher =>
   (path) =>
     matches(path) || (root !== '' && isBelow(root, path) && matches(pathBelow(root, path)));
 
-function namedBy({ namedPaths, root }: Proposal, findFile: FileFinder): Matcher {
+function namedPathMatcher({ namedPaths, root }: Proposal, findFile: FileFinder): PathMatcher {
   const names = namedPaths.map((path) => path.replace(/\/$/, ''));
-  // A top-level folder says nothing, as every template mentions `src/`.
+  // A top-level folder is ignored, since every template mentions `src/`.
   const specific = names.filter(
     (path) => path !== root && /[/*]/.test(isBelow(root, path) ? pathBelow(root, path) : path),
   );
   const files = new Set(names.flatMap((name) => [name, findFile(name) ?? name]));
-  const matches = globs(specific);
+  const matches = globMatcher(specific);
   return fromEitherRoot(root, (path) => files.has(path) || matches(path));
 }
 
-export function coverOf(
+export function pathCoverage(
   proposal: Proposal,
   scope: Config['gate']['scope'],
   findFile: FileFinder,
-): (path: string) => Cover {
+): (path: string) => PathCoverage {
   if (isAbandoned(proposal)) return () => 'no';
   if (proposal.declaredPaths.length > 0) {
     const [included, excluded] = [false, true].map((negated) =>
       fromEitherRoot(
         proposal.root,
-        globs(
+        globMatcher(
           proposal.declaredPaths
             .filter((path) => path.startsWith('!') === negated)
             .map((path) => path.replace(/^!/, '')),
         ),
       ),
-    ) as [Matcher, Matcher];
+    ) as [PathMatcher, PathMatcher];
     return (path) => (included(path) && !excluded(path) ? 'yes' : 'no');
   }
   if (scope !== 'named') return () => (scope === 'open' ? 'yes' : 'no');
-  const isNamed = namedBy(proposal, findFile);
+  const isNamed = namedPathMatcher(proposal, findFile);
   return (path) => (isNamed(path) ? 'yes' : 'if-seen');
 }
 
 /** The active proposals, those whose names share most words with these texts first. */
-export function byLikeness<P extends ProposalRef>(
+export function rankByName<P extends ProposalRef>(
   proposals: readonly P[],
   texts: readonly string[],
 ): { proposal: P; shared: number }[] {
-  const words = new Set(texts.flatMap((text) => slugOf(text).split('-')).filter((word) => word.length > 2));
+  const words = new Set(texts.flatMap((text) => slugify(text).split('-')).filter((word) => word.length > 2));
   return proposals
     .filter(({ archived }) => !archived)
     .map((proposal) => ({
       proposal,
-      shared: slugOf(proposal.name)
+      shared: slugify(proposal.name)
         .split('-')
         .filter((word) => words.has(word)).length,
     }))

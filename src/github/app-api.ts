@@ -4,7 +4,7 @@ import { hasStatus, type GitHub } from './client.js';
 
 const REDELIVERY_WINDOW_MS = 3 * 24 * 60 * 60 * 1000;
 /** Bounds the start-up of a very busy App: the newest 5,000 deliveries. */
-const MOST_PAGES = 50;
+const MAX_PAGES = 50;
 
 const deliveries = z.array(
   z.object({
@@ -16,7 +16,7 @@ const deliveries = z.array(
 );
 const credentials = z.object({ id: z.number(), pem: z.string(), webhook_secret: z.string(), html_url: z.string() });
 
-export const slugOfApp = async (github: GitHub): Promise<string> =>
+export const fetchAppSlug = async (github: GitHub): Promise<string> =>
   (await github.rest('GET /app', {}, z.object({ slug: z.string() }))).slug;
 
 /** GitHub never retries a delivery by itself. Asks again for each that no attempt got through, and gives their number. */
@@ -30,10 +30,10 @@ export async function redeliverFailed(github: GitHub): Promise<number> {
       if (status >= 200 && status < 300) delivered.add(guid);
       else failed.set(guid, String(id));
     }
-    if (recent.length < page.length || ++pages === MOST_PAGES) break;
+    if (recent.length < page.length || ++pages === MAX_PAGES) break;
   }
-  const owed = [...failed].filter(([guid]) => !delivered.has(guid)).reverse();
-  for (const [, id] of owed) {
+  const undelivered = [...failed].filter(([guid]) => !delivered.has(guid)).reverse();
+  for (const [, id] of undelivered) {
     await github
       .rest('POST /app/hook/deliveries/{delivery_id}/attempts', { delivery_id: id }, z.unknown())
       .catch((error: unknown) => {
@@ -41,7 +41,7 @@ export async function redeliverFailed(github: GitHub): Promise<number> {
         if (!hasStatus(error, 400, 404, 422)) throw error;
       });
   }
-  return owed.length;
+  return undelivered.length;
 }
 
 export const convertManifest = (github: GitHub, code: string): Promise<z.infer<typeof credentials>> =>

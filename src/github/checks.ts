@@ -56,7 +56,7 @@ const runsAnswer = z.object({
 });
 
 /** When, by GitHub's clock, an app completed each run with this name and external ID on a commit. */
-export async function timesReported(
+export async function fetchCheckTimes(
   github: GitHub,
   appId: number,
   { name, head, externalId }: Pick<CheckRun, 'name' | 'head' | 'externalId'>,

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ZodType } from 'zod';
-import { isRecord, textOf, valueAt } from '../model/collections.js';
-import { CannotJudge, messageOf } from '../model/finding.js';
-import { excerpt } from '../model/wording.js';
+import { asString, isRecord, valueAt } from '../model/collections.js';
+import { CannotJudgeError, errorMessage } from '../model/finding.js';
+import { excerpt } from '../model/text.js';
 
 const TIMEOUT_MS = 20_000;
 const RETRY_DELAYS_MS = [100, 400, 1000];
@@ -18,12 +18,12 @@ export interface Transport {
 
 export interface ClientOptions {
   readonly graphqlUrl: string;
-  /** The longest rate limit to sit out. A server has other work to get on with, and leaves this at 0. */
-  readonly patienceMs?: number;
+  /** The longest rate limit to wait for. A server leaves this at 0, and runs other jobs meanwhile. */
+  readonly maxRateLimitWaitMs?: number;
   readonly onResponse?: (status: number) => void;
 }
 
-export class GitHubError extends CannotJudge {
+export class GitHubError extends CannotJudgeError {
   /** `status` is 0 if there was no answer. `retryAfterMs` is set for a rate limit. */
   constructor(
     message: string,
@@ -38,7 +38,7 @@ export const hasStatus = (error: unknown, ...statuses: readonly number[]): boole
   error instanceof GitHubError && error.retryAfterMs === undefined && statuses.includes(error.status);
 
 /** A 403 is a rate limit as often as it is a missing permission. */
-function rateLimitOf(status: number, headers: Headers, message: string): number | undefined {
+function rateLimitDelay(status: number, headers: Headers, message: string): number | undefined {
   if (status !== 403 && status !== 429) return undefined;
   if (headers['retry-after'] !== undefined) return Number(headers['retry-after']) * 1000 || 1000;
   if (String(headers['x-ratelimit-remaining']) === '0')
@@ -46,8 +46,8 @@ function rateLimitOf(status: number, headers: Headers, message: string): number 
   return status === 429 || /rate limit/i.test(message) ? RATE_LIMIT_PAUSE_MS : undefined;
 }
 
-function failure(call: string, status: number, headers: Headers, message: string): GitHubError {
-  const retryAfterMs = rateLimitOf(status, headers, message);
+function requestError(call: string, status: number, headers: Headers, message: string): GitHubError {
+  const retryAfterMs = rateLimitDelay(status, headers, message);
   const needed = headers['x-accepted-github-permissions'];
   const id = headers['x-github-request-id'];
   const fix =
@@ -108,7 +108,7 @@ export class GitHub {
       if (error === undefined) return valueAt(body, 'data');
       const status =
         { RATE_LIMITED: 429, RATE_LIMIT: 429, NOT_FOUND: 404, FORBIDDEN: 403 }[String(valueAt(error, 'type'))] ?? 502;
-      throw failure(name, status, headers, textOf(valueAt(error, 'message')) ?? '');
+      throw requestError(name, status, headers, asString(valueAt(error, 'message')) ?? '');
     });
     return this.#parse(name, data, schema);
   }
@@ -129,11 +129,11 @@ export class GitHub {
       const headers = valueAt(error, 'response', 'headers');
       const status = headers ? Number(valueAt(error, 'status')) : 0;
       this.options.onResponse?.(status);
-      throw failure(name, status, isRecord(headers) ? (headers as Headers) : {}, messageOf(error));
+      throw requestError(name, status, isRecord(headers) ? (headers as Headers) : {}, errorMessage(error));
     }
   }
 
-  /** A write that failed may still have happened, so only a rate limit, which refuses it outright, repeats one. */
+  /** A write that failed may still have happened, so it is repeated only after a rate limit, which refuses it outright. */
   async #retrying<T>(isRead: boolean, attempt: () => Promise<T>): Promise<T> {
     for (const delay of RETRY_DELAYS_MS) {
       try {
@@ -143,7 +143,7 @@ export class GitHub {
         const mayRetry =
           retryAfterMs === undefined
             ? isRead && (status === 0 || status >= 500)
-            : retryAfterMs <= (this.options.patienceMs ?? 0);
+            : retryAfterMs <= (this.options.maxRateLimitWaitMs ?? 0);
         if (!mayRetry) throw error;
         await sleep(retryAfterMs ?? delay);
       }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import type { Comment } from '../model/pull-request.js';
 import { hasStatus, type GitHub } from './client.js';
-import { login, time, type Comment } from './conversation.js';
+import { login, time } from './conversation.js';
 
 /** Under both the limit that GitHub states and the one that it enforces, with room for a marker. */
 export const COMMENT_BYTES = 64_500;
@@ -55,7 +56,7 @@ export async function listComments(github: GitHub, number: number): Promise<Pick
 }
 
 /** Leaves one comment with this body. `own` are the earlier ones: more than one if two runs once posted together. */
-export async function keepComment(
+export async function upsertComment(
   github: GitHub,
   number: number,
   own: readonly Pick<Comment, 'id' | 'body'>[],
@@ -69,7 +70,7 @@ export async function keepComment(
 }
 
 /** Whose comments this token writes. `/user` answers a person's token, and GraphQL an app's. */
-export async function ownLogin(github: GitHub): Promise<string> {
+export async function fetchOwnLogin(github: GitHub): Promise<string> {
   const askers = [
     async () =>
       (await github.rest('GET /user', { owner: undefined, repo: undefined }, z.object({ login: z.string() }))).login,

@@ -1,5 +1,6 @@
 // A pull request's comments and reviews. They come by GraphQL, as REST does not say whether a comment was edited.
 import * as z from 'zod';
+import type { Conversation } from '../model/pull-request.js';
 import type { GitHub } from './client.js';
 
 const PAGE = 'pageInfo { hasNextPage endCursor }';
@@ -70,24 +71,11 @@ export const conversationAnswer = z.object({
   retargets: lastTime,
 });
 
-export type Comment = z.infer<typeof comment>;
-export type Review = z.infer<typeof review>;
-
-export interface Conversation {
-  readonly number: number;
-  readonly author: string;
-  readonly branch: string;
-  /** Oldest first. */
-  readonly comments: readonly Comment[];
-  readonly reviews: readonly Review[];
-  /** When someone last changed its base, or 0. */
-  readonly retargetedAt: number;
-}
-
-export const isBot = (name: string): boolean => name.endsWith('[bot]');
-
 /** Fetches the pages that the first answer left out. */
-export async function completed(github: GitHub, first: z.infer<typeof conversationAnswer>): Promise<Conversation> {
+export async function fetchRemainingPages(
+  github: GitHub,
+  first: z.infer<typeof conversationAnswer>,
+): Promise<Conversation> {
   async function all<T>(
     field: keyof typeof FIELDS,
     node: z.ZodType<T>,

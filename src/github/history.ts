@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import * as z from 'zod';
+import { MissingCommitError, type History, type TreeEntries, type TreeEntry } from '../files/history.js';
 import type { Commit } from '../model/change.js';
-import { memo } from '../model/collections.js';
-import { CannotJudge, messageOf } from '../model/finding.js';
+import { memoize } from '../model/collections.js';
+import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
-import { MissingCommit, type Entries, type Entry, type History } from '../source/history.js';
 import { blobLoader } from './blobs.js';
 import { GitHubError, hasStatus, type GitHub } from './client.js';
 
@@ -37,7 +37,7 @@ const compareAnswer = z.object({
 type Comparison = Awaited<ReturnType<History['compare']>>;
 
 /** Holds what is named by a SHA, and so never changes. A server shares one between evaluations. */
-export type ObjectCache = LRUCache<string, Entries | Uint8Array | Comparison>;
+export type ObjectCache = LRUCache<string, TreeEntries | Uint8Array | Comparison>;
 export const objectCache = (): ObjectCache => new LRUCache({ maxSize: CACHE_BYTES });
 
 /** A signature vouches for the committer. GitHub, as `web-flow`, signs only what the author did through it. */
@@ -61,14 +61,14 @@ async function orMissing<T>(promise: Promise<T>, ...statuses: readonly number[])
   try {
     return await promise;
   } catch (error) {
-    throw hasStatus(error, ...statuses) ? new MissingCommit('github-failed', messageOf(error)) : error;
+    throw hasStatus(error, ...statuses) ? new MissingCommitError('github-failed', errorMessage(error)) : error;
   }
 }
 
 export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()): History {
   const loadBlob = blobLoader(github);
 
-  async function cached<T extends Entries | Uint8Array | Comparison>(
+  async function cached<T extends TreeEntries | Uint8Array | Comparison>(
     name: string,
     load: () => Promise<T>,
     sizeOf: (value: T) => number,
@@ -82,7 +82,7 @@ export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()
   }
 
   /** A tree too large for one answer is read a folder at a time. Folders that did not change are then cached too. */
-  async function loadTree(sha: string): Promise<Entries> {
+  async function loadTree(sha: string): Promise<TreeEntries> {
     const get = (more: object) =>
       github.rest('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', { tree_sha: sha, ...more }, treeAnswer);
     const whole = await get({ recursive: 1 });
@@ -91,14 +91,14 @@ export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()
       throw new GitHubError(
         `GitHub cut the list of files in tree ${sha} short, so the change cannot be judged. Split that folder.`,
       );
-    const entries = new Map<string, Entry>();
+    const entries = new Map<string, TreeEntry>();
     for (const { path, mode, type, sha: id, size = 0 } of tree) {
       if (type !== 'tree') entries.set(path, { mode, oid: id, size });
       else if (whole.truncated) for (const [inner, entry] of await treeOf(id)) entries.set(`${path}/${inner}`, entry);
     }
     return entries;
   }
-  const treeOf = memo((sha: string): Promise<Entries> =>
+  const treeOf = memoize((sha: string): Promise<TreeEntries> =>
     cached(
       `tree ${sha}`,
       () => loadTree(sha),
@@ -116,7 +116,7 @@ export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()
     )) {
       [mergeBase, total] = [page.merge_base_commit.sha, page.total_commits];
       if (total > LIMITS.commits)
-        throw new CannotJudge(
+        throw new CannotJudgeError(
           'limit-exceeded',
           `The change has ${total} commits, over the limit of ${LIMITS.commits}. Split or squash it.`,
         );

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { CannotJudge } from '../model/finding.js';
+import { CannotJudgeError } from '../model/finding.js';
 import type { GitHub } from './client.js';
 
 const QUEUE = `query Queue($owner: String!, $repo: String!, $branch: String!) {
@@ -27,13 +27,13 @@ export const mergeGroupPayload = z
 
 export type MergeGroup = z.infer<typeof mergeGroupPayload>;
 
-export async function pullOfGroup(github: GitHub, { head, headRef, branch }: MergeGroup): Promise<number> {
+export async function fetchQueuedPullNumber(github: GitHub, { head, headRef, branch }: MergeGroup): Promise<number> {
   const entries = (await github.graphql(QUEUE, { branch }, answer)).repository.mergeQueue?.entries.nodes ?? [];
   const number =
     entries.find(({ headCommit }) => headCommit?.oid === head)?.pullRequest?.number ??
     Number(QUEUE_REF.exec(headRef)?.[1]);
   if (number) return number;
-  throw new CannotJudge(
+  throw new CannotJudgeError(
     'git-failed',
     `The merge queue's commit ${head.slice(0, 7)} belongs to no known pull request. Queue the pull request again.`,
   );

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import type { MergedConversation } from '../model/pull-request.js';
 import type { ProposalRef } from '../model/spec.js';
 import type { GitHub } from './client.js';
-import { completed, CONVERSATION, conversationAnswer, type Conversation } from './conversation.js';
+import { CONVERSATION, conversationAnswer, fetchRemainingPages } from './conversation.js';
 
 /** Those that touched the proposal, and those that only name it. Search can lag, which delays an approval at worst. */
 const MERGED = `query Merged($owner: String!, $repo: String!, $commit: GitObjectID!, $path: String!, $search: String!) {
@@ -27,13 +28,8 @@ const answer = z.object({
   search: pulls,
 });
 
-export interface MergedConversation extends Conversation {
-  /** The base as it was just before the merge. */
-  readonly base: string;
-}
-
 /** The merged pull requests that may hold an approval of a proposal, newest first. */
-export async function mergedPullsOf(
+export async function fetchMergedPulls(
   github: GitHub,
   repositoryId: number,
   commit: string,
@@ -52,5 +48,5 @@ export async function mergedPullsOf(
       return pull.mergedAt !== null && base !== undefined ? { pull, base, at: Date.parse(pull.mergedAt) } : [];
     })
     .sort((a, b) => b.at - a.at);
-  return Promise.all(merged.map(async ({ pull, base }) => ({ ...(await completed(github, pull)), base })));
+  return Promise.all(merged.map(async ({ pull, base }) => ({ ...(await fetchRemainingPages(github, pull)), base })));
 }

@@ -1,15 +1,8 @@
 import * as z from 'zod';
-import { CannotJudge } from '../model/finding.js';
+import { CannotJudgeError } from '../model/finding.js';
+import type { Pull } from '../model/pull-request.js';
 import type { GitHub } from './client.js';
-import {
-  completed,
-  CONVERSATION,
-  conversationAnswer,
-  lastTime,
-  login,
-  time,
-  type Conversation,
-} from './conversation.js';
+import { CONVERSATION, conversationAnswer, fetchRemainingPages, lastTime, login, time } from './conversation.js';
 
 const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) {
@@ -60,46 +53,30 @@ const pullSummary = z.object({
 });
 export type PullSummary = z.infer<typeof pullSummary>;
 
-export interface Pull extends Conversation {
-  readonly repositoryId: number;
-  readonly repositoryUrl: string;
-  readonly isOpen: boolean;
-  readonly title: string;
-  readonly body: string;
-  readonly head: string;
-  /** The tip of its base branch. GitHub's own `base.sha` can be out of date. */
-  readonly base: string;
-  /** The branch whose rules apply, and its tip: the base, or in a native stack the stack's base. */
-  readonly policy: { readonly branch: string; readonly commit: string };
-  readonly defaultBranch: string;
-  readonly forcePushedAt: number;
-  readonly deletions: z.infer<typeof deletions>;
-}
-
 export const policyBranchOf = ({ base, stack }: PullSummary): string => stack?.base.ref ?? base.ref;
 
-export const summaryOf = (github: GitHub, number: number): Promise<PullSummary> =>
+export const fetchPullSummary = (github: GitHub, number: number): Promise<PullSummary> =>
   github.rest('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: number }, pullSummary);
 
-export const openPulls = (github: GitHub): Promise<PullSummary[]> =>
+export const fetchOpenPulls = (github: GitHub): Promise<PullSummary[]> =>
   github.all('GET /repos/{owner}/{repo}/pulls', { state: 'open' }, pullSummary);
 
 const pullsOfCommit = (github: GitHub, sha: string): Promise<PullSummary[]> =>
   github.all('GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls', { commit_sha: sha }, pullSummary);
 
 /** The pull request whose merge made this commit. */
-export const mergedAs = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
+export const findPullMergedAs = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
   (await pullsOfCommit(github, sha)).find(
     ({ state, merge_commit_sha }) => state === 'closed' && merge_commit_sha === sha,
   );
 
-export const openAt = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
+export const findOpenPullAt = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
   (await pullsOfCommit(github, sha)).find(({ state, head }) => state === 'open' && head.sha === sha);
 
-export const defaultBranchOf = async (github: GitHub): Promise<string> =>
+export const fetchDefaultBranch = async (github: GitHub): Promise<string> =>
   (await github.rest('GET /repos/{owner}/{repo}', {}, z.object({ default_branch: z.string() }))).default_branch;
 
-export async function tipOf(github: GitHub, branch: string): Promise<string> {
+export async function fetchBranchTip(github: GitHub, branch: string): Promise<string> {
   return (
     await github.rest(
       'GET /repos/{owner}/{repo}/git/ref/{ref}',
@@ -109,20 +86,21 @@ export async function tipOf(github: GitHub, branch: string): Promise<string> {
   ).object.sha;
 }
 
-export async function readPull(github: GitHub, number: number): Promise<Pull> {
+export async function fetchPull(github: GitHub, number: number): Promise<Pull> {
   const { repository } = await github.graphql(PULL, { number }, pullAnswer);
   const pull = repository.pullRequest;
   const defaultBranch = repository.defaultBranchRef.name;
   const base = pull.baseRef?.target.oid;
   if (base === undefined)
-    throw new CannotJudge(
+    throw new CannotJudgeError(
       'git-failed',
       `The base branch ${pull.baseRefName} no longer exists. Give the pull request another base.`,
     );
   // Stacks are asked about by REST, where a server that has none simply leaves the field out.
-  const branch = pull.baseRefName === defaultBranch ? defaultBranch : policyBranchOf(await summaryOf(github, number));
+  const branch =
+    pull.baseRefName === defaultBranch ? defaultBranch : policyBranchOf(await fetchPullSummary(github, number));
   return {
-    ...(await completed(github, pull)),
+    ...(await fetchRemainingPages(github, pull)),
     repositoryId: repository.databaseId,
     repositoryUrl: repository.url,
     isOpen: pull.state === 'OPEN',
@@ -130,7 +108,7 @@ export async function readPull(github: GitHub, number: number): Promise<Pull> {
     body: pull.body,
     head: pull.headRefOid,
     base,
-    policy: { branch, commit: branch === pull.baseRefName ? base : await tipOf(github, branch) },
+    policy: { branch, commit: branch === pull.baseRefName ? base : await fetchBranchTip(github, branch) },
     defaultBranch,
     forcePushedAt: pull.forcePushes,
     deletions: pull.deletions,

@@ -7,7 +7,7 @@ const RANGE =
 const LIST_BREAK = /(?<=\d)(?: \([^()\n]{0,80}\))?,[ \t]{0,4}(?:\n[\s/*#]{0,40})?(?=\d+\.\d)/g;
 const LONGEST_RANGE = 50;
 
-function range(whole: string, stem: string, first: string, last: string): string {
+function expandRange(whole: string, stem: string, first: string, last: string): string {
   const length = Number(last) - Number(first) + 1;
   if (length < 2 || length > LONGEST_RANGE) return whole;
   return Array.from({ length }, (_, step) => stem + String(Number(first) + step).padStart(first.length, '0')).join(
@@ -16,9 +16,9 @@ function range(whole: string, stem: string, first: string, last: string): string
 }
 
 /** Writes out the ways people shorten a list of IDs. */
-export const spelledOut = (text: string): string =>
+export const expandIdShorthand = (text: string): string =>
   text
-    .replace(RANGE, range)
+    .replace(RANGE, expandRange)
     .replace(
       SLASHED,
       (_, stem: string, first: string, more: string) => stem + first + more.replaceAll('/', `, ${stem}`),

@@ -1,28 +1,31 @@
 import type { Document } from '../model/document.js';
+import type { FileChange } from '../model/file-change.js';
 import type { Finding } from '../model/finding.js';
-import type { Case, Criterion, LayoutName, Proposal, ProposalRef, Question } from '../model/spec.js';
+import type { NextItem, Phase } from '../model/report.js';
+import type { Case, Criterion, Proposal, ProposalRef, Question } from '../model/spec.js';
+import type { LayoutLint, ProposalContext } from './lint-rule.js';
 
 /** What one document defines. */
-export interface Reading {
+export interface ParsedCases {
   readonly cases: readonly Case[];
   readonly criteria?: readonly Criterion[];
   readonly findings: readonly Finding[];
 }
 
 /** What a layout knows of a proposal beyond the parts that all layouts share. */
-export interface ProposalReading extends Partial<Reading> {
+export interface ParsedProposal extends Partial<ParsedCases> {
   readonly status?: string | undefined;
   readonly tasks?: Proposal['tasks'];
   readonly questions?: readonly Question[];
-  readonly removes?: readonly string[];
+  readonly removedKeyPrefixes?: readonly string[];
 }
 
 export interface ProposalSource {
   readonly ref: ProposalRef;
   readonly main: Document | undefined;
   readonly documents: readonly Document[];
-  /** Parses a YAML or JSON document, or gives undefined if it is broken. */
-  readonly data: (document: Document | undefined) => unknown;
+  /** Gives the value in a YAML or JSON text. It is passed in, so that a layout's index loads no YAML parser. */
+  readonly parseData: (text: string | undefined) => unknown;
 }
 
 /** `locate` sees paths below the root. The patterns see a document's name in its proposal. */
@@ -36,27 +39,106 @@ export interface ProposalFormat {
   readonly tasks?: RegExp;
   /** Files that tools write: read, but outside the digest. */
   readonly state?: RegExp;
+  /** In a layout that `mayBeOrdinaryDocs`, the names that are enough to show a proposal. */
+  readonly certainName?: RegExp;
   /** Gives undefined if the files turn out not to be a proposal. */
-  read(source: ProposalSource): ProposalReading | undefined;
+  read(source: ProposalSource): ParsedProposal | undefined;
 }
 
+/** One mention of cases in a text, such as `Req 2.3, 2.4`. */
+export interface IdMention {
+  readonly ids: readonly string[];
+  readonly start: number;
+  readonly end: number;
+  /** It is a citation only straight after a spec's name, as in `login/2.3`. */
+  readonly needsSpec: boolean;
+}
+
+/** For IDs that are not codes such as `FR-001` or paths such as `auth/login`, which every layout can use as they are. */
+export interface CitationSpelling {
+  format(each: Case): string;
+  find(text: string): IdMention[];
+}
+
+/** Reading is in a layout's `index.ts`, which every command loads. The rest is loaded by the command that needs it. */
 export interface Layout {
-  readonly name: LayoutName;
+  readonly name: string;
   /** The folders to look in, below a root. */
   readonly folders: readonly string[];
   /** Any file that matches shows that the layout is in use, and makes all of `folders` its own. */
   readonly marker?: RegExp;
   /** Its files could be ordinary documents: only reading them shows whether the layout is in use. */
-  readonly tentative?: boolean;
+  readonly mayBeOrdinaryDocs?: boolean;
   /** `require: auto` asks for all its cases, whatever the change. */
-  readonly requiresAll?: boolean;
+  readonly requiresAllCases?: boolean;
   /** Documents that define cases outside any proposal. */
-  readonly living?: { readonly files: RegExp; read(document: Document, root: string): Reading };
+  readonly livingSpecs?: { readonly files: RegExp; read(document: Document, root: string): ParsedCases };
   readonly proposals?: ProposalFormat;
   /** The cases to list, if they are not simply the living ones and those of every active proposal. */
-  combine?(living: readonly Case[], proposed: readonly Case[]): readonly Case[];
+  mergeCases?(living: readonly Case[], proposed: readonly Case[]): readonly Case[];
+  readonly citations?: CitationSpelling;
+  /** Case groups that match this are IDs too, and a commit may cite one. */
+  readonly citableGroups?: RegExp;
+  /** An archive folder that matters only when a change or an argument names something in it. */
+  readonly skippableArchive?: string;
+  /** Files outside `folders` that the layout's tool rewrites as people work. The gate treats them as chores. */
+  readonly toolFiles?: readonly string[];
   /** A file that names the proposal being worked on. Writing it links that proposal. */
-  readonly pointer?: { readonly file: string; readonly key: string };
+  readonly activeProposalFile?: { readonly file: string; readonly key: string };
   /** Where the layout keeps test results, and the JSON file and keys that can move them. */
   readonly results?: { readonly path: string; readonly setting: readonly [file: string, ...keys: string[]] };
+
+  readonly loadLint?: () => Promise<{ readonly lint: LayoutLint }>;
+  readonly loadProgress?: () => Promise<{ readonly progress: ProgressReader }>;
+  readonly loadTemplate?: () => Promise<{ readonly template: Template }>;
+  /** Without it, archiving only sets the status to Completed. */
+  readonly loadArchive?: () => Promise<{ readonly archive: Archiver }>;
+}
+
+/** What `list` shows of a layout besides its cases and proposals. */
+export interface ProgressReader {
+  /** The files below the root that `read` needs. */
+  readonly files: readonly RegExp[];
+  read(context: {
+    readonly root: string;
+    readonly files: readonly string[];
+    readonly documents: readonly Document[];
+    readonly refs: readonly ProposalRef[];
+  }): {
+    readonly phases?: readonly Phase[];
+    readonly next?: readonly NextItem[];
+    readonly findings?: readonly Finding[];
+  };
+}
+
+export interface NewProposalDetails {
+  /** The description, safe to put in a Markdown heading. */
+  readonly title: string;
+  readonly slug: string;
+  /** The layout's proposals so far, with their files named from the root. */
+  readonly existing: readonly Pick<ProposalRef, 'name' | 'file'>[];
+}
+
+/** What `new` writes. */
+export interface Template {
+  /** Its proposals are changes, named for what they do (`add-login`), not features (`login`). */
+  readonly keepsVerb?: boolean;
+  /** The text of each file, by its path below the root, main document first. */
+  files(details: NewProposalDetails): Readonly<Record<string, string>>;
+}
+
+export interface ArchiveContext extends ProposalContext {
+  /** The files that `Archiver.reads` asks for, where they exist. */
+  readonly documents: readonly Document[];
+  readonly now: Date;
+}
+
+/** What `archive` does. */
+export interface Archiver {
+  /** The paths that it needs besides the proposal and the living specs of its deltas. */
+  reads?(proposal: Proposal): string[];
+  /** The changes to make, or the errors that forbid them. */
+  plan(context: ArchiveContext): (FileChange | Finding)[];
+  /** What a person must still do afterwards. */
+  readonly nextSteps?: readonly string[];
 }

@@ -1,4 +1,4 @@
-import type { StateBlock, Token } from 'markdown-it';
+import type { StateBlock } from 'markdown-it';
 
 /** `|---|:-:|` or `--- | ---` */
 const DELIMITER = /^[|:\s]*-[-|:\s]*$/;
@@ -14,7 +14,7 @@ export interface TableMeta {
 }
 
 /**
- * Stands in for markdown-it's table rule, which makes three tokens per cell and so triples the time of a verify.
+ * Replaces markdown-it's table rule, which makes three tokens per cell and so triples the time of a verify.
  * It also keeps rows that a blank line or a comment cut off from their header: they still define cases.
  */
 export function tableRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
@@ -48,55 +48,3 @@ export function commentRule(state: StateBlock, start: number, end: number, silen
   if (last === end) state.push('unclosed', '', 0).map = [start, end];
   return true;
 }
-
-/**
- * Halves the block pass. markdown-it looks at every character to find where lines end, and defines each field of a
- * token by a call of its own.
- */
-export const withFastState = (State: typeof StateBlock): typeof StateBlock =>
-  class extends State {
-    constructor(...[source, ...rest]: ConstructorParameters<typeof StateBlock>) {
-      super('', ...rest);
-      this.src = source;
-      let line = 0;
-      for (let start = 0; start < source.length; line++) {
-        let text = start;
-        let columns = 0;
-        for (; source[text] === ' ' || source[text] === '\t'; text++)
-          columns += source[text] === ' ' ? 1 : 4 - (columns % 4);
-        const end = source.indexOf('\n', text);
-        this.#mark(line, start, end < 0 ? source.length : end, text - start, columns);
-        start = end < 0 ? source.length : end + 1;
-      }
-      this.#mark(line, source.length, source.length, 0, 0);
-      this.lineMax = line;
-    }
-
-    override push(type: string, tag: string, nesting: Token['nesting']): Token {
-      const level = nesting < 0 ? --this.level : this.level;
-      if (nesting > 0) this.level++;
-      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- block rules call no method of a token
-      const token = {
-        type,
-        tag,
-        nesting,
-        level,
-        map: null,
-        children: null,
-        content: '',
-        markup: '',
-        info: '',
-        hidden: false,
-      } as Token;
-      this.tokens.push(token);
-      return token;
-    }
-
-    #mark(line: number, start: number, end: number, indent: number, columns: number): void {
-      this.bMarks[line] = start;
-      this.eMarks[line] = end;
-      this.tShift[line] = indent;
-      this.sCount[line] = columns;
-      this.bsCount[line] = 0;
-    }
-  };

@@ -1,6 +1,6 @@
 import type { Block, Document, Heading, Outline } from '../model/document.js';
-import { labelOf } from './inline.js';
-import { outlineOf } from './outline.js';
+import { normalizeLabel } from './inline.js';
+import { parseOutline } from './outline.js';
 
 /** Parses on first use: many documents are only hashed or searched. */
 export class TextDocument implements Document {
@@ -14,7 +14,7 @@ export class TextDocument implements Document {
   ) {}
 
   get outline(): Outline {
-    return (this.#outline ??= outlineOf(this.text));
+    return (this.#outline ??= parseOutline(this.text));
   }
 
   get lines(): readonly string[] {
@@ -28,9 +28,9 @@ export const headingsOf = ({ outline }: Document): Heading[] =>
   outline.blocks.filter((block) => block.kind === 'heading');
 
 /** The nearest heading above a block whose label matches. */
-export function enclosing(block: Block, label: RegExp): Heading | undefined {
+export function enclosingSection(block: Block, label: RegExp): Heading | undefined {
   let heading = block.section;
-  while (heading && !label.test(labelOf(heading.text))) heading = heading.section;
+  while (heading && !label.test(normalizeLabel(heading.text))) heading = heading.section;
   return heading;
 }
 
@@ -56,12 +56,16 @@ export const sourceOf = (document: Document, block: Block): string =>
         .trimEnd()
     : block.text;
 
-export interface Line {
+export interface BlockLine {
   readonly text: string;
   readonly line: number;
   readonly block: Block;
 }
 
 /** Labels such as `**Status**:` are often stacked in one paragraph, so they are looked for line by line. */
-export const linesOf = (blocks: readonly Block[]): Line[] =>
+export const linesOf = (blocks: readonly Block[]): BlockLine[] =>
   blocks.flatMap((block) => block.text.split('\n').map((text, index) => ({ text, line: block.line + index, block })));
+
+/** `label` is in lower case, with no numbering. */
+export const headingNamed = (document: Document, label: string): Heading | undefined =>
+  headingsOf(document).find(({ text }) => normalizeLabel(text) === label);

@@ -23,7 +23,7 @@ export const withoutComments = (text: string): string =>
 export const withoutCode = (text: string): string => text.replace(/`[^`]*`/g, '');
 
 /** The words without their Markdown: `**[FR-001](#a)**` is `FR-001`. */
-export function plain(text: string): string {
+export function plainText(text: string): string {
   if (!/[*`_[<\\]/.test(text)) return text.trim();
   return text
     .replace(LINK, '$1')
@@ -33,15 +33,15 @@ export function plain(text: string): string {
 }
 
 /** A heading as it is compared: `## 5. **Open  Questions**：` is `open questions`. */
-export const labelOf = (text: string): string =>
-  plain(text.slice(0, 200))
+export const normalizeLabel = (text: string): string =>
+  plainText(text.slice(0, 200))
     .replace(NUMBERING, '')
     .replace(/[:：.]$/, '')
     .replace(/\s+/g, ' ')
     .trim()
     .toLowerCase();
 
-export function cellsOf(row: string): string[] {
+export function splitCells(row: string): string[] {
   const cells = row
     .trim()
     .split(/(?<!\\)\|/)

@@ -1,7 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { lazy } from '../model/collections.js';
 import type { Block, Fence, Heading, Item, Outline } from '../model/document.js';
-import { commentRule, isDelimiter, tableRule, withFastState, type TableMeta } from './block-rules.js';
+import { commentRule, isDelimiter, tableRule, type TableMeta } from './block-rules.js';
 import { withoutComments } from './inline.js';
 
 const FRONT_MATTER = /^---[ \t]*\n(?:(?=[\w"'#])([\s\S]*?)\n)?(?:---|\.\.\.)[ \t]*(?:\n|$)/;
@@ -16,16 +16,25 @@ const parser = lazy(() => {
   const interrupts = { alt: ['paragraph', 'blockquote'] };
   markdown.block.ruler.before('fence', 'comment', commentRule, interrupts);
   markdown.block.ruler.after('fence', 'rows', tableRule, interrupts);
-  markdown.block.State = withFastState(markdown.block.State);
   return markdown;
 });
 
-function itemOf(open: Token, content: string, depth: number, section: Heading | undefined): Item {
+function parseItem(open: Token, content: string, depth: number, section: Heading | undefined): Item {
   const { 0: marker = '', 1: mark, 2: star } = BOX.exec(content) ?? [];
   const { 0: first, 1: end } = open.map ?? [0, 0];
   const box = mark === undefined ? undefined : /[xX✓✔]/.test(mark) ? 'done' : star ? 'optional' : 'open';
   const number = open.info ? Number(open.info) : undefined;
-  return { kind: 'item', text: content.slice(marker.length), line: first + 1, end, section, depth, number, box };
+  return {
+    kind: 'item',
+    text: content.slice(marker.length),
+    line: first + 1,
+    end,
+    section,
+    depth,
+    number,
+    box,
+    boxText: marker,
+  };
 }
 
 function addRows(blocks: Block[], { rows }: TableMeta, line: number, section: Heading | undefined): void {
@@ -45,7 +54,7 @@ function isUnclosed({ map, content, level }: Token): boolean {
 
 type OpenHeading = Heading & { end: number };
 
-export function outlineOf(text: string): Outline {
+export function parseOutline(text: string): Outline {
   const front = text.startsWith('---') ? FRONT_MATTER.exec(text) : null;
   const body = front ? front[0].replace(/[^\n]+/g, '') + text.slice(front[0].length) : text;
   const tokens: Token[] = [];
@@ -79,7 +88,7 @@ export function outlineOf(text: string): Outline {
       }
       case 'list_item_open':
         blocks.push(
-          itemOf(token, tokens[index + 1]?.type === 'paragraph_open' ? contentAt(index + 2) : '', depth++, section),
+          parseItem(token, tokens[index + 1]?.type === 'paragraph_open' ? contentAt(index + 2) : '', depth++, section),
         );
         break;
       case 'list_item_close':

@@ -24,4 +24,4 @@ export interface ChangeText {
 
 export type FileKind = 'spec' | 'exempt' | 'chore' | 'code';
 
-export const isMerge = (commit: Commit): boolean => commit.parents.length > 1;
+export const isMergeCommit = (commit: Commit): boolean => commit.parents.length > 1;

@@ -1,13 +1,13 @@
-export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+export function addToGroup<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   const group = groups.get(key);
   if (group) group.push(value);
   else groups.set(key, [value]);
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+export function groupBy<K, V>(values: Iterable<V>, getKey: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
-  for (const value of values) addTo(groups, keyOf(value), value);
+  for (const value of values) addToGroup(groups, getKey(value), value);
   return groups;
 }
 
@@ -23,7 +23,7 @@ export const isRecord = (value: unknown): value is Readonly<Record<string, unkno
 export const valueAt = (value: unknown, ...keys: readonly string[]): unknown =>
   keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
 
-export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+export const asString = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 /** Computes a value when it is first asked for. */
 export function lazy<T>(compute: () => T): () => T {
@@ -31,20 +31,25 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (box ??= { value: compute() }).value;
 }
 
+type Cache<K, V> = Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown };
+
 /** Computes one value per key. */
-export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
-  const values = new Map<K, V>();
+export function memoize<K, V>(compute: (key: K) => V, cache: Cache<K, V> = new Map()): (key: K) => V {
   return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as V;
+    if (!cache.has(key)) cache.set(key, compute(key));
+    return cache.get(key) as V;
   };
 }
 
 /** Computes one value per object, and keeps it only as long as the object lives. */
-export function weakMemo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const values = new WeakMap<K, V>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as V;
-  };
+export const memoizeWeakly = <K extends object, V>(compute: (key: K) => V): ((key: K) => V) =>
+  memoize(compute, new WeakMap());
+
+/** `Array.some` with an async test. It asks about one value at a time, and stops at the first match. */
+export async function someAsync<T>(values: readonly T[], test: (value: T) => Promise<boolean>): Promise<boolean> {
+  for (const value of values) if (await test(value)) return true;
+  return false;
 }
+
+export const everyAsync = async <T>(values: readonly T[], test: (value: T) => Promise<boolean>): Promise<boolean> =>
+  !(await someAsync(values, async (value) => !(await test(value))));

@@ -20,6 +20,8 @@ export interface Item extends BlockBase {
   /** The number written before an item of an ordered list. */
   readonly number: number | undefined;
   readonly box: 'open' | 'done' | 'optional' | undefined;
+  /** The box as it is written, which `text` leaves out. Empty if there is none. */
+  readonly boxText: string;
   /** The item's last line, nested blocks included. */
   readonly end: number;
 }

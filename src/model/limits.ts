@@ -12,7 +12,7 @@ export const LIMITS = {
   commits: 10_000,
 } as const;
 
-export function sizeText(bytes: number): string {
+export function formatBytes(bytes: number): string {
   if (bytes >= 1024 * MB) return `${+(bytes / 1024 / MB).toFixed(1)} GB`;
   return bytes >= MB ? `${+(bytes / MB).toFixed(1)} MB` : `${Math.ceil(bytes / KB)} KB`;
 }

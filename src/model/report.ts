@@ -1,6 +1,15 @@
-import { bySeverity, CannotJudge, finding, messageOf, verdictOf, type Finding, type Verdict } from './finding.js';
 import type { FileKind } from './change.js';
-import type { Criterion, LayoutName, Proposal } from './spec.js';
+import {
+  CannotJudgeError,
+  errorMessage,
+  finding,
+  sortBySeverity,
+  verdictOf,
+  type Finding,
+  type Verdict,
+} from './finding.js';
+import { fatalRule, type Rule } from './rule.js';
+import type { Criterion, Proposal } from './spec.js';
 import type { TestStatus } from './test-result.js';
 
 export interface Report {
@@ -20,7 +29,7 @@ export interface CaseReport {
   readonly file: string;
   readonly line: number;
   readonly required: boolean;
-  /** A linked proposal defines it, but this change does not owe it yet. */
+  /** A linked proposal defines it, but this change does not need a test for it yet. */
   readonly planned?: true | undefined;
   readonly status: CaseStatus;
   readonly tests: readonly { readonly name: string; readonly status: TestStatus; readonly message?: string }[];
@@ -37,7 +46,7 @@ export interface VerifyReport extends Report {
   /** The report files that were read. */
   readonly results: readonly string[];
   readonly cases: readonly CaseReport[];
-  readonly criteria: readonly (Criterion & { readonly status: CaseStatus | 'untraced' })[];
+  readonly criteria: readonly (Omit<Criterion, 'root' | 'layout'> & { readonly status: CaseStatus | 'untraced' })[];
 }
 
 export interface GateReport extends Report {
@@ -50,8 +59,15 @@ export interface GateReport extends Report {
   }[];
 }
 
+export interface Score {
+  readonly file: string;
+  readonly score: number;
+  /** The sections that would raise it. */
+  readonly missing: readonly string[];
+}
+
 export interface LintReport extends Report {
-  readonly scores: readonly { readonly file: string; readonly score: number; readonly missing: readonly string[] }[];
+  readonly scores: readonly Score[];
 }
 
 export type Stage = 'draft' | 'planned' | 'building' | 'built' | 'archived' | 'abandoned';
@@ -72,7 +88,7 @@ export interface NextItem {
 type ListedFields = 'id' | 'layout' | 'title' | 'path' | 'archived' | 'status' | 'tasks' | 'openQuestions' | 'digest';
 
 export interface ListReport extends Report {
-  readonly layouts: readonly LayoutName[];
+  readonly layouts: readonly string[];
   readonly cases: readonly (Pick<CaseReport, 'id' | 'spec' | 'title' | 'file' | 'line'> & {
     readonly manual: boolean;
   })[];
@@ -92,19 +108,19 @@ export interface AuthoringReport extends Report {
   readonly steps: readonly string[];
 }
 
-export const reportOf = (findings: readonly Finding[]): Report => ({
+export const createReport = (findings: readonly Finding[], waitingRules?: readonly Rule[]): Report => ({
   schemaVersion: 1,
-  verdict: verdictOf(findings),
-  findings: bySeverity(findings),
+  verdict: verdictOf(findings, waitingRules),
+  findings: sortBySeverity(findings),
 });
 
 export const errorReport = (error: unknown): Report =>
-  reportOf([
-    error instanceof CannotJudge
+  createReport([
+    error instanceof CannotJudgeError
       ? error.finding
       : finding(
-          'internal-error',
-          `speclatch failed: ${messageOf(error)}. Please report this, with the command that you ran.`,
+          fatalRule('internal-error'),
+          `speclatch failed: ${errorMessage(error)}. Please report this, with the command that you ran.`,
         ),
   ]);
 

@@ -1,18 +1,6 @@
 import type { Document } from './document.js';
 import type { Finding } from './finding.js';
 
-export const LAYOUT_NAMES = [
-  'openlogos',
-  'openspec',
-  'spec-driven',
-  'spec-kit',
-  'kiro',
-  'single-file',
-  'tc-registry',
-  'feature-cards',
-] as const;
-export type LayoutName = (typeof LAYOUT_NAMES)[number];
-
 /** One thing that a test must prove. */
 export interface Case {
   readonly id: string;
@@ -22,7 +10,7 @@ export interface Case {
   readonly key: string;
   /** Other spellings that a test may cite. */
   readonly aliases?: readonly string[];
-  readonly layout: LayoutName;
+  readonly layout: string;
   readonly root: string;
   /** The scenario, capability or spec that reports count it under. */
   readonly group: string;
@@ -30,13 +18,17 @@ export interface Case {
   readonly title: string;
   /** The whole definition: it shows whether a change edited the case, and holds its Given/When/Then. */
   readonly text: string;
+  /** The scenario alone, where `text` starts with the requirement that several scenarios share. */
+  readonly scenarioText?: string;
   readonly manual: boolean;
   readonly file: string;
   readonly line: number;
 }
 
-/** A row of an OpenLogos traceability table. */
+/** A row of a traceability table: an acceptance criterion, and the IDs of the cases that prove it. */
 export interface Criterion {
+  readonly root: string;
+  readonly layout: string;
   readonly id: string;
   readonly title: string;
   readonly cases: readonly string[];
@@ -52,12 +44,12 @@ export interface Question {
   readonly line: number;
 }
 
-/** What file names alone say of a proposal, so that a repository can be surveyed without reading it. */
+/** What is known of a proposal from its file names alone, before any of them is read. */
 export interface ProposalRef {
   /** `name`, qualified by the root if another root has the same one. */
   readonly id: string;
   readonly name: string;
-  readonly layout: LayoutName;
+  readonly layout: string;
   readonly root: string;
   /** Its folder, or its one file. */
   readonly path: string;
@@ -78,14 +70,14 @@ export interface Proposal extends ProposalRef {
   readonly digest: string;
   readonly cases: readonly Case[];
   /** Key prefixes of the living cases that its deltas remove. */
-  readonly removes: readonly string[];
+  readonly removedKeyPrefixes: readonly string[];
   readonly documents: readonly Document[];
   /** What went wrong while reading it. */
   readonly findings: readonly Finding[];
 }
 
 export interface Specs {
-  readonly layouts: readonly LayoutName[];
+  readonly layouts: readonly string[];
   /** In file, then line order. */
   readonly cases: readonly Case[];
   readonly criteria: readonly Criterion[];
@@ -111,16 +103,19 @@ const ACCEPTED = new Set(['approved', 'in progress', '已批准', '进行中', '
 export const isFinished = ({ archived, status, tasks }: Proposal): boolean =>
   archived || FINISHED.has(status ?? '') || (tasks.total > 0 && tasks.done === tasks.total);
 
-export const blockingQuestions = ({ openQuestions }: Proposal): number =>
+export const countBlockingQuestions = ({ openQuestions }: Proposal): number =>
   openQuestions.filter(({ blocking }) => blocking).length;
 
-export const saysApproved = ({ status }: Proposal): boolean => ACCEPTED.has(status ?? '');
+export const hasApprovedStatus = ({ status }: Proposal): boolean => ACCEPTED.has(status ?? '');
 
 export const isAbandoned = ({ status }: Proposal): boolean => ABANDONED.has(status ?? '');
 
-/** Unique in a repository, and shared by a living case and its twin in a delta. */
-export const identityOf = ({ root, layout, key }: Pick<Case, 'root' | 'layout' | 'key'>): string =>
+/** Unique in a repository, and shared by a living case and its new version in a delta. */
+export const caseIdentity = ({ root, layout, key }: Pick<Case, 'root' | 'layout' | 'key'>): string =>
   `${root}\n${layout}\n${key}`;
 
 /** The ID as a test must spell it to be sure of the credit: `UT-S01-01`, `001-login/FR-001`. */
-export const citationOf = ({ id, spec }: Pick<Case, 'id' | 'spec'>): string => (spec === null ? id : `${spec}/${id}`);
+export const qualifiedId = ({ id, spec }: Pick<Case, 'id' | 'spec'>): string => (spec === null ? id : `${spec}/${id}`);
+
+/** Stays the same when a proposal is archived. */
+export const proposalIdentity = ({ root, layout, name }: ProposalRef): string => `${root}\n${layout}\n${name}`;

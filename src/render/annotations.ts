@@ -1,10 +1,10 @@
+import { joinPath } from '../files/tree.js';
 import type { Finding } from '../model/finding.js';
-import { excerpt } from '../model/wording.js';
-import { joinPath } from '../source/tree.js';
+import { excerpt } from '../model/text.js';
 import { logText } from './escape.js';
 
 /** What GitHub takes in one request. A second request would append, and so repeat them on a retry. */
-const MOST_ANNOTATIONS = 50;
+const MAX_ANNOTATIONS = 50;
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' } as const;
 
 export interface Annotation {
@@ -17,10 +17,10 @@ export interface Annotation {
 }
 
 /** Findings come with failures first, so those are the ones that are kept. `folder` is the working directory. */
-export const annotationsOf = (findings: readonly Finding[], folder = ''): Annotation[] =>
+export const toAnnotations = (findings: readonly Finding[], folder = ''): Annotation[] =>
   findings
     .filter(({ file }) => file !== undefined && !file.startsWith('/'))
-    .slice(0, MOST_ANNOTATIONS)
+    .slice(0, MAX_ANNOTATIONS)
     .map(({ file = '', line = 1, severity, rule, message }) => ({
       path: joinPath(folder, file),
       start_line: line,

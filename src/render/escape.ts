@@ -7,26 +7,26 @@ const INVISIBLE = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]+/g
 /* eslint-enable no-control-regex */
 const ZERO_WIDTH_SPACE = '\u200b';
 
-const visible = (text: string): string => text.replace(ESCAPE_SEQUENCE, '').replace(INVISIBLE, ' ');
+const stripControlCharacters = (text: string): string => text.replace(ESCAPE_SEQUENCE, '').replace(INVISIBLE, ' ');
 
 /** For a terminal, and for a CI log, which obeys `::command` at the start of a line and `##[command]` anywhere. */
 export const logText = (text: string): string =>
-  visible(text)
+  stripControlCharacters(text)
     .replace(/^(\s*):(?=:)/, '$1: ')
     .replaceAll('##[', '## [');
 
 /** For GitHub Markdown: no markup, no mention, no issue reference and no link. */
-const inline = (text: string): string =>
-  visible(text)
+const escapeInline = (text: string): string =>
+  stripControlCharacters(text)
     .replace(/[\\`*_[\]<>|~$&!]/g, '\\$&')
     .replace(/[@#](?=\S)|:(?=\/\/|[\w+-]+:)|\bwww(?=\.)|\bGH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
 
 /** The same, for text that may start a line, where it could open a list or a heading. */
-export const markdownText = (text: string): string => inline(text).replace(/^(\s*\d*)([-+#.=])/, '$1\\$2');
+export const markdownText = (text: string): string => escapeInline(text).replace(/^(\s*\d*)([-+#.=])/, '$1\\$2');
 
 /** A code span that nothing in `text` can close. In a table, a bare `|` would end the cell even here. */
 export function markdownCode(text: string, inTable = false): string {
-  const shown = visible(text).replace(/\\?\|/g, (pipe) => (inTable ? '\\|' : pipe));
+  const shown = stripControlCharacters(text).replace(/\\?\|/g, (pipe) => (inTable ? '\\|' : pipe));
   const longest = shown.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0;
   const [fence, pad] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
   return `${fence}${pad}${shown || ' '}${pad}${fence}`;
@@ -37,10 +37,10 @@ export function markdownMessage(message: string, inTable = false): string {
   const parts = message.split(/`([^`]+)`(?!`)/);
   return parts
     .map((part, index) =>
-      index % 2 === 1 ? markdownCode(part, inTable) : index === 0 ? markdownText(part) : inline(part),
+      index % 2 === 1 ? markdownCode(part, inTable) : index === 0 ? markdownText(part) : escapeInline(part),
     )
     .join('');
 }
 
 export const htmlText = (text: string): string =>
-  visible(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+  stripControlCharacters(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);

@@ -5,12 +5,12 @@ export interface Listing {
   readonly rows: readonly string[];
   /** The true number of rows, if `rows` is already only the first of them. */
   readonly total?: number;
-  readonly joint?: string;
+  readonly separator?: string;
   /** The summary of a `<details>` to fold it into. */
   readonly fold?: string;
 }
 
-export type Part = string | Listing;
+export type MarkdownPart = string | Listing;
 
 /** Room for "… and 100000 more." and a closing tag. */
 const CLOSING_BYTES = 64;
@@ -19,8 +19,8 @@ const bytes = (text: string): number => Buffer.byteLength(text);
 const opening = ({ head, fold }: Listing): string =>
   (fold === undefined ? '' : `<details><summary>${fold}</summary>\n\n`) + head;
 
-/** Markdown of at most `maxBytes` UTF-8 bytes. Earlier listings are served first, and each says what it left out. */
-export function fit(parts: readonly Part[], maxBytes: number): string {
+/** Markdown of at most `maxBytes` UTF-8 bytes. Earlier listings get the room first, and each says what it left out. */
+export function fitToBytes(parts: readonly MarkdownPart[], maxBytes: number): string {
   const present = parts.filter((part) => (typeof part === 'string' ? part !== '' : part.rows.length > 0));
   let left = present.reduce(
     (room, part) => room - 2 - (typeof part === 'string' ? bytes(part) : bytes(opening(part)) + CLOSING_BYTES),
@@ -28,12 +28,12 @@ export function fit(parts: readonly Part[], maxBytes: number): string {
   );
   const texts = present.map((part) => {
     if (typeof part === 'string') return part;
-    const { rows, total = rows.length, joint = '\n', fold } = part;
+    const { rows, total = rows.length, separator = '\n', fold } = part;
     let shown = 0;
-    while (shown < rows.length && bytes(rows[shown] as string) + joint.length <= left)
-      left -= bytes(rows[shown++] as string) + joint.length;
+    while (shown < rows.length && bytes(rows[shown] as string) + separator.length <= left)
+      left -= bytes(rows[shown++] as string) + separator.length;
     const more = total > shown ? `\n\n… and ${total - shown} more.` : '';
-    return `${opening(part)}${rows.slice(0, shown).join(joint)}${more}${fold === undefined ? '' : '\n\n</details>'}`;
+    return `${opening(part)}${rows.slice(0, shown).join(separator)}${more}${fold === undefined ? '' : '\n\n</details>'}`;
   });
   return `${texts.join('\n\n')}\n`;
 }

@@ -1,10 +1,9 @@
 import type { GateReport } from '../model/report.js';
-import type { RuleId } from '../model/rules.js';
-import { excerpt } from '../model/wording.js';
+import { excerpt } from '../model/text.js';
 import { markdownCode, markdownText } from './escape.js';
-import { fit, tableHead, tableRow } from './fit.js';
+import { fitToBytes, tableHead, tableRow } from './fit.js';
 import { gateHeadline } from './headline.js';
-import { findingList, titleLine, warningList, type Page } from './markdown.js';
+import { findingList, titleLine, warningList, type MarkdownOptions } from './markdown.js';
 
 export interface GateContext {
   /** The App takes commands in comments. The Action sees them only in the body of a review. */
@@ -16,7 +15,7 @@ const code = (text: string): string => markdownCode(excerpt(text, 300), true);
 
 /** The shortest way to green, for each way of being red. */
 function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }: GateContext): string[] {
-  const has = (wanted: RuleId): boolean =>
+  const has = (wanted: string): boolean =>
     findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
   const write = (command: string): string =>
     commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
@@ -36,7 +35,7 @@ function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }
   return steps.filter((step) => step !== false);
 }
 
-export function gateMarkdown(report: GateReport, name: string, page: Page, context: GateContext): string {
+export function gateMarkdown(report: GateReport, name: string, options: MarkdownOptions, context: GateContext): string {
   const { findings, proposals, files } = report;
   const at = (level: string) => findings.filter(({ severity }) => severity === level);
   const states = proposals.map(({ id, approval, approvedBy }) =>
@@ -45,17 +44,17 @@ export function gateMarkdown(report: GateReport, name: string, page: Page, conte
   const rows = files.map(({ path, kind, proposal }) =>
     tableRow(code(path), kind, proposal === null ? '' : code(proposal)),
   );
-  return fit(
+  return fitToBytes(
     [
       titleLine(report, name, gateHeadline(report)),
-      findingList(at('error'), page),
+      findingList(at('error'), options),
       nextSteps(report, context).join('\n\n'),
-      findingList(at('notice'), page),
+      findingList(at('notice'), options),
       { head: tableHead('Proposal', 'Approval', 'By'), rows: states },
-      warningList(at('warning'), page),
+      warningList(at('warning'), options),
       { fold: `Files (${files.length})`, head: tableHead('File', 'Kind', 'Proposal'), rows },
-      page.footer ?? '',
+      options.footer ?? '',
     ],
-    page.maxBytes,
+    options.maxBytes,
   );
 }

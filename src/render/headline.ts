@@ -1,6 +1,6 @@
-import { isError, type Finding, type Place, type Verdict } from '../model/finding.js';
+import { isError, type FileLocation, type Finding, type Verdict } from '../model/finding.js';
 import type { CaseReport, CaseStatus, GateReport, VerifyReport } from '../model/report.js';
-import { count } from '../model/wording.js';
+import { pluralize } from '../model/text.js';
 
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   pass: 'PASS',
@@ -11,7 +11,8 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
 
 export const rateText = (rate: number | null): string => (rate === null ? 'n/a' : `${rate}%`);
 
-export const placeText = ({ file = '', line }: Place): string => (line === undefined ? file : `${file}:${line}`);
+export const locationText = ({ file = '', line }: FileLocation): string =>
+  line === undefined ? file : `${file}:${line}`;
 
 export function problemsText(findings: readonly Finding[]): string {
   const counts = (['error', 'warning'] as const).map((level) => ({
@@ -21,7 +22,7 @@ export function problemsText(findings: readonly Finding[]): string {
   return (
     counts
       .filter(({ n }) => n > 0)
-      .map(({ level, n }) => count(n, level))
+      .map(({ level, n }) => pluralize(n, level))
       .join(', ') || 'no problems'
   );
 }
@@ -30,26 +31,26 @@ export function problemsText(findings: readonly Finding[]): string {
 export const isCaseFinding = ({ rule }: Finding): boolean => /^case-(?:missing|failed|skipped)$/.test(rule);
 
 /** "2 failed", "1 missing" */
-export const gapsOf = (counts: Readonly<Record<CaseStatus, number>>): string[] =>
+export const problemCounts = (counts: Readonly<Record<CaseStatus, number>>): string[] =>
   (['failed', 'skipped', 'missing'] as const)
     .filter((status) => counts[status] > 0)
     .map((status) => `${counts[status]} ${status}`);
 
 export function verifyHeadline({ verdict, summary, findings }: VerifyReport): string {
   const { required, passed, planned } = summary;
-  const gaps = gapsOf(summary);
+  const gaps = problemCounts(summary);
   const cases =
     required === 0
       ? `No case is required${planned > 0 ? ` yet (${planned} planned)` : ' of this change'}`
-      : [`${passed} of ${count(required, 'case')} passed`, ...gaps].join(', ');
+      : [`${passed} of ${pluralize(required, 'case')} passed`, ...gaps].join(', ');
   const others = findings.filter(isError).length;
-  return verdict !== 'pass' && gaps.length === 0 ? `${cases}, but ${count(others, 'error')}` : cases;
+  return verdict !== 'pass' && gaps.length === 0 ? `${cases}, but ${pluralize(others, 'error')}` : cases;
 }
 
 export function gateHeadline({ verdict, findings, files, proposals }: GateReport): string {
   if (verdict === 'pending') return 'Waiting for approval';
   if (verdict !== 'pass')
-    return `Blocked by ${count(findings.filter(({ severity, rule }) => severity === 'error' && rule !== 'approval-needed').length, 'problem')}`;
+    return `Blocked by ${pluralize(findings.filter(({ severity, rule }) => severity === 'error' && rule !== 'approval-needed').length, 'problem')}`;
   if (findings.some(({ rule }) => rule === 'gate-lifted')) return 'The gate is lifted for this change';
   const code = files.filter(({ kind }) => kind === 'code');
   const isApproved = (id: string | null): boolean =>
@@ -63,7 +64,7 @@ export function gateHeadline({ verdict, findings, files, proposals }: GateReport
 export type GroupCounts = Record<CaseStatus | 'required', number> & { readonly name: string };
 
 /** The required cases of each scenario or spec, in the order of the specs. */
-export function groupsOf(cases: readonly CaseReport[]): GroupCounts[] {
+export function countByGroup(cases: readonly CaseReport[]): GroupCounts[] {
   const groups = new Map<string, GroupCounts>();
   for (const { group: name, required, status } of cases) {
     if (!required) continue;
@@ -77,7 +78,7 @@ export function groupsOf(cases: readonly CaseReport[]): GroupCounts[] {
 }
 
 /** Full only when all is done, and empty only when nothing is. */
-export function bar(part: number, whole: number, width: number): [done: string, rest: string] {
+export function progressBar(part: number, whole: number, width: number): [done: string, rest: string] {
   const filled = part === 0 ? 0 : Math.max(1, Math.floor((part / whole) * width));
   return ['█'.repeat(filled), '░'.repeat(width - filled)];
 }

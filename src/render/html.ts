@@ -1,11 +1,11 @@
+import { addToGroup, unique } from '../model/collections.js';
 import type { CaseReport, VerifyReport } from '../model/report.js';
-import { citationOf } from '../model/spec.js';
-import { addTo, unique } from '../model/collections.js';
+import { qualifiedId } from '../model/spec.js';
 import { htmlText } from './escape.js';
 import {
-  groupsOf,
+  countByGroup,
   isCaseFinding,
-  placeText,
+  locationText,
   rateText,
   VERDICT_WORDS,
   verifyHeadline,
@@ -15,7 +15,7 @@ import { SCRIPT } from './html-script.js';
 import { STYLE } from './html-style.js';
 
 const STATES = ['failed', 'missing', 'skipped', 'passed', 'manual', 'planned', 'not required'] as const;
-const MOST_FINDINGS = 50;
+const MAX_FINDINGS = 50;
 
 const stateOf = ({ status, required, planned }: CaseReport): (typeof STATES)[number] =>
   status !== 'missing' || required ? status : planned ? 'planned' : 'not required';
@@ -39,13 +39,13 @@ function barOf(group: GroupCounts): string {
 /** One row per case, for the page's script to filter and draw. */
 function rowsOf({ cases, criteria }: VerifyReport): string {
   const traced = new Map<string, string[]>();
-  for (const { id, title, cases: ids } of criteria) for (const each of ids) addTo(traced, each, `${id} ${title}`);
+  for (const { id, title, cases: ids } of criteria) for (const each of ids) addToGroup(traced, each, `${id} ${title}`);
   const rows = cases.map((each) => ({
     group: each.group,
     requirement: each.requirement ?? traced.get(each.id)?.join('; ') ?? '',
-    id: citationOf(each),
+    id: qualifiedId(each),
     title: each.title,
-    place: placeText(each),
+    place: locationText(each),
     state: stateOf(each),
     tests: each.tests.map(({ name, message }) => (message ? `${name}: ${message}` : name)),
     cite: each.cite,
@@ -58,10 +58,10 @@ export function traceabilityPage(report: VerifyReport): string {
   const headline = htmlText(verifyHeadline(report));
   const others = report.findings.filter((found) => !isCaseFinding(found));
   const problems = others
-    .slice(0, MOST_FINDINGS)
+    .slice(0, MAX_FINDINGS)
     .map(
       (found) =>
-        `<li><b>${found.severity}</b> ${htmlText(found.message)} <small>${htmlText(placeText(found))}</small></li>`,
+        `<li><b>${found.severity}</b> ${htmlText(found.message)} <small>${htmlText(locationText(found))}</small></li>`,
     );
   const options = (values: readonly string[]): string =>
     values.map((value) => `<option value="${htmlText(value)}">${htmlText(value)}</option>`).join('');
@@ -85,7 +85,7 @@ export function traceabilityPage(report: VerifyReport): string {
 <dl>${figures.map(([name, value]) => `<div><dt>${name ?? ''}</dt><dd>${value ?? ''}</dd></div>`).join('')}</dl>
 ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}><summary>Other findings (${others.length})</summary><ul>${problems.join('')}</ul></details>` : ''}
 <h2 id="by-spec">Coverage by spec</h2>
-<ul class="bars" tabindex="0" aria-labelledby="by-spec">${groupsOf(cases).map(barOf).join('')}</ul>
+<ul class="bars" tabindex="0" aria-labelledby="by-spec">${countByGroup(cases).map(barOf).join('')}</ul>
 <h2>Requirement to case to test</h2>
 <form role="search">
 <label>Search <input type="search" name="text" placeholder="Press / to search"></label>

@@ -1,12 +1,12 @@
 // What the Markdown of verify and of the gate have in common.
-import type { Finding, Place, Verdict } from '../model/finding.js';
+import type { FileLocation, Finding, Verdict } from '../model/finding.js';
 import type { Report } from '../model/report.js';
-import { count, excerpt } from '../model/wording.js';
+import { excerpt, pluralize } from '../model/text.js';
 import { markdownCode, markdownMessage, markdownText } from './escape.js';
-import { fit, type Listing } from './fit.js';
-import { placeText } from './headline.js';
+import { fitToBytes, type Listing } from './fit.js';
+import { locationText } from './headline.js';
 
-export interface Page {
+export interface MarkdownOptions {
   readonly maxBytes: number;
   /** How many rows a list shows before it is cut or folded. */
   readonly rows: number;
@@ -20,9 +20,9 @@ const ICONS: Readonly<Record<Verdict, string>> = { pass: '✅', fail: '❌', pen
 export const titleLine = ({ verdict }: Report, name: string, headline: string): string =>
   `### ${ICONS[verdict]} ${markdownText(name)}: ${headline}`;
 
-export function placeLink(place: Place, { blobUrl }: Page): string {
+export function locationLink(place: FileLocation, { blobUrl }: MarkdownOptions): string {
   if (place.file === undefined) return '';
-  const shown = excerpt(placeText(place), 200);
+  const shown = excerpt(locationText(place), 200);
   if (blobUrl === undefined || place.file.startsWith('/')) return markdownCode(shown, true);
   const path = place.file
     .split('/')
@@ -35,20 +35,20 @@ export function placeLink(place: Place, { blobUrl }: Page): string {
   return `[${markdownText(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
 }
 
-export function findingList(findings: readonly Finding[], page: Page, fold?: string): Listing {
-  const rows = findings.slice(0, page.rows).map((found) => {
+export function findingList(findings: readonly Finding[], options: MarkdownOptions, fold?: string): Listing {
+  const rows = findings.slice(0, options.rows).map((found) => {
     const place =
-      found.line === undefined && found.message.includes(found.file ?? '') ? '' : `${placeLink(found, page)} · `;
+      found.line === undefined && found.message.includes(found.file ?? '') ? '' : `${locationLink(found, options)} · `;
     return `- ${markdownMessage(excerpt(found.message, 600))} <sub>${place}${found.rule}</sub>`;
   });
   return { head: '', rows, total: findings.length, fold };
 }
 
-export const warningList = (findings: readonly Finding[], page: Page): Listing =>
-  findingList(findings, page, count(findings.length, 'warning'));
+export const warningList = (findings: readonly Finding[], options: MarkdownOptions): Listing =>
+  findingList(findings, options, pluralize(findings.length, 'warning'));
 
-export const errorMarkdown = (report: Report, name: string, page: Page, nextStep = ''): string =>
-  fit(
-    [titleLine(report, name, 'Cannot judge'), findingList(report.findings, page), nextStep, page.footer ?? ''],
-    page.maxBytes,
+export const errorMarkdown = (report: Report, name: string, options: MarkdownOptions, nextStep = ''): string =>
+  fitToBytes(
+    [titleLine(report, name, 'Cannot judge'), findingList(report.findings, options), nextStep, options.footer ?? ''],
+    options.maxBytes,
   );

@@ -1,10 +1,10 @@
 import type { CaseReport, CaseStatus, VerifyReport } from '../model/report.js';
-import { citationOf } from '../model/spec.js';
-import { count, excerpt } from '../model/wording.js';
+import { qualifiedId } from '../model/spec.js';
+import { excerpt, pluralize } from '../model/text.js';
 import { markdownCode, markdownText } from './escape.js';
-import { fit, tableHead, tableRow, type Listing, type Part } from './fit.js';
-import { bar, groupsOf, isCaseFinding, rateText, VERDICT_WORDS, verifyHeadline } from './headline.js';
-import { findingList, placeLink, titleLine, warningList, type Page } from './markdown.js';
+import { fitToBytes, tableHead, tableRow, type Listing, type MarkdownPart } from './fit.js';
+import { countByGroup, isCaseFinding, progressBar, rateText, VERDICT_WORDS, verifyHeadline } from './headline.js';
+import { findingList, locationLink, titleLine, warningList, type MarkdownOptions } from './markdown.js';
 
 const code = (text: string): string => markdownCode(excerpt(text, 200), true);
 const words = (text: string): string => markdownText(excerpt(text, 120));
@@ -12,38 +12,38 @@ const words = (text: string): string => markdownText(excerpt(text, 120));
 function caseTable(
   title: string,
   cases: readonly CaseReport[],
-  page: Page,
+  options: MarkdownOptions,
   column: string,
   detail: (each: CaseReport) => string,
 ): Listing {
   return {
     head: `**${title} (${cases.length})**\n\n${tableHead('Case', 'Title', 'Spec', column)}`,
     rows: cases
-      .slice(0, page.rows)
-      .map((each) => tableRow(code(citationOf(each)), words(each.title), placeLink(each, page), detail(each))),
+      .slice(0, options.rows)
+      .map((each) => tableRow(code(qualifiedId(each)), words(each.title), locationLink(each, options), detail(each))),
     total: cases.length,
   };
 }
 
-function body(report: VerifyReport, page: Page, folds: boolean): Part[] {
+function body(report: VerifyReport, options: MarkdownOptions, folds: boolean): MarkdownPart[] {
   const { cases, findings, criteria } = report;
-  const owed = (wanted: CaseStatus): CaseReport[] =>
+  const withStatus = (wanted: CaseStatus): CaseReport[] =>
     cases.filter(({ status, required }) => status === wanted && (required || status === 'failed'));
-  const [failed, missing] = [owed('failed'), owed('missing')];
+  const [failed, missing] = [withStatus('failed'), withStatus('missing')];
   const others = findings.filter((found) => !isCaseFinding(found));
-  const section = (title: string, head: string, rows: readonly string[], joint?: string): Listing =>
-    folds ? { fold: title, head, rows, joint } : { head: `**${title}**\n\n${head}`, rows, joint };
+  const section = (title: string, head: string, rows: readonly string[], separator?: string): Listing =>
+    folds ? { fold: title, head, rows, separator } : { head: `**${title}**\n\n${head}`, rows, separator };
   const ids = (title: string, list: readonly CaseReport[]): Listing =>
     section(
       `${title} (${list.length})`,
       '',
-      list.map((each) => code(citationOf(each))),
+      list.map((each) => code(qualifiedId(each))),
       ', ',
     );
-  const groups = groupsOf(cases).map(({ name, required, passed, ...rest }) =>
+  const groups = countByGroup(cases).map(({ name, required, passed, ...rest }) =>
     tableRow(
       words(name),
-      `${bar(passed, required, 10).join('')} ${passed}/${required}`,
+      `${progressBar(passed, required, 10).join('')} ${passed}/${required}`,
       rest.failed,
       rest.skipped,
       rest.missing,
@@ -55,17 +55,17 @@ function body(report: VerifyReport, page: Page, folds: boolean): Part[] {
   return [
     findingList(
       others.filter(({ severity }) => severity === 'error'),
-      page,
+      options,
     ),
-    caseTable('Failed', failed, page, 'Why', ({ tests: [test] }) => words(test?.message ?? test?.name ?? '')),
-    caseTable('Missing', missing, page, "Put this in its test's name or comment", ({ cite = '' }) => code(cite)),
-    caseTable('Skipped', owed('skipped'), page, 'Test', ({ tests: [test] }) => words(test?.name ?? '')),
-    findingList(hinted, page, `Mentioned in the tests, but not proved (${hinted.length})`),
-    ids('All failed cases', failed.length > page.rows ? failed : []),
-    ids('All missing cases', missing.length > page.rows ? missing : []),
+    caseTable('Failed', failed, options, 'Why', ({ tests: [test] }) => words(test?.message ?? test?.name ?? '')),
+    caseTable('Missing', missing, options, "Put this in its test's name or comment", ({ cite = '' }) => code(cite)),
+    caseTable('Skipped', withStatus('skipped'), options, 'Test', ({ tests: [test] }) => words(test?.name ?? '')),
+    findingList(hinted, options, `Mentioned in the tests, but not proved (${hinted.length})`),
+    ids('All failed cases', failed.length > options.rows ? failed : []),
+    ids('All missing cases', missing.length > options.rows ? missing : []),
     warningList(
       others.filter(({ severity }) => severity !== 'error'),
-      page,
+      options,
     ),
     section('By scenario or spec', tableHead('Name', 'Passed', 'Failed', 'Skipped', 'Missing'), groups),
     ids(
@@ -87,15 +87,15 @@ function body(report: VerifyReport, page: Page, folds: boolean): Part[] {
 }
 
 /** For the pull request's comment, the check run and the step summary. */
-export function verifyMarkdown(report: VerifyReport, name: string, page: Page): string {
+export function verifyMarkdown(report: VerifyReport, name: string, options: MarkdownOptions): string {
   const {
     summary: { coverage, passRate },
     tests,
   } = report;
-  const rates = `Coverage **${rateText(coverage)}** · pass rate **${rateText(passRate)}** · ${count(tests.passed + tests.failed + tests.skipped, 'test')} read`;
-  return fit(
-    [titleLine(report, name, verifyHeadline(report)), rates, ...body(report, page, true), page.footer ?? ''],
-    page.maxBytes,
+  const rates = `Coverage **${rateText(coverage)}** · pass rate **${rateText(passRate)}** · ${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} read`;
+  return fitToBytes(
+    [titleLine(report, name, verifyHeadline(report)), rates, ...body(report, options, true), options.footer ?? ''],
+    options.maxBytes,
   );
 }
 
@@ -105,13 +105,13 @@ export function acceptanceReport(report: VerifyReport): string {
   const totals =
     tableHead('Required', 'Passed', 'Failed', 'Skipped', 'Missing', 'Manual', 'Coverage', 'Pass rate') +
     tableRow(required, passed, failed, skipped, missing, manual, rateText(coverage), rateText(passRate));
-  const page = { maxBytes: Infinity, rows: Infinity };
-  return fit(
+  const options = { maxBytes: Infinity, rows: Infinity };
+  return fitToBytes(
     [
       '# Acceptance report',
       `**${VERDICT_WORDS[report.verdict]}**: ${verifyHeadline(report)}.`,
       totals,
-      ...body(report, page, false),
+      ...body(report, options, false),
     ],
     Infinity,
   );

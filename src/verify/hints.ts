@@ -1,9 +1,9 @@
-import type { TestIndex } from '../citations/join.js';
 import type { Case } from '../model/spec.js';
 import type { Linker } from './linker.js';
+import type { TestIndex } from './test-index.js';
 
 /** For each case that the test sources mention, why that alone does not prove it. */
-export function hintsFrom({ sources }: TestIndex, linker: Linker): Map<Case, string> {
+export function missingCaseHints({ sources }: TestIndex, linker: Linker): Map<Case, string> {
   const hints = new Map<Case, string>();
   for (const { path, header, loose } of sources) {
     for (const { text, line } of loose) {

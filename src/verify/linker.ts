@@ -1,13 +1,13 @@
-import { CaseIndex, type Citation } from '../citations/case-index.js';
-import { reportedFileOf, type TestIndex } from '../citations/join.js';
-import type { SourceTest } from '../citations/test-source.js';
-import { spelledOut } from '../ids/shorthand.js';
+import { expandIdShorthand } from '../ids/shorthand.js';
+import type { SourceTest } from '../languages/test-source.js';
+import { CaseIndex, type Citation } from '../layouts/case-index.js';
 import { unique } from '../model/collections.js';
-import type { Place } from '../model/finding.js';
+import type { FileLocation } from '../model/finding.js';
 import type { Case } from '../model/spec.js';
 import type { TestResult } from '../model/test-result.js';
-import { narrower, type Context } from './clues.js';
-import type { ChangeScope } from './required.js';
+import type { ChangeScope } from './obligations.js';
+import { specResolver, type CitationContext } from './resolve-spec.js';
+import { reportedFileOf, type TestIndex } from './test-index.js';
 
 /** `Scenario: Empty cart` on a line of a comment. */
 const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
@@ -15,11 +15,11 @@ const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
 /** Go's table rows are called `success` or `invalid_input` in every package, so they match a scenario only by chance. */
 const SHORT_SUBTEST = /^Test\w*\/[^_]*(?:_[^_]*)?$/;
 
-export interface Linked {
+export interface LinkedResult {
   readonly cases: readonly Case[];
   /** Citations that give no credit, since no spec or several specs define them. */
-  readonly doubts: readonly Citation[];
-  readonly place: Place;
+  readonly unresolvedCitations: readonly Citation[];
+  readonly place: FileLocation;
   /** The source shows that it is only a to-do, which jest-junit reports as a pass. */
   readonly isTodo?: boolean | undefined;
 }
@@ -42,18 +42,18 @@ function titlesOf({ name, suites = [] }: TestResult, test: SourceTest | undefine
 /** Decides which cases a test result is evidence for. */
 export class Linker {
   readonly #index: CaseIndex;
-  readonly #narrow: ReturnType<typeof narrower>;
+  readonly #narrow: ReturnType<typeof specResolver>;
 
   constructor(cases: readonly Case[], change: ChangeScope | undefined) {
     this.#index = new CaseIndex(cases);
-    this.#narrow = narrower(this.#index, cases, change);
+    this.#narrow = specResolver(this.#index, cases, change);
   }
 
-  link(result: TestResult, tests?: TestIndex): Linked {
+  link(result: TestResult, tests?: TestIndex): LinkedResult {
     const { id, file, line } = result;
     if (id !== undefined) {
       if (this.#index.isSurelyUnknown(id))
-        return { cases: [], doubts: [{ text: id, end: 0, candidates: [] }], place: result };
+        return { cases: [], unresolvedCitations: [{ text: id, end: 0, candidates: [] }], place: result };
       const whole = this.#index.citationsIn(id).filter(({ end }) => end === id.length);
       return this.#resolve(whole.length > 0 ? whole : [{ text: id, end: 0, candidates: [] }], this.#contextOf(result), {
         file,
@@ -74,7 +74,7 @@ export class Linker {
   }
 
   /** For a result whose ID is spelt exactly, but that several specs define. */
-  choose(result: TestResult, candidates: readonly Case[]): Linked {
+  choose(result: TestResult, candidates: readonly Case[]): LinkedResult {
     return this.#resolve([{ text: result.id ?? '', end: 0, candidates }], this.#contextOf(result), result);
   }
 
@@ -88,7 +88,7 @@ export class Linker {
     return this.#linkAs({ name: test.name, suites: test.suites, status: 'passed', file: '' }, test).cases;
   }
 
-  #contextOf(result: TestResult, test?: SourceTest): Context {
+  #contextOf(result: TestResult, test?: SourceTest): CitationContext {
     return {
       own: [result.name, ...(result.properties ?? []), test?.notes ?? ''].join('\n'),
       suites: [...(result.suites ?? []), ...(test?.suites ?? []), result.className ?? ''].join('\n'),
@@ -99,14 +99,14 @@ export class Linker {
     };
   }
 
-  #linkAs(result: TestResult, test: SourceTest | undefined): Linked {
+  #linkAs(result: TestResult, test: SourceTest | undefined): LinkedResult {
     const context = this.#contextOf(result, test);
     const citations = [
-      ...this.#index.citationsIn(spelledOut([context.own, ...(result.suites ?? [])].join('\n'))),
+      ...this.#index.citationsIn(expandIdShorthand([context.own, ...(result.suites ?? [])].join('\n'))),
       ...this.#index.citationsIn(result.className ?? '', true),
     ];
     for (const title of this.#index.hasTitles ? titlesOf(result, test) : []) {
-      const candidates = this.#index.titled(title);
+      const candidates = this.#index.withTitle(title);
       if (candidates.length === 1 || (candidates.length > 1 && citations.length === 0))
         citations.push({ text: title, end: 0, candidates });
     }
@@ -117,12 +117,12 @@ export class Linker {
     );
   }
 
-  #resolve(citations: readonly Citation[], context: Context, place: Place): Linked {
+  #resolve(citations: readonly Citation[], context: CitationContext, place: FileLocation): LinkedResult {
     const narrowed = citations.map((citation) => ({ ...citation, candidates: this.#narrow(citation, context) }));
     const cases = unique(narrowed.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : [])));
-    const doubts = narrowed.filter(
+    const unresolvedCitations = narrowed.filter(
       ({ candidates }) => candidates.length !== 1 && !candidates.some((each) => cases.includes(each)),
     );
-    return { cases, doubts, place };
+    return { cases, unresolvedCitations, place };
   }
 }

@@ -1,4 +1,4 @@
-import { sealOf } from '../../src/github/receipt.js';
+import { signReceipt } from '../../src/gate/approval/receipt.js';
 import { APP } from '../stand-in/accounts.js';
 import { until } from '../support/processes.js';
 import { CONFIG, declaring, FEAT, LOGIN, proposal } from '../support/specs.js';
@@ -106,7 +106,7 @@ describe('receipts', () => {
       proposal: null,
       digest: null,
     };
-    await pull.comment(APP.login, sealOf(claims, 'a-guess-at-the-secret'));
+    await pull.comment(APP.login, signReceipt(claims, 'a-guess-at-the-secret'));
     await recheck(pull);
     expect(wasEverGreen(pull)).toBe(false);
   });

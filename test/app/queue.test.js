@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fairShare } from '../../src/app/fair-share.js';
-import { keyOf } from '../../src/app/job.js';
+import { jobKey } from '../../src/app/job.js';
 import { memoryQueue } from '../../src/app/memory-queue.js';
 import { redisQueue } from '../../src/app/redis-queue.js';
 import { GitHubError } from '../../src/github/client.js';
@@ -125,7 +125,7 @@ for (const kind of Object.keys(QUEUES)) {
           await until(() => runs.some(({ installation }) => installation === 2));
           resolve();
           await idle();
-          expect(new Set(runs.map(keyOf)).size).toBe(41);
+          expect(new Set(runs.map(jobKey)).size).toBe(41);
         },
         fairShare,
       );

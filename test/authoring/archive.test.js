@@ -129,23 +129,23 @@ test.concurrent.each([
 describe('a plan', () => {
   const edit = { action: 'update', path: 'a.md', edits: [{ from: 1, to: 1, lines: ['new'] }] };
 
-  test('that fails halfway is undone', () => {
+  test('that fails halfway is undone', async () => {
     const directory = folder({ 'a.md': 'old\n' });
     const changes = [
       edit,
       { action: 'create', path: 'deep/er/b.md', text: '' },
       { action: 'move', from: 'absent', path: 'c' },
     ];
-    expect(() => applyPlan(directory, { changes, steps: [] }, false)).toThrow('Nothing was changed');
+    await expect(applyPlan(directory, { changes, steps: [] }, false)).rejects.toThrow('Nothing was changed');
     expect([fs.readdirSync(directory), read(directory, 'a.md')]).toEqual([['a.md'], 'old\n']);
   });
 
-  test.each(['../b.md', 'link/b.md', 'a.md'])('writes nothing if it would create %s', (path) => {
+  test.each(['../b.md', 'link/b.md', 'a.md'])('writes nothing if it would create %s', async (path) => {
     const [directory, outside] = [folder({ 'a.md': 'old\n' }), folder()];
     fs.symlinkSync(outside, `${directory}/link`);
-    expect(() =>
+    await expect(
       applyPlan(directory, { changes: [edit, { action: 'create', path, text: '' }], steps: [] }, false),
-    ).toThrow(/outside the repository|already exists/);
+    ).rejects.toThrow(/outside the repository|already exists/);
     expect([read(directory, 'a.md'), fs.readdirSync(outside)]).toEqual(['old\n', []]);
   });
 });

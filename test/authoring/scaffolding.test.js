@@ -1,5 +1,5 @@
 import { load } from 'js-yaml';
-import { idsOf } from '../support/engine.js';
+import { idsOf } from '../support/commands.js';
 import { contents, folder, read, ROOT, write } from '../support/folders.js';
 import { cli, run } from '../support/processes.js';
 import { CASES, CONFIG, featureSpec, junit, livingSpec, requirement, table } from '../support/specs.js';

@@ -1,19 +1,20 @@
 import { DEFAULTS } from '../../src/config/config.js';
-import { parseConfig } from '../../src/config/parse.js';
-import { loadConfig } from '../../src/engine/project.js';
-import { folderTree } from '../../src/source/folder.js';
+
+import { folderTree } from '../../src/files/folder.js';
+import { loadConfig } from '../../src/project.js';
 import { folder } from '../support/folders.js';
 
-const parse = (text) => parseConfig(text, 'speclatch.yml');
+const FILE = '.github/speclatch.yml';
+const parse = (text) => load({ [FILE]: text });
 const load = (files) => loadConfig(folderTree(folder(files)));
 
-test.each(['', '# later\n', '---\n', 'verify:\nrules:\n'])('%j means the defaults', (text) =>
-  expect(parse(text)).toEqual(DEFAULTS),
+test.each(['', '# later\n', '---\n', 'verify:\nrules:\n'])('%j means the defaults', async (text) =>
+  expect(await parse(text)).toEqual(DEFAULTS),
 );
 
-test('letter case, and one item in place of a list, have one meaning', () => {
+test('letter case, and one item in place of a list, have one meaning', async () => {
   expect(
-    parse(
+    await parse(
       'Root: ./packages/api/\nlayouts: OpenSpec\nVERIFY: { Require: All, results: junit.xml, minPassRate: "90%" }\nrules: { case-flaky: OFF }',
     ),
   ).toMatchObject({
@@ -40,7 +41,7 @@ test.each([
   ['- a list\n', 1, 'The config has a wrong value'],
 ])('%j is refused with its line and a fix', async (text, line, fix) => {
   await expect(async () => parse(text)).rejects.toMatchObject({
-    finding: { rule: 'config-invalid', file: 'speclatch.yml', line, message: expect.stringContaining(fix) },
+    finding: { rule: 'config-invalid', file: FILE, line, message: expect.stringContaining(fix) },
   });
 });
 

@@ -1,9 +1,10 @@
-import { kindsFor } from '../../src/change/kinds.js';
+import { fileClassifier } from '../../src/change/kinds.js';
 import { DEFAULTS } from '../../src/config/config.js';
-import { readGate } from '../../src/engine/gate.js';
-import { NO_APPROVALS } from '../../src/gate/approvals.js';
-import { decide } from '../../src/gate/decide.js';
-import { localHistory } from '../../src/source/git.js';
+import { localHistory } from '../../src/files/git.js';
+import { NO_APPROVALS } from '../../src/gate/approval/status.js';
+import { decideGate } from '../../src/gate/decide.js';
+import { loadGate } from '../../src/gate/load-gate.js';
+import { loadConfig } from '../../src/project.js';
 import { checkout } from '../support/folders.js';
 import {
   ARCHIVED,
@@ -24,7 +25,10 @@ const trusting = (more = '') => ({ [CONFIG]: `approval: { sources: [merged] }\n$
 
 async function gate(base, commits, text) {
   const history = localHistory(checkout({ ...SHOP, ...base }, ...commits));
-  const report = decide((await readGate({ history, base: 'main', head: 'HEAD', ...text })).input, NO_APPROVALS);
+  const report = decideGate(
+    (await loadGate({ history, loadConfig, base: 'main', head: 'HEAD', ...text })).input,
+    NO_APPROVALS,
+  );
   return {
     ...report,
     rules: report.findings.map(({ rule }) => rule),
@@ -69,7 +73,9 @@ test.each(
     ],
   }).flatMap(([kind, paths]) => paths.map((path) => [path, kind])),
 )('%s is %s', (path, kind) =>
-  expect(kindsFor({ ...DEFAULTS.gate, exempt: ['gen', CONFIG], enforce: ['prompts/**'] }, new Set())(path)).toBe(kind),
+  expect(fileClassifier({ ...DEFAULTS.gate, exempt: ['gen', CONFIG], enforce: ['prompts/**'] }, new Set())(path)).toBe(
+    kind,
+  ),
 );
 
 test('a spec.md turns neither a program nor a file that was already there into a spec', async () => {

@@ -52,9 +52,9 @@ test.each([
   });
 });
 
-test('a client with patience sits a short rate limit out', async () => {
+test('a client can wait for a short rate limit to end', async () => {
   nock(API).get(PATH).reply(429, {}, { 'retry-after': '1' }).get(PATH).reply(200, [1]);
-  expect(await client({ patienceMs: 1000 }).rest(ROUTE, {}, z.unknown())).toEqual([1]);
+  expect(await client({ maxRateLimitWaitMs: 1000 }).rest(ROUTE, {}, z.unknown())).toEqual([1]);
 });
 
 test('GraphQL data that comes with errors, or an answer of another shape, is not used', async () => {

@@ -1,4 +1,4 @@
-import { listFiles } from '../support/engine.js';
+import { listFiles } from '../support/commands.js';
 import { ARCHIVED, CASES, declaring, proposal, table } from '../support/specs.js';
 
 const read = async (spec, more) => (await listFiles({ 'specs/001-a/spec.md': spec, ...more })).proposals[0];

@@ -1,11 +1,7 @@
-import fc from 'fast-check';
-import MarkdownIt from 'markdown-it';
-import { withFastState } from '../../src/markdown/block-rules.js';
-import { labelOf, plain } from '../../src/markdown/inline.js';
-import { outlineOf } from '../../src/markdown/outline.js';
-import { SEEDED } from '../support/engine.js';
+import { normalizeLabel, plainText } from '../../src/markdown/inline.js';
+import { parseOutline } from '../../src/markdown/outline.js';
 
-const blocks = (text) => outlineOf(text).blocks.map(({ kind, line, text: words }) => `${line} ${kind} ${words}`);
+const blocks = (text) => parseOutline(text).blocks.map(({ kind, line, text: words }) => `${line} ${kind} ${words}`);
 
 test('blocks keep their line numbers past front matter, fences and comments', () => {
   const text =
@@ -22,7 +18,7 @@ test('rows count when a blank line, a comment or <details> parts them from their
 });
 
 test('boxes are told from legends and links', () => {
-  const boxes = outlineOf(
+  const boxes = parseOutline(
     '- [ ] a\n- [X] b\n- [~] c\n- [-] d\n- [ ]* e\n- [P] f\n- [x](url)\n- [ ] **bold**',
   ).blocks.map(({ box }) => box);
   expect(boxes).toEqual(['open', 'done', 'open', 'open', 'optional', undefined, undefined, 'open']);
@@ -33,30 +29,14 @@ test.each([
   ['a\n\n<!--\nb', 3],
   ['```\nb\n```', undefined],
 ])('in %j, what never ends is on line %s', (text, line) => {
-  expect(outlineOf(text).unclosed).toBe(line);
+  expect(parseOutline(text).unclosed).toBe(line);
 });
 
 test('headings and IDs are read through their decoration', () => {
-  expect(['5. **Open  Questions**：', '❓ 2.1 Open questions', '四、验收条件追溯'].map(labelOf)).toEqual([
+  expect(['5. **Open  Questions**：', '❓ 2.1 Open questions', '四、验收条件追溯'].map(normalizeLabel)).toEqual([
     'open questions',
     'open questions',
     '验收条件追溯',
   ]);
-  expect(plain('**[`FR-001`](#a)** _is_ snake_case')).toBe('FR-001 is snake_case');
-});
-
-test("the fast state parses exactly as markdown-it's own", () => {
-  const [own, fast] = [new MarkdownIt(), new MarkdownIt()];
-  fast.block.State = withFastState(fast.block.State);
-  const tokens = (markdown, parts) =>
-    markdown
-      .parse(`${parts.join('')}x`, {})
-      .map(({ type, level, map, content, info }) => [type, level, map, content, info]);
-  const pieces = fc.constantFrom('\n', '\n', ' ', '\t', '# ', '- ', '> ', '1. ', '```', 'text', '---');
-  fc.assert(
-    fc.property(fc.array(pieces, { maxLength: 30 }), (parts) =>
-      expect(tokens(fast, parts)).toEqual(tokens(own, parts)),
-    ),
-    { ...SEEDED, numRuns: 500 },
-  );
+  expect(plainText('**[`FR-001`](#a)** _is_ snake_case')).toBe('FR-001 is snake_case');
 });

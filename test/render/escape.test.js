@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { logText, markdownCode, markdownMessage, markdownText } from '../../src/render/escape.js';
-import { fit, tableHead, tableRow } from '../../src/render/fit.js';
-import { SEEDED } from '../support/engine.js';
+import { fitToBytes, tableHead, tableRow } from '../../src/render/fit.js';
+import { SEEDED } from '../support/commands.js';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 const PIECES = [
@@ -53,7 +53,7 @@ test('Markdown is cut at a row, within its bytes, and says how much is left out'
       fc.integer({ min: 300, max: 2000 }),
       (words, maxBytes) => {
         const rows = words.map((word) => `- ${word}`);
-        const text = fit(['Title', { head: '', rows, fold: 'All' }, 'Footer'], maxBytes);
+        const text = fitToBytes(['Title', { head: '', rows, fold: 'All' }, 'Footer'], maxBytes);
         const shown = text.split('\n').filter((line) => line.startsWith('- '));
         expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
         expect([shown, shown.length + Number(/and (\d+) more/.exec(text)?.[1] ?? 0)]).toEqual([

@@ -1,7 +1,9 @@
 // Pull requests and approvals as plain data.
-import { gatherApprovals } from '../../src/engine/approvals.js';
-import { readGate } from '../../src/engine/gate.js';
-import { decide } from '../../src/gate/decide.js';
+import { loadApprovals } from '../../src/gate/approval/load-approvals.js';
+import { loadAuthority } from '../../src/gate/approval/load-authority.js';
+import { decideGate } from '../../src/gate/decide.js';
+import { loadGate } from '../../src/gate/load-gate.js';
+import { loadConfig } from '../../src/project.js';
 import { memoryHistory } from './memory-history.js';
 import { SHOP } from './specs.js';
 
@@ -25,7 +27,7 @@ const event = (source, by, commit, subject) => ({ source, by, commit, subject, i
 export const review = (by, commit) => event('review', by, commit, { kind: 'everything' });
 export const reviewCommand = (by, commit, ...ids) => ({
   ...event('review', by, commit, { kind: 'named', ids }),
-  isWritten: true,
+  isCommandInReview: true,
 });
 export const receipt = (by, commit, id, digest) => event('command', by, commit, { kind: 'proposal', id, digest });
 export const choreReceipt = (by, commit) => event('command', by, commit, { kind: 'chores' });
@@ -41,6 +43,8 @@ export function pullRequest(files) {
     history,
     base: start,
     head: start,
+    /** How often the gate has asked for merged pull requests. */
+    searches: 0,
 
     push(message, changes, signedBy) {
       return (this.head = history.commit([this.head], message, changes, signedBy));
@@ -56,24 +60,28 @@ export function pullRequest(files) {
     },
 
     /** Merges the pull request with these approvals on it, and opens the next one. */
-    land(acts, author = 'author') {
-      merged.unshift({ number: merged.length + 1, author, branch: 'work', base: this.base, acts });
+    land(events, author = 'author') {
+      merged.unshift({ number: merged.length + 1, author, branch: 'work', base: this.base, events });
       this.base = this.head;
     },
 
-    read(text) {
-      return readGate({ history, base: this.base, head: this.head, branch: 'work', ...text });
+    async load(text) {
+      const loaded = await loadGate({ history, loadConfig, base: this.base, head: this.head, branch: 'work', ...text });
+      return { ...loaded, authority: loadAuthority(loaded.input.config.approval, loaded.policy, permissions) };
     },
 
-    async judge(acts = [], { author = 'author', ...text } = {}) {
-      const reading = await this.read(text);
-      const evidence = { author, acts, notes: [], directory: permissions, earlier: async () => merged };
-      const report = decide(reading.input, await gatherApprovals(reading, evidence));
+    async judge(events = [], { author = 'author', ...text } = {}) {
+      const { authority, ...loaded } = await this.load(text);
+      const mergedPulls = async () => (this.searches++, merged);
+      const report = decideGate(
+        loaded.input,
+        await loadApprovals(loaded, { author, events, notes: [], authority, mergedPulls }),
+      );
       return { ...report, messages: report.findings.map(({ message }) => message).join('\n') };
     },
 
-    async verdict(...acts) {
-      return (await this.judge(acts)).verdict;
+    async verdict(...events) {
+      return (await this.judge(events)).verdict;
     },
 
     async digest() {

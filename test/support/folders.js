@@ -59,3 +59,12 @@ export function checkout(base, ...commits) {
   for (const [message, files] of commits) commit(directory, message, files);
   return directory;
 }
+
+/** A read-only `Tree` of these texts, with no disk behind it. */
+export const memoryTree = (files) => ({
+  list: (below) =>
+    Object.keys(files)
+      .filter((name) => below === '' || name.startsWith(`${below}/`))
+      .sort(),
+  read: async (names) => names.map((name) => Buffer.from(files[name])),
+});

@@ -1,13 +1,13 @@
 // A git history held in plain objects, for tests of decisions that need commits but not git.
-import { MissingCommit } from '../../src/source/history.js';
-import { sha256 } from '../../src/source/hash.js';
+import { sha256 } from '../../src/files/hash.js';
+import { MissingCommitError } from '../../src/files/history.js';
 
 export function memoryHistory() {
   const commits = new Map();
   const blobs = new Map();
   const find = (sha) => {
     if (commits.has(sha)) return commits.get(sha);
-    throw new MissingCommit('github-failed', `There is no commit ${sha}.`);
+    throw new MissingCommitError('github-failed', `There is no commit ${sha}.`);
   };
   const ancestorsOf = (sha) => new Set([sha, ...find(sha).parents.flatMap((parent) => [...ancestorsOf(parent)])]);
 

@@ -1,17 +1,19 @@
 // The parsers written here, each with the pieces that its input is made of. Tests fuzz them, and bench/ times them.
 import { parseMessage } from '../../src/change/commit-message.js';
 import { ProposalNames } from '../../src/change/proposal-names.js';
-import { CaseIndex } from '../../src/citations/case-index.js';
-import { readTestSource } from '../../src/citations/test-source.js';
-import { parseCodeowners } from '../../src/gate/codeowners.js';
-import { commandsIn } from '../../src/github/commands.js';
-import { verifiedReceipt } from '../../src/github/receipt.js';
-import { spelledOut } from '../../src/ids/shorthand.js';
-import { readTestCases } from '../../src/layouts/openlogos-cases.js';
-import { readProposals } from '../../src/layouts/proposals.js';
-import { survey } from '../../src/layouts/survey.js';
+import { parseCodeowners } from '../../src/gate/approval/codeowners.js';
+import { parseCommands } from '../../src/gate/approval/commands.js';
+import { verifyReceipt } from '../../src/gate/approval/receipt.js';
+import { expandIdShorthand } from '../../src/ids/shorthand.js';
+import { readTestSource } from '../../src/languages/test-source.js';
+import { CaseIndex } from '../../src/layouts/case-index.js';
+import { findSpecs } from '../../src/layouts/inventory.js';
+import { loadProposals } from '../../src/layouts/load-proposals.js';
+import { readTestCases } from '../../src/layouts/openlogos/cases.js';
 import { lintProposal } from '../../src/lint/lint-proposal.js';
+import { loadLintInputs } from '../../src/lint/load-context.js';
 import { TextDocument } from '../../src/markdown/document.js';
+import { memoryTree } from './folders.js';
 
 const index = new CaseIndex(
   [
@@ -19,7 +21,7 @@ const index = new CaseIndex(
     { id: 'FR-001', spec: '001-login' },
     { id: '2.3', spec: 'cart', layout: 'kiro' },
     { id: 'auth/works', spec: null, aliases: [], title: 'Works' },
-  ].map((each) => ({ ...each, key: each.id })),
+  ].map((each) => ({ layout: 'openspec', ...each, key: each.id })),
 );
 const names = new ProposalNames(['add-login', '增加备注'].map((id) => ({ id, name: id, path: id })));
 
@@ -27,16 +29,13 @@ const names = new ProposalNames(['add-login', '增加备注'].map((id) => ({ id,
 const proposalAt =
   (...paths) =>
   async (text) => {
-    const tree = {
-      list: (folder) => paths.filter((path) => path.startsWith(`${folder}/`)),
-      read: async (wanted) => wanted.map(() => Buffer.from(text)),
-    };
-    const { proposals } = await readProposals(tree, survey(tree, { roots: [''], layouts: 'auto' }).proposals);
-    const targets = new Map(paths.map((path) => [path, new TextDocument(path, path, text)]));
-    return proposals.map((proposal) => [
-      proposal.digest,
-      lintProposal({ proposal, targets, hasFile: () => true }, { rules: {}, lint: { minScore: 0 } }),
-    ]);
+    const tree = memoryTree(Object.fromEntries(paths.map((path) => [path, text])));
+    const inventory = findSpecs(tree, { roots: [''], layouts: 'auto' });
+    const inputs = await loadLintInputs(
+      { tree, inventory },
+      (await loadProposals(tree, inventory.proposals)).proposals,
+    );
+    return inputs.map((input) => [input.proposal.digest, lintProposal(input, { rules: {}, lint: { minScore: 0 } })]);
   };
 
 const MARKDOWN = [
@@ -87,7 +86,7 @@ const source = (path, ...pieces) => ({ parse: (text) => readTestSource(path, tex
 
 export const PARSERS = {
   IDs: {
-    parse: (text) => [index.citationsIn(spelledOut(text)), index.specsIn(text)],
+    parse: (text) => [index.citationsIn(expandIdShorthand(text)), index.specsIn(text)],
     pieces: [
       'UT-',
       'S01',
@@ -113,11 +112,11 @@ export const PARSERS = {
     pieces: ['feat', '(', ')', ': ', '\n', 'Refs: ', 'add-login', '-', '.', '_', ' ', '增加', 'a'],
   },
   commands: {
-    parse: (text) => commandsIn(`/spec help\n${text}`),
+    parse: (text) => parseCommands(`/spec help\n${text}`),
     pieces: [...MARKDOWN, '/spec approve ', '<details>', '<a ', '"'],
   },
   receipts: {
-    parse: (text) => verifiedReceipt({ body: `<!-- speclatch:receipt v1.${text}`, lastEditedAt: null }, {}, ['secret']),
+    parse: (text) => verifyReceipt({ body: `<!-- speclatch:receipt v1.${text}`, lastEditedAt: null }, {}, ['secret']),
     pieces: ['e30', '.', '0'.repeat(64), ' -->\n', '-', '\0'],
   },
   CODEOWNERS: {
@@ -135,7 +134,11 @@ export const PARSERS = {
     pieces: [...MARKDOWN, 'UT-S01-01', 'S01-AC-01', '/02', '[manual', '|-|\n'],
   },
   deltas: {
-    parse: proposalAt('openspec/changes/a/proposal.md', 'openspec/changes/a/specs/a/spec.md'),
+    parse: proposalAt(
+      'openspec/changes/a/proposal.md',
+      'openspec/changes/a/specs/a/spec.md',
+      'openspec/specs/a/spec.md',
+    ),
     pieces: [
       ...MARKDOWN,
       '## MODIFIED Requirements\n',

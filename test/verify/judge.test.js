@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { DEFAULTS } from '../../src/config/config.js';
-import { judge } from '../../src/verify/judge.js';
-import { Ledger } from '../../src/verify/ledger.js';
-import { dutiesOf } from '../../src/verify/required.js';
-import { SEEDED, verifyFiles } from '../support/engine.js';
+import { judgeCases } from '../../src/verify/judge.js';
+import { decideObligations } from '../../src/verify/obligations.js';
+import { ResultCollector } from '../../src/verify/result-collector.js';
+import { SEEDED, verifyFiles } from '../support/commands.js';
 import { CASES, jsonl, junit, RESULTS, table } from '../support/specs.js';
 
 const idOf = (number) => `UT-S01-${number}`;
@@ -21,15 +21,15 @@ function verdictOn(cases, { verify, rules = {}, mode = 'all', manual = [] } = {}
       manual: manual.includes(index),
     })),
   };
-  const ledger = new Ledger(specs.cases);
+  const collector = new ResultCollector(specs.cases);
   cases.forEach((statuses, index) =>
-    statuses.forEach((status) => ledger.result({ name: `checks ${idOf(index)}`, status, file: 'junit.xml' })),
+    statuses.forEach((status) => collector.result({ name: `checks ${idOf(index)}`, status, file: 'junit.xml' })),
   );
-  const report = judge({
+  const report = judgeCases({
     config: { verify: { ...DEFAULTS.verify, ...verify }, rules },
-    duties: dutiesOf(specs, mode),
+    obligations: decideObligations(specs, mode),
     criteria: [],
-    ledger,
+    collector,
     results: [],
     findings: [],
   });

@@ -1,4 +1,4 @@
-import { idsOf, verifyFiles } from '../support/engine.js';
+import { idsOf, verifyFiles } from '../support/commands.js';
 import { CASES, CONFIG, featureSpec, jsonl, junit, livingSpec, requirement, RESULTS, table } from '../support/specs.js';
 
 const proved = async (files, ...tests) =>

@@ -1,40 +1,66 @@
+// The commands that write to the repository. Each makes a plan, which is applied whole or not at all.
 import { applyPlan } from '../../authoring/apply.js';
+import { planArchive } from '../../authoring/archive.js';
+import { planInit } from '../../authoring/init.js';
+import { loadArchive } from '../../authoring/load-archive.js';
+import { loadInit } from '../../authoring/load-init.js';
+import { loadNewProposal } from '../../authoring/load-new-proposal.js';
+import { loadStubs } from '../../authoring/load-stubs.js';
+import { planProposal } from '../../authoring/new-proposal.js';
 import type { Plan } from '../../authoring/plan.js';
-import type { Framework } from '../../authoring/stub-formats.js';
-import { archivePlan, initPlan, newPlan, stubsPlan } from '../../engine/authoring.js';
-import { openProject, type Project } from '../../engine/project.js';
-import type { LayoutName } from '../../model/spec.js';
+import { planStubs } from '../../authoring/stubs.js';
+import { STUB_FORMATS } from '../../languages/index.js';
+import { LAYOUT_NAMES } from '../../layouts/index.js';
+import type { Project } from '../../layouts/project.js';
+import { openProject } from '../../project.js';
 import { authoringText } from '../../render/terminal.js';
-import { outcome, type Outcome } from '../command.js';
+import { defineCommand, outcome, type Outcome } from '../command.js';
 
-interface WriteFlags {
-  readonly 'dry-run'?: boolean;
-}
+const DRY_RUN = { 'dry-run': { about: 'show what would change, and change nothing' } } as const;
 
-interface NewFlags extends WriteFlags {
-  readonly layout?: LayoutName;
-  readonly root?: string;
-}
-
-async function carryOut(
+async function apply(
   directory: string,
-  { 'dry-run': dryRun = false }: WriteFlags,
+  flags: { readonly 'dry-run'?: boolean },
   plan: (project: Project) => Promise<Plan>,
 ): Promise<Outcome> {
-  return outcome(applyPlan(directory, await plan(await openProject(directory)), dryRun), authoringText);
+  const report = await applyPlan(directory, await plan(await openProject(directory)), flags['dry-run'] ?? false);
+  return outcome(report, authoringText);
 }
 
-export const initCommand = (directory: string, flags: WriteFlags & { solo?: boolean }) =>
-  carryOut(directory, flags, (project) => initPlan(project, flags.solo ?? false));
+export const init = defineCommand({
+  about: 'write the workflows, and a first spec if there is none',
+  flags: { solo: { about: 'let authors approve their own pull requests' }, ...DRY_RUN },
+  run: (directory, flags) =>
+    apply(directory, flags, async (project) => planInit(await loadInit(project, flags.solo ?? false))),
+});
 
-export const newCommand = (directory: string, description: string, flags: NewFlags) =>
-  carryOut(directory, flags, (project) => newPlan(project, description, flags));
+export const newProposal = defineCommand({
+  about: "start a proposal in the repository's layout",
+  operands: 'DESCRIPTION...',
+  flags: {
+    layout: { value: 'NAME', choices: LAYOUT_NAMES, about: 'the layout to write in' },
+    root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
+    ...DRY_RUN,
+  },
+  run: (directory, flags, words) =>
+    apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
+});
 
-export const stubsCommand = (
-  directory: string,
-  id: string | undefined,
-  flags: WriteFlags & { framework?: Framework },
-) => carryOut(directory, flags, (project) => stubsPlan(project, id, flags.framework));
+export const stubs = defineCommand({
+  about: 'write a failing test for each case that has none',
+  operands: '[ID]',
+  flags: {
+    framework: { value: 'NAME', choices: [...STUB_FORMATS.keys()], about: 'the kind of test to write' },
+    ...DRY_RUN,
+  },
+  run: (directory, flags, [id]) =>
+    apply(directory, flags, async (project) => planStubs(await loadStubs(project, id, flags.framework))),
+});
 
-export const archiveCommand = (directory: string, id: string, flags: WriteFlags) =>
-  carryOut(directory, flags, (project) => archivePlan(project, id, new Date()));
+export const archive = defineCommand({
+  about: 'merge a finished proposal into the living specs',
+  operands: 'ID',
+  flags: DRY_RUN,
+  run: (directory, flags, [id = '']) =>
+    apply(directory, flags, async (project) => planArchive(await loadArchive(project, id, new Date()))),
+});

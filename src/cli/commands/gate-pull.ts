@@ -1,13 +1,15 @@
 import { Octokit } from '@octokit/rest';
+import { parseSecrets } from '../../gate/approval/receipt.js';
+import { PullGate } from '../../gate/pull-gate.js';
 import { GitHub } from '../../github/client.js';
-import { readPull } from '../../github/pull.js';
-import { PullGate } from '../../github/pull-gate.js';
-import { secretsIn } from '../../github/receipt.js';
-import { CannotJudge } from '../../model/finding.js';
+import { fetchPull } from '../../github/pull.js';
+import { pullSource } from '../../github/pull-source.js';
+import { CannotJudgeError } from '../../model/finding.js';
 import type { GateReport } from '../../model/report.js';
+import { loadConfig } from '../../project.js';
 
 const PULL = /^([\w.-]+)\/([\w.-]+)#(\d+)$/;
-const PATIENCE_MS = 60_000;
+const MAX_RATE_LIMIT_WAIT_MS = 60_000;
 
 /** Reads a pull request and judges it. It writes nothing. */
 export async function gatePull(name: string): Promise<GateReport> {
@@ -18,9 +20,10 @@ export async function gatePull(name: string): Promise<GateReport> {
     GITHUB_GRAPHQL_URL,
     APPROVAL_SECRET,
   } = process.env;
-  if (number === undefined) throw new CannotJudge('usage', `${name} is not a pull request. Write it as OWNER/REPO#N.`);
+  if (number === undefined)
+    throw new CannotJudgeError('usage', `${name} is not a pull request. Write it as OWNER/REPO#N.`);
   if (!GITHUB_TOKEN)
-    throw new CannotJudge(
+    throw new CannotJudgeError(
       'usage',
       'Set GITHUB_TOKEN to a token that can read the repository, such as `gh auth token` prints.',
     );
@@ -31,9 +34,10 @@ export async function gatePull(name: string): Promise<GateReport> {
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
   });
   const graphqlUrl = GITHUB_GRAPHQL_URL ?? `${baseUrl.replace(/\/v3\/?$|\/$/, '')}/graphql`;
-  const github = new GitHub(octokit, { graphqlUrl, patienceMs: PATIENCE_MS }, { owner, repo });
-  const gate = await PullGate.read(github, await readPull(github, Number(number)), {
-    secrets: secretsIn(APPROVAL_SECRET),
+  const github = new GitHub(octokit, { graphqlUrl, maxRateLimitWaitMs: MAX_RATE_LIMIT_WAIT_MS }, { owner, repo });
+  const gate = await PullGate.load(pullSource(github, await fetchPull(github, Number(number))), {
+    loadConfig,
+    secrets: parseSecrets(APPROVAL_SECRET),
   });
   return gate.judge();
 }

@@ -1,10 +1,11 @@
-import { readGate } from '../../engine/gate.js';
-import { NO_APPROVALS } from '../../gate/approvals.js';
-import { decide } from '../../gate/decide.js';
-import { CannotJudge } from '../../model/finding.js';
+import { currentBranch, findCommit, localHistory, resolveCommit } from '../../files/git.js';
+import { NO_APPROVALS } from '../../gate/approval/status.js';
+import { decideGate } from '../../gate/decide.js';
+import { loadGate } from '../../gate/load-gate.js';
+import { CannotJudgeError } from '../../model/finding.js';
+import { loadConfig } from '../../project.js';
 import { gateText } from '../../render/terminal.js';
-import { currentBranch, findCommit, localHistory, resolveCommit } from '../../source/git.js';
-import { outcome, type Outcome } from '../command.js';
+import { defineCommand, outcome, type Outcome } from '../command.js';
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const LOCAL_NOTE = 'This judged commits only, and cannot see approvals on GitHub. For those, use --pr.\n';
@@ -14,19 +15,33 @@ interface GateFlags {
   readonly pr?: string;
 }
 
-export async function gateCommand(directory: string, { base, pr }: GateFlags): Promise<Outcome> {
-  if (pr !== undefined && base !== undefined) throw new CannotJudge('usage', 'Pass --base or --pr, not both.');
+async function run(directory: string, { base, pr }: GateFlags): Promise<Outcome> {
+  if (pr !== undefined && base !== undefined) throw new CannotJudgeError('usage', 'Pass --base or --pr, not both.');
   if (pr !== undefined) return outcome(await (await import('./gate-pull.js')).gatePull(pr), gateText);
   const head = resolveCommit(directory, 'HEAD');
   const ref = base ?? DEFAULT_BRANCHES.find((name) => findCommit(directory, name));
-  if (ref === undefined) throw new CannotJudge('usage', 'No default branch was found to compare with. Pass --base.');
-  const { input } = await readGate({
+  if (ref === undefined)
+    throw new CannotJudgeError('usage', 'No default branch was found to compare with. Pass --base.');
+  const { input } = await loadGate({
     history: localHistory(directory),
+    loadConfig,
     base: resolveCommit(directory, ref),
     head,
     branch: currentBranch(directory),
   });
-  const report = decide(input, NO_APPROVALS);
+  const report = decideGate(input, NO_APPROVALS);
   const needsNote = report.verdict === 'pending' || report.files.length === 0;
-  return outcome(report, (_, paint) => gateText(report, paint) + (needsNote ? paint('dim', LOCAL_NOTE) : ''));
+  return outcome(
+    report,
+    async (_, paint) => (await gateText(report, paint)) + (needsNote ? paint('dim', LOCAL_NOTE) : ''),
+  );
 }
+
+export const command = defineCommand({
+  about: 'check that each changed file maps to an approved proposal',
+  flags: {
+    base: { value: 'REF', about: 'judge the commits since REF (default: the default branch)' },
+    pr: { value: 'OWNER/REPO#N', about: 'judge a pull request, read-only, with GITHUB_TOKEN' },
+  },
+  run,
+});

@@ -1,20 +1,20 @@
 import { relative, resolve, sep } from 'node:path';
-import { lint } from '../../engine/lint.js';
-import { localChange } from '../../engine/local-change.js';
+import { localChange } from '../../change/load-local-change.js';
+import { isNarrowed, lintProject } from '../../lint/lint.js';
+import { openProject } from '../../project.js';
 import { lintText } from '../../render/terminal.js';
-import { outcome, type Outcome } from '../command.js';
+import { defineCommand, outcome } from '../command.js';
 
-interface LintFlags {
-  readonly base?: string;
-  readonly strict?: boolean;
-}
-
-export async function lintCommand(
-  directory: string,
-  given: readonly string[],
-  { base, strict = false }: LintFlags,
-): Promise<Outcome> {
-  const paths = given.map((path) => relative(directory, resolve(directory, path)).split(sep).join('/'));
-  const change = base === undefined ? undefined : await localChange(directory, base)();
-  return outcome(await lint({ directory, paths, change, strict }), lintText);
-}
+export const command = defineCommand({
+  about: 'check the living specs and active proposals',
+  operands: '[PATH...]',
+  flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
+  async run(directory, { base, strict = false }, operands) {
+    const paths = operands.map((path) => relative(directory, resolve(directory, path)).split(sep).join('/'));
+    const options = { paths, strict, change: base === undefined ? undefined : await localChange(directory, base)() };
+    return outcome(
+      await lintProject(await openProject(directory, { withArchive: isNarrowed(options) }), options),
+      lintText,
+    );
+  },
+});

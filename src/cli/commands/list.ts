@@ -1,5 +1,10 @@
-import { list } from '../../engine/list.js';
+import { listProject } from '../../lint/list.js';
+import { openProject } from '../../project.js';
 import { listText } from '../../render/terminal.js';
-import { outcome, type Outcome } from '../command.js';
+import { defineCommand, outcome } from '../command.js';
 
-export const listCommand = async (directory: string): Promise<Outcome> => outcome(await list(directory), listText);
+export const command = defineCommand({
+  about: 'show the cases and proposals as they are read',
+  flags: {},
+  run: async (directory) => outcome(await listProject(await openProject(directory)), listText),
+});

@@ -1,26 +1,29 @@
-import type { RequireMode } from '../../config/config.js';
-import { verify } from '../../engine/verify.js';
+import { REQUIRE_MODES } from '../../config/config.js';
+import { writeOutput } from '../../files/write.js';
+import { openProject } from '../../project.js';
 import { verifyText } from '../../render/terminal.js';
-import { writeOutput } from '../../source/write.js';
-import { outcome, type Outcome } from '../command.js';
+import { verifyProject } from '../../verify/verify.js';
+import { defineCommand, outcome } from '../command.js';
 
-interface VerifyFlags {
-  readonly results?: readonly string[];
-  readonly base?: string;
-  readonly require?: RequireMode;
-  readonly report?: string;
-  readonly html?: string;
-}
-
-export async function verifyCommand(directory: string, flags: VerifyFlags): Promise<Outcome> {
-  const change =
-    flags.base === undefined
-      ? undefined
-      : (await import('../../engine/local-change.js')).localChange(directory, flags.base);
-  const report = await verify({ directory, results: flags.results, require: flags.require, change });
-  if (flags.report !== undefined)
-    writeOutput(directory, flags.report, (await import('../../render/verify-markdown.js')).acceptanceReport(report));
-  if (flags.html !== undefined)
-    writeOutput(directory, flags.html, (await import('../../render/html.js')).traceabilityPage(report));
-  return outcome(report, verifyText);
-}
+export const command = defineCommand({
+  about: 'check that every required case has a passing test',
+  flags: {
+    results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
+    base: { value: 'REF', about: 'require only the cases of the change since REF' },
+    require: { value: 'MODE', choices: REQUIRE_MODES, about: 'which cases are required' },
+    report: { value: 'FILE', about: 'write the Markdown acceptance report' },
+    html: { value: 'FILE', about: 'write the traceability page' },
+  },
+  async run(directory, flags) {
+    const { base, results, require } = flags;
+    const change =
+      base === undefined ? undefined : (await import('../../change/load-local-change.js')).localChange(directory, base);
+    const project = await openProject(directory, { withArchive: change !== undefined });
+    const report = await verifyProject(project, { results, require, change });
+    if (flags.report !== undefined)
+      writeOutput(directory, flags.report, (await import('../../render/verify-markdown.js')).acceptanceReport(report));
+    if (flags.html !== undefined)
+      writeOutput(directory, flags.html, (await import('../../render/html.js')).traceabilityPage(report));
+    return outcome(report, verifyText);
+  },
+});

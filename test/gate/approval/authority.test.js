@@ -1,5 +1,5 @@
-import { authorityOf } from '../../../src/engine/authority.js';
-import { treeAt } from '../../../src/source/history.js';
+import { treeAt } from '../../../src/files/history.js';
+import { loadAuthority } from '../../../src/gate/approval/load-authority.js';
 import { permissions } from '../../support/approvals.js';
 import { memoryHistory } from '../../support/memory-history.js';
 
@@ -9,12 +9,12 @@ const OWNERS = { CODEOWNERS: 'a @reader @WRITER\nb @acme/core\nc xwriter @writer
 async function authority(settings, files = OWNERS) {
   const history = memoryHistory();
   const base = await treeAt(history, history.commit([], 'start', files));
-  return authorityOf({ approvers: ['write'], allowSelf: false, ...settings }, base, permissions);
+  return loadAuthority({ approvers: ['write'], allowSelf: false, ...settings }, base, permissions);
 }
 
 async function whoMayApprove(approvers, paths, files) {
-  const { toApprove } = await authority({ approvers }, files);
-  const refusals = await Promise.all(PEOPLE.map((login) => toApprove(login, 'author', paths)));
+  const { whyCannotApprove: whyCannotApprove } = await authority({ approvers }, files);
+  const refusals = await Promise.all(PEOPLE.map((login) => whyCannotApprove(login, 'author', paths)));
   return PEOPLE.filter((_, index) => refusals[index] === undefined);
 }
 
@@ -47,13 +47,13 @@ describe('a code owner', () => {
 
 test('the author may approve only with allowSelf, and only as an approver', async () => {
   const [strict, solo] = [await authority({}), await authority({ allowSelf: true })];
-  expect(await strict.toApprove('writer', 'Writer', [])).toContain('someone else must approve');
-  expect(await solo.toApprove('writer', 'writer', [])).toBeUndefined();
-  expect(await solo.toApprove('reader', 'reader', [])).toContain('not an approver');
+  expect(await strict.whyCannotApprove('writer', 'Writer', [])).toContain('someone else must approve');
+  expect(await solo.whyCannotApprove('writer', 'writer', [])).toBeUndefined();
+  expect(await solo.whyCannotApprove('reader', 'reader', [])).toContain('not an approver');
 });
 
 test('an admin may waive their own pull request, whoever the approvers are', async () => {
-  const { toWaive } = await authority({ approvers: ['@writer'] });
-  expect(await toWaive('admin', 'admin', [])).toBeUndefined();
-  expect(await toWaive('maintainer', 'author', [])).toContain('not an approver');
+  const { whyCannotWaive: whyCannotWaive } = await authority({ approvers: ['@writer'] });
+  expect(await whyCannotWaive('admin', 'admin', [])).toBeUndefined();
+  expect(await whyCannotWaive('maintainer', 'author', [])).toContain('not an approver');
 });

@@ -1,11 +1,11 @@
-import { actsIn } from '../../../src/github/acts.js';
-import { sealOf } from '../../../src/github/receipt.js';
+import { approvalEvents } from '../../../src/gate/approval/events.js';
+import { signReceipt } from '../../../src/gate/approval/receipt.js';
 
 const HEAD = 'a'.repeat(40);
 const RETARGETED_AT = 100;
 
 const eventsIn = (conversation, secrets = ['new', 'old']) =>
-  actsIn(
+  approvalEvents(
     { number: 7, comments: [], reviews: [], retargetedAt: RETARGETED_AT, ...conversation },
     { repository: 1, secrets },
   );
@@ -49,14 +49,14 @@ describe('reviews', () => {
     ['a waiver with no reason', [saying('/spec waive')], []],
     ['another command', [saying('/spec status now')], []],
   ])('%s', (_, reviews, subjects) =>
-    expect(eventsIn({ reviews }).acts.map(({ subject }) => subject.kind)).toEqual(subjects),
+    expect(eventsIn({ reviews }).events.map(({ subject }) => subject.kind)).toEqual(subjects),
   );
 
   test('one from the very second of a change of base counts as before it', () => {
     const reviews = [RETARGETED_AT, 200].map((submittedAt) =>
       review('APPROVED', { submittedAt, author: `${submittedAt}` }),
     );
-    expect(eventsIn({ reviews }).acts.map(({ isBeforeRetarget }) => isBeforeRetarget)).toEqual([true, false]);
+    expect(eventsIn({ reviews }).events.map(({ isBeforeRetarget }) => isBeforeRetarget)).toEqual([true, false]);
   });
 });
 
@@ -73,7 +73,7 @@ describe('receipts', () => {
     digest: 'abc',
   };
   const receipt = (claims, secret = 'new') => ({
-    body: sealOf({ ...CLAIMS, ...claims }, secret),
+    body: signReceipt({ ...CLAIMS, ...claims }, secret),
     author: CLAIMS.app,
     createdAt: 200,
     lastEditedAt: null,
@@ -88,7 +88,7 @@ describe('receipts', () => {
     ],
   ])('one with %j is about %j', (claims, subject) =>
     expect(eventsIn({ comments: [receipt(claims, 'old'), { body: 'Thanks!' }] })).toEqual({
-      acts: [{ source: 'command', by: 'writer', commit: HEAD, isBeforeRetarget: false, subject }],
+      events: [{ source: 'command', by: 'writer', commit: HEAD, isBeforeRetarget: false, subject }],
       notes: [],
     }),
   );
@@ -102,17 +102,17 @@ describe('receipts', () => {
     ['is cut off', { ...receipt(), body: '<!-- speclatch:receipt v1.' }],
   ])('one that %s is ignored, with a note', (_, comment) =>
     expect(eventsIn({ comments: [comment] })).toMatchObject({
-      acts: [],
+      events: [],
       notes: [{ message: expect.stringContaining('not signed') }],
     }),
   );
 
   test('none counts without a secret', () =>
     expect(eventsIn({ comments: [receipt()] }, [])).toMatchObject({
-      acts: [],
+      events: [],
       notes: [{ message: expect.stringContaining('APPROVAL_SECRET') }],
     }));
 
   test('one from before a change of base is marked', () =>
-    expect(eventsIn({ comments: [{ ...receipt(), createdAt: RETARGETED_AT }] }).acts[0].isBeforeRetarget).toBe(true));
+    expect(eventsIn({ comments: [{ ...receipt(), createdAt: RETARGETED_AT }] }).events[0].isBeforeRetarget).toBe(true));
 });

@@ -48,6 +48,14 @@ describe('a chore', () => {
     expect(await pull.verdict(given)).toBe(verdict);
   });
 
+  test('that is binary needs a new one if the base changed it too', async () => {
+    const pull = changing({ 'bun.lockb': '\0ours' }, { 'bun.lockb': '\0' });
+    const given = review('writer', pull.head);
+    pull.pushToBase({ 'bun.lockb': '\0theirs' });
+    pull.mergeBase({ 'bun.lockb': '\0anything' });
+    expect(await pull.verdict(given)).toBe('pending');
+  });
+
   test('whose line endings change after the approval needs a new one', async () => {
     const pull = changing({ '.npmrc': lines({ 0: 'ours' }) }, { '.npmrc': lines() });
     const given = review('writer', pull.head);

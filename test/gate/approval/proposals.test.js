@@ -59,6 +59,31 @@ describe('an approval on this pull request', () => {
     expect(proposals.map(({ approval }) => approval)).toEqual(['pending', 'approved']);
   });
 
+  test('by a review does not cover a proposal that was linked only by a later commit', async () => {
+    const pull = pullRequest(proposal());
+    const early = review('writer', pull.push('docs: propose', proposal({ id: 'add-cart' })));
+    pull.push(FEAT, LOGIN);
+    expect((await pull.judge([early])).proposals).toMatchObject([{ approval: 'approved' }, { approval: 'pending' }]);
+  });
+
+  test('by a review follows the proposal into the archive, among others', async () => {
+    const pull = withProposal(proposal({ id: 'add-cart' }));
+    const given = review('writer', pull.head);
+    const moved = Object.fromEntries(Object.keys(proposal()).map((path) => [path, null]));
+    pull.push('docs: archive', { ...moved, ...proposal({ at: ARCHIVED }) });
+    expect(await pull.verdict(given)).toBe('pass');
+  });
+
+  test('by a receipt holds when the ID gains its root', async () => {
+    const pull = withProposal();
+    expect(await pull.verdict(receipt('writer', pull.head, 'api/add-login', await pull.digest()))).toBe('pass');
+  });
+
+  test('that counts draws no remark', async () => {
+    const pull = pullRequest(proposal());
+    expect((await pull.judge([review('writer', pull.push(FEAT, LOGIN))])).findings).toEqual([]);
+  });
+
   test('is not given by a waiver', async () => {
     const pull = withProposal();
     expect((await pull.judge([waiver('writer', pull.head)])).proposals[0].approval).toBe('pending');
@@ -188,6 +213,23 @@ describe('an approval on a merged pull request', () => {
     const pull = landedWith(by('writer'));
     pull.push(FEAT, EDITED);
     expect((await pull.judge()).proposals[0].approval).toBe('stale');
+  });
+
+  test.each(['command', 'review'])('carries over with the source %s alone', async (source) => {
+    const command = (head) => [reviewCommand('writer', head, 'add-login')];
+    expect(await landedWith(command, approval(`sources: [${source}]`)).verdict()).toBe('pass');
+  });
+
+  test('is found even if a stale one was given here', async () => {
+    const pull = landedWith(by('writer'));
+    expect(await pull.verdict(receipt('writer', pull.head, 'add-login', 'stale'))).toBe('pass');
+  });
+
+  test('is not looked for if it could change nothing', async () => {
+    const [approved, trusted] = [landedWith(by('writer')), landedWith(by('writer'), approval('sources: [merged]'))];
+    await approved.judge([review('writer2', approved.head)]);
+    await trusted.judge();
+    expect([approved.searches, trusted.searches]).toEqual([0, 0]);
   });
 
   test('adds up with one given here', async () => {

@@ -1,0 +1,24 @@
+import { errorReport, type GateReport, type Report, type VerifyReport } from '../model/report.js';
+import { errorMarkdown, type MarkdownOptions } from '../render/markdown.js';
+import { errorText, type Paint } from '../render/terminal.js';
+
+/** One report, and the ways of showing it. Every output of the Action comes from here. */
+export interface ActionResult {
+  readonly report: VerifyReport | GateReport | Report;
+  readonly headline: string;
+  text(paint: Paint): string | Promise<string>;
+  markdown(name: string, options: MarkdownOptions): string;
+  /** For the `report` input. */
+  document(): string;
+}
+
+export function errorResult(error: unknown): ActionResult {
+  const report = errorReport(error);
+  return {
+    report,
+    headline: 'Cannot judge',
+    text: (paint) => errorText(report, paint),
+    markdown: (name, options) => errorMarkdown(report, name, options),
+    document: () => errorMarkdown(report, 'speclatch', { maxBytes: Infinity, rows: Infinity }),
+  };
+}

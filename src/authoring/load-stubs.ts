@@ -1,0 +1,71 @@
+import { ProposalNames } from '../change/proposal-names.js';
+import { readTexts } from '../files/text-files.js';
+import { normalizeId } from '../ids/id-matcher.js';
+import { didYouMean } from '../ids/suggest.js';
+import { findRunner, STUB_FORMATS } from '../languages/index.js';
+import { loadSpecs } from '../layouts/load-specs.js';
+import { assertSpecs, type Project } from '../layouts/project.js';
+import { CannotJudgeError, isFatal } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import { caseIdentity, qualifiedId, type Case, type Specs } from '../model/spec.js';
+import { findReports, readReport } from '../verify/load-reports.js';
+import { decideObligations } from '../verify/obligations.js';
+import { ResultCollector } from '../verify/result-collector.js';
+import { loadCases, loadProjectTests } from '../verify/verify.js';
+import { loadProjectFiles } from './load-init.js';
+import type { StubRequest } from './stubs.js';
+
+function casesNamed(id: string, specs: Specs, cases: readonly Case[], { inventory }: Project): Case[] {
+  const ref = new ProposalNames(inventory.proposals).get(id);
+  const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(caseIdentity));
+  const isNamed = (each: Case): boolean =>
+    [each.id, qualifiedId(each), each.group].some((name) => normalizeId(name) === normalizeId(id));
+  const named = cases.filter((each) => owned.has(caseIdentity(each)) || isNamed(each));
+  if (ref || named.length > 0) return named;
+  const hint =
+    didYouMean(id, [...inventory.proposals.map((each) => each.id), ...cases.map(qualifiedId)]) ||
+    ' `speclatch list` shows them.';
+  throw new CannotJudgeError('usage', `${id} is not a proposal, scenario or case.${hint}`);
+}
+
+/** The cases that a test cites, in its source or in a report from an earlier run. */
+async function testedCases(project: Project, specs: Specs, cases: readonly Case[]): Promise<Set<Case>> {
+  const collector = new ResultCollector(cases);
+  const tests = (collector.sources = await loadProjectTests(project));
+  try {
+    for (const report of await findReports(project, specs, project.config.verify.results))
+      readReport(report, collector);
+  } catch (error) {
+    if (!(error instanceof CannotJudgeError && error.finding.rule === 'results-not-found')) throw error;
+  }
+  const features = await readTexts(
+    project.tree,
+    project.tree.list('').filter((path) => path.endsWith('.feature')),
+    LIMITS.sourceBytes,
+  );
+  return new Set([
+    ...cases.filter((_, position) => collector.testsByCase[position]),
+    ...tests.sources.flatMap((source) => source.tests).flatMap((test) => collector.linker().claimedBy(test)),
+    ...[...features].flatMap(([path, text]) => collector.linker().mentionedIn(text, path, '')),
+  ]);
+}
+
+export async function loadStubs(
+  project: Project,
+  id: string | undefined,
+  framework: string | undefined,
+): Promise<StubRequest> {
+  const specs = id === undefined ? await loadCases(project) : await loadSpecs(project.tree, project.inventory);
+  assertSpecs(project, specs.layouts);
+  const format = STUB_FORMATS.get(framework ?? findRunner(await loadProjectFiles(project.tree))?.framework ?? '');
+  if (!format)
+    throw new CannotJudgeError(
+      'usage',
+      `No test runner with stubs was found. Pass --framework with one of ${[...STUB_FORMATS.keys()].join(', ')}.`,
+    );
+  const obligations = decideObligations(specs, 'all', undefined);
+  const tested = await testedCases(project, specs, obligations.cases);
+  const wanted = id === undefined ? obligations.cases : casesNamed(id, specs, obligations.cases, project);
+  const cases = wanted.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
+  return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(isFatal) };
+}

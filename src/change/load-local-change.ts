@@ -1,0 +1,32 @@
+import { currentBranch, gitPaths, localHistory, resolveCommit } from '../files/git.js';
+import { treeAt } from '../files/history.js';
+import type { Tree } from '../files/tree.js';
+import type { ChangeText } from '../model/change.js';
+
+/** How a checkout differs from its base. */
+export interface CheckoutChange {
+  /** The files at the merge base. */
+  readonly base: Tree;
+  readonly paths: readonly string[];
+  /** Files that git does not track yet. Only specs and tests among them count: the rest are mostly test output. */
+  readonly untracked?: readonly string[];
+  readonly text: ChangeText;
+}
+
+/**
+ * From the merge base to the files on disk, so that work counts before it is committed. The ref is checked at once,
+ * and the change is read only if it is asked for.
+ */
+export function localChange(directory: string, ref: string): () => Promise<CheckoutChange> {
+  const base = resolveCommit(directory, ref);
+  return async () => {
+    const history = localHistory(directory);
+    const { mergeBase, commits } = await history.compare(base, resolveCommit(directory, 'HEAD'));
+    return {
+      base: await treeAt(history, mergeBase),
+      paths: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
+      untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
+      text: { commits, branch: currentBranch(directory) },
+    };
+  };
+}

@@ -1,0 +1,17 @@
+import type { Command } from '../command.js';
+import { command as verify } from './verify.js';
+
+const authoring = () => import('./authoring.js');
+
+/** Each command is loaded only when it is run, but for verify, whose start-up time matters most. */
+export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  verify: () => Promise.resolve(verify),
+  gate: async () => (await import('./gate.js')).command,
+  lint: async () => (await import('./lint.js')).command,
+  list: async () => (await import('./list.js')).command,
+  init: async () => (await authoring()).init,
+  new: async () => (await authoring()).newProposal,
+  stubs: async () => (await authoring()).stubs,
+  archive: async () => (await authoring()).archive,
+  serve: async () => (await import('./serve.js')).command,
+};

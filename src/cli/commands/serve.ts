@@ -1,0 +1,7 @@
+import { defineCommand } from '../command.js';
+
+export const command = defineCommand({
+  about: 'run the GitHub App',
+  flags: {},
+  run: async (directory) => (await import('../../app/serve.js')).serve(directory),
+});

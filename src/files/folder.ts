@@ -1,0 +1,95 @@
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { memoize, valueAt } from '../model/collections.js';
+import { CannotJudgeError, errorMessage } from '../model/finding.js';
+import { joinPath, tooLarge, Unreadable, type FileContent, type Tree } from './tree.js';
+
+const NEVER_LISTED = new Set(['.git', 'node_modules', '.venv', '.tox', '__pycache__']);
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+const scratch = Buffer.allocUnsafe(64 * 1024);
+
+/** Most files fit in one read, and then nothing needs to ask for their size. */
+function readUpTo(path: string, maxBytes: number): FileContent {
+  const descriptor = openSync(path, 'r');
+  try {
+    const read = readSync(descriptor, scratch, 0, scratch.length, 0);
+    const size = read < scratch.length ? read : fstatSync(descriptor).size;
+    if (size > maxBytes) return tooLarge(size, maxBytes);
+    return size === read ? Buffer.from(scratch.subarray(0, read)) : readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/**
+ * The files on disk below `directory`. Symlinks are followed only while they stay inside it. Folders whose paths end in
+ * one of `skipped` are not entered.
+ */
+export function folderTree(directory: string, skipped: readonly string[] = []): Tree {
+  const isSkipped = (path: string): boolean => skipped.some((ending) => `/${path}`.endsWith(`/${ending}`));
+  const top = realpathSync(directory);
+  /** Links that dangle or leave the folder. They are listed, so that whoever needs one is told. */
+  const badLinks = new Set<string>();
+
+  function resolveInside(path: string): string | undefined {
+    try {
+      const real = realpathSync(join(top, path));
+      return isInside(top, real) ? real : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  function readFolder(real: string, folder: string, mustRead: boolean) {
+    try {
+      return readdirSync(real, { withFileTypes: true });
+    } catch (error) {
+      if (!mustRead || valueAt(error, 'code') === 'ENOTDIR') return [];
+      throw new CannotJudgeError(
+        'spec-unreadable',
+        `${folder} cannot be listed: ${errorMessage(error)}. Check its permissions.`,
+        { file: folder },
+      );
+    }
+  }
+
+  /** `above` holds the real folders on the way here, so that a link back up ends the walk. */
+  function walk(folder: string, real: string, above: readonly string[], files: string[], mustRead: boolean): void {
+    for (const entry of readFolder(real, folder, mustRead)) {
+      if (NEVER_LISTED.has(entry.name)) continue;
+      const path = joinPath(folder, entry.name);
+      const inner = entry.isSymbolicLink() ? resolveInside(path) : `${real}${sep}${entry.name}`;
+      const kind = inner !== undefined && entry.isSymbolicLink() ? statSync(inner) : entry;
+      if (inner === undefined) badLinks.add(path);
+      if (inner === undefined || kind.isFile()) files.push(path);
+      else if (kind.isDirectory() && !above.includes(inner) && !isSkipped(path))
+        walk(path, inner, [...above, inner], files, mustRead);
+    }
+  }
+
+  function readOne(path: string, maxBytes: number): FileContent {
+    if (badLinks.has(path))
+      return new Unreadable('is a symlink that is broken or leaves the repository. Replace it with the file');
+    try {
+      return readUpTo(`${top}/${path}`, maxBytes);
+    } catch (error) {
+      return new Unreadable(`cannot be read (${String(valueAt(error, 'code'))}). Check that it exists and is readable`);
+    }
+  }
+
+  return {
+    list: memoize((folder: string) => {
+      const real = resolveInside(folder);
+      const files: string[] = [];
+      // A locked folder somewhere in the repository is no concern, but one inside a layout hides specs.
+      if (real !== undefined) walk(folder, real, [top, real], files, folder !== '');
+      return files.sort();
+    }),
+    read: (paths, maxBytes) => Promise.resolve(paths.map((path) => readOne(path, maxBytes))),
+  };
+}

@@ -1,0 +1,99 @@
+import { posix } from 'node:path';
+import type { ChangedFile, Commit } from '../model/change.js';
+import { memoize, unique } from '../model/collections.js';
+import { CannotJudgeError } from '../model/finding.js';
+import { isBelow, pathBelow, tooLarge, Unreadable, type FileContent, type Tree } from './tree.js';
+
+export interface TreeEntry {
+  readonly mode: string;
+  readonly oid: string;
+  readonly size: number;
+}
+
+export type TreeEntries = ReadonlyMap<string, TreeEntry>;
+
+/** All that speclatch needs from git. Local git and GitHub each provide it, so both give one verdict. */
+export interface History {
+  entries(commit: string): Promise<TreeEntries>;
+  blobs(oids: readonly string[]): Promise<ReadonlyMap<string, Uint8Array>>;
+  /** The merge base, and the commits that only `head` has, oldest first. */
+  compare(base: string, head: string): Promise<{ readonly mergeBase: string; readonly commits: readonly Commit[] }>;
+}
+
+/** The commit is gone, as an old head can be after a force push. */
+export class MissingCommitError extends CannotJudgeError {}
+
+export interface CommitTree extends Tree {
+  readonly entries: TreeEntries;
+}
+
+const SYMLINK = '120000';
+const SUBMODULE = '160000';
+const MAX_SYMLINK_HOPS = 8;
+
+/** The files of a commit, or with `folder` only those below it, named as if it were the repository. */
+export async function treeAt(history: History, commit: string, folder = ''): Promise<CommitTree> {
+  const all = await history.entries(commit);
+  const entries: TreeEntries = folder
+    ? new Map(
+        [...all].filter(([path]) => isBelow(folder, path)).map(([path, entry]) => [pathBelow(folder, path), entry]),
+      )
+    : all;
+  return commitTree(history, entries);
+}
+
+/** `base` with the files that a change touches as they are in `head`: close to what merging it would give. */
+export function overlayChanges(
+  history: History,
+  base: CommitTree,
+  head: CommitTree,
+  paths: readonly string[],
+): CommitTree {
+  const entries = new Map(base.entries);
+  for (const path of paths) {
+    const entry = head.entries.get(path);
+    if (entry) entries.set(path, entry);
+    else entries.delete(path);
+  }
+  return commitTree(history, entries);
+}
+
+function commitTree(history: History, entries: TreeEntries): CommitTree {
+  async function read(paths: readonly string[], maxBytes: number, hops = 0): Promise<FileContent[]> {
+    const wanted = paths
+      .flatMap((path) => entries.get(path) ?? [])
+      .filter(({ mode, size }) => mode !== SUBMODULE && size <= maxBytes);
+    const blobs = await history.blobs(unique(wanted.map(({ oid }) => oid)));
+    const contentOf = async (path: string): Promise<FileContent> => {
+      const entry = entries.get(path);
+      if (entry && entry.size > maxBytes) return tooLarge(entry.size, maxBytes);
+      const bytes = entry && blobs.get(entry.oid);
+      if (!bytes || hops > MAX_SYMLINK_HOPS)
+        return new Unreadable('is not a file in the repository. Replace the link with the file');
+      if (entry.mode !== SYMLINK) return bytes;
+      const target = Buffer.from(bytes).toString();
+      const next = posix.isAbsolute(target) ? target : posix.join(posix.dirname(path), target);
+      return (await read([next], maxBytes, hops + 1))[0] as FileContent;
+    };
+    return Promise.all(paths.map(contentOf));
+  }
+
+  return {
+    entries,
+    read,
+    list: memoize((below: string) => [...entries.keys()].filter((path) => isBelow(below, path)).sort()),
+  };
+}
+
+const versionOf = (entry: TreeEntry | undefined): string | null => (entry ? `${entry.mode} ${entry.oid}` : null);
+
+/** Two whole trees are compared, since GitHub caps its own lists of changed files. */
+export function diffTrees(before: TreeEntries, after: TreeEntries): ChangedFile[] {
+  const differs = (path: string): boolean => {
+    const [old, now] = [before.get(path), after.get(path)];
+    return old?.oid !== now?.oid || old?.mode !== now?.mode;
+  };
+  return unique([...before.keys(), ...after.keys()].filter(differs))
+    .sort()
+    .map((path) => ({ path, before: versionOf(before.get(path)), after: versionOf(after.get(path)) }));
+}

@@ -1,0 +1,27 @@
+import { isConfigFile } from '../config/config.js';
+import { formatBytes } from '../model/limits.js';
+
+/** Why a file that is listed cannot be read. Completes "<path> …". */
+export class Unreadable {
+  constructor(readonly reason: string) {}
+}
+
+export type FileContent = Uint8Array | Unreadable;
+
+/** A read-only view of files: a folder, a local commit or a commit on GitHub. Paths use forward slashes. */
+export interface Tree {
+  /** Every file below `folder`, sorted. The empty string lists the whole tree. */
+  list(folder: string): readonly string[];
+  /** The contents, in the order asked for. Ask for many at once: a remote tree batches them. */
+  read(paths: readonly string[], maxBytes: number): Promise<readonly FileContent[]>;
+}
+
+export const joinPath = (folder: string, path: string): string => (folder ? `${folder}/${path}` : path);
+export const isBelow = (folder: string, path: string): boolean => folder === '' || path.startsWith(`${folder}/`);
+export const pathBelow = (folder: string, path: string): string => (folder ? path.slice(folder.length + 1) : path);
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const tooLarge = (size: number, maxBytes: number): Unreadable =>
+  new Unreadable(`is ${formatBytes(size)}, over the limit of ${formatBytes(maxBytes)}. Split it`);
+
+export const findConfigFiles = (tree: Tree): string[] => tree.list('.github').filter(isConfigFile);

@@ -1,0 +1,159 @@
+import { fileClassifier } from '../change/kinds.js';
+import type { ProposalLink } from '../change/links.js';
+import { loadLinks, ownedSpecFiles } from '../change/load-links.js';
+import type { Config } from '../config/config.js';
+import { diffTrees, overlayChanges, treeAt, type CommitTree, type History } from '../files/history.js';
+import { findConfigFiles } from '../files/tree.js';
+import { noSpecsFound } from '../layouts/inventory.js';
+import { loadProposals } from '../layouts/load-proposals.js';
+import { loadLivingSpecs } from '../layouts/load-specs.js';
+import { specTree, type SpecTree } from '../layouts/project.js';
+import { lintProposal } from '../lint/lint-proposal.js';
+import { loadLintInputs } from '../lint/load-context.js';
+import type { ChangedFile, ChangeText } from '../model/change.js';
+import { CannotJudgeError, isFatal, type Finding } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import { isFinished, type Proposal } from '../model/spec.js';
+import { messagesToCheck, needsReference } from './commit-rules.js';
+import type { GateInput, GateLink } from './decide.js';
+import { loadConflictMarkers } from './load-conflicts.js';
+import { hasProposalLayout, loadPolicy, proposedConfigProblems, type ConfigLoader } from './load-policy.js';
+import { fileFinder, pathCoverage, rankByName } from './scope.js';
+
+/** An unmapped file is compared with this many unlinked proposals, so that the cost does not grow with the backlog. */
+const MAX_SUGGESTIONS = 12;
+
+export interface GateRequest extends Omit<ChangeText, 'commits'> {
+  readonly history: History;
+  readonly loadConfig: ConfigLoader;
+  /** The tip of the branch that the change goes into. */
+  readonly base: string;
+  readonly head: string;
+  /** Where the config and the proposals' earlier state come from, if not from `base`: in a stack, the stack's base. */
+  readonly policy?: string | undefined;
+  /** In a merge queue, the files that are judged are those of the group's commit. */
+  readonly group?: { readonly base: string; readonly head: string } | undefined;
+}
+
+export interface LoadedGate {
+  readonly request: GateRequest;
+  readonly input: GateInput;
+  readonly changed: readonly ChangedFile[];
+  readonly before: CommitTree;
+  readonly after: CommitTree;
+  readonly policy: CommitTree;
+}
+
+/** If a proposal is already finished on the base, only the problems that this change adds to it are reported. */
+async function withLint(
+  links: readonly ProposalLink[],
+  head: SpecTree,
+  base: SpecTree,
+  config: Config,
+): Promise<GateLink[]> {
+  const lint = async (side: SpecTree, proposals: readonly Proposal[]) =>
+    (await loadLintInputs(side, proposals)).map((context) => lintProposal(context, config).findings);
+  const keyOf = ({ rule, message }: Finding): string => `${rule} ${message.replace(/\d+/g, '')}`;
+  return Promise.all(
+    links.map(async (link) => {
+      const finished = link.base && isFinished(link.base) ? [link.base] : [];
+      const [[now = []], [old = []]] = await Promise.all([lint(head, [link.proposal]), lint(base, finished)]);
+      const known = new Set(old.map(keyOf));
+      const isNews = (found: Finding): boolean =>
+        !known.has(keyOf(found)) && (link.touched || found.severity === 'error');
+      return { ...link, lint: now.filter((found) => isFatal(found) || isNews(found)) };
+    }),
+  );
+}
+
+function assertWithinLimit(count: number, most: number, what: string): void {
+  if (count > most)
+    throw new CannotJudgeError(
+      'limit-exceeded',
+      `The change has ${count} ${what}, over the limit of ${most}. Split it.`,
+    );
+}
+
+/** Reads all that the gate needs of a change, except its approvals. It works on local git and on GitHub alike. */
+export async function loadGate(request: GateRequest): Promise<LoadedGate> {
+  const { history, loadConfig, group, branch, title, description } = request;
+  const [{ mergeBase, commits }, policy, after] = await Promise.all([
+    history.compare(request.base, request.head),
+    treeAt(history, request.policy ?? request.base),
+    treeAt(history, group?.head ?? request.head),
+  ]);
+  const before = await treeAt(history, group?.base ?? mergeBase);
+  const changed = diffTrees(before.entries, after.entries);
+  const paths = changed.map(({ path }) => path);
+  // Git counts a rename once. Here it is two paths, so the same content on both sides is counted once too.
+  const added = new Set(changed.filter((file) => file.before === null).map((file) => file.after));
+  const fileCount = changed.filter((file) => file.after !== null || !added.has(file.before)).length;
+  // With a config, reading it and the changed files is one batch. Without one the repository may not be gated at all.
+  const hasConfig = findConfigFiles(policy).length > 0;
+  const early = hasConfig && fileCount <= LIMITS.changedFiles ? loadConflictMarkers(before, after, changed) : undefined;
+  const [config] = await Promise.all([loadPolicy(loadConfig, policy, paths), early]);
+
+  // Proposals are read as the merge would leave them. The branch's own copy of one that it does not touch may be old.
+  const merged = group ? after : overlayChanges(history, await treeAt(history, request.base), after, paths);
+  const [head, base] = [specTree(merged, config), specTree(policy, config)];
+  const old = before.entries === policy.entries ? base : specTree(before, config);
+  const isGated =
+    hasConfig ||
+    findConfigFiles(after).length > 0 ||
+    (await hasProposalLayout(base)) ||
+    (await hasProposalLayout(head));
+  if (!isGated) throw noSpecsFound(config);
+  assertWithinLimit(fileCount, LIMITS.changedFiles, 'files');
+  assertWithinLimit(commits.length, LIMITS.commits, 'commits');
+
+  const text = { commits, branch, title, description };
+  const kindOf = fileClassifier(config.gate, ownedSpecFiles(head, old));
+  const livingSpecs = new Set(
+    [head, old].flatMap(({ inventory }) =>
+      inventory.instances.flatMap(({ layout, livingSpecFiles: living }) => (layout.proposals ? living : [])),
+    ),
+  );
+  const files = paths.map((path) => ({ path, kind: kindOf(path), isLivingSpec: livingSpecs.has(path) }));
+  const [{ names, links }, markers, configProblems] = await Promise.all([
+    loadLinks({ head, base, paths: new Set(paths), text }),
+    early ?? loadConflictMarkers(before, after, changed),
+    proposedConfigProblems(loadConfig, after, paths),
+  ]);
+
+  const findFile = fileFinder([...merged.entries.keys(), ...paths]);
+  const code = files.filter(({ kind }) => kind === 'code').map(({ path }) => path);
+  const covers = links.map(({ proposal }) => pathCoverage(proposal, config.gate.scope, findFile));
+  const unmapped = code.filter((path) => covers.every((cover) => cover(path) === 'no'));
+  const unlinked =
+    unmapped.length === 0
+      ? []
+      : head.inventory.proposals.filter(({ id }) => !links.some(({ proposal }) => proposal.id === id));
+  const likely = rankByName(unlinked, [...unmapped, branch ?? '', title ?? '']).slice(0, MAX_SUGGESTIONS);
+  const citesNoProposal =
+    code.length > 0 &&
+    messagesToCheck(text, config.commits.check).some(
+      (subject) => needsReference(subject, config.commits) && names.inMessage(subject.message).length === 0,
+    );
+  const [linted, others, living] = await Promise.all([
+    withLint(links, head, base, config),
+    loadProposals(
+      merged,
+      likely.map(({ proposal }) => proposal),
+    ),
+    Promise.all((citesNoProposal ? head.inventory.instances : []).map((instance) => loadLivingSpecs(merged, instance))),
+  ]);
+
+  const input: GateInput = {
+    config,
+    files,
+    text,
+    names,
+    findFile,
+    links: linted,
+    others: others.proposals,
+    proposalIds: head.inventory.proposals.map(({ id }) => id),
+    livingCases: living.flatMap(({ cases }) => cases),
+    findings: [...markers, ...configProblems],
+  };
+  return { request, input, changed, before, after, policy };
+}

@@ -1,0 +1,19 @@
+import type { Rule } from '../model/rule.js';
+import { approvalIgnoredRule } from './approval/evidence.js';
+import { branchNameRule, commitFormatRule, commitLengthRule, commitRefRule } from './commit-rules.js';
+import { conflictMarkerRule } from './conflict-markers.js';
+import { gateLiftedRule, specEditedDirectlyRule } from './decide.js';
+import { approvalNeededRule, fileUnmappedRule } from './mapping.js';
+
+export const GATE_RULES: readonly Rule[] = [
+  fileUnmappedRule,
+  approvalNeededRule,
+  commitFormatRule,
+  commitRefRule,
+  conflictMarkerRule,
+  commitLengthRule,
+  specEditedDirectlyRule,
+  approvalIgnoredRule,
+  gateLiftedRule,
+  branchNameRule,
+];

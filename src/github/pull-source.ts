@@ -1,0 +1,14 @@
+import type { PullSource } from '../gate/pull-gate.js';
+import type { Pull } from '../model/pull-request.js';
+import { GitHub } from './client.js';
+import { remoteHistory, type ObjectCache } from './history.js';
+import { fetchMergedPulls } from './merged-pulls.js';
+import { permissionLookup } from './permissions.js';
+
+/** Lets the gate read a pull request from GitHub. */
+export const pullSource = (github: GitHub, pull: Pull, cache?: ObjectCache): PullSource => ({
+  pull,
+  history: remoteHistory(github, cache),
+  permissions: permissionLookup(github),
+  mergedPulls: (proposal) => fetchMergedPulls(github, pull.repositoryId, pull.policy.commit, proposal),
+});

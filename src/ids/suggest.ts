@@ -1,0 +1,24 @@
+import { distance } from 'fastest-levenshtein';
+
+const sortedLetters = (word: string): string => Array.from(word.toLowerCase()).sort().join('');
+
+/** The candidate that `word` is most likely a typo for, if any is close enough. */
+export function findClosest(word: string, candidates: Iterable<string>): string | undefined {
+  const wanted = word.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - wanted.length) >= bestDistance) continue;
+    const apart = distance(wanted, candidate.toLowerCase());
+    // Two swapped characters are a likelier typo than two wrong ones.
+    const score = apart === 2 && sortedLetters(candidate) === sortedLetters(wanted) ? 1.5 : apart;
+    if (score < bestDistance) [best, bestDistance] = [candidate, score];
+  }
+  return best;
+}
+
+/** " Did you mean x?" or nothing, to append to a message. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const best = findClosest(word, candidates);
+  return best === undefined ? '' : ` Did you mean ${best}?`;
+}

@@ -1,0 +1,56 @@
+import type { BlockLine } from '../../markdown/document.js';
+import { plainText } from '../../markdown/inline.js';
+import { excerpt } from '../../model/text.js';
+import type { Layout } from '../layout.js';
+import { proposalCase } from '../shared/definitions.js';
+import { findClarificationMarkers, isUnresolved } from '../shared/questions.js';
+import { checkboxes, countTasks } from '../shared/tasks.js';
+import { linesUnderLabel } from './labels.js';
+
+const startsBlock = ({ line, block }: BlockLine): boolean => line === block.line;
+
+export const featureCards: Layout = {
+  name: 'feature-cards',
+  folders: ['specdriven'],
+  marker: /^specdriven\/(?:concept\.md|roadmap\.md|features\/)/i,
+  proposals: {
+    locate(path) {
+      const name = /^specdriven\/features\/(\d[^/]*)\.md$/i.exec(path)?.[1];
+      return name === undefined ? undefined : { name, path };
+    },
+    main: /\.md$/i,
+    normative: /\.md$/i,
+    read({ ref, main }) {
+      if (!main) return {};
+      const { blocks } = main.outline;
+      const checks = checkboxes(
+        linesUnderLabel(blocks, 'acceptance checks')
+          .filter(startsBlock)
+          .map(({ block }) => block),
+      );
+      const cases = checks.map(({ text, line }, index) =>
+        proposalCase(
+          ref,
+          { id: `AC-${index + 1}`, title: excerpt(plainText(text.split('\n**')[0] ?? ''), 200), text, line },
+          { manual: true },
+        ),
+      );
+      const asked = linesUnderLabel(blocks, 'open questions')
+        .filter((line) =>
+          line.block.kind === 'item' && startsBlock(line)
+            ? line.block.box !== 'done' && line.block.depth === 0
+            : /[?？]/.test(line.text) && line.block.kind !== 'item',
+        )
+        .filter(({ text }) => isUnresolved(text))
+        .map(({ text, line }) => ({ text: excerpt(plainText(text), 200), blocking: true, file: main.path, line }));
+      const marked = findClarificationMarkers(main).filter(
+        ({ line }) => !asked.some((question) => question.line === line),
+      );
+      return { cases, tasks: countTasks(checks), questions: [...marked, ...asked] };
+    },
+  },
+  loadLint: () => import('./lint.js'),
+  loadProgress: () => import('./progress.js'),
+  loadTemplate: () => import('./template.js'),
+  loadArchive: () => import('./archive.js'),
+};

@@ -1,0 +1,35 @@
+import { blocksIn, headingsOf } from '../../markdown/document.js';
+import type { Document } from '../../model/document.js';
+import { plainText } from '../digest-v1/text.js';
+import { linesUnderLabel } from './labels.js';
+
+/** `1. Sign up — S` */
+const FEATURE = /^#?(\d+)[.)] *(.*?)(?: [—–-] (?:XS|S|M|L|XL))?$/i;
+export const ROADMAP_FILE = /^specdriven\/roadmap\.md$/i;
+
+export interface Feature {
+  readonly number: number;
+  readonly title: string;
+  readonly dependsOn: readonly number[];
+  readonly done: boolean;
+  readonly line: number;
+}
+
+export function readRoadmap(document: Document): Feature[] {
+  return headingsOf(document).flatMap((heading) => {
+    const [, number, title = ''] = FEATURE.exec(plainText(heading.text)) ?? [];
+    if (number === undefined) return [];
+    const field = (label: string): string =>
+      linesUnderLabel(blocksIn(document, heading), label)
+        .map(({ text }) => text)
+        .join(' ');
+    const dependsOn = [...field('depends on').matchAll(/#(\d+)/g)].map((match) => Number(match[1]));
+    return {
+      number: Number(number),
+      title,
+      dependsOn,
+      done: /^\W*(?:☑|done\b)/i.test(field('status')),
+      line: heading.line,
+    };
+  });
+}

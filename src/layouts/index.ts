@@ -1,0 +1,32 @@
+import { qualifiedId, type Case } from '../model/spec.js';
+import { featureCards } from './feature-cards/index.js';
+import { kiro } from './kiro/index.js';
+import type { Layout } from './layout.js';
+import { openlogos } from './openlogos/index.js';
+import { openspec } from './openspec/index.js';
+import { singleFile } from './single-file/index.js';
+import { specDriven } from './spec-driven/index.js';
+import { specKit } from './spec-kit/index.js';
+import { tcRegistry } from './tc-registry/index.js';
+
+/** In order of precedence: a file belongs to the first layout that claims it. */
+export const LAYOUTS: readonly Layout[] = [
+  openlogos,
+  openspec,
+  specDriven,
+  specKit,
+  kiro,
+  singleFile,
+  tcRegistry,
+  featureCards,
+];
+
+export const LAYOUT_NAMES: readonly string[] = LAYOUTS.map(({ name }) => name);
+
+const BY_NAME = new Map(LAYOUTS.map((layout) => [layout.name, layout]));
+
+/** The layout that a case or a proposal was read with. */
+export const layoutOf = ({ layout }: { readonly layout: string }): Layout => BY_NAME.get(layout) as Layout;
+
+/** The text that a test should contain to cite a case. */
+export const citationFor = (each: Case): string => layoutOf(each).citations?.format(each) ?? qualifiedId(each);

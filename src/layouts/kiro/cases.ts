@@ -1,0 +1,109 @@
+import { blocksIn, enclosingSection, headingsOf, linesOf, sourceOf } from '../../markdown/document.js';
+import type { Block, Document, Heading, Item } from '../../model/document.js';
+import { finding } from '../../model/finding.js';
+import type { Case, ProposalRef } from '../../model/spec.js';
+import { excerpt } from '../../model/text.js';
+import { normalizeLabel, plainText } from '../digest-v1/text.js';
+import type { ParsedCases } from '../layout.js';
+import { proposalCase } from '../shared/definitions.js';
+import { caseDuplicateRule, unclosedBlockWarnings, unreadCaseWarning } from '../shared/unread-cases.js';
+
+/** `Requirement 2: Login`, `REQ-2`, `要件 2`, `需求2` */
+const REQUIREMENT_HEADING =
+  /^(?:\d+\. )?(?:req(?:uirement|uisito|uerimiento)?|exigence|anforderung|требование|要件|需求|요구사항)[ :：#-]*0*(\d+(?:\.\d+)*)/i;
+/** `2. Login` */
+const NUMBERED_HEADING = /^(\d+)\.(?!\d)/;
+const CRITERIA_HEADING = /acceptance criteria|受け?入れ?(?:基準|条件)|验收(?:标准|条件)|驗收(?:標準|條件)/;
+/** A criterion that carries its whole number: `2.3 WHEN …` */
+const FULLY_NUMBERED = /^(\d+\.\d+)[.:]? +(.+)/;
+
+/** A bug fix spec numbers its clauses itself. Those under "Current Behavior" describe the defect, and are no cases. */
+const WANTED_BEHAVIOUR = /^(?:expected|unchanged) behaviou?r/;
+const NOTES = /^(?:notes?|examples?|rationale|备注|備考)/;
+
+const fullyNumberedCriteria = (blocks: readonly Block[]) =>
+  linesOf(blocks).flatMap(({ text, line }) => {
+    const [, id, title = ''] = FULLY_NUMBERED.exec(plainText(text)) ?? [];
+    return id === undefined ? [] : { id, title: excerpt(title, 200), text, line };
+  });
+
+function readCriteria(document: Document, heading: Heading, number: string) {
+  const own = blocksIn(document, heading).filter(
+    (block) => (enclosingSection(block, REQUIREMENT_HEADING) ?? heading).line <= heading.line,
+  );
+  const labelled = own.filter((block) => (enclosingSection(block, CRITERIA_HEADING)?.line ?? 0) > heading.line);
+  const blocks = labelled.length > 0 ? labelled : own;
+  const listed = blocks.filter(
+    (block): block is Item => block.kind === 'item' && block.depth === 0 && block.number !== undefined,
+  );
+  const notes = blocks.find(
+    ({ kind, text, line }) => kind !== 'item' && line > (listed[0]?.line ?? 0) && NOTES.test(normalizeLabel(text)),
+  );
+  const items = listed.filter(({ line }) => line < (notes?.line ?? Infinity));
+  if (items.length === 0) return fullyNumberedCriteria(blocks).filter(({ id }) => id.startsWith(`${number}.`));
+  // Tests and tasks cite the numbers as written, so a gap left by a deleted criterion stays a gap.
+  const isNumbered = items.every((item, index) =>
+    index === 0 ? item.number === 1 : Number(item.number) > Number(items[index - 1]?.number),
+  );
+  return items
+    .map((item, index) => ({
+      id: `${number}.${isNumbered ? Number(item.number) : index + 1}`,
+      title: excerpt(plainText(item.text), 200),
+      text: sourceOf(document, item),
+      line: item.line,
+    }))
+    .filter(({ title }) => !title.startsWith('~~'));
+}
+
+export function readBugFix(ref: ProposalRef, { outline }: Document): ParsedCases {
+  const clauses = fullyNumberedCriteria(outline.blocks.filter((block) => enclosingSection(block, WANTED_BEHAVIOUR)));
+  return {
+    cases: [...new Map(clauses.map((clause) => [clause.id, proposalCase(ref, clause)])).values()],
+    findings: [],
+  };
+}
+
+export function readNumberedCriteria(ref: ProposalRef, document: Document): ParsedCases {
+  const headings = headingsOf(document).map((heading) => ({
+    heading,
+    words: plainText(heading.text).normalize('NFKC'),
+  }));
+  const isLabelled = headings.some(({ words }) => REQUIREMENT_HEADING.test(words));
+  const cases = new Map<string, Case>();
+  const counted: Heading[] = [];
+  const findings = unclosedBlockWarnings(document, /^#+ *(?:requirement|要件|需求)/i);
+  for (const { heading, words } of headings) {
+    const number = (
+      isLabelled ? REQUIREMENT_HEADING.exec(words) : heading.level === 3 ? NUMBERED_HEADING.exec(words) : null
+    )?.[1];
+    if (number === undefined) {
+      const isOrphan =
+        CRITERIA_HEADING.test(normalizeLabel(heading.text)) &&
+        !counted.some(({ line, end }) => line < heading.line && heading.line <= end);
+      if (isOrphan)
+        findings.push(
+          unreadCaseWarning(
+            document,
+            heading.line,
+            heading.section?.text ?? words,
+            'Put its criteria under "### Requirement N".',
+          ),
+        );
+      continue;
+    }
+    counted.push(heading);
+    const criteria = readCriteria(document, heading, number);
+    const isParent = headings.some(
+      (other) => other.heading.section === heading && REQUIREMENT_HEADING.test(other.words),
+    );
+    if (criteria.length === 0 && !isParent)
+      findings.push(unreadCaseWarning(document, heading.line, words, 'Number its acceptance criteria: "1. WHEN …".'));
+    if (criteria.some(({ id }) => cases.has(id))) {
+      const message = `Requirement ${number} is already defined above, so criteria with the same numbers count once. Renumber it.`;
+      findings.push(finding(caseDuplicateRule, message, { file: document.path, line: heading.line }));
+    }
+    for (const each of criteria)
+      if (!cases.has(each.id)) cases.set(each.id, proposalCase(ref, each, { requirement: words }));
+  }
+  return { cases: [...cases.values()], findings };
+}

@@ -1,0 +1,26 @@
+import type { CitationSpelling } from '../layout.js';
+
+/** `Req 2.3`, `Requirements: 2.3, 4.1`, `Validates: Requirements 2.1-2.4`, `test_req_2_3`, `login/2.3` */
+const CITATION =
+  /(?:(?<![a-z])req(?:uirement)?s?|要件|需求|(?<=[a-z])[/:](?=\d))[\s:：._*#-]{0,5}((?:\d+[._]\d+(?:\.\d+)?(?: ?(?:[,，、&/–-]|and|, and) ?(?=\d))?){1,50})/gi;
+
+/** `2.1-2.3, 4_1` is 2.1, 2.2, 2.3 and 4.1. */
+function expandList(list: string): string[] {
+  return [...list.replaceAll('_', '.').matchAll(/(\d+(?:\.\d+)?)\.(\d+)(?: ?[–-] ?\1\.(\d{1,2}))?/g)].flatMap(
+    ([, stem = '', first, last = first]) =>
+      Array.from(
+        { length: Math.max(1, Number(last) - Number(first) + 1) },
+        (_, step) => `${stem}.${Number(first) + step}`,
+      ),
+  );
+}
+
+/** A bare `2.3` is no citation, so a criterion is cited the way Kiro's own tests do it. */
+export const citations: CitationSpelling = {
+  format: ({ spec, id }) => `Feature: ${spec ?? ''}, Req ${id}`,
+  find: (text) =>
+    [...text.matchAll(CITATION)].map(({ 0: whole, 1: list = '', index }) => {
+      const needsSpec = /^[/:]/.test(whole);
+      return { ids: expandList(list), start: needsSpec ? index + 1 : index, end: index + whole.length, needsSpec };
+    }),
+};

@@ -1,0 +1,50 @@
+import { decodeText } from '../files/decode.js';
+import { sha256 } from '../files/hash.js';
+import { Unreadable, type FileContent, type Tree } from '../files/tree.js';
+import { isMarkdown, TextDocument } from '../markdown/document.js';
+import type { Document } from '../model/document.js';
+import { CannotJudgeError, finding, type Finding } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import { fatalRule } from '../model/rule.js';
+import { caseUnreadRule } from './shared/unread-cases.js';
+
+export interface DocumentRequest {
+  readonly path: string;
+  readonly name: string;
+  /** It may be an ordinary document, so failing to read it is only worth a warning. */
+  readonly mayBeOrdinaryDoc?: boolean | undefined;
+}
+
+function decodeDocument(path: string, content: FileContent): string | Unreadable {
+  if (content instanceof Unreadable) return content;
+  const text = decodeText(content);
+  if (text !== undefined) return text;
+  // A picture among the deltas is part of what was approved, so its hash is used as its text.
+  return isMarkdown(path) ? new Unreadable('is not text. Save it as UTF-8') : `sha256:${sha256(content)}`;
+}
+
+/** Gives each file as a document, or as the finding that says why it is not one. */
+export async function loadDocuments(tree: Tree, wanted: readonly DocumentRequest[]): Promise<(Document | Finding)[]> {
+  const contents = await tree.read(
+    wanted.map(({ path }) => path),
+    LIMITS.specBytes,
+  );
+  return wanted.map(({ path, name, mayBeOrdinaryDoc }, index) => {
+    const text = decodeDocument(path, contents[index] as FileContent);
+    if (typeof text === 'string') return new TextDocument(path, name, text);
+    return finding(mayBeOrdinaryDoc ? caseUnreadRule : fatalRule('spec-unreadable'), `${path} ${text.reason}.`, {
+      file: path,
+    });
+  });
+}
+
+export const isDocument = (read: Document | Finding): read is Document => 'path' in read;
+export const isFinding = (read: Document | Finding): read is Finding => 'rule' in read;
+
+/** For documents without which nothing can be judged. */
+export async function loadRequiredDocuments(tree: Tree, wanted: readonly DocumentRequest[]): Promise<Document[]> {
+  const read = await loadDocuments(tree, wanted);
+  const unreadable = read.find(isFinding);
+  if (unreadable) throw new CannotJudgeError('spec-unreadable', unreadable.message, unreadable);
+  return read.filter(isDocument);
+}

@@ -1,0 +1,112 @@
+import { yamlValue } from '../config/yaml.js';
+import type { Tree } from '../files/tree.js';
+import { headingsOf, isMarkdown } from '../markdown/document.js';
+import { plainText } from '../markdown/inline.js';
+import { lazy, unique } from '../model/collections.js';
+import type { Document } from '../model/document.js';
+import { finding, type Finding } from '../model/finding.js';
+import type { Proposal, ProposalRef } from '../model/spec.js';
+import { digestV1 } from './digest-v1/index.js';
+import { layoutOf } from './index.js';
+import { layoutEmptyRule, nameInProposal } from './inventory.js';
+import type { ParsedProposal, ProposalFormat } from './layout.js';
+import { isDocument, isFinding, loadDocuments, type DocumentRequest } from './load-documents.js';
+import { readDeclaredPaths } from './shared/declared-paths.js';
+import { findNamedPaths } from './shared/named-paths.js';
+import { findOpenQuestions } from './shared/questions.js';
+import { readStatus } from './shared/status.js';
+import { countTasks, readTaskIds } from './shared/tasks.js';
+
+/** "Change Proposal:", "Feature Specification:", "变更提案：" */
+const TITLE_PREFIX = /^(?:change proposal|feature specification|proposal|change|变更提案)\s*[:：]\s*/i;
+
+const formatOf = (ref: ProposalRef): ProposalFormat => layoutOf(ref).proposals as ProposalFormat;
+
+/** False if only reading its files can show whether they are a proposal. */
+export const isCertainlyProposal = (ref: ProposalRef): boolean =>
+  !layoutOf(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
+
+function documentsToRead(ref: ProposalRef): DocumentRequest[] {
+  const { normative, tasks, state } = formatOf(ref);
+  const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
+  return ref.files
+    .map((path) => ({ path, name: nameInProposal(ref, path), mayBeOrdinaryDoc }))
+    .filter(({ name }) => [normative, tasks, state].some((pattern) => pattern?.test(name)));
+}
+
+/** Where the cases live in the proposal, one with none would let its code through verify untested. */
+function noCasesWarning(
+  { id, layout, file }: ProposalRef,
+  main: Document | undefined,
+  { cases, findings }: ParsedProposal,
+): Finding[] {
+  if (layoutOf({ layout }).livingSpecs || !main?.text.trim() || cases?.length || findings?.length) return [];
+  return [
+    finding(
+      layoutEmptyRule,
+      `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`,
+      { file, line: 1 },
+    ),
+  ];
+}
+
+function buildProposal(
+  ref: ProposalRef,
+  documents: readonly Document[],
+  unread: readonly Finding[],
+): Proposal | undefined {
+  const format = formatOf(ref);
+  const main = documents.find(({ path, name }) => path === ref.file && format.main.test(name));
+  const own = format.read({ ref, main, documents, parseData: yamlValue });
+  if (!own) return undefined;
+
+  const normative = documents.filter(({ name }) => format.normative.test(name));
+  const taskFiles = documents.filter(({ name }) => format.tasks?.test(name));
+  const prose = unique([...normative, ...taskFiles]).filter(({ name }) => isMarkdown(name));
+  const declared = readDeclaredPaths(prose);
+  const title = main && headingsOf(main).find(({ level }) => level === 1)?.text;
+  // Verify needs neither of these, and they cost the most.
+  const namedPaths = lazy(() => unique(prose.flatMap(findNamedPaths)).sort());
+  const digest = lazy(() => digestV1(ref, normative, prose, declared.paths));
+  return {
+    ...ref,
+    title: plainText(title ?? '').replace(TITLE_PREFIX, '') || ref.name,
+    status: own.status ?? (main && readStatus(main)?.value) ?? null,
+    tasks: own.tasks ?? countTasks(taskFiles.flatMap(({ outline }) => outline.blocks)),
+    taskIds: taskFiles.flatMap(readTaskIds),
+    openQuestions: own.questions ?? normative.flatMap((document) => findOpenQuestions(document, document === main)),
+    declaredPaths: declared.paths,
+    get namedPaths() {
+      return namedPaths();
+    },
+    get digest() {
+      return digest();
+    },
+    cases: own.cases ?? [],
+    removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+    documents,
+    findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
+  };
+}
+
+export interface LoadedProposals {
+  readonly proposals: readonly Proposal[];
+  /** Files that might have been proposals, but could not be read. */
+  readonly findings: readonly Finding[];
+}
+
+/** Reads these proposals and no others, in one batch. */
+export async function loadProposals(tree: Tree, refs: readonly ProposalRef[]): Promise<LoadedProposals> {
+  const wanted = refs.map(documentsToRead);
+  const read = await loadDocuments(tree, wanted.flat());
+  const proposals: Proposal[] = [];
+  const findings: Finding[] = [];
+  let at = 0;
+  refs.forEach((ref, index) => {
+    const own = read.slice(at, (at += wanted[index]?.length ?? 0));
+    const proposal = buildProposal(ref, own.filter(isDocument), own.filter(isFinding));
+    if (proposal) proposals.push(proposal);
+    else findings.push(...own.filter(isFinding));
+  });
+  return { proposals, findings };
+}

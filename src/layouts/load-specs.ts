@@ -1,0 +1,122 @@
+import { joinPath, pathBelow, type Tree } from '../files/tree.js';
+import { TextDocument } from '../markdown/document.js';
+import { addToGroup, compareText, groupBy, unique } from '../model/collections.js';
+import type { Document } from '../model/document.js';
+import { finding, type Finding } from '../model/finding.js';
+import type { Case, Criterion, Proposal, ProposalRef, Specs } from '../model/spec.js';
+import { excerpt } from '../model/text.js';
+import { layoutEmptyRule, type LayoutInstance, type SpecInventory } from './inventory.js';
+import type { Layout, ParsedCases } from './layout.js';
+import { isDocument, isFinding, loadDocuments } from './load-documents.js';
+import { caseDuplicateRule } from './shared/unread-cases.js';
+
+/** Lets lint check a living spec while it is parsed anyway. */
+export type LivingSpecCheck = (document: Document, layout: Layout) => Finding[];
+
+export async function loadLivingSpecs(
+  tree: Tree,
+  { layout, root, livingSpecFiles: living }: LayoutInstance,
+  paths = living,
+  inspect?: LivingSpecCheck,
+): Promise<Required<ParsedCases>> {
+  const wanted = paths.map((path) => ({
+    path,
+    name: pathBelow(root, path),
+    mayBeOrdinaryDoc: layout.mayBeOrdinaryDocs,
+  }));
+  const read = await loadDocuments(tree, wanted);
+  // Each is parsed as a copy that nothing else holds, so that its outline is freed before the next is made.
+  const readings = read.filter(isDocument).flatMap(({ path, name, text }) => {
+    const document = new TextDocument(path, name, text);
+    const reading = layout.livingSpecs?.read(document, root);
+    return reading ? { ...reading, findings: reading.findings.concat(inspect?.(document, layout) ?? []) } : [];
+  });
+  const duplicates: Finding[] = [];
+  const cases = dropDuplicates(([] as Case[]).concat(...readings.map((reading) => reading.cases)), duplicates);
+  return {
+    cases,
+    criteria: readings.flatMap((reading) => reading.criteria ?? []),
+    findings: [...read.filter(isFinding), ...readings.flatMap((reading) => reading.findings), ...duplicates],
+  };
+}
+
+/** Keeps the first definition. If only a later one is automated, the case still needs a test. */
+function dropDuplicates(cases: readonly Case[], findings: Finding[]): readonly Case[] {
+  // Nearly always there is none, and a set is the cheapest way to know.
+  if (new Set(cases.map(({ key }) => key)).size === cases.length) return cases;
+  const byKey = new Map<string, Case>();
+  for (const each of cases) {
+    const first = byKey.get(each.key);
+    if (!first) byKey.set(each.key, each);
+    else {
+      if (first.manual && !each.manual) byKey.set(each.key, { ...first, manual: false });
+      if (first.title === each.title) continue;
+      const message = `${each.id} is already "${excerpt(first.title, 50)}" at ${first.file}:${first.line}, so this one is not counted. Give it its own ID.`;
+      findings.push(finding(caseDuplicateRule, message, each));
+    }
+  }
+  return [...byKey.values()];
+}
+
+/** A global ID that several roots define is no longer global: its root becomes its spec. */
+function qualifyByRoot(cases: Case[]): Case[] {
+  const roots = new Map<string, string[]>();
+  for (const { id, spec, root } of cases) if (spec === null) addToGroup(roots, id, root);
+  return cases.map((each) => {
+    const repeats = each.spec === null && roots.get(each.id)?.some((root) => root !== each.root);
+    return {
+      ...each,
+      spec: repeats ? each.root || '.' : each.spec,
+      group: each.spec === null ? joinPath(each.root, each.group) : each.group,
+    };
+  });
+}
+
+function emptyLayoutWarning({ layout, root, files }: LayoutInstance): Finding[] {
+  if (layout.mayBeOrdinaryDocs) return [];
+  const message = `${joinPath(root, layout.folders[0] ?? '')}/ looks like ${layout.name}, but no case or proposal was read from it. Compare it with docs/layouts.md.`;
+  return [finding(layoutEmptyRule, message, { file: files[0] })];
+}
+
+/** Reads the living specs, and the proposals in `refs`. */
+export async function loadSpecs(
+  tree: Tree,
+  inventory: SpecInventory,
+  refs: readonly ProposalRef[] = inventory.proposals,
+  inspect?: LivingSpecCheck,
+): Promise<Specs> {
+  // Proposals bring in a YAML parser, which verify does without where all the cases are living ones.
+  const read = refs.length > 0 ? await (await import('./load-proposals.js')).loadProposals(tree, refs) : undefined;
+  const proposals: readonly Proposal[] = read?.proposals ?? [];
+  const byInstance = groupBy(proposals, ({ root, layout }) => `${root}\n${layout}`);
+  const findings = [inventory.findings, read?.findings ?? [], ...proposals.map((proposal) => proposal.findings)];
+  const used: LayoutInstance[] = [];
+  let cases: Case[] = [];
+  let criteria: Criterion[] = [];
+  for (const instance of inventory.instances) {
+    const { layout, root } = instance;
+    const living = await loadLivingSpecs(tree, instance, instance.livingSpecFiles, inspect);
+    const own = byInstance.get(`${root}\n${layout.name}`) ?? [];
+    const proposed = own
+      .filter(({ archived }) => !archived || !layout.livingSpecs)
+      .flatMap((proposal) => proposal.cases);
+    cases = cases.concat(layout.mergeCases?.(living.cases, proposed) ?? living.cases.concat(proposed));
+    criteria = criteria.concat(living.criteria);
+    const hasProposals = layout.mayBeOrdinaryDocs
+      ? own.length > 0
+      : inventory.proposals.some((ref) => ref.root === root && ref.layout === layout.name);
+    const isEmpty = living.cases.length === 0 && !hasProposals;
+    findings.push(living.findings, isEmpty ? emptyLayoutWarning(instance) : []);
+    if (!isEmpty || !layout.mayBeOrdinaryDocs) used.push(instance);
+  }
+  if (unique(used.map(({ root }) => root)).length > 1) cases = qualifyByRoot(cases);
+  // One layout's living specs are read in this order already.
+  if (used.length > 1 || proposals.length > 0) cases.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+  return {
+    layouts: unique(used.map(({ layout }) => layout.name)),
+    cases,
+    criteria,
+    proposals,
+    findings: findings.flat(),
+  };
+}

@@ -1,0 +1,38 @@
+import { baseName, joinPath } from '../../files/tree.js';
+import { valueAt } from '../../model/collections.js';
+import type { Document } from '../../model/document.js';
+import { parseJson } from '../../model/json.js';
+import type { Proposal } from '../../model/spec.js';
+import type { Archiver } from '../layout.js';
+import { localTime, moveToArchive } from '../shared/change-folders.js';
+import { GUARD } from './index.js';
+import { mergeSections } from './merge-sections.js';
+
+const deltaFiles = ({ documents }: Proposal): Document[] => documents.filter(({ name }) => /^deltas\//i.test(name));
+
+const targetPath = ({ root }: Proposal, delta: Document): string =>
+  joinPath(root, `logos/resources/${delta.name.slice('deltas/'.length)}`);
+
+const guardPath = ({ root }: Proposal): string => joinPath(root, GUARD.file);
+
+export const archive: Archiver = {
+  reads: (proposal) => [...deltaFiles(proposal).map((delta) => targetPath(proposal, delta)), guardPath(proposal)],
+
+  plan({ proposal, documents, now }) {
+    const documentAt = (wanted: string): Document | undefined => documents.find(({ path }) => path === wanted);
+    // OpenLogos's own merge comes before the code, and leaves this marker.
+    const isMerged = proposal.files.some((file) => baseName(file) === 'SPEC_MERGED');
+    const merges = (isMerged ? [] : deltaFiles(proposal)).flatMap((delta) => {
+      const path = targetPath(proposal, delta);
+      return mergeSections(delta, path, documentAt(path));
+    });
+    const guard = documentAt(guardPath(proposal));
+    const isActive = guard && valueAt(parseJson(guard.text), GUARD.key) === proposal.name;
+    const time = localTime(now);
+    return [
+      ...merges,
+      moveToArchive(proposal, `${time.slice(0, 3).join('')}-${time.slice(3).join('')}`),
+      ...(isActive ? [{ action: 'delete' as const, path: guard.path }] : []),
+    ];
+  },
+};

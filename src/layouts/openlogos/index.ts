@@ -1,0 +1,39 @@
+import type { Layout } from '../layout.js';
+import { changeFolders } from '../shared/change-folders.js';
+import { readTestCases } from './cases.js';
+
+/** Smoke cases run against a deployment, so a pull request needs no result for them. */
+const CASE_FILE = String.raw`test/(?!(?:.*/)?smoke/).*test[-_ ]cases\.md$`;
+const DELTA_CASE_FILE = new RegExp(`^deltas/${CASE_FILE}`, 'i');
+
+/** The JSON file, and the key in it, that names the change being worked on. */
+export const GUARD = { file: 'logos/.openlogos-guard', key: 'activeChange' };
+
+export const openlogos: Layout = {
+  name: 'openlogos',
+  folders: ['logos'],
+  marker: /^logos\/(?:resources|changes)\//i,
+  requiresAllCases: true,
+  livingSpecs: { files: new RegExp(`^logos/resources/${CASE_FILE}`, 'i'), read: readTestCases },
+  proposals: {
+    ...changeFolders('logos', 'deltas'),
+    read: ({ ref, documents }) => ({
+      cases: documents
+        .filter(({ name }) => DELTA_CASE_FILE.test(name))
+        .flatMap((document) => readTestCases(document, ref.root, true).cases),
+    }),
+  },
+  // OpenLogos merges a delta before the code is written. Until then its cases are not part of the spec.
+  mergeCases: (living) => living,
+  citableGroups: /^S\d/,
+  skippableArchive: 'logos/changes/archive',
+  activeProposalFile: GUARD,
+  results: {
+    path: 'logos/resources/verify/test-results.jsonl',
+    setting: ['logos/logos.config.json', 'verify', 'result_path'],
+  },
+  loadLint: () => import('./lint.js'),
+  loadProgress: () => import('./progress.js'),
+  loadTemplate: () => import('./template.js'),
+  loadArchive: () => import('./archive.js'),
+};

@@ -1,0 +1,95 @@
+import { headingsOf, isMarkdown } from '../../markdown/document.js';
+import { formatList } from '../../model/text.js';
+import {
+  documentNamed,
+  locationIn,
+  problem,
+  type LayoutLint,
+  type LintRule,
+  type ProposalCheck,
+} from '../lint-rule.js';
+import { deltasOf, deltaTargetsIn, livingRequirement, requirementsByOperation } from '../shared/deltas/delta.js';
+import { deltaConflict, deltaMalformed, deltaTargetMissing, whileActive } from '../shared/deltas/delta-rules.js';
+import {
+  eachRequirement,
+  requirementDuplicate,
+  requirementEmpty,
+  requirementNoKeyword,
+} from '../shared/deltas/requirement-rules.js';
+import { normalizeName, operationOf } from '../shared/deltas/requirements.js';
+import { OPENSPEC } from './index.js';
+
+const SKIP_SPECS = /^skip_specs: *true\b/im;
+
+const deltaMissing: LintRule = {
+  id: 'delta-missing',
+  level: 'error',
+  description: 'An OpenSpec change has no delta, and `.openspec.yaml` does not set `skip_specs`.',
+  checkProposal: (context) => {
+    const { proposal } = context;
+    if (deltasOf(context).length > 0 || SKIP_SPECS.test(documentNamed(proposal, /^\.openspec\./i)?.text ?? ''))
+      return [];
+    const fix =
+      'Add specs/<capability>/spec.md to it, or set `skip_specs: true` in its .openspec.yaml if behaviour does not change.';
+    return [problem(`${proposal.id} has no delta. ${fix}`, { file: proposal.file, line: 1 })];
+  },
+};
+
+const misplacedDeltas: ProposalCheck = (context) =>
+  context.proposal.documents
+    .filter(
+      (document) =>
+        /^specs\//i.test(document.name) &&
+        isMarkdown(document.name) &&
+        !deltasOf(context).some((delta) => delta.document === document),
+    )
+    .filter((document) => headingsOf(document).some(operationOf))
+    .map(({ path }) =>
+      problem('This delta would never be applied. Move it to specs/<capability>/spec.md in its change.', {
+        file: path,
+        line: 1,
+      }),
+    );
+
+const deltaDropsScenario: LintRule = {
+  id: 'delta-drops-scenario',
+  level: 'error',
+  description: 'An OpenSpec MODIFIED requirement leaves out a living scenario.',
+  checkProposal: whileActive((delta) =>
+    requirementsByOperation(delta, 'MODIFIED').flatMap(({ name, scenarios, heading }) => {
+      const kept = new Set(scenarios.map((each) => normalizeName(each.name)));
+      const dropped =
+        livingRequirement(delta, name)
+          ?.scenarios.filter((each) => !kept.has(normalizeName(each.name)))
+          .map((each) => `"${each.name}"`) ?? [];
+      const message = `"${name}" leaves out ${formatList(dropped)}, which archiving would delete. Copy every living scenario into it.`;
+      return dropped.length > 0 ? problem(message, locationIn(delta.document, heading)) : [];
+    }),
+  ),
+};
+
+const requirementNoScenario: LintRule = {
+  id: 'requirement-no-scenario',
+  level: 'error',
+  description: 'An OpenSpec requirement has no scenario.',
+  ...eachRequirement(
+    ({ scenarios }) => scenarios.length === 0,
+    'has no scenario. Add a "#### Scenario:" with WHEN and THEN.',
+  ),
+};
+
+export const lint: LayoutLint = {
+  deltaTargets: deltaTargetsIn(OPENSPEC),
+  rules: [
+    deltaMissing,
+    { ...deltaMalformed, checkProposal: misplacedDeltas },
+    deltaMalformed,
+    deltaConflict,
+    deltaTargetMissing,
+    deltaDropsScenario,
+    requirementEmpty,
+    requirementNoScenario,
+    requirementDuplicate,
+    requirementNoKeyword(/\b(?:SHALL|MUST)\b/),
+  ],
+};

@@ -1,0 +1,125 @@
+import { normalizeId } from '../../ids/id-matcher.js';
+import { LETTER } from '../../ids/letters.js';
+import { enclosingSection, linesOf, sourceOf, type BlockLine } from '../../markdown/document.js';
+import { plainText, splitCells } from '../../markdown/inline.js';
+import { groupBy } from '../../model/collections.js';
+import type { Block, Document } from '../../model/document.js';
+import { finding, type Finding } from '../../model/finding.js';
+import type { Case, ProposalRef } from '../../model/spec.js';
+import { excerpt } from '../../model/text.js';
+import { isMarkedManual } from './manual.js';
+import { caseDuplicateRule, unclosedBlockWarnings, unreadCaseWarning } from './unread-cases.js';
+
+/** What follows the ID in a definition, as opposed to a sentence that merely starts with one. */
+const DEFINITION_SEPARATOR = /^\s*(?:$|[:：.([（—–-])/;
+/** An emoji, a bracket or a section number before the ID. A struck ID is retired, so `~` is none of these. */
+const LEAD_IN = new RegExp(String.raw`^(?:[^${LETTER}\d~]|\d+(?:\.\d+)*\.? )+`);
+/** Sections that repeat IDs to talk about them. */
+const COMMENTARY =
+  /traceab|\bmatrix|(?:requirements?|test|criteria) (?:coverage|mapping)|^(?:coverage|clarifications|change ?log|(?:revision|change) history|test plan)|checklist$|追溯/;
+
+/** `FR-001`, `NFR-2`, `FR-003a`, `FR-A1`, `FR-1.2` */
+export const REQUIREMENT_ID = /^N?FR(?:[-_‐‑–][A-Z0-9]+|\d+[a-z]?)(?:[-.](?!N?FR)[A-Z]*\d+[a-z]?)*/i;
+/** What makes a definition measurable: a digit, or a number in words. */
+export const HAS_NUMBER =
+  /\d|\b(?:zero|one|two|three|four|five|six|seven|eight|nine|ten|half)\b|[一二三四五六七八九十零]/i;
+
+export const withoutLeadIn = (text: string): string => plainText(text).replace(LEAD_IN, '');
+
+export interface Definition {
+  readonly id: string;
+  readonly title: string;
+  readonly text: string;
+  readonly line: number;
+  readonly block: Block;
+}
+
+/** `fr_001A` is written `FR-001A`, and `ac1` is `AC-1`. A lower-case last letter is a suffix, and stays. */
+const canonicalId = (id: string): string =>
+  id
+    .replace(/[ _‐‑–]/g, '-')
+    .replace(/^[a-z]+(?=\d)/i, '$&-')
+    .replace(/(?<!\d)[a-z]+|[a-z]+(?!$)/g, (letters) => letters.toUpperCase());
+
+function definitionAt(
+  document: Document,
+  { text, line, block }: BlockLine,
+  pattern: RegExp,
+): (Definition & { firm: boolean }) | undefined {
+  const cells = block.kind === 'row' ? splitCells(text) : [];
+  const words = withoutLeadIn(cells[0] ?? (block.kind === 'item' ? block.text : text));
+  const id = pattern.exec(words)?.[0];
+  if (id === undefined || !/\d/.test(id)) return undefined;
+  const rest = words.slice(id.length).replace(/^\]/, '');
+  const isDefinite = block.kind === 'heading' || DEFINITION_SEPARATOR.test(rest) || /^\s*(?:\*\*|__|`|\[)/.test(text);
+  const title = excerpt(rest.replace(/^[\s:：.—–-]+/, '') || plainText(cells[1] ?? ''), 200);
+  return { id: canonicalId(id), title, text: sourceOf(document, block), line, block, firm: isDefinite };
+}
+
+/**
+ * The headings, list items, lines and table rows that start with an ID. Specs repeat IDs in summaries and tables, so
+ * each ID is taken from the place most likely to define it: prose before a table, and a table before a summary.
+ */
+export function findDefinitions(
+  document: Document,
+  pattern: RegExp,
+): { definitions: Definition[]; findings: Finding[] } {
+  const found = linesOf(document.outline.blocks)
+    .filter(
+      ({ block, line }) =>
+        block.kind === 'paragraph' || (line === block.line && !(block.kind === 'row' && block.isHeader)),
+    )
+    .flatMap((line) => (/\d/.test(line.text) ? (definitionAt(document, line, pattern) ?? []) : []))
+    .map((each) => ({
+      ...each,
+      rank: enclosingSection(each.block, COMMENTARY) ? 2 : each.block.kind === 'row' ? 1 : 0,
+    }));
+  const definitions: Definition[] = [];
+  const findings = unclosedBlockWarnings(document, new RegExp(pattern.source.replace('^', '\\b'), 'i'));
+  for (const group of groupBy(found, ({ id }) => normalizeId(id)).values()) {
+    const [best, ...others] = group.filter(({ firm }) => firm).sort((a, b) => a.rank - b.rank);
+    const loose = group.find(({ block, rank }) => block.kind === 'item' && rank < 2);
+    if (!best) {
+      if (loose)
+        findings.push(unreadCaseWarning(document, loose.line, loose.text, `Write it as "- **${loose.id}**: …".`));
+      continue;
+    }
+    definitions.push(best);
+    for (const other of others) {
+      if (
+        other.rank !== best.rank ||
+        other.rank === 2 ||
+        other.block.kind !== best.block.kind ||
+        other.title === best.title
+      )
+        continue;
+      const message = `${best.id} is already defined on line ${best.line}, so this one is not counted. Give it its own ID.`;
+      findings.push(finding(caseDuplicateRule, message, { file: document.path, line: other.line }));
+    }
+  }
+  return { definitions: definitions.sort((a, b) => a.line - b.line), findings };
+}
+
+/** A case whose ID restarts in each spec. */
+export function proposalCase(
+  ref: ProposalRef,
+  { id, title, text, line }: Omit<Definition, 'block'>,
+  more: Partial<Case> = {},
+): Case {
+  const { layout, root, file } = ref;
+  const manual = isMarkedManual(title);
+  return {
+    id,
+    spec: ref.id,
+    key: `${ref.name}/${normalizeId(id)}`,
+    layout,
+    root,
+    group: ref.id,
+    title,
+    text,
+    manual,
+    file,
+    line,
+    ...more,
+  };
+}

@@ -1,0 +1,140 @@
+import { didYouMean } from '../../../ids/suggest.js';
+import { headingsOf, sourceOf } from '../../../markdown/document.js';
+import { groupBy } from '../../../model/collections.js';
+import type { Document } from '../../../model/document.js';
+import { locationIn, problem, type LintRule, type Problem, type ProposalCheck } from '../../lint-rule.js';
+import { deltasOf, livingRequirement, requirementsByOperation, type Delta } from './delta.js';
+import { normalizeName, operationOf, type Requirement } from './requirements.js';
+
+export const perDelta =
+  (rule: (delta: Delta) => Problem[]): ProposalCheck =>
+  (context) =>
+    deltasOf(context).flatMap(rule);
+
+/** An archived change has been merged, so it no longer fits the living spec the way it did. */
+export const whileActive =
+  (rule: (delta: Delta) => Problem[]): ProposalCheck =>
+  (context) =>
+    context.proposal.archived ? [] : perDelta(rule)(context);
+
+export const deltaMalformed: LintRule = {
+  id: 'delta-malformed',
+  level: 'error',
+  description: 'A delta has no operation, an empty section, half a rename or a misplaced file.',
+  checkProposal: perDelta(({ document, requirements, renames }) => {
+    const problemAt = (message: string, line: number): Problem => problem(message, locationIn(document, { line }));
+    const sections = headingsOf(document).filter(operationOf);
+    if (sections.length === 0)
+      return [
+        problemAt(
+          'This delta has no operation. Put its requirements under "## ADDED Requirements", MODIFIED, REMOVED or RENAMED.',
+          1,
+        ),
+      ];
+    const entries =
+      requirements.filter(({ operation }) => operation && operation !== 'RENAMED').length + renames.length;
+    return [
+      ...(entries === 0
+        ? [problemAt('This section has no "### Requirement:". Add one, or remove the delta.', sections[0]?.line ?? 1)]
+        : []),
+      ...requirements
+        .filter(({ operation }) => !operation)
+        .map(({ name, heading }) =>
+          problemAt(
+            `"${name}" would never be applied. Move it under ADDED, MODIFIED or REMOVED Requirements.`,
+            heading.line,
+          ),
+        ),
+      ...renames
+        .filter(({ from, to }) => !from || !to)
+        .map(({ line }) => problemAt('A rename needs a FROM: line and then a TO: line. Add the missing one.', line)),
+    ];
+  }),
+};
+
+const sameText = (a: Document, one: Requirement, b: Document, other: Requirement): boolean =>
+  sourceOf(a, one.heading).replace(/\s+/g, ' ') === sourceOf(b, other.heading).replace(/\s+/g, ' ');
+
+const namesInTwoSections = perDelta((delta) => {
+  const uses = [
+    ...requirementsByOperation(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(
+      ({ name, operation = '', heading: { line } }) => ({
+        name,
+        as: operation,
+        line,
+      }),
+    ),
+    ...delta.renames.flatMap(({ from = '', to = '', line }) => [
+      { name: from, as: 'RENAMED FROM', line },
+      { name: to, as: 'RENAMED TO', line },
+    ]),
+  ];
+  return [
+    ...groupBy(
+      uses.filter(({ name }) => name),
+      ({ name }) => normalizeName(name),
+    ).values(),
+  ].flatMap(([first, ...others]) => {
+    // One requirement twice in a section is `requirement-duplicate`, and a renamed one is modified under its new name.
+    const clash = others.find(({ as }) =>
+      as === first?.as ? as.startsWith('RENAMED') : !(first?.as === 'MODIFIED' && as === 'RENAMED TO'),
+    );
+    return first && clash
+      ? problem(`"${first.name}" is both ${first.as} and ${clash.as}. Keep one.`, locationIn(delta.document, clash))
+      : [];
+  });
+});
+
+const namesAlreadyTaken = whileActive((delta) => {
+  const { document, target, targetPath, living, renames } = delta;
+  const added = requirementsByOperation(delta, 'ADDED').filter((each) => {
+    const existing = living.get(normalizeName(each.name));
+    return target && existing && !sameText(document, each, target, existing);
+  });
+  const renamed = renames.filter(
+    ({ from = '', to = '' }) => living.has(normalizeName(from)) && living.has(normalizeName(to)),
+  );
+  return [
+    ...added.map(({ name, heading: { line } }) => ({ name, line })),
+    ...renamed.map(({ to = '', line }) => ({ name: to, line })),
+  ].map((each) =>
+    problem(
+      `${targetPath} already has "${each.name}". Put it under MODIFIED, or choose another name.`,
+      locationIn(document, each),
+    ),
+  );
+});
+
+export const deltaConflict: LintRule = {
+  id: 'delta-conflict',
+  level: 'error',
+  description: 'One name is in conflicting sections, or an added name is already taken.',
+  checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
+};
+
+export const deltaTargetMissing: LintRule = {
+  id: 'delta-target-missing',
+  level: 'error',
+  description: 'A delta modifies, removes or renames something that the living spec lacks.',
+  checkProposal: whileActive((delta) => {
+    const changed = requirementsByOperation(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
+      name,
+      line,
+      lookup: name,
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
+    return [...changed, ...renamed]
+      .filter(({ lookup }) => !livingRequirement(delta, lookup))
+      .map((each) => {
+        const fix =
+          didYouMean(
+            each.name,
+            [...delta.living.values()].map(({ name }) => name),
+          ) || ' Correct the name, or put it under ADDED.';
+        return problem(
+          `${delta.targetPath} has no requirement "${each.name}".${fix}`,
+          locationIn(delta.document, each),
+        );
+      });
+  }),
+};

@@ -1,0 +1,139 @@
+import { slugify } from '../../../ids/slug.js';
+import { sourceOf } from '../../../markdown/document.js';
+import { plainText } from '../../../markdown/inline.js';
+import { groupBy } from '../../../model/collections.js';
+import type { Document } from '../../../model/document.js';
+import type { Case } from '../../../model/spec.js';
+import type { Layout, ParsedCases } from '../../layout.js';
+import { changeFolders } from '../change-folders.js';
+import { isMarkedManual } from '../manual.js';
+import { unclosedBlockWarnings, unreadCaseWarning } from '../unread-cases.js';
+import { normalizeName, readRenames, readRequirements, SCENARIO } from './requirements.js';
+
+/** A layout that keeps living specs in `<home>/specs/` and changes to them in `<home>/changes/`. */
+export interface DeltaFormat {
+  readonly name: string;
+  readonly home: string;
+  /** Matches `specs/…` for a spec file, and captures its capability. */
+  readonly specFile: RegExp;
+  /** The files in a change that the tool writes. */
+  readonly state?: RegExp;
+}
+
+const slug = (name: string): string => slugify(name.replace(/\[manual[^\]]*\]/i, '')) || 'unnamed';
+
+interface CaseOrigin {
+  readonly layout: string;
+  readonly root: string;
+  readonly capability: string;
+  /** In an active delta, a renamed requirement still has its old name in the living spec. */
+  readonly keepsOldNames?: boolean;
+}
+
+function readCases(
+  document: Document,
+  { layout, root, capability, keepsOldNames }: CaseOrigin,
+): ParsedCases & { removedKeyPrefixes: string[] } {
+  const all = readRequirements(document);
+  const oldNames = new Map(
+    keepsOldNames ? readRenames(document).map(({ from, to }) => [normalizeName(to ?? ''), from]) : [],
+  );
+  const entries = all
+    .filter(({ operation }) => operation !== 'REMOVED' && operation !== 'RENAMED')
+    .flatMap((requirement) => {
+      const oldName = oldNames.get(normalizeName(requirement.name));
+      const stem = `${capability}/${slug(requirement.name)}`;
+      const keyStem = oldName === undefined ? stem : `${capability}/${slug(oldName)}`;
+      return (requirement.scenarios.length > 0 ? requirement.scenarios : [requirement]).map((each) => ({
+        requirement,
+        each,
+        stem,
+        keyStem,
+        name: slug(each.name),
+      }));
+    });
+  const byName = groupBy(entries, ({ name }) => name);
+  const cases = entries.map(({ requirement, each, stem, keyStem, name }): Case => {
+    const long = `${stem}/${name}`;
+    const sameName = byName.get(name) ?? [];
+    return {
+      id: sameName[0]?.requirement === sameName.at(-1)?.requirement ? `${capability}/${name}` : long,
+      spec: null,
+      key: keyStem === stem ? long : `${keyStem}/${name}`,
+      aliases: each.ownId ? [long, each.ownId] : [long],
+      layout,
+      root,
+      group: capability,
+      requirement: requirement.name,
+      title: each.name,
+      text: `${requirement.statement}\n${sourceOf(document, each.heading)}`,
+      scenarioText: sourceOf(document, each.heading),
+      manual: isMarkedManual(each.name),
+      file: document.path,
+      line: each.heading.line,
+    };
+  });
+  const counted = new Set(all.flatMap(({ scenarios }) => scenarios.map(({ heading }) => heading.line)));
+  const misplaced = document.outline.blocks
+    .filter(
+      ({ text, line }) =>
+        !counted.has(line) && /scenario|景/i.test(text) && SCENARIO.test(plainText(text.slice(0, 60))),
+    )
+    .map(({ text, line }) =>
+      unreadCaseWarning(document, line, text, 'Write it as "#### Scenario: …" under a "### Requirement: …".'),
+    );
+  const removedKeyPrefixes = all
+    .filter(({ operation }) => operation === 'REMOVED')
+    .map(({ name }) => `${capability}/${slug(name)}/`);
+  return {
+    cases,
+    removedKeyPrefixes,
+    findings: [...misplaced, ...unclosedBlockWarnings(document, /^#+ *(?:scenario|requirement)/i)],
+  };
+}
+
+/** A delta's case keeps the ID of the living case that it changes. A new one whose short ID is taken gets the long one. */
+function mergeDeltaCases(living: readonly Case[], proposed: readonly Case[]): Case[] {
+  const idsByKey = new Map(living.map(({ key, id }) => [key, id]));
+  const taken = new Set(idsByKey.values());
+  const named = proposed.map((each) => {
+    const id = idsByKey.get(each.key) ?? (taken.has(each.id) ? (each.aliases?.[0] ?? each.id) : each.id);
+    idsByKey.set(each.key, id);
+    taken.add(id);
+    return { ...each, id };
+  });
+  return [...living, ...named];
+}
+
+export function deltaLayout({ name: layout, home, specFile, state }: DeltaFormat): Layout {
+  const escaped = home.replace('.', '\\.');
+  const capabilityOf = (name: string): string | undefined => specFile.exec(name)?.[1];
+  return {
+    name: layout,
+    folders: [home],
+    marker: new RegExp(`^${escaped}/(?:specs/|changes/|config\\.ya?ml$)`, 'i'),
+    livingSpecs: {
+      files: new RegExp(`^${escaped}/${specFile.source.slice(1)}`, 'i'),
+      read: (document, root) =>
+        readCases(document, { layout, root, capability: capabilityOf(document.name.slice(home.length + 1)) ?? '' }),
+    },
+    proposals: {
+      ...changeFolders(home, 'specs'),
+      state,
+      read({ ref: { root, archived }, documents }) {
+        const readings = documents.flatMap((document) => {
+          const capability = capabilityOf(document.name);
+          return capability === undefined
+            ? []
+            : readCases(document, { layout, root, capability, keepsOldNames: !archived });
+        });
+        return {
+          cases: readings.flatMap(({ cases }) => cases),
+          removedKeyPrefixes: readings.flatMap(({ removedKeyPrefixes }) => removedKeyPrefixes),
+          findings: archived ? [] : readings.flatMap(({ findings }) => findings),
+        };
+      },
+    },
+    mergeCases: mergeDeltaCases,
+  };
+}

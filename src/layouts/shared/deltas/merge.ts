@@ -1,0 +1,65 @@
+import { headingNamed } from '../../../markdown/document.js';
+import type { Document } from '../../../model/document.js';
+import { createFile, type FileChange, type LineEdit } from '../../../model/file-change.js';
+import type { Proposal } from '../../../model/spec.js';
+import type { Archiver } from '../../layout.js';
+import { localTime, moveToArchive } from '../change-folders.js';
+import { appendAt, removeSection, replaceSection, sectionLines } from '../section-edits.js';
+import { deltasOf, livingRequirement, requirementsByOperation, type Delta } from './delta.js';
+import { normalizeName, type Requirement } from './requirements.js';
+
+/** Where layouts differ in how a delta is merged. */
+export interface MergeStyle {
+  /** What a new living spec starts with, before its requirements. */
+  newSpecHeader(delta: Document, capability: string, proposal: Proposal): string;
+  /** Leaves out of a MODIFIED requirement what only describes the change. */
+  withoutChangeNotes?(text: string): string;
+}
+
+/** The change that a delta makes to its living spec. Lint has already shown that it applies. */
+function mergeRequirements(delta: Delta, proposal: Proposal, style: MergeStyle): FileChange[] {
+  const { document, renames, target, living } = delta;
+  const textOf = ({ heading }: Requirement): string => sectionLines(document, heading).join('\n');
+  // One that is there already, word for word, was synced by hand.
+  const added = requirementsByOperation(delta, 'ADDED')
+    .filter(({ name }) => !living.has(normalizeName(name)))
+    .map(textOf);
+  if (!target) {
+    const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
+    return [createFile(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+  }
+
+  const edits: LineEdit[] = [];
+  const replaced = new Set<Requirement | undefined>();
+  for (const each of [...requirementsByOperation(delta, 'MODIFIED'), ...requirementsByOperation(delta, 'REMOVED')]) {
+    const old = livingRequirement(delta, each.name) as Requirement;
+    const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
+    edits.push(
+      each.operation === 'REMOVED'
+        ? removeSection(target, old.heading)
+        : replaceSection(target, old.heading, text.split('\n')),
+    );
+    replaced.add(old);
+  }
+  for (const { from = '', to = '' } of renames) {
+    const old = living.get(normalizeName(from));
+    if (!old || replaced.has(old)) continue;
+    const { line, level } = old.heading;
+    edits.push({
+      from: line,
+      to: line,
+      lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
+    });
+  }
+  const end = [...living.values()].at(-1)?.heading.end ?? headingNamed(target, 'requirements')?.end ?? Infinity;
+  edits.push(...added.map((text) => appendAt(target, end, text.split('\n'))));
+  return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
+}
+
+/** `Archiver.plan` for a delta format: merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+export const mergeAndMove =
+  (style: MergeStyle): Archiver['plan'] =>
+  (context) => [
+    ...deltasOf(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+    moveToArchive(context.proposal, localTime(context.now).slice(0, 3).join('-')),
+  ];

@@ -1,0 +1,99 @@
+import { LETTER } from '../../ids/letters.js';
+import { blocksIn, enclosingSection, headingsOf, isMarkdown, linesOf, sourceOf } from '../../markdown/document.js';
+import { normalizeLabel, plainText, withoutCode, withoutComments } from '../../markdown/inline.js';
+import type { Block, Document, Heading } from '../../model/document.js';
+import type { Question } from '../../model/spec.js';
+import { excerpt } from '../../model/text.js';
+
+/** `[NEEDS CLARIFICATION: how long?]` */
+const MARKER = /\[NEEDS[ _]CLARIFICATION ?[:：]([^[\]]*)[[\]]/gi;
+/** What spec-kit's template puts in a marker. */
+const TEMPLATE_MARKER = /^(?:(?:specific |your |the )?question|[.…]*|reason)$/i;
+const TEMPLATE_EXAMPLES =
+  /^(?:auth method not specified - email\/password, SSO, OAuth\?|retention period not specified)$/;
+const GUIDANCE = /checklist|guidelines|for ai generation|execution (?:flow|status)/;
+
+const SECTION =
+  /^(?:(?:open|unresolved|outstanding) questions?|待确认问题|待定问题|开放问题|開放問題|未决问题|待確認問題)/;
+const SETTLED_SECTION = /(?<!un)(?:resolved|answered)|closed|已解决/;
+/** "None", "N/A", "No open questions.", "All resolved" */
+const NOTHING =
+  /^\(?(?:none\b|n\/a\b|nil\b|nothing\b|(?:there are )?no(?:\W*$| (?:\w+ ){0,2}(?:questions?|issues|blockers|unknowns)\b)|all\b.{0,40}(?:resolved|answered)|暂?无|暫?無|なし)[^?？]*$/i;
+/** `[Question 1]`, `<question>`, `?` */
+const PLACEHOLDER = new RegExp(String.raw`^(?:Q\d*[:：] ?)?(?:\[[^\]]*\]|<[^>]*>|[^${LETTER}]*|TBD\.?)$`, 'i');
+/** "Resolved: …", "… (resolved)", "→ A: …", "**Decision:** …", "? Resolved in review" */
+const ANSWER =
+  /(?:^|[?？([|—–→-]) ?(?:resolved|answered|decided|closed)\b(?![^\n|.]{0,80}[?？])|\b(?:resolved|resolution|answer|decision|decided) ?[:：](?! ?(?:TBD|pending|$|[^\n|.]{0,200}[?？]))|(?:^|[→?？-] ?)A[:：] ?\S|[?？] ?(?:→|->) ?(?! |TBD)[^\n?？]{1,300}$|✅|已解决|已确认/im;
+
+/** Whether the text of one entry under Open Questions still asks something. */
+export function isUnresolved(text: string, withReplies = text): boolean {
+  const words = plainText(text);
+  return (
+    !words.startsWith('~~') &&
+    !NOTHING.test(words) &&
+    !PLACEHOLDER.test(words) &&
+    !ANSWER.test(plainText(withReplies).replace(/^[ \t]+/gm, ''))
+  );
+}
+
+function entriesOf(document: Document, section: Heading): Block[] {
+  const blocks = blocksIn(document, section);
+  if (blocks[0]?.kind === 'paragraph' && NOTHING.test(plainText(blocks[0].text)))
+    return blocks.filter((block) => block.kind === 'item' && block.box === 'open');
+  const asks = (block: Block): boolean => /[?？]/.test(block.text);
+  return blocks.filter((block) => {
+    const parent = block.section;
+    // What stands under a question's own heading is its discussion.
+    if (parent && parent !== section && (asks(parent) || SETTLED_SECTION.test(normalizeLabel(parent.text))))
+      return false;
+    if (block.kind === 'item') return block.depth === 0 && block.box !== 'done';
+    return block.kind === 'row' ? !block.isHeader : asks(block);
+  });
+}
+
+function listedQuestions(document: Document): Block[] {
+  const isQuestionsFile = /^questions\.md$/i.test(document.name);
+  if (!isQuestionsFile && !/question|问题|問題/i.test(document.text)) return [];
+  const isOpen = (label: string): boolean =>
+    (SECTION.test(label) && !SETTLED_SECTION.test(label)) || (isQuestionsFile && label === 'open');
+  const entries = headingsOf(document)
+    .filter((heading) => isOpen(normalizeLabel(heading.text)))
+    .flatMap((heading) => entriesOf(document, heading))
+    .filter((block) => isUnresolved(block.text, withoutComments(sourceOf(document, block))));
+  const unticked = isQuestionsFile
+    ? document.outline.blocks.filter((block) => block.kind === 'item' && block.box === 'open')
+    : [];
+  return [...new Set([...entries, ...unticked])];
+}
+
+export function findClarificationMarkers(document: Document): Question[] {
+  if (!/NEEDS[ _]CLARIFICATION/i.test(document.text)) return [];
+  const hasExamples = document.text.includes('Example of marking unclear requirements');
+  const isLive = (block: Block): boolean =>
+    !(block.kind === 'item' && block.box === 'done') && !enclosingSection(block, GUIDANCE);
+  return document.outline.blocks.filter(isLive).flatMap((block) => {
+    const line = linesOf([block]).find(({ text }) => /\[NEEDS/i.test(text))?.line ?? block.line;
+    return [
+      ...withoutCode(block.text)
+        .replace(/~~[^~]*~~/g, '')
+        .matchAll(MARKER),
+    ]
+      .map((match) => excerpt(match[1] ?? '', 200))
+      .filter((text) => !TEMPLATE_MARKER.test(text) && !(hasExamples && TEMPLATE_EXAMPLES.test(text)))
+      .map((text) => ({ text, blocking: true, file: document.path, line }));
+  });
+}
+
+/** Questions block in the spec itself. In a design they often stay after being settled; in a plan they are notes. */
+export function findOpenQuestions(document: Document, isMain: boolean): Question[] {
+  const isDesign = /^design\.md$/i.test(document.name);
+  const isSpec = isMain || /^(?:questions\.md$|specs\/|deltas\/)/i.test(document.name);
+  if (!isMarkdown(document.name) || !(isDesign || isSpec)) return [];
+  const marked = findClarificationMarkers(document);
+  const entries = listedQuestions(document)
+    .filter(({ line }) => !marked.some((question) => question.line === line))
+    .map(({ text, line }) => ({ text: excerpt(plainText(text), 200), file: document.path, line }));
+  return [...marked, ...entries]
+    .sort((a, b) => a.line - b.line)
+    .map((question) => ({ ...question, blocking: !isDesign }));
+}

@@ -1,0 +1,30 @@
+import type { Document } from '../../model/document.js';
+import { finding, type Finding } from '../../model/finding.js';
+import type { Rule } from '../../model/rule.js';
+import { excerpt } from '../../model/text.js';
+
+export const caseUnreadRule: Rule = {
+  id: 'case-unread',
+  level: 'warning',
+  description: 'Something that looks like a case definition was not counted.',
+};
+
+export const unreadCaseWarning = (document: Document, line: number, text: string, fix: string): Finding =>
+  finding(caseUnreadRule, `"${excerpt(text, 50)}" looks like a case but was not counted. ${fix}`, {
+    file: document.path,
+    line,
+  });
+
+/** One stray fence would otherwise drop every case below it without a word. */
+export function unclosedBlockWarnings(document: Document, looksLikeCase: RegExp): Finding[] {
+  const line = document.outline.unclosed;
+  if (line === undefined || !document.lines.slice(line).some((text) => looksLikeCase.test(text))) return [];
+  const message = 'This code fence or comment never ends, so the cases below it were not counted. Close it.';
+  return [finding(caseUnreadRule, message, { file: document.path, line })];
+}
+
+export const caseDuplicateRule: Rule = {
+  id: 'case-duplicate',
+  level: 'warning',
+  description: 'One ID defines two different cases. They count once.',
+};

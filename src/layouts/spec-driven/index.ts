@@ -1,0 +1,16 @@
+import type { Layout } from '../layout.js';
+import { deltaLayout, type DeltaFormat } from '../shared/deltas/layout.js';
+
+export const SPEC_DRIVEN: DeltaFormat = {
+  name: 'spec-driven',
+  home: '.spec-driven',
+  specFile: /^specs\/(?!(?:.*\/)?(?:INDEX|README)\.md$)(.+)\.md$/i,
+};
+
+export const specDriven: Layout = {
+  ...deltaLayout(SPEC_DRIVEN),
+  loadLint: () => import('./lint.js'),
+  loadProgress: () => import('./progress.js'),
+  loadTemplate: () => import('./template.js'),
+  loadArchive: () => import('./archive.js'),
+};

@@ -1,0 +1,131 @@
+import { enclosingSection } from '../../markdown/document.js';
+import {
+  documentNamed,
+  locationIn,
+  problem,
+  type LayoutLint,
+  type LintRule,
+  type ProposalCheck,
+} from '../lint-rule.js';
+import { frontMatterInvalidRule, readDeclaredPaths } from '../shared/declared-paths.js';
+import { deltaTargetsIn, requirementsByOperation } from '../shared/deltas/delta.js';
+import { deltaConflict, deltaMalformed, deltaTargetMissing, perDelta } from '../shared/deltas/delta-rules.js';
+import {
+  requirementDuplicate,
+  requirementEmpty,
+  requirementNoKeyword,
+  RFC_2119,
+} from '../shared/deltas/requirement-rules.js';
+import type { Operation } from '../shared/deltas/requirements.js';
+import { isOutsideRepository, locateText, mappingInvalid, pathsOutsideRepository } from '../shared/proposal-rules.js';
+import { checkboxes } from '../shared/tasks.js';
+import { SPEC_DRIVEN } from './index.js';
+import { MILESTONE_FILE } from './milestones.js';
+import { roadmapDrift } from './progress.js';
+
+const ARTIFACTS = ['proposal.md', 'design.md', 'tasks.md', 'questions.md'];
+const COMMAND = /`[^`]+`|\b(?:npm|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry)\b/;
+const TESTING_TASKS = [
+  ['a lint, validate, typecheck or build task', /\b(?:lint|validat|type-?check|build)/i],
+  ['a unit test task', /\bunit[ -]tests?\b/i],
+] as const;
+
+const artifactMissing: LintRule = {
+  id: 'artifact-missing',
+  level: 'error',
+  description: 'A spec-driven change lacks one of its four documents, or it is empty.',
+  checkProposal: ({ proposal }) =>
+    ARTIFACTS.filter(
+      (artifact) => !proposal.documents.some(({ name, text }) => name.toLowerCase() === artifact && text.trim()),
+    ).map((artifact) =>
+      problem(`${proposal.id} has no ${artifact}, or it is empty. Write it.`, {
+        file: proposal.file,
+        line: 1,
+      }),
+    ),
+};
+
+const testingTasks: LintRule = {
+  id: 'testing-tasks',
+  level: 'error',
+  description: 'A spec-driven Testing section lacks a lint task or a unit test task with a command.',
+  checkProposal: ({ proposal }) => {
+    const document = documentNamed(proposal, /^tasks\.md$/i);
+    if (!document?.text.trim()) return [];
+    const tasks = checkboxes(document.outline.blocks).filter((box) => enclosingSection(box, /^testing$/));
+    return TESTING_TASKS.filter(([, kind]) => !tasks.some(({ text }) => kind.test(text) && COMMAND.test(text))).map(
+      ([wanted]) =>
+        problem(
+          `Add ${wanted} that names its command under "## Testing".`,
+          locationIn(document, tasks[0]?.section ?? { line: 1 }),
+        ),
+    );
+  },
+};
+
+/** A mapping may be written from the repository or from the root that the spec is under. */
+const missingMappings: NonNullable<LintRule['checkLivingSpec']> = (document, hasFile) => {
+  const root = document.path.slice(0, document.path.indexOf('.spec-driven/'));
+  return readDeclaredPaths([document])
+    .paths.filter(
+      (path) => !isOutsideRepository(path) && !/[*?{]/.test(path) && !hasFile(path) && !hasFile(root + path),
+    )
+    .map((path) => problem(`${path} does not exist. Correct the mapping, or remove it.`, locateText(document, path)));
+};
+
+const mappingMissing: LintRule = {
+  id: 'mapping-missing',
+  level: 'warning',
+  description: 'A spec-driven spec maps a file that does not exist.',
+  checkLivingSpec: missingMappings,
+  checkProposal: ({ proposal: { documents }, hasFile }) =>
+    documents
+      .filter(({ name }) => /^specs\/.*\.md$/i.test(name))
+      .flatMap((document) => missingMappings(document, hasFile)),
+};
+
+/** Reports each requirement under `operation` that has no line starting with `label`. */
+const needsLine = (operation: Operation, label: string): ProposalCheck =>
+  perDelta((delta) =>
+    requirementsByOperation(delta, operation)
+      .filter(({ statement }) => !new RegExp(`^\\W{0,4}${label}\\W{0,2}[:：]`, 'im').test(statement))
+      .map(({ name, heading }) =>
+        problem(`"${name}" has no "${label}:" line. Add one under its heading.`, locationIn(delta.document, heading)),
+      ),
+  );
+
+const deltaNoPreviously: LintRule = {
+  id: 'delta-no-previously',
+  level: 'warning',
+  description: 'A spec-driven MODIFIED requirement has no `Previously:` line.',
+  checkProposal: needsLine('MODIFIED', 'Previously'),
+};
+
+const deltaNoReason: LintRule = {
+  id: 'delta-no-reason',
+  level: 'warning',
+  description: 'A spec-driven REMOVED requirement has no `Reason:` line.',
+  checkProposal: needsLine('REMOVED', 'Reason'),
+};
+
+export const lint: LayoutLint = {
+  reads: [MILESTONE_FILE],
+  deltaTargets: deltaTargetsIn(SPEC_DRIVEN),
+  rules: [
+    artifactMissing,
+    testingTasks,
+    mappingMissing,
+    deltaMalformed,
+    deltaConflict,
+    deltaTargetMissing,
+    deltaNoPreviously,
+    deltaNoReason,
+    requirementEmpty,
+    requirementDuplicate,
+    requirementNoKeyword(RFC_2119),
+    // Every layout checks these two in a proposal. Here a living spec has a mapping as well.
+    { ...frontMatterInvalidRule, checkLivingSpec: (document) => [...readDeclaredPaths([document]).findings] },
+    { ...mappingInvalid, checkProposal: undefined, checkLivingSpec: pathsOutsideRepository },
+    roadmapDrift,
+  ],
+};

@@ -1,0 +1,63 @@
+import { linesOf } from '../../markdown/document.js';
+import { withoutCode } from '../../markdown/inline.js';
+import { documentNamed, locationIn, problem, type LayoutLint, type LintRule } from '../lint-rule.js';
+import { findDefinitions, HAS_NUMBER } from '../shared/definitions.js';
+import { BLANK } from '../shared/template.js';
+
+const MAX_CLARIFICATIONS = 3;
+const SPEC = /^spec\.md$/i;
+/** `[FEATURE NAME]`, `[DATE]`, `$ARGUMENTS`, `[specific capability, e.g., …]` */
+const PLACEHOLDER =
+  /\[(?:FEATURE(?: NAME)?|DATE|###-feature-name|Brief Title|initial state|expected outcome|Entity \d|(?:specific|Measurable|Describe) [^\]]{0,200})\](?![([])|\$ARGUMENTS/;
+
+const clarificationsMany: LintRule = {
+  id: 'clarifications-many',
+  level: 'warning',
+  description: 'A spec has over three open clarifications.',
+  checkProposal: ({ proposal: { id, openQuestions } }) => {
+    const excess = openQuestions[MAX_CLARIFICATIONS];
+    return excess
+      ? [
+          problem(
+            `${id} has ${openQuestions.length} open clarifications. Settle all but the ${MAX_CLARIFICATIONS} that matter most.`,
+            excess,
+          ),
+        ]
+      : [];
+  },
+};
+
+const outcomeUnmeasured: LintRule = {
+  id: 'outcome-unmeasured',
+  level: 'warning',
+  description: 'A success criterion has no number.',
+  checkProposal: ({ proposal }) => {
+    const spec = documentNamed(proposal, SPEC);
+    if (!spec) return [];
+    return findDefinitions(spec, /^SC-\d+/i)
+      .definitions.filter(
+        ({ id, text }) => !HAS_NUMBER.test(text.replace(new RegExp(id, 'i'), '')) && !BLANK.test(text),
+      )
+      .map((outcome) =>
+        problem(`${outcome.id} has no number. Say how much, how fast or how many.`, locationIn(spec, outcome)),
+      );
+  },
+};
+
+const placeholderLeft: LintRule = {
+  id: 'placeholder-left',
+  level: 'warning',
+  description: "One of the template's placeholders is still there.",
+  checkProposal: ({ proposal }) => {
+    const spec = documentNamed(proposal, SPEC);
+    if (!spec) return [];
+    return linesOf(spec.outline.blocks).flatMap((line) => {
+      const placeholder = PLACEHOLDER.exec(withoutCode(line.text))?.[0];
+      return placeholder
+        ? problem(`${placeholder} is left over from the template. Replace or remove it.`, locationIn(spec, line))
+        : [];
+    });
+  },
+};
+
+export const lint: LayoutLint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft] };

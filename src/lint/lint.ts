@@ -1,0 +1,97 @@
+import type { CheckoutChange } from '../change/load-local-change.js';
+import { readTexts } from '../files/text-files.js';
+import { isBelow } from '../files/tree.js';
+import { isTestSource } from '../languages/test-source.js';
+import type { LayoutInstance } from '../layouts/inventory.js';
+import type { Layout } from '../layouts/layout.js';
+import type { LayoutLint } from '../layouts/lint-rule.js';
+import { isDocument, isFinding } from '../layouts/load-documents.js';
+import { loadSpecs } from '../layouts/load-specs.js';
+import { assertSpecs, type Project } from '../layouts/project.js';
+import { applyRuleLevels, CannotJudgeError, type Finding } from '../model/finding.js';
+import { LIMITS } from '../model/limits.js';
+import { createReport, type LintReport } from '../model/report.js';
+import { isAbandoned, type Specs } from '../model/spec.js';
+import { lintProposal, runChecks } from './lint-proposal.js';
+import { fileChecker, loadLayoutFiles, loadLayoutLint, loadLintInputs } from './load-context.js';
+
+const STRICT_SCORE = 80;
+
+export interface LintOptions {
+  readonly paths: readonly string[];
+  readonly change?: CheckoutChange | undefined;
+  readonly strict: boolean;
+}
+
+async function lintLayout(
+  { tree, inventory, config }: Project,
+  instance: LayoutInstance,
+  specs: Specs,
+): Promise<Finding[]> {
+  const { layout, root } = instance;
+  const { rules, reads = [], readsTests } = await loadLayoutLint(layout);
+  const read = await loadLayoutFiles(tree, instance, reads);
+  const isOwn = (each: { root: string; layout: string }): boolean => each.root === root && each.layout === layout.name;
+  const cases = specs.cases.filter(isOwn);
+  const context = {
+    root,
+    cases,
+    documents: read.filter(isDocument),
+    refs: inventory.proposals.filter(isOwn),
+    proposals: specs.proposals.filter(isOwn),
+    files: () => tree.list(''),
+    tests: await readTexts(
+      tree,
+      readsTests && cases.length > 0 ? tree.list('').filter(isTestSource) : [],
+      LIMITS.sourceBytes,
+    ),
+  };
+  return [...read.filter(isFinding), ...runChecks(rules, config.rules, (rule) => rule.checkLayout?.(context))];
+}
+
+/** Whether a file is among those that the command line or the change picks. */
+function selection({ tree }: Project, { paths, change }: LintOptions): (file: string) => boolean {
+  const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
+  if (unknown !== undefined)
+    throw new CannotJudgeError(
+      'usage',
+      `${unknown} does not exist. Give a spec file or folder, from the repository's root.`,
+    );
+  const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
+  return (file) =>
+    (paths.length === 0 || paths.some((path) => path === file || isBelow(path, file))) && (touched?.has(file) ?? true);
+}
+
+/** Archived proposals are linted only if a path or the change picks them. */
+export const isNarrowed = ({ paths, change }: LintOptions): boolean => paths.length > 0 || change !== undefined;
+
+export async function lintProject(project: Project, options: LintOptions): Promise<LintReport> {
+  const { tree, inventory, config } = project;
+  const isPicked = selection(project, options);
+  const refs = inventory.proposals.filter(
+    ({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)),
+  );
+  const hasFile = fileChecker(tree);
+  const lints = new Map<Layout, LayoutLint>();
+  for (const { layout } of inventory.instances) lints.set(layout, await loadLayoutLint(layout));
+  const specs = await loadSpecs(tree, inventory, refs, (document, layout) =>
+    runChecks(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)),
+  );
+  assertSpecs(project, specs.layouts);
+
+  const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !isAbandoned(proposal));
+  const lintConfig = options.strict
+    ? { ...config, lint: { minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
+    : config;
+  const linted = (await loadLintInputs(project, proposals)).map((context) => lintProposal(context, lintConfig));
+  const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
+  const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
+  const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(
+    ({ file }) => file === undefined || isPicked(file),
+  );
+  const findings = [...linted.flatMap((each) => each.findings), ...applyRuleLevels(living, config.rules)];
+  const report = createReport(
+    findings.map((each) => (options.strict && each.severity === 'warning' ? { ...each, severity: 'error' } : each)),
+  );
+  return { ...report, scores: linted.flatMap(({ score }) => score ?? []) };
+}

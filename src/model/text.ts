@@ -1,0 +1,18 @@
+/** `pluralize(1, 'case')` is "1 case"; `pluralize(2, 'case')` is "2 cases". */
+export const pluralize = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+/** "a, b, c and 4 more" */
+export function formatList(names: readonly string[], max = 3): string {
+  const shown = names.slice(0, max).join(', ');
+  return names.length > max ? `${shown} and ${names.length - max} more` : shown;
+}
+
+/** One line of at most `max` characters, never cut inside a surrogate pair. */
+export function excerpt(text: string, max = 100): string {
+  if (text.length <= max && !/\s\s|^\s|\s$|[^\S ]/.test(text)) return text;
+  const line = text
+    .slice(0, max * 8)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return line.length <= max ? line : `${line.slice(0, max - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}

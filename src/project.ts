@@ -1,0 +1,35 @@
+// Reading the config needs the name of every layout and rule, so this comes after the jobs that define them.
+import { DEFAULTS, type Config } from './config/config.js';
+import { decodeText } from './files/decode.js';
+import { folderTree } from './files/folder.js';
+import { findConfigFiles, Unreadable, type FileContent, type Tree } from './files/tree.js';
+import { LAYOUT_NAMES, LAYOUTS } from './layouts/index.js';
+import { findSpecs } from './layouts/inventory.js';
+import type { Project } from './layouts/project.js';
+import { CannotJudgeError } from './model/finding.js';
+import { LIMITS } from './model/limits.js';
+
+export async function loadConfig(tree: Tree): Promise<Config> {
+  const [file, other] = findConfigFiles(tree);
+  if (file === undefined) return DEFAULTS;
+  if (other !== undefined)
+    throw new CannotJudgeError('config-invalid', `Both ${file} and ${other} exist. Keep one.`, { file });
+  const [content] = (await tree.read([file], LIMITS.configBytes)) as [FileContent];
+  if (content instanceof Unreadable)
+    throw new CannotJudgeError('config-invalid', `${file} ${content.reason}.`, { file });
+  const text = decodeText(content);
+  if (text === undefined)
+    throw new CannotJudgeError('config-invalid', `${file} is not text. Save it as UTF-8.`, { file });
+  const { parseConfig } = await import('./config/parse.js');
+  return parseConfig(text, file, LAYOUT_NAMES, async () => (await import('./rules.js')).configurableRuleIds());
+}
+
+/** An archive holds most of a mature repository's spec folders, so commands that cannot need it leave it unlisted. */
+export async function openProject(directory: string, { withArchive = true } = {}): Promise<Project> {
+  const tree = folderTree(
+    directory,
+    withArchive ? [] : LAYOUTS.flatMap(({ skippableArchive }) => skippableArchive ?? []),
+  );
+  const config = await loadConfig(tree);
+  return { directory, tree, config, inventory: findSpecs(tree, config) };
+}

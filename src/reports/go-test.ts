@@ -1,0 +1,104 @@
+import { asString, isRecord } from '../model/collections.js';
+import { finding } from '../model/finding.js';
+import { parseJson } from '../model/json.js';
+import type { TestStatus } from '../model/test-result.js';
+import { MAX_MESSAGE_LENGTH, resultInvalidRule, type ReportFormat, type ResultSink } from './format.js';
+import { eachLine } from './lines.js';
+
+const ENDINGS = new Map<unknown, TestStatus>([
+  ['pass', 'passed'],
+  ['fail', 'failed'],
+  ['skip', 'skipped'],
+]);
+/** Before Go 1.24 a build failure is printed as plain text: `FAIL\texample.com/shop [build failed]` */
+const BUILD_FAILED = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/;
+/** The runner's own lines, as opposed to what a test logged. */
+const FRAMING = /^\s*(?:=== |--- |FAIL|PASS|ok\s)/;
+
+interface Package {
+  /** The output so far of each test that has not ended. The empty name is the package's own. */
+  readonly running: Map<string, string>;
+  /** For each running test with subtests, whether any of them was not skipped. */
+  readonly ranSubtest: Map<string, boolean>;
+  hasFailure: boolean;
+}
+
+function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
+  const packages = new Map<string, Package>();
+  let lastLine = 1;
+
+  function endPackage(name: string, state: Package, status: TestStatus, line: number): void {
+    packages.delete(name);
+    if (status !== 'failed') return;
+    // A panic or a timeout ends the package with tests still running.
+    const unfinished = [...state.running].filter(([test]) => test !== '');
+    for (const [test, message] of unfinished) sink.result({ name: test, status, className: name, message, file, line });
+    if (!state.hasFailure && unfinished.length === 0)
+      sink.result({ name, status, crashed: true, message: state.running.get(''), file, line });
+  }
+
+  eachLine(chunks, (text, line) => {
+    lastLine = line;
+    const event = text.trimStart().startsWith('{') ? parseJson(text) : null;
+    if (event === null) {
+      const name = BUILD_FAILED.exec(text)?.[1];
+      if (name) sink.result({ name, status: 'failed', crashed: true, message: 'It did not build.', file, line });
+      return;
+    }
+    if (!isRecord(event)) {
+      sink.problem(
+        finding(resultInvalidRule, 'This line is not JSON. Write only the output of `go test -json` to the file.', {
+          file,
+          line,
+        }),
+      );
+      return;
+    }
+    const [name, test = '', output] = [asString(event.Package), asString(event.Test), asString(event.Output)];
+    if (name === undefined) return;
+    const state = packages.get(name) ?? {
+      running: new Map<string, string>(),
+      ranSubtest: new Map<string, boolean>(),
+      hasFailure: false,
+    };
+    packages.set(name, state);
+    const status = ENDINGS.get(event.Action);
+    const logged = state.running.get(test);
+    if (event.Action === 'run') state.running.set(test, '');
+    else if (output !== undefined && (logged !== undefined || test === '') && !FRAMING.test(output)) {
+      state.running.set(test, ((logged ?? '') + output).slice(0, MAX_MESSAGE_LENGTH));
+    } else if (status && test === '') endPackage(name, state, status, line);
+    else if (status) {
+      state.running.delete(test);
+      state.hasFailure ||= status === 'failed';
+      // Go passes a parent whose subtests were all skipped.
+      const own = status === 'passed' && state.ranSubtest.get(test) === false ? 'skipped' : status;
+      const parent = test.slice(0, Math.max(0, test.indexOf('/')));
+      state.ranSubtest.delete(test);
+      state.ranSubtest.set(parent, own !== 'skipped' || state.ranSubtest.get(parent) === true);
+      sink.result({
+        name: test,
+        status: own,
+        className: name,
+        message: status === 'failed' ? logged : undefined,
+        file,
+        line,
+      });
+    }
+  });
+  for (const name of packages.keys()) {
+    sink.problem(
+      finding(
+        resultInvalidRule,
+        `The report ends before package ${name} does. Check that the test run finished, and run it again.`,
+        { file, line: lastLine },
+      ),
+    );
+  }
+}
+
+export const goTest: ReportFormat = {
+  name: 'go test -json',
+  matches: (head) => /^\{.{0,500}"Action" ?:/m.test(head),
+  read,
+};

@@ -1,0 +1,65 @@
+import type { TestResult, TestStatus } from '../model/test-result.js';
+import { copyString, type ReportFormat, type ResultSink } from './format.js';
+import { readXml, rootElementOf, type Attributes } from './xml.js';
+
+const PASSED = /^(?:passed|passedbutrunaborted|warning|completed)$/i;
+const SKIPPED = /^(?:notexecuted|inconclusive|pending|notrunnable)$/i;
+
+/** An outcome that is not known to be harmless is a failure. */
+const statusOf = (outcome = ''): TestStatus =>
+  PASSED.test(outcome) ? 'passed' : SKIPPED.test(outcome) ? 'skipped' : 'failed';
+
+interface Run {
+  readonly testId: string;
+  readonly name: string;
+  readonly status: TestStatus;
+  readonly line: number;
+  message?: string;
+}
+
+interface Definition {
+  className?: string;
+  readonly properties: string[];
+}
+
+/** Results come before the definitions that hold their classes and traits, so they are handed over at the end. */
+function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
+  const runs: Run[] = [];
+  const definitions = new Map<string, Definition>();
+  let run: Run | undefined;
+  let definition: Definition | undefined;
+  let summary: Run | undefined;
+
+  function open(name: string, attributes: Attributes, line: number): boolean {
+    const value = (key: string): string => copyString(attributes[key] ?? '');
+    if (name === 'unittestresult')
+      runs.push(
+        (run = { testId: value('testId'), name: value('testName'), status: statusOf(attributes.outcome), line }),
+      );
+    else if (name === 'resultsummary')
+      summary = { testId: '', name: 'The test run', status: statusOf(attributes.outcome), line };
+    else if (name === 'unittest') definitions.set(value('id'), (definition = { properties: [] }));
+    else if (name === 'testmethod' && definition) {
+      definition.className = value('className').split(',')[0];
+      definition.properties.push(value('name'));
+    } else if (name === 'testcategoryitem') definition?.properties.push(value('TestCategory'));
+    return name === 'message' || name === 'value' || name === 'text';
+  }
+
+  function close(name: string, text: string): void {
+    if (name === 'message' && run) run.message ??= copyString(text);
+    else if (name === 'text' && summary) summary.message ??= copyString(text);
+    else if (name === 'value') definition?.properties.push(copyString(text));
+    else if (name === 'unittestresult') run = undefined;
+    else if (name === 'unittest') definition = undefined;
+  }
+
+  readXml(chunks, file, sink, { open, close });
+  const results = runs.map(({ testId, ...rest }): TestResult => ({ ...rest, ...definitions.get(testId), file }));
+  for (const result of results) sink.result(result);
+  // A test host that crashed leaves only passes behind, under a summary that says otherwise.
+  if (summary?.status === 'failed' && !runs.some(({ status }) => status === 'failed'))
+    sink.result({ ...summary, crashed: true, file });
+}
+
+export const trx: ReportFormat = { name: 'TRX', matches: (head) => rootElementOf(head) === 'testrun', read };

@@ -1,0 +1,37 @@
+import { tasksOpenRule } from './authoring/archive.js';
+import { GATE_RULES } from './gate/rules.js';
+import { LAYOUTS } from './layouts/index.js';
+import { layoutEmptyRule } from './layouts/inventory.js';
+import { frontMatterInvalidRule } from './layouts/shared/declared-paths.js';
+import { PROPOSAL_RULES } from './layouts/shared/proposal-rules.js';
+import { caseDuplicateRule, caseUnreadRule } from './layouts/shared/unread-cases.js';
+import { addToGroup, groupBy, unique } from './model/collections.js';
+import { FATAL_RULES, fatalRule, type FatalRuleId, type Rule } from './model/rule.js';
+import { VERIFY_RULES } from './verify/rules.js';
+
+/** Every rule, under its heading in docs/rules.md. A rule that several layouts share is listed once. */
+export async function ruleGroups(): Promise<Map<string, Rule[]>> {
+  const ofLayouts = await Promise.all(
+    LAYOUTS.map(async ({ name, loadLint }) => {
+      const { rules = [], scoring } = (await loadLint?.())?.lint ?? {};
+      return [...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule }));
+    }),
+  );
+  const general = {
+    'Reading specs': [caseDuplicateRule, caseUnreadRule, layoutEmptyRule],
+    Verify: VERIFY_RULES,
+    Gate: GATE_RULES,
+    'Lint: every proposal': [...PROPOSAL_RULES, frontMatterInvalidRule],
+    Archive: [tasksOpenRule],
+  };
+  const groups = new Map<string, Rule[]>(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
+  const listed = new Set([...groups.values()].flat().map(({ id }) => id));
+  for (const [id, uses] of groupBy(ofLayouts.flat(), ({ rule }) => rule.id)) {
+    const title = `Lint: ${unique(uses.map(({ name }) => name)).join(', ')}`;
+    if (uses[0] && !listed.has(id)) addToGroup(groups, title, uses[0].rule);
+  }
+  return groups.set('Cannot judge', (Object.keys(FATAL_RULES) as FatalRuleId[]).map(fatalRule));
+}
+
+export const configurableRuleIds = async (): Promise<string[]> =>
+  [...(await ruleGroups()).values()].flat().flatMap(({ id }) => (id in FATAL_RULES ? [] : id));

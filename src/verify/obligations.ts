@@ -1,0 +1,101 @@
+import type { ProposalLink } from '../change/links.js';
+import type { RequireMode } from '../config/config.js';
+import { layoutOf } from '../layouts/index.js';
+import { caseIdentity, isAbandoned, isFinished, type Case, type Specs } from '../model/spec.js';
+
+/** What verify needs to know of a change. */
+export interface ChangeScope {
+  readonly paths: ReadonlySet<string>;
+  readonly hasCode: boolean;
+  readonly links: readonly ProposalLink[];
+  /** The living cases that it adds or edits. */
+  readonly edited: readonly Case[];
+  /** The signatures of the tests that its test files had before it. */
+  readonly oldTests: ReadonlySet<string>;
+}
+
+export type CaseObligation = 'required' | 'planned' | 'none';
+
+export interface Obligations {
+  readonly cases: readonly Case[];
+  obligationOf(each: Case): CaseObligation;
+}
+
+const normalizedText = ({ text }: Case): string => text.replace(/\[[ xX]\]/g, '').replace(/\s+/g, ' ');
+
+/** Ticking a box or rewrapping a line is no edit. */
+export function addedOrEdited(now: readonly Case[], before: readonly Case[]): Case[] {
+  const old = new Map(before.map((each) => [caseIdentity(each), normalizedText(each)]));
+  return now.filter((each) => old.get(caseIdentity(each)) !== normalizedText(each));
+}
+
+function casesRequiredBy(
+  { proposal, base, isPartial }: ProposalLink,
+  hasCode: boolean,
+): { cases: readonly Case[]; isDue: boolean } {
+  if (isAbandoned(proposal)) return { cases: [], isDue: false };
+  if (base && isFinished(base))
+    return { cases: addedOrEdited(proposal.cases, base.cases), isDue: hasCode && !isPartial };
+  return { cases: proposal.cases, isDue: isFinished(proposal) || (hasCode && !isPartial) };
+}
+
+/** If a proposal changes a case, verify checks the new version and ignores the old one. A linked proposal's version wins. */
+function withoutReplacedCases({ cases, proposals }: Specs, links: readonly ProposalLink[]): readonly Case[] {
+  if (proposals.length === 0) return cases;
+  const ranks = new Map<string, number>();
+  for (const proposal of proposals) for (const file of proposal.files) ranks.set(file, isAbandoned(proposal) ? -1 : 1);
+  for (const { proposal } of links) for (const file of proposal.files) if (!isAbandoned(proposal)) ranks.set(file, 2);
+  const rankOf = ({ file }: Case): number => ranks.get(file) ?? 0;
+  const best = new Map<string, Case>();
+  for (const each of cases) {
+    const rival = best.get(caseIdentity(each));
+    if (!rival || rankOf(each) > rankOf(rival)) best.set(caseIdentity(each), each);
+  }
+  return cases.filter((each) => best.get(caseIdentity(each)) === each);
+}
+
+function obligationsOfChange({
+  links,
+  hasCode,
+  edited,
+}: ChangeScope): Map<string, { each: Case; obligation: CaseObligation }> {
+  const obligations = new Map<string, { each: Case; obligation: CaseObligation }>();
+  const living = { cases: edited, isDue: hasCode && !links.some(({ isPartial }) => isPartial) };
+  for (const { cases, isDue } of [...links.map((link) => casesRequiredBy(link, hasCode)), living]) {
+    for (const each of cases)
+      if (isDue || !obligations.has(caseIdentity(each)))
+        obligations.set(caseIdentity(each), { each, obligation: isDue ? 'required' : 'planned' });
+  }
+  return obligations;
+}
+
+/** Decides which cases need a passing test in this run. */
+export function decideObligations(specs: Specs, mode: RequireMode, change: ChangeScope | undefined): Obligations {
+  const links = change?.links ?? [];
+  const requiresAll = ({ layout }: Case): boolean =>
+    mode === 'all' || (mode === 'auto' && (!change || layoutOf({ layout }).requiresAllCases === true));
+  const changed = change && mode !== 'none' ? obligationsOfChange(change) : undefined;
+  const abandoned = new Set(specs.proposals.filter(isAbandoned).flatMap(({ files }) => files));
+  const removed = links.flatMap(({ proposal: { archived, root, layout, removedKeyPrefixes } }) =>
+    archived ? [] : removedKeyPrefixes.map((key) => caseIdentity({ root, layout, key })),
+  );
+
+  const isDropped = (each: Case): boolean =>
+    abandoned.has(each.file) || removed.some((prefix) => caseIdentity(each).startsWith(prefix));
+
+  let cases = withoutReplacedCases(specs, links);
+  if (changed) {
+    // If a change was archived without merging its deltas, their cases are in no spec but are still required.
+    const listed = new Set(cases.map(caseIdentity));
+    cases = cases.concat(
+      [...changed].flatMap(([identity, { each }]) => (listed.has(identity) || requiresAll(each) ? [] : each)),
+    );
+  }
+  return {
+    cases,
+    obligationOf(each) {
+      if (each.manual || (abandoned.size + removed.length > 0 && isDropped(each))) return 'none';
+      return requiresAll(each) ? 'required' : (changed?.get(caseIdentity(each))?.obligation ?? 'none');
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { Rule } from '../model/rule.js';
+import { resultInvalidRule } from '../reports/format.js';
+import { scenarioMismatchRule } from '../reports/jsonl.js';
+import { criterionUntracedRule } from './criteria.js';
+import { caseFailedRule, caseMissingRule, caseSkippedRule, thresholdMissedRule } from './judge.js';
+import { resultStaleRule } from './load-stale-reports.js';
+import { caseFlakyRule, idAmbiguousRule, idUnknownRule, testFailedRule } from './result-collector.js';
+import { baseUnknownRule } from './verify.js';
+
+export const VERIFY_RULES: readonly Rule[] = [
+  caseMissingRule,
+  caseFailedRule,
+  caseSkippedRule,
+  testFailedRule,
+  resultInvalidRule,
+  resultStaleRule,
+  thresholdMissedRule,
+  caseFlakyRule,
+  idUnknownRule,
+  idAmbiguousRule,
+  scenarioMismatchRule,
+  criterionUntracedRule,
+  baseUnknownRule,
+];

@@ -1,0 +1,97 @@
+import type { CheckoutChange } from '../change/load-local-change.js';
+import type { RequireMode } from '../config/config.js';
+import { layoutOf } from '../layouts/index.js';
+import { loadSpecs } from '../layouts/load-specs.js';
+import { assertSpecs, type Project } from '../layouts/project.js';
+import { lazy } from '../model/collections.js';
+import { CannotJudgeError, errorMessage, finding, isFatal, type Finding } from '../model/finding.js';
+import type { VerifyReport } from '../model/report.js';
+import type { Rule } from '../model/rule.js';
+import type { Specs } from '../model/spec.js';
+import { missingCaseHints } from './hints.js';
+import { judgeCases } from './judge.js';
+import { findReports, readReport } from './load-reports.js';
+import { decideObligations, type ChangeScope } from './obligations.js';
+import { ResultCollector } from './result-collector.js';
+import { TestIndex } from './test-index.js';
+
+export interface VerifyOptions {
+  readonly results?: readonly string[] | undefined;
+  readonly require?: RequireMode | undefined;
+  /** Reads the change. It is called only if the verdict depends on it. */
+  readonly change?: (() => Promise<CheckoutChange>) | undefined;
+  /** If the change cannot be read, require every case rather than give up. */
+  readonly requireAllIfChangeUnknown?: boolean;
+  readonly checkReports?: (files: readonly string[]) => Finding[];
+}
+
+/** Archived proposals add no cases unless the change links them, nor do those of a layout that requires all its living cases. */
+export function loadCases({ tree, inventory }: Project): Promise<Specs> {
+  return loadSpecs(
+    tree,
+    inventory,
+    inventory.proposals.filter(({ archived, layout }) => !archived && !layoutOf({ layout }).requiresAllCases),
+  );
+}
+
+export const loadProjectTests = async ({ tree }: Project): Promise<TestIndex> =>
+  new TestIndex(await (await import('../languages/load-tests.js')).loadTests(tree));
+
+function noCases({ findings, layouts }: Specs): CannotJudgeError {
+  const [cause] = findings.filter(isFatal).concat(findings);
+  const message = `The ${layouts.join(' and ')} specs define no case to verify. ${cause?.message ?? 'Write the cases first: docs/layouts.md shows how.'}`;
+  return new CannotJudgeError('specs-not-found', message, cause);
+}
+
+export const baseUnknownRule: Rule = {
+  id: 'base-unknown',
+  level: 'warning',
+  description: 'Action only: the change could not be read, so every case is required.',
+};
+
+export async function verifyProject(project: Project, options: VerifyOptions): Promise<VerifyReport> {
+  const { config } = project;
+  const specs = await loadCases(project);
+  assertSpecs(project, specs.layouts);
+  let mode = options.require ?? config.verify.require;
+  if (mode === 'changed' && !options.change)
+    throw new CannotJudgeError(
+      'usage',
+      '`require: changed` needs a base to compare with. Pass --base, or run the Action on a pull request.',
+    );
+  const readChange =
+    mode === 'changed' || specs.layouts.some((layout) => !layoutOf({ layout }).requiresAllCases)
+      ? options.change
+      : undefined;
+  if (specs.cases.length === 0 && !readChange) throw noCases(specs);
+
+  const reports = await findReports(project, specs, options.results?.length ? options.results : config.verify.results);
+  const results = reports.map(({ file }) => file);
+  const findings = [...specs.findings, ...(options.checkReports?.(results) ?? [])];
+  let change: ChangeScope | undefined;
+  try {
+    change =
+      readChange && (await (await import('./load-change.js')).loadChangeScope(project, await readChange(), results));
+  } catch (error) {
+    if (!options.requireAllIfChangeUnknown || !(error instanceof CannotJudgeError)) throw error;
+    findings.push(
+      finding(baseUnknownRule, `The change could not be read, so every case is required. ${errorMessage(error)}`),
+    );
+    if (mode === 'changed') mode = 'all';
+  }
+  const archivedLinks = change?.links.filter(({ proposal }) => proposal.archived) ?? [];
+  findings.push(...archivedLinks.flatMap(({ proposal }) => proposal.findings.filter(isFatal)));
+
+  const obligations = decideObligations(specs, mode, change);
+  const collector = new ResultCollector(obligations.cases, change);
+  const tests = lazy(() => loadProjectTests(project));
+  if (reports.some(({ format }) => format && !format.statesIds)) collector.sources = await tests();
+  for (const report of reports) readReport(report, collector);
+
+  const hasGaps = obligations.cases.some(
+    (each, position) => !collector.testsByCase[position] && obligations.obligationOf(each) === 'required',
+  );
+  const hints =
+    hasGaps && (await tests()).sources.length > 0 ? missingCaseHints(await tests(), collector.linker()) : undefined;
+  return judgeCases({ config, obligations, criteria: specs.criteria, collector, results, hints, findings });
+}

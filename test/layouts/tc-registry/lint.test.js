@@ -1,0 +1,18 @@
+import { rulesOf } from '../../support/lint.js';
+
+rulesOf(
+  'tc-registry',
+  {
+    'docs/cart.md': '#### TC-CA-001: Adds\n**Evidence**: `Cart.cs:10-20`\n',
+    'docs/test-specs/cart.md': '| TC-CA-001 | done |',
+    'src/Cart.cs': '',
+    'Cart.Tests/CartTests.cs': '[Fact] void TC_CA_001_Adds() {}',
+  },
+  [
+    ['evidence-missing', '**Evidence**', 'See'],
+    ['evidence-not-found', 'Cart.cs:', 'Gone.cs:'],
+    ['', '`Cart.cs:10-20`', 'TBD'],
+    ['tc-out-of-sync', 'TC_CA_001_', ''],
+    ['tc-out-of-sync', '| done |', '| TC-CA-002 |'],
+  ],
+);
