@@ -6,8 +6,6 @@ exports.modules = {
 /***/ 7401:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -16,27 +14,21 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/ids/nearest.ts
-var nearest = __webpack_require__(6484);
+// EXTERNAL MODULE: ./src/ids/suggest.ts
+var suggest = __webpack_require__(2200);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(1300);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
 var schemas = __webpack_require__(6921);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js
 var json_schema_processors = __webpack_require__(8439);
-// EXTERNAL MODULE: ./src/model/rules.ts
-var rules = __webpack_require__(2622);
-// EXTERNAL MODULE: ./src/model/spec.ts
-var spec = __webpack_require__(6162);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(1122);
 ;// CONCATENATED MODULE: ./src/config/schema.ts
-
-
 
 
 /** `write`, `codeowners`, `@octocat`, `@acme/platform` */
@@ -54,9 +46,9 @@ const section = (shape) => {
 };
 const key = (type, fallback, about) => type.default(fallback).describe(about);
 const { verify, gate, approval, commits, lint } = config/* DEFAULTS */.zY;
-const schema = schemas/* strictObject */.rej({
+const configSchema = ({ layouts, rules }) => schemas/* strictObject */.rej({
     root: key(schemas/* union */.KCZ([folder, schemas/* array */.YOg(folder).min(1)]), '.', 'The folder, or folders, that hold the specs.'),
-    layouts: key(schemas/* union */.KCZ([schemas/* enum */.k5n(['auto']), schemas/* array */.YOg(schemas/* enum */.k5n(spec/* LAYOUT_NAMES */.kX)).min(1)]), 'auto', 'The layouts to read.'),
+    layouts: key(schemas/* union */.KCZ([schemas/* enum */.k5n(['auto']), schemas/* array */.YOg(schemas/* enum */.k5n(layouts)).min(1)]), 'auto', 'The layouts to read.'),
     verify: section({
         results: key(words, verify.results, "Globs of test reports. Empty means the layout's path, else the usual names."),
         require: key(schemas/* enum */.k5n(config/* REQUIRE_MODES */.b2), verify.require, 'Which cases need a passing test.'),
@@ -82,13 +74,11 @@ const schema = schemas/* strictObject */.rej({
         requireRef: key(words, commits.requireRef, 'The types that must cite a spec when the change has code.'),
     }),
     lint: section({ minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.') }),
-    rules: section(Object.fromEntries(Object.keys(rules/* RULES */.y0)
-        .filter((id) => !(id in rules/* FATAL_RULES */.dI))
-        .map((id) => [id, level]))),
+    rules: section(Object.fromEntries(rules.map((id) => [id, level]))),
 });
-const jsonSchema = () => ({
+const jsonSchema = (names) => ({
     title: 'speclatch configuration',
-    ...json_schema_processors/* toJSONSchema */.bl(schema, { io: 'input', target: 'draft-7' }),
+    ...json_schema_processors/* toJSONSchema */.bl(configSchema(names), { io: 'input', target: 'draft-7' }),
 });
 
 // EXTERNAL MODULE: ./src/config/yaml.ts + 1 modules
@@ -101,52 +91,52 @@ var config_yaml = __webpack_require__(8089);
 
 
 
-const shapeOf = (value) => ((0,collections/* isRecord */.u4)(value) ? value : {});
+const asShape = (value) => ((0,collections/* isRecord */.u4)(value) ? value : {});
 const sameWord = (a, b) => String(a).toLowerCase() === b.trim().toLowerCase();
-/** Forgives what has one meaning: letter case, a quoted number, a key with no value, and one item in place of a list. */
-function tidy(value, shape) {
+/** Accepts mistakes that have only one meaning: letter case, a quoted number, a key with no value, and one item in place of a list. */
+function normalize(value, shape) {
     if ((0,collections/* isRecord */.u4)(value) && shape.properties) {
         const known = shape.properties;
         const entries = Object.entries(value).flatMap(([written, inner]) => {
             const key = Object.keys(known).find((name) => sameWord(name, written)) ?? written;
-            return inner === null && key in known ? [] : [[key, tidy(inner, shapeOf(known[key]))]];
+            return inner === null && key in known ? [] : [[key, normalize(inner, asShape(known[key]))]];
         });
         return Object.fromEntries(entries);
     }
     const options = shape.anyOf ?? [shape];
     const [single, list] = [options.find(({ type }) => type !== 'array'), options.find(({ type }) => type === 'array')];
     if (Array.isArray(value))
-        return value.map((item) => tidy(item, shapeOf(list?.items)));
+        return value.map((item) => normalize(item, asShape(list?.items)));
     if (typeof value !== 'string')
         return value;
     if (/^(?:number|integer)$/.test(String(shape.type)) && /^\d+(?:\.\d+)?%?$/.test(value))
         return parseFloat(value);
     const word = single?.enum?.find((option) => sameWord(option, value));
-    return word ?? (list && (!single || single.enum) ? [tidy(value, shapeOf(list.items))] : value);
+    return word ?? (list && (!single || single.enum) ? [normalize(value, asShape(list.items))] : value);
 }
-function explain(issue, root) {
+function explainIssue(issue, root) {
     if (issue.code === 'invalid_union') {
         const inner = issue.errors.flat().findLast(({ code }) => code !== 'invalid_type');
         if (inner)
-            return explain({ ...inner, path: [...issue.path, ...inner.path] }, root);
+            return explainIssue({ ...inner, path: [...issue.path, ...inner.path] }, root);
     }
     const path = issue.path.filter((step) => typeof step === 'string');
     const name = path.join('.');
     if (issue.code === 'unrecognized_keys') {
         const written = issue.keys[0] ?? '';
-        const valid = Object.keys(shapeOf((0,collections/* valueAt */.fK)(root, ...path.flatMap((step) => ['properties', step]))).properties ?? {});
+        const valid = Object.keys(asShape((0,collections/* valueAt */.fK)(root, ...path.flatMap((step) => ['properties', step]))).properties ?? {});
         const home = Object.keys(root.properties ?? {}).find((key) => (0,collections/* valueAt */.fK)(root, 'properties', key, 'properties', written));
-        const near = (0,nearest/* nearest */.p)(written, valid);
+        const near = (0,suggest/* findClosest */.R)(written, valid);
         const fix = home
             ? `Move it under ${home}:.`
             : near
                 ? `Did you mean ${near}?`
-                : `The keys here are ${(0,wording/* some */.zN)(valid, 8)}.`;
-        return { path: [...path, written], message: `${[...path, (0,wording/* excerpt */.Kb)(written)].join('.')} is not a setting. ${fix}` };
+                : `The keys here are ${(0,model_text/* formatList */.ki)(valid, 8)}.`;
+        return { path: [...path, written], message: `${[...path, (0,model_text/* excerpt */.Kb)(written)].join('.')} is not a setting. ${fix}` };
     }
     if (issue.code === 'invalid_value') {
         const options = issue.values.map(String);
-        const hint = typeof issue.input === 'string' ? (0,nearest/* didYouMean */.a)(issue.input, options) : '';
+        const hint = typeof issue.input === 'string' ? (0,suggest/* didYouMean */.a)(issue.input, options) : '';
         return { path, message: `${name} must be one of ${options.join(', ')}.${hint}` };
     }
     if (issue.code === 'invalid_format')
@@ -156,21 +146,25 @@ function explain(issue, root) {
         message: `${name || 'The config'} has a wrong value. ${issue.message}. Correct it, or remove it for the default.`,
     };
 }
-function parseConfig(text, file) {
-    const yaml = (0,config_yaml/* parseYaml */.h)(text);
+/** Listing the rules loads all their code, so `loadRuleIds` is called only for a config that names one or is wrong. */
+async function parseConfig(text, file, layouts, loadRuleIds) {
+    const yaml = (0,config_yaml/* parseYaml */.hN)(text);
     if ('problem' in yaml) {
         const fix = 'Indent with spaces, and quote values that start with @, * or !.';
-        throw new finding/* CannotJudge */.Rw('config-invalid', `The config is not valid YAML: ${yaml.problem}. ${fix}`, {
+        throw new finding/* CannotJudgeError */.$T('config-invalid', `The config is not valid YAML: ${yaml.problem}. ${fix}`, {
             file,
             line: yaml.line,
         });
     }
-    const shape = (0,collections/* lazy */.RZ)(jsonSchema);
-    const strict = schema.safeParse(yaml.value ?? {});
-    const parsed = strict.success ? strict : schema.safeParse(tidy(yaml.value, shape()), { reportInput: true });
+    let parsed = configSchema({ layouts, rules: [] }).safeParse(yaml.value ?? {});
     if (!parsed.success) {
-        const { path, message } = explain(parsed.error.issues[0], shape());
-        throw new finding/* CannotJudge */.Rw('config-invalid', message, { file, line: (0,config_yaml/* lineOfKey */.n)(text, path) });
+        const names = { layouts, rules: await loadRuleIds() };
+        const [schema, shape] = [configSchema(names), jsonSchema(names)];
+        parsed = schema.safeParse(normalize(yaml.value, shape), { reportInput: true });
+        if (!parsed.success) {
+            const { path, message } = explainIssue(parsed.error.issues[0], shape);
+            throw new finding/* CannotJudgeError */.$T('config-invalid', message, { file, line: (0,config_yaml/* lineOfKey */.nj)(text, path) });
+        }
     }
     const { root, ...rest } = parsed.data;
     const roots = [root].flat().map((folder) => external_node_path_.posix.join('/', folder.replaceAll('\\', '/'), '/').slice(1, -1));

@@ -14,10 +14,10 @@ __webpack_require__.d(__webpack_exports__, {
   traceabilityPage: () => (/* binding */ traceabilityPage)
 });
 
-// EXTERNAL MODULE: ./src/model/spec.ts
-var spec = __webpack_require__(76162);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
 // EXTERNAL MODULE: ./src/render/escape.ts
 var render_escape = __webpack_require__(57789);
 // EXTERNAL MODULE: ./src/render/headline.ts
@@ -125,7 +125,7 @@ th, td { padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--line); vertical-
 
 
 const STATES = ['failed', 'missing', 'skipped', 'passed', 'manual', 'planned', 'not required'];
-const MOST_FINDINGS = 50;
+const MAX_FINDINGS = 50;
 const stateOf = ({ status, required, planned }) => status !== 'missing' || required ? status : planned ? 'planned' : 'not required';
 /** Inline content is allowed by its hash, so nothing else in the page could run even if it got past the escaping. */
 const hashOf = (text) => `'sha256-${process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('base64')}'`;
@@ -145,13 +145,13 @@ function rowsOf({ cases, criteria }) {
     const traced = new Map();
     for (const { id, title, cases: ids } of criteria)
         for (const each of ids)
-            (0,collections/* addTo */.DN)(traced, each, `${id} ${title}`);
+            (0,collections/* addToGroup */.Mr)(traced, each, `${id} ${title}`);
     const rows = cases.map((each) => ({
         group: each.group,
         requirement: each.requirement ?? traced.get(each.id)?.join('; ') ?? '',
-        id: (0,spec/* citationOf */.Rw)(each),
+        id: (0,spec/* qualifiedId */.sZ)(each),
         title: each.title,
-        place: (0,render_headline/* placeText */.Z9)(each),
+        place: (0,render_headline/* locationText */.fN)(each),
         state: stateOf(each),
         tests: each.tests.map(({ name, message }) => (message ? `${name}: ${message}` : name)),
         cite: each.cite,
@@ -163,8 +163,8 @@ function traceabilityPage(report) {
     const headline = (0,render_escape/* htmlText */.js)((0,render_headline/* verifyHeadline */.Qh)(report));
     const others = report.findings.filter((found) => !(0,render_headline/* isCaseFinding */.gO)(found));
     const problems = others
-        .slice(0, MOST_FINDINGS)
-        .map((found) => `<li><b>${found.severity}</b> ${(0,render_escape/* htmlText */.js)(found.message)} <small>${(0,render_escape/* htmlText */.js)((0,render_headline/* placeText */.Z9)(found))}</small></li>`);
+        .slice(0, MAX_FINDINGS)
+        .map((found) => `<li><b>${found.severity}</b> ${(0,render_escape/* htmlText */.js)(found.message)} <small>${(0,render_escape/* htmlText */.js)((0,render_headline/* locationText */.fN)(found))}</small></li>`);
     const options = (values) => values.map((value) => `<option value="${(0,render_escape/* htmlText */.js)(value)}">${(0,render_escape/* htmlText */.js)(value)}</option>`).join('');
     const figures = [
         ['Coverage', (0,render_headline/* rateText */.cf)(summary.coverage)],
@@ -186,7 +186,7 @@ function traceabilityPage(report) {
 <dl>${figures.map(([name, value]) => `<div><dt>${name ?? ''}</dt><dd>${value ?? ''}</dd></div>`).join('')}</dl>
 ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}><summary>Other findings (${others.length})</summary><ul>${problems.join('')}</ul></details>` : ''}
 <h2 id="by-spec">Coverage by spec</h2>
-<ul class="bars" tabindex="0" aria-labelledby="by-spec">${(0,render_headline/* groupsOf */.c1)(cases).map(barOf).join('')}</ul>
+<ul class="bars" tabindex="0" aria-labelledby="by-spec">${(0,render_headline/* countByGroup */.Ge)(cases).map(barOf).join('')}</ul>
 <h2>Requirement to case to test</h2>
 <form role="search">
 <label>Search <input type="search" name="text" placeholder="Press / to search"></label>

@@ -1,0 +1,819 @@
+"use strict";
+exports.id = 4566;
+exports.ids = [4566,5549];
+exports.modules = {
+
+/***/ 75549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   localChange: () => (/* binding */ localChange)
+/* harmony export */ });
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+
+
+/**
+ * From the merge base to the files on disk, so that work counts before it is committed. The ref is checked at once,
+ * and the change is read only if it is asked for.
+ */
+function localChange(directory, ref) {
+    const base = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref);
+    return async () => {
+        const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
+        const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
+        return {
+            base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
+            paths: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
+            untracked: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+            text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
+        };
+    };
+}
+
+
+/***/ }),
+
+/***/ 74566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  command: () => (/* binding */ lint_command)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/change/load-local-change.ts
+var load_local_change = __webpack_require__(75549);
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var files_tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
+var test_source = __webpack_require__(22122);
+// EXTERNAL MODULE: ./src/layouts/load-documents.ts
+var load_documents = __webpack_require__(50264);
+// EXTERNAL MODULE: ./src/layouts/load-specs.ts
+var load_specs = __webpack_require__(80266);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var layouts_project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(55235);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/lint/lint-proposal.ts
+var lint_proposal = __webpack_require__(35475);
+// EXTERNAL MODULE: ./src/lint/load-context.ts
+var load_context = __webpack_require__(15663);
+;// CONCATENATED MODULE: ./src/lint/lint.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const STRICT_SCORE = 80;
+async function lintLayout({ tree, inventory, config }, instance, specs) {
+    const { layout, root } = instance;
+    const { rules, reads = [], readsTests } = await (0,load_context/* loadLayoutLint */.U2)(layout);
+    const read = await (0,load_context/* loadLayoutFiles */.A2)(tree, instance, reads);
+    const isOwn = (each) => each.root === root && each.layout === layout.name;
+    const cases = specs.cases.filter(isOwn);
+    const context = {
+        root,
+        cases,
+        documents: read.filter(load_documents/* isDocument */.wz),
+        refs: inventory.proposals.filter(isOwn),
+        proposals: specs.proposals.filter(isOwn),
+        files: () => tree.list(''),
+        tests: await (0,text_files/* readTexts */.Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(test_source/* isTestSource */.y) : [], limits/* LIMITS */.b.sourceBytes),
+    };
+    return [...read.filter(load_documents/* isFinding */.qd), ...(0,lint_proposal/* runChecks */.J)(rules, config.rules, (rule) => rule.checkLayout?.(context))];
+}
+/** Whether a file is among those that the command line or the change picks. */
+function selection({ tree }, { paths, change }) {
+    const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
+    if (unknown !== undefined)
+        throw new finding/* CannotJudgeError */.$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
+    const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
+    return (file) => (paths.length === 0 || paths.some((path) => path === file || (0,files_tree/* isBelow */.Yw)(path, file))) && (touched?.has(file) ?? true);
+}
+/** Archived proposals are linted only if a path or the change picks them. */
+const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefined;
+async function lintProject(project, options) {
+    const { tree, inventory, config } = project;
+    const isPicked = selection(project, options);
+    const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
+    const hasFile = (0,load_context/* fileChecker */.wk)(tree);
+    const lints = new Map();
+    for (const { layout } of inventory.instances)
+        lints.set(layout, await (0,load_context/* loadLayoutLint */.U2)(layout));
+    const specs = await (0,load_specs/* loadSpecs */.B)(tree, inventory, refs, (document, layout) => (0,lint_proposal/* runChecks */.J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
+    (0,layouts_project/* assertSpecs */.p)(project, specs.layouts);
+    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,spec/* isAbandoned */.zI)(proposal));
+    const lintConfig = options.strict
+        ? { ...config, lint: { minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
+        : config;
+    const linted = (await (0,load_context/* loadLintInputs */.BE)(project, proposals)).map((context) => (0,lint_proposal/* lintProposal */.K)(context, lintConfig));
+    const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
+    const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
+    const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
+    const findings = [...linted.flatMap((each) => each.findings), ...(0,finding/* applyRuleLevels */.sk)(living, config.rules)];
+    const report = (0,model_report/* createReport */.LU)(findings.map((each) => (options.strict && each.severity === 'warning' ? { ...each, severity: 'error' } : each)));
+    return { ...report, scores: linted.flatMap(({ score }) => score ?? []) };
+}
+
+// EXTERNAL MODULE: ./src/project.ts
+var project = __webpack_require__(24330);
+// EXTERNAL MODULE: ./src/render/terminal.ts + 1 modules
+var terminal = __webpack_require__(78248);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/lint.ts
+
+
+
+
+
+
+const lint_command = (0,command/* defineCommand */.N)({
+    about: 'check the living specs and active proposals',
+    operands: '[PATH...]',
+    flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
+    async run(directory, { base, strict = false }, operands) {
+        const paths = operands.map((path) => (0,external_node_path_.relative)(directory, (0,external_node_path_.resolve)(directory, path)).split(external_node_path_.sep).join('/'));
+        const options = { paths, strict, change: base === undefined ? undefined : await (0,load_local_change.localChange)(directory, base)() };
+        return (0,command/* outcome */.b)(await lintProject(await (0,project/* openProject */.U)(directory, { withArchive: isNarrowed(options) }), options), terminal/* lintText */.DA);
+    },
+});
+
+
+/***/ }),
+
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nj: () => (/* binding */ lineOfKey),
+/* harmony export */   t$: () => (/* binding */ yamlValue)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+
+
+/** Reads one YAML document. An empty one is `undefined`. */
+function parseYaml(text) {
+    try {
+        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
+        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    }
+}
+/** The line of a nested key: each step is looked for from the line of the one before. */
+function lineOfKey(text, path) {
+    const lines = text.toLowerCase().split('\n');
+    const hasKey = (line, key) => (line.split('#')[0] ?? '')
+        .split(/[{,]/)
+        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
+    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
+}
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+function yamlValue(text = '') {
+    const yaml = parseYaml(text);
+    return 'value' in yaml ? yaml.value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 25071:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   eR: () => (/* binding */ currentBranch),
+/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */ });
+/* unused harmony export tryGit */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+function run(directory, args, input) {
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+}
+/** What git printed, or undefined if it failed. */
+function tryGit(directory, ...args) {
+    const result = run(directory, args);
+    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
+}
+function git(directory, args, input) {
+    const result = run(directory, args, input);
+    if (result.status === 0)
+        return result.stdout;
+    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
+}
+const records = (output) => output.toString().split('\0').filter(Boolean);
+/** The paths that a git command lists with `-z`. */
+const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
+const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+function resolveCommit(directory, ref) {
+    const sha = findCommit(directory, ref);
+    if (sha !== undefined)
+        return sha;
+    git(directory, ['rev-parse', '--git-dir']);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
+}
+const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
+        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
+        return new Map(lines.map((line) => {
+            const tab = line.indexOf('\t');
+            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+        }));
+    });
+    const blobs = new Map();
+    function load(oids) {
+        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
+        let at = 0;
+        for (const oid of oids) {
+            const start = output.indexOf('\n', at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size))
+                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            blobs.set(oid, output.subarray(start, start + size));
+            at = start + size + 1;
+        }
+    }
+    function compare(base, head) {
+        const mergeBase = tryGit(directory, 'merge-base', base, head);
+        if (mergeBase === undefined)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+        const log = [
+            'log',
+            '-z',
+            '--reverse',
+            '--topo-order',
+            '--no-show-signature',
+            '--encoding=UTF-8',
+            '--format=%H %P%n%B',
+        ];
+        const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
+            const end = record.indexOf('\n');
+            const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+            return { sha, parents, message: record.slice(end + 1).trimEnd() };
+        });
+        return { mergeBase, commits };
+    }
+    return {
+        entries: (commit) => Promise.resolve(commit).then(entries),
+        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
+            if (missing.length > 0)
+                load(missing);
+            return blobs;
+        }),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 68575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ss: () => (/* binding */ treeAt),
+/* harmony export */   _E: () => (/* binding */ MissingCommitError),
+/* harmony export */   j_: () => (/* binding */ diffTrees),
+/* harmony export */   s7: () => (/* binding */ overlayChanges)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+
+
+
+
+/** The commit is gone, as an old head can be after a force push. */
+class MissingCommitError extends _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T {
+}
+const SYMLINK = '120000';
+const SUBMODULE = '160000';
+const MAX_SYMLINK_HOPS = 8;
+/** The files of a commit, or with `folder` only those below it, named as if it were the repository. */
+async function treeAt(history, commit, folder = '') {
+    const all = await history.entries(commit);
+    const entries = folder
+        ? new Map([...all].filter(([path]) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, path)).map(([path, entry]) => [(0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(folder, path), entry]))
+        : all;
+    return commitTree(history, entries);
+}
+/** `base` with the files that a change touches as they are in `head`: close to what merging it would give. */
+function overlayChanges(history, base, head, paths) {
+    const entries = new Map(base.entries);
+    for (const path of paths) {
+        const entry = head.entries.get(path);
+        if (entry)
+            entries.set(path, entry);
+        else
+            entries.delete(path);
+    }
+    return commitTree(history, entries);
+}
+function commitTree(history, entries) {
+    async function read(paths, maxBytes, hops = 0) {
+        const wanted = paths
+            .flatMap((path) => entries.get(path) ?? [])
+            .filter(({ mode, size }) => mode !== SUBMODULE && size <= maxBytes);
+        const blobs = await history.blobs((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wanted.map(({ oid }) => oid)));
+        const contentOf = async (path) => {
+            const entry = entries.get(path);
+            if (entry && entry.size > maxBytes)
+                return (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(entry.size, maxBytes);
+            const bytes = entry && blobs.get(entry.oid);
+            if (!bytes || hops > MAX_SYMLINK_HOPS)
+                return new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO('is not a file in the repository. Replace the link with the file');
+            if (entry.mode !== SYMLINK)
+                return bytes;
+            const target = Buffer.from(bytes).toString();
+            const next = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.isAbsolute(target) ? target : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), target);
+            return (await read([next], maxBytes, hops + 1))[0];
+        };
+        return Promise.all(paths.map(contentOf));
+    }
+    return {
+        entries,
+        read,
+        list: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((below) => [...entries.keys()].filter((path) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(below, path)).sort()),
+    };
+}
+const versionOf = (entry) => (entry ? `${entry.mode} ${entry.oid}` : null);
+/** Two whole trees are compared, since GitHub caps its own lists of changed files. */
+function diffTrees(before, after) {
+    const differs = (path) => {
+        const [old, now] = [before.get(path), after.get(path)];
+        return old?.oid !== now?.oid || old?.mode !== now?.mode;
+    };
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...before.keys(), ...after.keys()].filter(differs))
+        .sort()
+        .map((path) => ({ path, before: versionOf(before.get(path)), after: versionOf(after.get(path)) }));
+}
+
+
+/***/ }),
+
+/***/ 22122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ isTestSource),
+  e: () => (/* binding */ readTestSource)
+});
+
+// EXTERNAL MODULE: ./src/languages/index.ts + 29 modules
+var languages = __webpack_require__(87913);
+// EXTERNAL MODULE: ./src/languages/shared/lexer.ts
+var lexer = __webpack_require__(63099);
+;// CONCATENATED MODULE: ./src/languages/shared/notes.ts
+/** A comment leads up to a declaration if it starts its line and no blank line comes between. In a suite, a doc comment may leave one. */
+function leadsTo({ text }, note, start) {
+    const gap = start - note.end < 400 ? text.slice(note.end, start) : 'far';
+    if (gap.trim() !== '')
+        return false;
+    if (note.isAttribute)
+        return true;
+    const before = text.slice(Math.max(0, note.start - 200), note.start);
+    return (gap.split('\n').length <= (text.startsWith('/**', note.start) && /[ \t]$/.test(before) ? 3 : 2) &&
+        /(?:^|\n)[ \t]*(?:[@[#].*)?$/.test(before) &&
+        !/^[rR]?["']/.test(text.slice(note.start, note.start + 2)));
+}
+/** Gives each note to the declaration that it leads up to, else to the one it stands in. Returns those left over. */
+function attach(source, nodes, notes) {
+    const owners = new Map();
+    let [next, reach] = [nodes.length - 1, undefined];
+    for (const note of notes.toReversed()) {
+        while (next > 0 && nodes[next - 1].start >= note.end)
+            next--;
+        const node = nodes[next];
+        if (node && node.start >= note.end && reach?.node !== node)
+            reach = { node, start: node.start };
+        if (!reach || !leadsTo(source, note, reach.start))
+            continue;
+        owners.set(note, reach.node);
+        reach.start = note.start;
+    }
+    const loose = [];
+    let inner;
+    for (const each of [...nodes, ...notes].sort((a, b) => a.start - b.start)) {
+        while (inner && inner.end <= each.start)
+            inner = inner.parent;
+        if ('notes' in each)
+            [each.parent, inner] = [inner, each];
+        else {
+            const isDocstring = /["']/.test(source.text.charAt(each.start));
+            const owner = owners.get(each) ?? (inner?.isSuite && !isDocstring ? undefined : inner);
+            (owner?.notes ?? loose).push(each);
+        }
+    }
+    return loose;
+}
+
+;// CONCATENATED MODULE: ./src/languages/test-source.ts
+
+
+
+const FINDERS = languages/* LANGUAGES */.Yj.flatMap(({ finder }) => finder ?? []);
+/** Rust keeps its tests beside the code. Elsewhere the path says that a file holds tests. */
+const HOLDS_TESTS = /test|spec|e2e|\.cy\.|IT\.java$|\.rs$/i;
+const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|instance-packages|\.next|\.cache)\//;
+/** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
+const NOT_A_CITATION = /^(?:@[\w.]*(?:parametrize|skip\w*|xfail|Source|Disabled)\b|\[(?:InlineData|DataRow|TestCase|Ignore)\b|#\[(?:case|ignore)\b)/;
+const TODO_LINE = /^.{0,12}\b(?:TODO|FIXME)\b.*/gm;
+/** A test that was commented out must not lend its ID to the next one. */
+const DISABLED_TEST = /^\W{1,12}(?:(?:it|test|describe)(?:\.\w+)?\(["'`]|def test\w*\(|func Test\w*\(|(?:Test|Fact|Theory|test)\]?$)/m;
+/** `@DisplayName("…")` or `DisplayName = "…"` */
+const DISPLAY_NAME = /DisplayName ?[(=] ?"([^"]*)"/;
+const isTestSource = (path) => FINDERS.some(({ files }) => files.test(path)) && HOLDS_TESTS.test(path) && !NOT_OURS.test(path);
+function lineFinder(text) {
+    let [at, line] = [0, 1];
+    return (offset) => {
+        if (offset < at)
+            [at, line] = [0, 1];
+        for (; at < offset; at++)
+            if (text.charCodeAt(at) === 10)
+                line++;
+        return line;
+    };
+}
+const MAX_NESTING = 12;
+function readTestSource(path, text) {
+    const language = FINDERS.find(({ files }) => files.test(path));
+    const lexed = (0,lexer/* lex */.Ii)(text, language.literals);
+    let reached = 0;
+    const attributes = (language.attributes?.(lexed) ?? []).filter(({ start, end }) => start >= reached && (reached = end) > 0);
+    const nodes = language
+        .declarations(lexed, attributes)
+        .map((each) => ({ ...each, notes: [] }))
+        .sort((a, b) => a.start - b.start);
+    const notes = [
+        ...lexed.comments.map((span) => ({ ...span, isAttribute: false })),
+        ...attributes.map((span) => ({ ...span, isAttribute: true })),
+    ];
+    const loose = attach(lexed, nodes, notes.sort((a, b) => a.start - b.start));
+    const textOf = ({ start, end }) => text.slice(start, end);
+    const tops = nodes.filter((node) => !node.parent);
+    // A comment on the one suite that wraps a whole file is that file's header, unless it is Kiro's claim for a property.
+    const isClaim = (note) => /\bValidates\b/.test(textOf(note)) && lexed.code.slice(0, note.start).trim() !== '';
+    const wrapper = tops.length === 1 && tops[0]?.isSuite && !tops[0].notes.some(isClaim) ? tops[0] : undefined;
+    const onWrapper = wrapper?.notes.filter((note) => !note.isAttribute) ?? [];
+    const header = [...loose.filter(({ start }) => start < (nodes[0]?.start ?? Infinity)), ...onWrapper];
+    const own = new Map(nodes.map((node) => {
+        const texts = node.notes
+            .filter((note) => node !== wrapper || note.isAttribute)
+            .map((note) => ({ ...note, text: textOf(note) }));
+        const isAfterDisabled = texts.some((note) => !note.isAttribute && note.start < node.start && DISABLED_TEST.test(note.text));
+        const kept = texts.filter((note) => note.isAttribute ? !NOT_A_CITATION.test(note.text) : !(isAfterDisabled && note.start < node.start));
+        return [node, kept.map((note) => note.text.replace(TODO_LINE, '')).join('\n')];
+    }));
+    const lineAt = lineFinder(text);
+    const tests = [];
+    const source = {
+        path,
+        reportsClass: language.reportsClass ?? false,
+        header: header.map(textOf).join('\n'),
+        tests,
+        loose: [...loose, ...onWrapper]
+            .sort((a, b) => a.start - b.start)
+            .map((note) => ({ text: textOf(note), line: lineAt(note.start) })),
+    };
+    for (const node of nodes.filter(({ isSuite }) => !isSuite)) {
+        const around = [];
+        for (let outer = node.parent; outer && around.length < MAX_NESTING; outer = outer.parent)
+            around.unshift(outer);
+        tests.push({
+            source,
+            line: lineAt(node.start),
+            name: node.name,
+            displayName: DISPLAY_NAME.exec(own.get(node) ?? '')?.[1],
+            isTitle: node.isTitle ?? false,
+            isTodo: node.isTodo ?? false,
+            suites: around.map(({ name }) => name),
+            // Go reports a parent as a test of its own. node:test reports it only as the suite of its subtests.
+            notes: [...around.filter(({ isSuite, isTitle }) => isSuite || isTitle), node].reduce((all, each) => `${all}\n${own.get(each) ?? ''}`, ''),
+        });
+    }
+    return source;
+}
+
+
+/***/ }),
+
+/***/ 61713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ problem),
+/* harmony export */   Sz: () => (/* binding */ toFindings),
+/* harmony export */   vD: () => (/* binding */ documentNamed),
+/* harmony export */   zZ: () => (/* binding */ locationIn)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const problem = (message, { file, line } = {}) => ({ message, file, line });
+const toFindings = (rule, problems = []) => problems.map((each) => {
+    const found = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(rule, each.message, each);
+    return each.isMinor ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ)(found) : found;
+});
+const locationIn = (document, { line }) => ({
+    file: document.path,
+    line,
+});
+const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
+
+
+/***/ }),
+
+/***/ 53646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ readDeclaredPaths),
+/* harmony export */   m: () => (/* binding */ frontMatterInvalidRule)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+
+
+
+const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']];
+const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
+const frontMatterInvalidRule = {
+    id: 'front-matter-invalid',
+    level: 'error',
+    description: 'Front matter is not YAML, or its `paths` or `mapping` is not a list of paths.',
+};
+function readFrontMatterPaths(document) {
+    const { path: file, text } = document;
+    const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
+    if (!DECLARES.test(frontMatter))
+        return { paths: [], findings: [] };
+    // Broken front matter must not pass for "declares nothing", which would widen the scope.
+    const broken = (problem, line) => {
+        const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
+        return { paths: [], findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(frontMatterInvalidRule, message, { file, line: line + 1 })] };
+    };
+    const yaml = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()));
+    if ('problem' in yaml)
+        return broken(yaml.problem, yaml.line);
+    const paths = [];
+    for (const keys of [...KEYS, ...(Array.isArray((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
+        for (const value of [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, ...keys) ?? []].flat()) {
+            if (typeof value !== 'string')
+                return broken(`${keys.join('.')} is not a list of paths`, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOfKey */ .nj)(frontMatter, keys));
+            paths.push(value.trim());
+        }
+    }
+    return { paths: paths.filter(Boolean), findings: [] };
+}
+/** `paths:` and `mapping:` from the front matter of all these documents. */
+function readDeclaredPaths(documents) {
+    const all = documents.map(readFrontMatterPaths);
+    return { paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
+}
+
+
+/***/ }),
+
+/***/ 34369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
+/* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
+/* harmony export */   mE: () => (/* binding */ mappingInvalid),
+/* harmony export */   uU: () => (/* binding */ locateText),
+/* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
+/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53646);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35967);
+// The lint rules for a proposal of any layout.
+
+
+
+
+
+/** `/etc/x`, `C:\x`, `~/x` or `../x` */
+const OUTSIDE = /^!?(?:[/\\~]|[A-Za-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+const openQuestion = {
+    id: 'open-question',
+    level: 'error',
+    description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
+    checkProposal: ({ proposal: { id, openQuestions } }) => openQuestions.map(({ text, blocking, file, line }) => ({
+        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(text)}" Answer it in the spec, then remove it or mark it resolved.`,
+        file,
+        line,
+        isMinor: !blocking,
+    })),
+};
+const blankUnfilled = {
+    id: 'blank-unfilled',
+    level: 'error',
+    description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.test(text))
+        .flatMap(({ path: file, lines }) => lines.flatMap((text, index) => {
+        const blank = _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.exec(text)?.[0];
+        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
+    })),
+};
+const isOutsideRepository = (path) => OUTSIDE.test(path);
+/** The first line that has this text. */
+const locateText = ({ path, lines }, text) => ({
+    file: path,
+    line: lines.findIndex((line) => line.includes(text)) + 1 || 1,
+});
+const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document])
+    .paths.filter(isOutsideRepository)
+    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
+const mappingInvalid = {
+    id: 'mapping-invalid',
+    level: 'error',
+    description: 'A declared path is absolute or leaves the repository.',
+    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
+};
+const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
+
+
+/***/ }),
+
+/***/ 35967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cp: () => (/* binding */ capabilityFor),
+/* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   Pt: () => (/* binding */ nextNumber),
+/* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   Sk: () => (/* binding */ addedRequirement),
+/* harmony export */   UT: () => (/* binding */ STEPS),
+/* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   b$: () => (/* binding */ WHY),
+/* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   wn: () => (/* binding */ TASK)
+/* harmony export */ });
+/** What `speclatch new` leaves for a person to write. */
+const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
+const blank = (hint) => `[FILL IN: ${hint}]`;
+const paragraphs = (...parts) => `${parts.join('\n\n')}\n`;
+const PATHS = `---\npaths:\n  - '${blank('a glob for the code that this may change, such as src/cart/**')}'\n---`;
+const WHY = blank('the problem, who has it, and why it matters now');
+const WHAT = blank('what will be different');
+const BEHAVIOUR = blank('what the system does');
+const STEPS = `- **GIVEN** ${blank('the starting state')}\n- **WHEN** ${blank('what happens')}\n- **THEN** ${blank('what can be observed')}`;
+const TASK = blank('the first step');
+const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Requirement: ${title}`, `The system SHALL ${BEHAVIOUR}.`, `#### Scenario: ${blank('a name for one way it is used')}`, STEPS);
+const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+/** `add-login` changes the capability `login`. */
+const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
+/** `042-login` or `SPEC-042` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
+/** One more than the highest number that these proposals' names start with. */
+function nextNumber(existing, digits) {
+    const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
+    return String(highest + 1).padStart(digits, '0');
+}
+
+
+/***/ }),
+
+/***/ 35475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ runChecks),
+/* harmony export */   K: () => (/* binding */ lintProposal)
+/* harmony export */ });
+/* harmony import */ var _layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
+/* harmony import */ var _layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34369);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71799);
+
+
+
+
+/** Runs one kind of check of each rule that is not off. */
+const runChecks = (rules, levels, check) => rules.filter((rule) => (0,_model_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnabled */ .Ol)(rule, levels)).flatMap((rule) => (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(rule, check(rule)));
+/** All that is wrong with one proposal, at the configured levels. */
+function lintProposal(input, { rules: levels, lint }) {
+    const { proposal, layoutLint: { rules, scoring }, } = input;
+    const found = runChecks([..._layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .PROPOSAL_RULES */ .hn, ...rules], levels, (rule) => rule.checkProposal?.(input));
+    const findings = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRuleLevels */ .sk)([...proposal.findings, ...found], levels);
+    const score = scoring?.score(proposal, findings);
+    const lowScore = scoring && score ? (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(scoring.rule, scoring.rule.check(score, lint.minScore)) : [];
+    return { findings: [...findings, ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRuleLevels */ .sk)(lowScore, levels)], score };
+}
+
+
+/***/ }),
+
+/***/ 15663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A2: () => (/* binding */ loadLayoutFiles),
+/* harmony export */   BE: () => (/* binding */ loadLintInputs),
+/* harmony export */   U2: () => (/* binding */ loadLayoutLint),
+/* harmony export */   wk: () => (/* binding */ fileChecker)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+
+
+
+
+function fileChecker(tree) {
+    const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => new Set(tree.list('')));
+    return (path) => files().has(path);
+}
+const loadLayoutLint = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(async (layout) => (await layout.loadLint?.())?.lint ?? { rules: [] });
+/** Reads the living specs that these proposals' deltas apply to, and no others. */
+async function loadLintInputs({ tree, inventory }, proposals) {
+    const living = new Map(inventory.instances.flatMap(({ livingSpecFiles }) => livingSpecFiles).map((path) => [path.toLowerCase(), path]));
+    const inputs = await Promise.all(proposals.map(async (proposal) => {
+        const layoutLint = await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal));
+        const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
+            // An archived delta has been merged, so the living spec is no longer what it applies to.
+            const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
+            return { delta, existing, path: existing ?? wanted };
+        });
+        return { proposal, layoutLint, targets };
+    }));
+    const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ existing }) => existing ?? [])));
+    const read = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path })));
+    const documents = new Map(read.map((document) => [document.path, document]));
+    const hasFile = fileChecker(tree);
+    return inputs.map(({ targets, ...rest }) => ({
+        ...rest,
+        hasFile,
+        targets: targets.map(({ delta, path, existing = '' }) => ({ delta, path, document: documents.get(existing) })),
+    }));
+}
+/** The files in a layout's folders that match any of `patterns`. */
+function loadLayoutFiles(tree, { layout, root }, patterns) {
+    const files = (patterns.length > 0 ? layout.folders : [])
+        .flatMap((folder) => tree.list((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, folder)))
+        .map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, path) }));
+    return (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, files.filter(({ name }) => patterns.some((pattern) => pattern.test(name))));
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,1620 @@
+exports.id = 4969;
+exports.ids = [4969];
+exports.modules = {
+
+/***/ 96244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H1: () => (/* binding */ jobTarget),
+/* harmony export */   jQ: () => (/* binding */ jobSchema),
+/* harmony export */   tv: () => (/* binding */ jobKey)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
+
+const where = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ v: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(1), installation: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), repo: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/**
+ * A job only says whose current state to read, so any two with one key can collapse into one. Jobs wait in Redis
+ * across upgrades: a change to this shape needs a new `v`, and the old one must still be read.
+ */
+const jobSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt('kind', [
+    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('pull'), number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }),
+    where.extend({
+        kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('group'),
+        head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        headRef: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        base: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    }),
+    /** The open pull requests that go into this branch, directly or in a stack. With null, all of them. */
+    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('branch'), branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable() }),
+    /** The open pull requests whose head is this commit. */
+    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('commit'), head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+]);
+const jobTarget = ({ v, installation, owner, repo }) => ({ v, installation, owner, repo });
+/** Work is serial per key. */
+function jobKey(job) {
+    const subject = job.kind === 'pull' ? job.number : job.kind === 'branch' ? (job.branch ?? '') : job.head;
+    return `${job.owner}/${job.repo}/${job.kind}/${subject}`;
+}
+
+
+/***/ }),
+
+/***/ 53796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $i: () => (/* binding */ DEBOUNCE_MS),
+/* harmony export */   bF: () => (/* binding */ RetryLaterError),
+/* harmony export */   iy: () => (/* binding */ CONCURRENCY),
+/* harmony export */   jo: () => (/* binding */ backoffMs),
+/* harmony export */   m: () => (/* binding */ MAX_ATTEMPTS)
+/* harmony export */ });
+const CONCURRENCY = 32;
+/** A job waits this long for the next event of a burst. */
+const DEBOUNCE_MS = 300;
+const MAX_ATTEMPTS = 16;
+/** 1 s, 2 s, 4 s, up to 10 minutes. All the attempts together outlast an hour's outage. */
+const backoffMs = (failures) => Math.min(600_000, 500 * 2 ** failures);
+/** Thrown by work that should simply run later. It does not count as a failed attempt. */
+class RetryLaterError extends Error {
+    delayMs;
+    constructor(delayMs) {
+        super('The job is put off.');
+        this.delayMs = delayMs;
+    }
+}
+
+
+/***/ }),
+
+/***/ 63203:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  serve: () => (/* binding */ serve)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./node_modules/pino/pino.js
+var pino = __webpack_require__(65005);
+;// CONCATENATED MODULE: ./src/app/log.ts
+
+
+
+/** Errors from Octokit, Probot and Redis hold whole requests, payloads and passwords, so only these fields are kept. */
+const safeError = (error) => ({ message: (0,finding/* errorMessage */.gJ)(error), stack: (0,collections/* valueAt */.fK)(error, 'stack') });
+/** The query of a registration callback holds a code that can be traded for the App's key. */
+const safeRequest = (request) => ({
+    method: (0,collections/* valueAt */.fK)(request, 'method'),
+    url: String((0,collections/* valueAt */.fK)(request, 'url')).split('?')[0],
+});
+const createLog = (level) => (0,pino.pino)({
+    level,
+    serializers: { err: safeError, req: safeRequest },
+    redact: {
+        paths: ['req.headers', 'err.event', 'err.request', 'err.aggregateErrors', 'event', 'request'],
+        remove: true,
+    },
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+// EXTERNAL MODULE: ./node_modules/probot/lib/index.js + 66 modules
+var lib = __webpack_require__(3301);
+// EXTERNAL MODULE: ./src/config/yaml.ts
+var yaml = __webpack_require__(19211);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
+var schemas = __webpack_require__(26921);
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
+;// CONCATENATED MODULE: ./src/github/app-api.ts
+// The calls that are made as the App itself, not as one of its installations.
+
+
+const REDELIVERY_WINDOW_MS = 3 * 24 * 60 * 60 * 1000;
+/** Bounds the start-up of a very busy App: the newest 5,000 deliveries. */
+const MAX_PAGES = 50;
+const deliveries = schemas/* array */.YOg(schemas/* object */.Ikc({
+    id: schemas/* union */.KCZ([schemas/* number */.aig(), schemas/* bigint */.oad()]),
+    guid: schemas/* string */.YjP(),
+    delivered_at: schemas/* string */.YjP(),
+    status_code: schemas/* number */.aig(),
+}));
+const credentials = schemas/* object */.Ikc({ id: schemas/* number */.aig(), pem: schemas/* string */.YjP(), webhook_secret: schemas/* string */.YjP(), html_url: schemas/* string */.YjP() });
+const fetchAppSlug = async (github) => (await github.rest('GET /app', {}, schemas/* object */.Ikc({ slug: schemas/* string */.YjP() }))).slug;
+/** GitHub never retries a delivery by itself. Asks again for each that no attempt got through, and gives their number. */
+async function redeliverFailed(github) {
+    const failed = new Map();
+    const delivered = new Set();
+    let pages = 0;
+    for await (const page of github.pages('GET /app/hook/deliveries', {}, deliveries)) {
+        const recent = page.filter(({ delivered_at }) => Date.now() - Date.parse(delivered_at) < REDELIVERY_WINDOW_MS);
+        for (const { id, guid, status_code: status } of recent) {
+            if (status >= 200 && status < 300)
+                delivered.add(guid);
+            else
+                failed.set(guid, String(id));
+        }
+        if (recent.length < page.length || ++pages === MAX_PAGES)
+            break;
+    }
+    const undelivered = [...failed].filter(([guid]) => !delivered.has(guid)).reverse();
+    for (const [, id] of undelivered) {
+        await github
+            .rest('POST /app/hook/deliveries/{delivery_id}/attempts', { delivery_id: id }, schemas/* unknown */.L5J())
+            .catch((error) => {
+            // One that GitHub will not send again must not hold up the rest.
+            if (!(0,client/* hasStatus */.Ro)(error, 400, 404, 422))
+                throw error;
+        });
+    }
+    return undelivered.length;
+}
+const convertManifest = (github, code) => github.rest('POST /app-manifests/{code}/conversions', { code }, credentials);
+
+// EXTERNAL MODULE: ./src/render/escape.ts
+var render_escape = __webpack_require__(57789);
+;// CONCATENATED MODULE: ./src/app/registration.ts
+
+
+
+
+
+
+
+
+
+
+
+const randomSecret = () => (0,external_node_crypto_.randomBytes)(32).toString('hex');
+function manifestFor(origin, { webhookPath, webhookProxy }) {
+    const manifest = (0,yaml/* yamlValue */.t$)((0,external_node_fs_.readFileSync)(__webpack_require__.ab + "app.yml", 'utf8'));
+    return JSON.stringify({
+        ...((0,collections/* isRecord */.u4)(manifest) ? manifest : {}),
+        url: origin,
+        hook_attributes: { url: webhookProxy ?? origin + webhookPath },
+        redirect_url: `${origin}/setup`,
+    });
+}
+function formPage(request, state, settings) {
+    const header = (name) => request.headers[name]?.toString().split(',')[0];
+    const origin = `${header('x-forwarded-proto') ?? 'http'}://${header('x-forwarded-host') ?? header('host') ?? ''}`;
+    const action = `${settings.webUrl}${settings.organisation ? `/organizations/${settings.organisation}` : ''}/settings/apps/new?state=${state}`;
+    return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Register speclatch</title>
+<h1>Register speclatch</h1>
+<p>GitHub will send webhooks to <code>${(0,render_escape/* htmlText */.js)(settings.webhookProxy ?? origin + settings.webhookPath)}</code>, so it must be able to reach that address.</p>
+<form method="post" action="${(0,render_escape/* htmlText */.js)(action)}"><input type="hidden" name="manifest" value="${(0,render_escape/* htmlText */.js)(manifestFor(origin, settings))}"><button>Create the App on GitHub</button></form>
+</html>`;
+}
+/**
+ * Serves GitHub's manifest flow until it has stored an App's credentials. Probot's own ends with a restart and no
+ * APPROVAL_SECRET, and lets whoever reaches the port first register.
+ */
+async function register(settings, log) {
+    const state = randomSecret();
+    // Before GitHub hands over a key that it shows only once, make sure that there is somewhere to put it.
+    (0,external_node_fs_.appendFileSync)(settings.envFile, '');
+    (0,external_node_fs_.chmodSync)(settings.envFile, 0o600);
+    async function finish(code, response) {
+        const octokit = new lib/* ProbotOctokit */.Cj({
+            baseUrl: settings.apiUrl,
+            throttle: { enabled: false },
+            retry: { enabled: false },
+        });
+        const { id, pem, webhook_secret, html_url } = await convertManifest(new client/* GitHub */.gq(octokit, settings), code);
+        const values = {
+            APP_ID: id,
+            PRIVATE_KEY: Buffer.from(pem).toString('base64'),
+            WEBHOOK_SECRET: webhook_secret,
+            APPROVAL_SECRET: randomSecret(),
+        };
+        (0,external_node_fs_.appendFileSync)(settings.envFile, `\n${Object.entries(values)
+            .map(([name, value]) => `${name}=${value}\n`)
+            .join('')}`);
+        response.writeHead(302, { location: `${html_url}/installations/new` }).end(() => {
+            server.close();
+            server.closeAllConnections();
+        });
+    }
+    const server = (0,external_node_http_.createServer)((request, response) => {
+        const query = new URLSearchParams(request.url?.split('?')[1]);
+        const code = query.get('code');
+        const send = (status, body, type = 'text/plain') => response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
+        if (request.url === '/healthz')
+            send(200, 'ok\n');
+        else if (query.get('state') !== state)
+            send(503, "speclatch is not registered yet. Open the link in the server's log.\n");
+        else if (code === null)
+            send(200, formPage(request, state, settings), 'text/html');
+        else
+            finish(code, response).catch((error) => send(502, `${(0,finding/* errorMessage */.gJ)(error)}\n`));
+    });
+    server.listen(settings.port, settings.host);
+    await (0,external_node_events_.once)(server, 'listening');
+    log.warn(`No App is configured. To register one, open http://${settings.host}:${settings.port}/setup?state=${state} at the address that GitHub will reach this server by.`);
+    await (0,external_node_events_.once)(server, 'close');
+}
+
+// EXTERNAL MODULE: ./src/github/history.ts + 1 modules
+var github_history = __webpack_require__(12705);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/gate/approval/codeowners.ts
+var codeowners = __webpack_require__(65198);
+// EXTERNAL MODULE: ./src/gate/approval/commands.ts
+var commands = __webpack_require__(50445);
+;// CONCATENATED MODULE: ./src/github/merge-queue.ts
+
+
+const QUEUE = `query Queue($owner: String!, $repo: String!, $branch: String!) {
+  repository(owner: $owner, name: $repo) { mergeQueue(branch: $branch) { entries(first: 100) { nodes { headCommit { oid } pullRequest { number } } } } }
+}`;
+/** `gh-readonly-queue/main/pr-12-<sha>`: observed, but not promised. */
+const QUEUE_REF = /gh-readonly-queue\/.+\/pr-(\d+)-[0-9a-f]+$/;
+const entry = schemas/* object */.Ikc({
+    headCommit: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }).nullable(),
+    pullRequest: schemas/* object */.Ikc({ number: schemas/* number */.aig() }).nullable(),
+});
+const answer = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({ mergeQueue: schemas/* object */.Ikc({ entries: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(entry) }) }).nullable() }),
+});
+const mergeGroupPayload = schemas/* object */.Ikc({ head_sha: schemas/* string */.YjP(), head_ref: schemas/* string */.YjP(), base_sha: schemas/* string */.YjP(), base_ref: schemas/* string */.YjP() })
+    .transform((group) => ({
+    head: group.head_sha,
+    headRef: group.head_ref,
+    base: group.base_sha,
+    branch: group.base_ref.replace(/^refs\/heads\//, ''),
+}));
+async function fetchQueuedPullNumber(github, { head, headRef, branch }) {
+    const entries = (await github.graphql(QUEUE, { branch }, answer)).repository.mergeQueue?.entries.nodes ?? [];
+    const number = entries.find(({ headCommit }) => headCommit?.oid === head)?.pullRequest?.number ??
+        Number(QUEUE_REF.exec(headRef)?.[1]);
+    if (number)
+        return number;
+    throw new finding/* CannotJudgeError */.$T('git-failed', `The merge queue's commit ${head.slice(0, 7)} belongs to no known pull request. Queue the pull request again.`);
+}
+
+// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
+var layouts = __webpack_require__(54825);
+;// CONCATENATED MODULE: ./src/app/events.ts
+
+
+
+
+
+
+/** These change nothing that the gate reads. Any other action, a future one too, is worth a look. */
+const IGNORED_ACTIONS = /^(?:closed|(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued|converted_to_draft)/;
+/** A push's payload lists no more commits than this, and older servers stop at 20. */
+const MAX_LISTED_COMMITS = 20;
+const PROPOSAL_FOLDERS = layouts/* LAYOUTS */.my.flatMap(({ proposals, folders }) => (proposals ? folders : []));
+const envelope = schemas/* object */.Ikc({
+    action: schemas/* string */.YjP().default(''),
+    installation: schemas/* object */.Ikc({ id: schemas/* number */.aig() }),
+    repository: schemas/* object */.Ikc({ name: schemas/* string */.YjP(), owner: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }),
+});
+const numbered = schemas/* object */.Ikc({ number: schemas/* number */.aig() });
+const account = schemas/* object */.Ikc({ id: schemas/* number */.aig(), type: schemas/* string */.YjP() });
+const paths = schemas/* array */.YOg(schemas/* string */.YjP()).default([]);
+/** Turns an event into jobs. A payload of another shape gives none. */
+function on(schema, jobsOf) {
+    return (payload, delivery) => {
+        const parsed = schema.safeParse(payload);
+        const job = parsed.success && jobsOf(parsed.data, delivery);
+        return job ? [job] : [];
+    };
+}
+const pullJob = ({ where }, number) => ({ ...where, kind: 'pull', number });
+const affectsGate = (path) => (0,config/* isConfigFile */.rp)(path) ||
+    codeowners/* CODEOWNERS_FILES */.cj.includes(path) ||
+    PROPOSAL_FOLDERS.some((folder) => `/${path}`.includes(`/${folder}/`));
+const EVENTS = {
+    pull_request: on(schemas/* object */.Ikc({ pull_request: numbered }), ({ pull_request: { number } }, delivery) => !IGNORED_ACTIONS.test(delivery.action) && pullJob(delivery, number)),
+    pull_request_review: on(schemas/* object */.Ikc({ pull_request: numbered }), ({ pull_request: { number } }, delivery) => pullJob(delivery, number)),
+    issue_comment: on(schemas/* object */.Ikc({
+        issue: numbered.extend({ state: schemas/* string */.YjP(), pull_request: schemas/* object */.Ikc({}) }),
+        comment: schemas/* object */.Ikc({ body: schemas/* string */.YjP(), user: account }),
+        changes: schemas/* object */.Ikc({ body: schemas/* object */.Ikc({ from: schemas/* string */.YjP() }).optional() }).optional(),
+        sender: account,
+    }), ({ issue, comment, changes, sender }, delivery) => {
+        if (delivery.action === 'created')
+            return (0,commands/* mayHoldCommand */.Uv)(comment.body) && pullJob(delivery, issue.number);
+        const wasOurs = comment.user.type === 'Bot' && (changes?.body?.from ?? comment.body).includes('<!-- speclatch:');
+        // Open pull requests rely on the receipts of merged ones. So this counts even if the App itself revoked one.
+        if (issue.state !== 'open')
+            return wasOurs && { ...delivery.where, kind: 'branch', branch: null };
+        return wasOurs && sender.id !== comment.user.id && pullJob(delivery, issue.number);
+    }),
+    check_run: on(schemas/* object */.Ikc({
+        check_run: schemas/* object */.Ikc({
+            head_sha: schemas/* string */.YjP(),
+            external_id: schemas/* string */.YjP().nullable(),
+            check_suite: schemas/* object */.Ikc({ head_branch: schemas/* string */.YjP().nullish() }),
+        }),
+    }), ({ check_run: { head_sha: head, external_id: id, check_suite: suite } }, delivery) => {
+        if (delivery.action !== 'rerequested' && delivery.action !== 'requested_action')
+            return false;
+        // A fork's payload lists no pull requests, so each run carries its own subject.
+        const [subject = '', base = '', branch = ''] = (id ?? '').split(':');
+        if (subject === 'queue')
+            return { ...delivery.where, kind: 'group', head, headRef: suite.head_branch ?? '', base, branch };
+        return /^\d+$/.test(subject) ? pullJob(delivery, Number(subject)) : { ...delivery.where, kind: 'commit', head };
+    }),
+    check_suite: on(schemas/* object */.Ikc({ check_suite: schemas/* object */.Ikc({ head_sha: schemas/* string */.YjP() }) }), ({ check_suite: { head_sha: head } }, { action, where }) => action === 'rerequested' && { ...where, kind: 'commit', head }),
+    merge_group: on(schemas/* object */.Ikc({ merge_group: mergeGroupPayload }), ({ merge_group: group }, { action, where }) => action === 'checks_requested' && { ...where, kind: 'group', ...group }),
+    push: on(schemas/* object */.Ikc({
+        ref: schemas/* string */.YjP(),
+        created: schemas/* boolean */.zMY(),
+        deleted: schemas/* boolean */.zMY(),
+        forced: schemas/* boolean */.zMY(),
+        commits: schemas/* array */.YOg(schemas/* object */.Ikc({ added: paths, modified: paths, removed: paths })),
+    }), ({ ref, created, deleted, forced, commits }, delivery) => {
+        const branch = /^refs\/heads\/(?!gh-readonly-queue\/)(.+)/.exec(ref)?.[1];
+        const mayMatter = forced ||
+            commits.length >= MAX_LISTED_COMMITS ||
+            commits.some(({ added, modified, removed }) => [...added, ...modified, ...removed].some(affectsGate));
+        return branch !== undefined && !created && !deleted && mayMatter && { ...delivery.where, kind: 'branch', branch };
+    }),
+};
+function jobsFor(name, payload) {
+    const parsed = envelope.safeParse(payload);
+    if (!parsed.success)
+        return [];
+    const { action, installation, repository } = parsed.data;
+    const where = { v: 1, installation: installation.id, owner: repository.owner.login, repo: repository.name };
+    return EVENTS[name](payload, { where, action });
+}
+
+// EXTERNAL MODULE: ./src/app/queue.ts
+var app_queue = __webpack_require__(53796);
+;// CONCATENATED MODULE: ./src/app/fair-share.ts
+
+
+/** One installation gets at most this many of the workers. It also keeps clear of GitHub's cap on concurrent requests. */
+const MAX_JOBS_PER_INSTALLATION = app_queue/* CONCURRENCY */.iy / 2;
+const BUSY_DELAY_MS = 250;
+/** Delays the jobs of an installation that is rate-limited or has too many running, so that the others are not held up. */
+function fairShare(work) {
+    const running = new Map();
+    const pausedUntil = new Map();
+    // Spread out, so that jobs put off together do not come back together.
+    const later = (delayMs) => new app_queue/* RetryLaterError */.bF(Math.ceil(delayMs + Math.random() * BUSY_DELAY_MS));
+    return async (job) => {
+        const { installation } = job;
+        const pauseMs = (pausedUntil.get(installation) ?? 0) - Date.now();
+        if (pauseMs > 0)
+            throw later(pauseMs);
+        if ((running.get(installation) ?? 0) >= MAX_JOBS_PER_INSTALLATION)
+            throw later(BUSY_DELAY_MS);
+        running.set(installation, (running.get(installation) ?? 0) + 1);
+        try {
+            return await work(job);
+        }
+        catch (error) {
+            if (!(error instanceof client/* GitHubError */.y_) || error.retryAfterMs === undefined)
+                throw error;
+            pausedUntil.set(installation, Date.now() + error.retryAfterMs);
+            throw later(error.retryAfterMs);
+        }
+        finally {
+            running.set(installation, (running.get(installation) ?? 1) - 1);
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./src/app/job.ts
+var app_job = __webpack_require__(96244);
+// EXTERNAL MODULE: ./node_modules/p-queue/dist/index.js + 4 modules
+var dist = __webpack_require__(19052);
+;// CONCATENATED MODULE: ./src/app/memory-queue.ts
+
+
+
+/** A crash loses what is here, so `add` resolves only when the work is done. Until then GitHub can redeliver it. */
+function memoryQueue(work) {
+    const pool = new dist/* default */.Ay({ concurrency: app_queue/* CONCURRENCY */.iy });
+    const slots = new Map();
+    let isClosing = false;
+    function schedule(slot, delayMs) {
+        clearTimeout(slot.timer);
+        const start = () => {
+            slot.isBusy = true;
+            void pool.add(() => run(slot));
+        };
+        if (isClosing)
+            start();
+        else
+            slot.timer = setTimeout(start, delayMs);
+    }
+    async function run(slot) {
+        const waiters = slot.waiters.splice(0);
+        let retryMs;
+        try {
+            const followed = Promise.all((await work(slot.job)).map(add));
+            followed.catch(() => undefined);
+            for (const waiter of waiters)
+                waiter.resolve(followed);
+            slot.failures = 0;
+        }
+        catch (error) {
+            const isPutOff = error instanceof app_queue/* RetryLaterError */.bF && !isClosing;
+            if (isPutOff)
+                slot.waiters.unshift(...waiters);
+            else
+                for (const waiter of waiters)
+                    waiter.reject(error);
+            retryMs = isPutOff
+                ? error.delayMs
+                : !isClosing && ++slot.failures < app_queue/* MAX_ATTEMPTS */.m
+                    ? (0,app_queue/* backoffMs */.jo)(slot.failures)
+                    : undefined;
+            if (!isPutOff && slot.waiters.length > 0)
+                retryMs = app_queue/* DEBOUNCE_MS */.$i;
+        }
+        slot.isBusy = false;
+        if (retryMs !== undefined || slot.waiters.length > 0)
+            schedule(slot, retryMs ?? app_queue/* DEBOUNCE_MS */.$i);
+        else
+            slots.delete((0,app_job/* jobKey */.tv)(slot.job));
+    }
+    function add(job) {
+        const slot = slots.get((0,app_job/* jobKey */.tv)(job)) ?? { job, waiters: [], timer: undefined, isBusy: false, failures: 0 };
+        slots.set((0,app_job/* jobKey */.tv)(job), slot);
+        slot.job = job;
+        const done = new Promise((resolve, reject) => slot.waiters.push({ resolve, reject }));
+        if (!slot.isBusy)
+            schedule(slot, app_queue/* DEBOUNCE_MS */.$i);
+        return done.then(() => undefined);
+    }
+    return {
+        add,
+        size: () => Promise.resolve(slots.size),
+        isReady: () => !isClosing,
+        async close() {
+            isClosing = true;
+            for (const slot of slots.values())
+                if (!slot.isBusy)
+                    schedule(slot, 0);
+            await pool.onIdle();
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/prom-client/index.js
+var prom_client = __webpack_require__(95222);
+;// CONCATENATED MODULE: ./src/app/metrics.ts
+
+function createMetrics(queueSize) {
+    const registry = new prom_client.Registry();
+    const registers = [registry];
+    const counter = (name, help, ...labelNames) => new prom_client.Counter({ name: `speclatch_${name}_total`, help, labelNames, registers });
+    (0,prom_client.collectDefaultMetrics)({ register: registry });
+    new prom_client.Gauge({
+        name: 'speclatch_queue_size',
+        help: 'Jobs that are waiting or running, or NaN if the queue cannot be reached.',
+        registers,
+        async collect() {
+            this.set(await queueSize().catch(() => NaN));
+        },
+    });
+    return {
+        registry,
+        webhooks: counter('webhooks', 'Webhooks received.', 'event'),
+        jobs: counter('jobs', 'Jobs run.', 'kind', 'outcome'),
+        evaluations: counter('evaluations', 'Check runs posted.', 'verdict'),
+        requests: counter('github_requests', 'Calls to GitHub. The status is 200 for any success, and 0 for no answer.', 'status'),
+        jobSeconds: new prom_client.Histogram({
+            name: 'speclatch_job_duration_seconds',
+            help: 'How long jobs take.',
+            buckets: [0.25, 0.5, 1, 2, 5, 10, 30, 60],
+            registers,
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/app/routes.ts
+/** `/healthz` says that the process is alive, and `/readyz` that it can take webhooks. */
+function operationsRoutes({ registry }, isReady) {
+    const pages = new Map([
+        ['/healthz', () => [200, 'ok\n']],
+        ['/readyz', () => (isReady() ? [200, 'ready\n'] : [503, 'not ready\n'])],
+        ['/metrics', async () => [200, await registry.metrics(), registry.contentType]],
+    ]);
+    return async (request, response) => {
+        const page = request.method === 'GET' || request.method === 'HEAD' ? pages.get(request.url?.split('?')[0] ?? '') : undefined;
+        if (!page)
+            return false;
+        const [status, body, type = 'text/plain'] = await page();
+        response.writeHead(status, { 'content-type': type }).end(body);
+        return true;
+    };
+}
+
+// EXTERNAL MODULE: ./src/github/pull.ts
+var github_pull = __webpack_require__(18400);
+// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 6 modules
+var pull_gate = __webpack_require__(26449);
+;// CONCATENATED MODULE: ./src/github/checks.ts
+
+/** GitHub documents 65,535 characters, and counts bytes. */
+const SUMMARY_BYTES = 65_000;
+/** An error is never `neutral`, which would pass a required check. */
+const CONCLUSIONS = {
+    pass: 'success',
+    pending: 'action_required',
+    fail: 'failure',
+    error: 'failure',
+    ungated: 'neutral',
+};
+/** A completed run cannot be reopened, so each result is a new one. */
+async function postCheck(github, { name, head, verdict, title, summary, annotations, externalId, detailsUrl, hasRecheckButton }) {
+    const actions = hasRecheckButton
+        ? [{ label: 'Recheck', description: 'Evaluate the pull request again', identifier: 'recheck' }]
+        : undefined;
+    const run = {
+        name,
+        head_sha: head,
+        status: 'completed',
+        conclusion: CONCLUSIONS[verdict],
+        external_id: externalId,
+        details_url: detailsUrl,
+        actions,
+    };
+    await github.rest('POST /repos/{owner}/{repo}/check-runs', { ...run, output: { title, summary, annotations } }, schemas/* unknown */.L5J());
+}
+const runsAnswer = schemas/* object */.Ikc({
+    check_runs: schemas/* array */.YOg(schemas/* object */.Ikc({ external_id: schemas/* string */.YjP().nullable(), completed_at: schemas/* string */.YjP().nullable() })),
+});
+/** When, by GitHub's clock, an app completed each run with this name and external ID on a commit. */
+async function fetchCheckTimes(github, appId, { name, head, externalId }) {
+    const times = [];
+    for await (const page of github.pages('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', { ref: head, check_name: name, app_id: appId, filter: 'all' }, runsAnswer)) {
+        times.push(...page.check_runs.flatMap((run) => run.external_id === externalId && run.completed_at !== null ? Date.parse(run.completed_at) : []));
+    }
+    return times;
+}
+
+// EXTERNAL MODULE: ./src/github/conversation.ts
+var conversation = __webpack_require__(66536);
+;// CONCATENATED MODULE: ./src/github/comments.ts
+
+
+
+/** Under both the limit that GitHub states and the one that it enforces, with room for a marker. */
+const COMMENT_BYTES = 64_500;
+const restComment = schemas/* object */.Ikc({
+    id: schemas/* number */.aig(),
+    body: schemas/* string */.YjP(),
+    user: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullable(),
+    created_at: conversation/* time */.kB.optional(),
+});
+async function postComment(github, number, body) {
+    const { id, user, created_at: createdAt = Date.now(), } = await github.rest('POST /repos/{owner}/{repo}/issues/{issue_number}/comments', { issue_number: number, body }, restComment);
+    return {
+        id,
+        body,
+        createdAt,
+        author: user?.login ?? 'ghost',
+        lastEditedAt: null,
+        editor: 'ghost',
+        hasOurReaction: false,
+    };
+}
+async function editComment(github, id, body) {
+    await github.rest('PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id, body }, schemas/* unknown */.L5J());
+}
+async function react(github, id, content) {
+    await github.rest('POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions', { comment_id: id, content }, schemas/* unknown */.L5J());
+}
+async function listComments(github, number) {
+    const comments = await github.all('GET /repos/{owner}/{repo}/issues/{issue_number}/comments', { issue_number: number }, restComment);
+    return comments.map(({ id, body, user }) => ({ id, body, author: user?.login ?? 'ghost' }));
+}
+/** Leaves one comment with this body. `own` are the earlier ones: more than one if two runs once posted together. */
+async function upsertComment(github, number, own, body) {
+    const [first, ...extras] = own;
+    if (!first)
+        await postComment(github, number, body);
+    else if (first.body.trimEnd() !== body.trimEnd())
+        await editComment(github, first.id, body);
+    for (const { id } of extras)
+        await github.rest('DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id }, schemas/* unknown */.L5J());
+}
+/** Whose comments this token writes. `/user` answers a person's token, and GraphQL an app's. */
+async function fetchOwnLogin(github) {
+    const askers = [
+        async () => (await github.rest('GET /user', { owner: undefined, repo: undefined }, z.object({ login: z.string() }))).login,
+        async () => (await github.graphql('query Viewer { viewer { __typename login } }', {}, z.object({ viewer: login }))).viewer,
+    ];
+    for (const ask of askers) {
+        try {
+            return await ask();
+        }
+        catch (error) {
+            if (!hasStatus(error, 401, 403, 404))
+                throw error;
+        }
+    }
+    return 'github-actions[bot]';
+}
+
+// EXTERNAL MODULE: ./src/github/pull-source.ts + 2 modules
+var pull_source = __webpack_require__(50054);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(55235);
+// EXTERNAL MODULE: ./src/project.ts
+var project = __webpack_require__(24330);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/render/annotations.ts
+
+
+
+/** What GitHub takes in one request. A second request would append, and so repeat them on a retry. */
+const MAX_ANNOTATIONS = 50;
+const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' };
+/** Findings come with failures first, so those are the ones that are kept. `folder` is the working directory. */
+const toAnnotations = (findings, folder = '') => findings
+    .filter(({ file }) => file !== undefined && !file.startsWith('/'))
+    .slice(0, MAX_ANNOTATIONS)
+    .map(({ file = '', line = 1, severity, rule, message }) => ({
+    path: (0,tree/* joinPath */.uJ)(folder, file),
+    start_line: line,
+    end_line: line,
+    annotation_level: LEVELS[severity],
+    title: rule,
+    message: (0,render_escape/* logText */.kc)((0,model_text/* excerpt */.Kb)(message, 1000)),
+}));
+
+// EXTERNAL MODULE: ./src/render/fit.ts
+var fit = __webpack_require__(91363);
+// EXTERNAL MODULE: ./src/render/headline.ts
+var headline = __webpack_require__(84354);
+// EXTERNAL MODULE: ./src/render/markdown.ts
+var markdown = __webpack_require__(42495);
+;// CONCATENATED MODULE: ./src/render/gate-markdown.ts
+
+
+
+
+
+const code = (text) => (0,render_escape/* markdownCode */.D9)((0,model_text/* excerpt */.Kb)(text, 300), true);
+/** The shortest way to green, for each way of being red. */
+function nextSteps({ findings, verdict }, { commandsIn, allowsSelf }) {
+    const has = (wanted) => findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
+    const write = (command) => commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
+    const solo = allowsSelf
+        ? ''
+        : ` Working alone? An admin ${write('/spec waive <reason>')}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
+    const steps = [
+        has('file-unmapped') &&
+            '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',
+        has('file-unmapped') &&
+            '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
+        (has('file-unmapped') || has('commit-ref')) &&
+            `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
+        has('approval-needed') &&
+            `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,
+    ];
+    return steps.filter((step) => step !== false);
+}
+function gateMarkdown(report, name, options, context) {
+    const { findings, proposals, files } = report;
+    const at = (level) => findings.filter(({ severity }) => severity === level);
+    const states = proposals.map(({ id, approval, approvedBy }) => (0,fit/* tableRow */.jD)(code(id), approval, (0,render_escape/* markdownText */.p7)(approvedBy.join(', '))));
+    const rows = files.map(({ path, kind, proposal }) => (0,fit/* tableRow */.jD)(code(path), kind, proposal === null ? '' : code(proposal)));
+    return (0,fit/* fitToBytes */.u8)([
+        (0,markdown/* titleLine */.Nl)(report, name, (0,headline/* gateHeadline */.ST)(report)),
+        (0,markdown/* findingList */.QQ)(at('error'), options),
+        nextSteps(report, context).join('\n\n'),
+        (0,markdown/* findingList */.QQ)(at('notice'), options),
+        { head: (0,fit/* tableHead */.PP)('Proposal', 'Approval', 'By'), rows: states },
+        (0,markdown/* warningList */.Vb)(at('warning'), options),
+        { fold: `Files (${files.length})`, head: (0,fit/* tableHead */.PP)('File', 'Kind', 'Proposal'), rows },
+        options.footer ?? '',
+    ], options.maxBytes);
+}
+
+// EXTERNAL MODULE: ./src/gate/approval/receipt.ts
+var approval_receipt = __webpack_require__(61511);
+;// CONCATENATED MODULE: ./src/gate/approval/unanswered-commands.ts
+
+/** The last line of the App's last answer to a comment. */
+const REPLY_MARK = /\n<!-- speclatch:reply (\d+) -->\s*$/;
+const replyMarker = (id) => `\n<!-- speclatch:reply ${id} -->`;
+const findReplyMarker = (body) => REPLY_MARK.exec(body)?.[0] ?? '';
+/** When someone else last edited or deleted a comment of the App's. */
+function tamperedAt({ comments, deletions: { nodes, pageInfo } }, app) {
+    const edits = comments
+        .filter(({ author, editor }) => author === app && editor !== app)
+        .map(({ lastEditedAt }) => lastEditedAt ?? 0);
+    const deletions = nodes.filter((each, index) => (each.deletedCommentAuthor === app && each.actor !== app) || (index === 0 && pageInfo.hasPreviousPage));
+    return [...edits, ...deletions.map(({ createdAt }) => createdAt)].reduce((latest, time) => Math.max(latest, time), 0);
+}
+/** The comments with commands that nobody has edited and the App has not answered, oldest first. */
+function unansweredCommands(pull, app) {
+    const answered = new Set(pull.comments.filter(({ author }) => author === app).map(({ body }) => Number(REPLY_MARK.exec(body)?.[1])));
+    const tampered = tamperedAt(pull, app);
+    return pull.comments
+        .filter(({ id, author, lastEditedAt, hasOurReaction }) => author !== app && lastEditedAt === null && !hasOurReaction && !answered.has(id))
+        .map((comment) => ({
+        comment,
+        commands: (0,commands/* parseCommands */.Gr)(comment.body),
+        predatesTampering: comment.createdAt <= tampered,
+    }))
+        .filter(({ commands }) => commands.length > 0);
+}
+
+// EXTERNAL MODULE: ./src/model/pull-request.ts
+var pull_request = __webpack_require__(42274);
+;// CONCATENATED MODULE: ./src/render/receipt-markdown.ts
+
+
+function grantMarkdown({ command, proposal, digest, reason = '', chores = [] }, approver, head) {
+    const [who, at] = [`**${(0,render_escape/* markdownText */.p7)(approver)}**`, `at ${head.slice(0, 7)}`];
+    if (command === 'waive')
+        return `⚠️ ${who} waived the gate ${at}: ${(0,render_escape/* markdownText */.p7)(reason)}\n\nThis holds while the changed files keep their content.`;
+    if (proposal !== null && digest !== null)
+        return `✅ ${who} approved ${(0,render_escape/* markdownCode */.D9)(proposal)} ${at}. This holds while its digest is \`${digest.slice(0, 12)}\`.`;
+    const paths = chores.map((path) => (0,render_escape/* markdownCode */.D9)((0,model_text/* excerpt */.Kb)(path, 200)));
+    return `✅ ${who} approved ${(0,model_text/* formatList */.ki)(paths, 20)} ${at}. This holds for each while it keeps its content.`;
+}
+function revocationMarkdown({ command, proposal, approver }, revoker) {
+    const what = command === 'waive' ? 'waiver' : `approval of ${proposal === null ? 'the chores' : (0,render_escape/* markdownCode */.D9)(proposal)}`;
+    return `🚫 **${(0,render_escape/* markdownText */.p7)(revoker)}** revoked the ${what} by ${(0,render_escape/* markdownText */.p7)(approver)}.`;
+}
+
+// EXTERNAL MODULE: ./src/ids/suggest.ts
+var suggest = __webpack_require__(72200);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/gate/approval/authority.ts
+var approval_authority = __webpack_require__(5550);
+;// CONCATENATED MODULE: ./src/gate/approval/grant.ts
+// Decides what `/spec approve` and `/spec waive` grant. The App posts the receipts.
+
+
+
+
+
+
+const refused = (refusal) => ({ grants: [], refusal });
+/** Whether the App's report on this state could be read when the comment was written. */
+async function sawThisState({ pull, comment, checkTimes }) {
+    // A force push can bring back a head that was reported on long before.
+    const since = Math.max(pull.forcePushedAt, pull.retargetedAt);
+    return (await checkTimes()).some((time) => time < comment.createdAt && time >= since);
+}
+/** Why this comment can grant nothing, whoever wrote it. */
+function whyOutdated({ pull, predatesTampering, comment }) {
+    if (!pull.isOpen)
+        return 'This pull request is no longer open. Give the approval on the one that needs it.';
+    if (comment.createdAt <= pull.retargetedAt)
+        return 'The base changed after this was written. Look at the change again, then write it again.';
+    return predatesTampering
+        ? "One of speclatch's comments was edited or deleted after this was written. Write it again."
+        : undefined;
+}
+/** Why the approver may not have seen today's head. The reply offers a command that names it. */
+async function whyHeadUnseen({ sha, ids }, context, hasChores) {
+    const { head } = context.pull;
+    const linked = context.input.links.map(({ proposal }) => proposal.id);
+    const offer = ['/spec approve', ...(ids.length > 0 || hasChores ? ids : linked), head].join(' ');
+    if (sha !== undefined)
+        return sha === head
+            ? undefined
+            : `The head has moved to ${head.slice(0, 7)}. Read what changed, then write \`${offer}\`.`;
+    if (await sawThisState(context))
+        return undefined;
+    return `The pull request changed about when this was written. To approve it as it is at ${head.slice(0, 7)}, write \`${offer}\`.`;
+}
+async function approveProposal(link, { pull, input, authority, comment }) {
+    const { id, status, digest } = link.proposal;
+    const refusal = await authority.whyCannotApprove(comment.author, pull.author, [(0,approval_authority/* codeownersPath */.lp)(link)]);
+    if (refusal)
+        return refused(refusal);
+    if (!input.config.approval.sources.includes('command'))
+        return refused('`approval.sources` does not include command here. Approve in a review instead.');
+    if ((0,spec/* isAbandoned */.zI)(link.proposal))
+        return refused(`${id} is ${status ?? ''}, so it cannot be approved.`);
+    const error = link.lint.find(finding/* isError */.bJ);
+    if (error)
+        return refused(`${id} cannot be approved yet. ${error.message}`);
+    return { grants: [{ command: 'approve', proposal: id, digest }] };
+}
+/** Under CODEOWNERS one person may own only some of them. Each is checked again whenever the receipt is used. */
+async function approveChores(paths, { pull, authority, comment }) {
+    const refusals = await Promise.all(paths.map((path) => authority.whyCannotApprove(comment.author, pull.author, [path])));
+    const chores = paths.filter((_, index) => refusals[index] === undefined);
+    return chores.length > 0
+        ? { grants: [{ command: 'approve', proposal: null, digest: null, chores }] }
+        : { grants: [], refusal: refusals[0] };
+}
+async function decideApprove(command, context) {
+    const { links, names, files } = context.input;
+    const linked = links.map(({ proposal }) => proposal.id);
+    const wanted = command.ids.map((id) => names.get(id)?.id ?? '');
+    const unknown = command.ids.find((_, index) => !linked.includes(wanted[index] ?? ''));
+    if (unknown !== undefined) {
+        const hint = /^[0-9a-f]{7,}$/i.test(unknown)
+            ? ' A commit must be given as its full SHA.'
+            : (0,suggest/* didYouMean */.a)(unknown, linked);
+        return refused(`${(0,model_text/* excerpt */.Kb)(unknown)} is not a proposal that this pull request links (${(0,model_text/* formatList */.ki)(linked) || 'it links none'}).${hint}`);
+    }
+    const chosen = links.filter(({ proposal }) => wanted.length === 0 || wanted.includes(proposal.id));
+    const chores = wanted.length > 0 ? [] : files.filter(({ kind }) => kind === 'chore').map(({ path }) => path);
+    if (chosen.length + chores.length === 0)
+        return refused('There is nothing to approve: no proposal is linked. Add one, or for a hotfix write `/spec waive <reason>`.');
+    const decisions = await Promise.all([
+        ...chosen.map((link) => approveProposal(link, context)),
+        approveChores(chores, context),
+    ]);
+    const grants = decisions.flatMap((decision) => decision.grants);
+    const blocked = grants.length > 0 && (whyOutdated(context) ?? (await whyHeadUnseen(command, context, chores.length > 0)));
+    if (blocked)
+        return refused(blocked);
+    return { grants, refusal: (0,collections/* unique */.Am)(decisions.flatMap(({ refusal }) => refusal ?? [])).join(' ') || undefined };
+}
+async function decideWaive({ rest }, context) {
+    const { pull, input, authority, comment } = context;
+    const refusal = (await authority.whyCannotWaive(comment.author, pull.author, (0,approval_authority/* gatedPaths */.yx)(input))) ?? whyOutdated(context);
+    if (refusal)
+        return refused(refusal);
+    if (rest === '')
+        return refused('A waiver needs a reason: `/spec waive <reason>`.');
+    if (!(await sawThisState(context)))
+        return refused(`The pull request changed about when this was written. Look at it as it is at ${pull.head.slice(0, 7)}, then waive again.`);
+    return { grants: [{ command: 'waive', proposal: null, digest: null, reason: (0,model_text/* excerpt */.Kb)(rest, 200) }] };
+}
+
+;// CONCATENATED MODULE: ./src/gate/approval/revoke.ts
+
+
+
+
+/** The receipts that `/spec revoke` voids, on this pull request and on those that its approvals carry over from. */
+async function decideRevoke({ ids }, { input, authority, comment, app, comments, mergedPulls }) {
+    const wanted = ids.map((id) => input.names.get(id)?.id ?? id);
+    const isWanted = (id) => ids.length === 0 || wanted.includes(id ?? '');
+    const links = input.links.filter(({ proposal }) => isWanted(proposal.id));
+    const refusal = await authority.whyCannotRevoke(comment.author, links.length > 0 ? links.map(approval_authority/* codeownersPath */.lp) : (0,approval_authority/* gatedPaths */.yx)(input));
+    if (refusal)
+        return { refusal };
+    const receiptsIn = (conversation) => conversation.flatMap((each) => {
+        const receipt = each.author === app ? (0,approval_receipt/* parseUnverifiedReceipt */.P5)(each.body) : undefined;
+        return receipt ? { ...each, receipt } : [];
+    });
+    const receipts = receiptsIn(comments).filter(({ receipt }) => isWanted(receipt.proposal));
+    for (const { proposal, base } of links) {
+        const earlier = receiptsIn((base ? await mergedPulls(base) : []).flatMap((pull) => pull.comments));
+        receipts.push(...earlier.filter(({ receipt }) => [proposal.id, proposal.name].includes(receipt.proposal ?? '')));
+    }
+    const linked = input.links.map(({ proposal }) => proposal.id);
+    const unknown = wanted.find((id) => !linked.includes(id) && !receipts.some(({ receipt }) => receipt.proposal === id));
+    if (unknown === undefined)
+        return { receipts };
+    return {
+        refusal: `Nothing was revoked: ${(0,model_text/* excerpt */.Kb)(unknown)} is not a proposal of this pull request.${(0,suggest/* didYouMean */.a)(unknown, linked)}`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/files/hash.ts
+var hash = __webpack_require__(36667);
+;// CONCATENATED MODULE: ./src/app/check-naming.ts
+
+/** A run belongs to a commit and survives a change of base, so one for another base must have another name. */
+const checkNameFor = (branch, defaultBranch) => branch === defaultBranch ? 'speclatch/gate' : `speclatch/gate (${branch})`;
+/** The pull request, and what it linked when the run was made: a description can link more without a new commit. */
+const externalIdOf = ({ pull, loaded }) => `${pull.number}:${(0,hash/* sha256 */.s)(loaded.input.links.map(({ proposal }) => proposal.digest).join()).slice(0, 16)}`;
+
+;// CONCATENATED MODULE: ./src/app/command-handlers.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STATUS_BYTES = 6000;
+const REVOKED = '<!-- speclatch:revoked -->';
+const HELP = `| Command | Who | Effect |
+| --- | --- | --- |
+| \`/spec approve [id…] [sha]\` | approver | approves those proposals, or all linked ones and the chores |
+| \`/spec revoke [id…]\` | approver | voids their receipts, carried ones too |
+| \`/spec waive <reason>\` | approver | lets a hotfix through while its files keep their content |
+| \`/spec status\` | author or collaborator | says where the pull request stands |
+| \`/spec recheck\` | author or collaborator | evaluates it again |`;
+const refuse = (message) => ({
+    reply: (0,render_escape/* markdownMessage */.ju)((0,model_text/* excerpt */.Kb)(message, 1500)),
+    isRefusal: true,
+});
+const gateContext = ({ loaded }) => ({
+    commandsIn: 'comment',
+    allowsSelf: loaded.input.config.approval.allowSelf,
+});
+const granting = (decide) => async (command, { github, app, gate, comment, predatesTampering }) => {
+    const { pull, authority, loaded } = gate;
+    const check = {
+        name: checkNameFor(pull.policy.branch, pull.defaultBranch),
+        head: pull.head,
+        externalId: externalIdOf(gate),
+    };
+    const checkTimes = () => fetchCheckTimes(github, app.id, check);
+    const { grants, refusal } = await decide(command, {
+        pull,
+        input: loaded.input,
+        authority,
+        comment,
+        predatesTampering,
+        checkTimes,
+    });
+    return refusal === undefined ? { grants } : { ...refuse(refusal), grants };
+};
+/** Voids receipts by editing them. An edit cannot be undone, and their commands stay answered. */
+const revoke = async (command, { github, app, gate, comment }) => {
+    const { loaded, authority, comments } = gate;
+    const mergedPulls = (proposal) => gate.mergedPulls(proposal);
+    const decision = await decideRevoke(command, {
+        input: loaded.input,
+        authority,
+        comment,
+        app: app.login,
+        comments,
+        mergedPulls,
+    });
+    if ('refusal' in decision)
+        return refuse(decision.refusal);
+    const { receipts } = decision;
+    for (const { id, body, receipt } of receipts) {
+        await editComment(github, id, `${REVOKED}\n${revocationMarkdown(receipt, comment.author)}\n${findReplyMarker(body)}`);
+        gate.noteVoided(id);
+    }
+    const done = receipts.length > 0 ? `Revoked ${(0,model_text/* pluralize */.td)(receipts.length, 'receipt')}.` : 'No receipt is left to revoke.';
+    return {
+        reply: `${done} An approving review stands until it is dismissed, and a command in a review until that review is edited.`,
+    };
+};
+/** On a public repository everyone has read access, so that alone makes nobody a collaborator. */
+const forCollaborators = (handler) => async (command, context) => {
+    const { comment: { author }, gate, } = context;
+    const isAllowed = (0,pull_request/* isSameLogin */.A)(author, gate.pull.author) || (await gate.authority.canWrite(author));
+    return isAllowed
+        ? handler(command, context)
+        : refuse(`\`/spec ${command.name}\` is for the author and for collaborators with write access.`);
+};
+const HANDLERS = {
+    approve: granting(decideApprove),
+    waive: granting(decideWaive),
+    revoke,
+    status: forCollaborators(async (_, { gate }) => ({
+        reply: gateMarkdown(await gate.judge(), 'Status', { maxBytes: STATUS_BYTES, rows: 10 }, gateContext(gate)),
+    })),
+    // Every job ends in an evaluation, so there is nothing more to do.
+    recheck: forCollaborators(() => Promise.resolve({})),
+    help: forCollaborators(() => Promise.resolve({ reply: HELP })),
+};
+async function handleCommand(command, context) {
+    const name = commands/* COMMAND_NAMES */.nZ.find((known) => known === command.name);
+    if (name)
+        return HANDLERS[name](command, context);
+    const meant = (0,suggest/* findClosest */.R)(command.name, commands/* COMMAND_NAMES */.nZ);
+    return refuse(`${(0,model_text/* excerpt */.Kb)(command.name, 40)} is not a command. ${meant ? `Did you mean \`/spec ${meant}\`?` : '`/spec help` lists them.'}`);
+}
+
+;// CONCATENATED MODULE: ./src/app/answer-commands.ts
+
+
+
+
+
+
+
+/** A reaction is a courtesy, and may need a permission that the App lacks. */
+const acknowledge = (github, { comment }, isRefusal) => react(github, comment.id, isRefusal ? 'confused' : '+1').catch((error) => {
+    if (!(error instanceof client/* GitHubError */.y_))
+        throw error;
+});
+function receiptBody(grant, { app, gate: { pull }, comment }) {
+    const { command, proposal, digest, reason } = grant;
+    const text = grantMarkdown(grant, comment.author, pull.head);
+    const receipt = {
+        app: app.login,
+        repository: pull.repositoryId,
+        pull: pull.number,
+        comment: comment.id,
+        approver: comment.author,
+        head: pull.head,
+        command,
+        proposal,
+        digest,
+        reason,
+    };
+    return `${(0,approval_receipt/* signReceipt */.o3)(receipt, app.secrets[0])}${text}\n\n<sub>This is a signed receipt. Editing it voids it.</sub>\n`;
+}
+/** Only the last comment carries the reply mark, so an answer that broke off is finished by the next attempt. */
+async function respond(request, context) {
+    const { github, app, gate, comment } = context;
+    const answers = [];
+    const bodies = [];
+    const post = async (body) => gate.notePosted(await postComment(github, gate.pull.number, body));
+    const isIssued = ({ command, proposal }) => [...gate.comments.flatMap(({ author, body }) => (author === app.login ? body : [])), ...bodies]
+        .map(approval_receipt/* parseUnverifiedReceipt */.P5)
+        .some((old) => old?.comment === comment.id && old.command === command && old.proposal === proposal);
+    for (const command of (0,pull_request/* isBot */.w)(comment.author) ? [] : request.commands) {
+        // These two act on the receipts, so those of the commands before them go out first.
+        if (command.name === 'revoke' || command.name === 'status')
+            for (const body of bodies.splice(0))
+                await post(body);
+        const given = await handleCommand(command, context);
+        answers.push(given);
+        for (const grant of given.grants ?? [])
+            if (!isIssued(grant))
+                bodies.push(receiptBody(grant, context));
+    }
+    const reply = answers.flatMap((each) => each.reply ?? []).join('\n\n');
+    if (reply)
+        bodies.push(`${reply}\n`);
+    for (const [index, body] of bodies.entries())
+        await post(index === bodies.length - 1 ? body + replyMarker(comment.id) : body);
+    // A bot gets no reply, or two bots could answer each other for ever.
+    await acknowledge(github, request, (0,pull_request/* isBot */.w)(comment.author) || answers.some(({ isRefusal }) => isRefusal));
+}
+/**
+ * Answers each waiting command in order. A reply that cannot be posted says nothing about the pull request, so that
+ * error is returned, for a retry. It is thrown only if a revocation is still waiting, which the verdict depends on.
+ */
+async function answerCommands(github, app, gate) {
+    const requests = unansweredCommands(gate.pull, app.login);
+    for (const [index, request] of requests.entries()) {
+        try {
+            await respond(request, { ...request, github, app, gate });
+        }
+        catch (error) {
+            const isRevoking = requests.slice(index).some(({ commands }) => commands.some(({ name }) => name === 'revoke'));
+            if (!(error instanceof client/* GitHubError */.y_) || error.retryAfterMs !== undefined || isRevoking)
+                throw error;
+            return error;
+        }
+    }
+    return undefined;
+}
+/** When the pull request cannot be judged, its commands are turned down rather than kept for some later state. */
+async function declineCommands(github, app, pull, why) {
+    for (const request of unansweredCommands(pull, app.login)) {
+        const { id, author } = request.comment;
+        if (!(0,pull_request/* isBot */.w)(author))
+            await postComment(github, pull.number, `${refuse(`No command can be taken yet. ${why}`).reply ?? ''}\n${replyMarker(id)}`);
+        await acknowledge(github, request, true);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/app/evaluation.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MARKER = '<!-- speclatch:gate -->\n';
+const ROWS = { comment: 20, check: 200 };
+/** Trying again may help with GitHub and with a fault of our own, but not with a broken config or a limit. */
+const isRetryable = (error) => !(error instanceof finding/* CannotJudgeError */.$T) || error.finding.rule === 'github-failed';
+async function judgePull(gate) {
+    const report = await gate.judge();
+    const context = gateContext(gate);
+    return {
+        report,
+        title: (0,headline/* gateHeadline */.ST)(report),
+        markdown: (name, options) => gateMarkdown(report, name, options, context),
+    };
+}
+async function publish({ github, app, onVerdict }, { pull, ...target }, result) {
+    const { report: { verdict, findings }, title, } = result;
+    const blobUrl = pull && `${pull.repositoryUrl}/blob/${target.head}`;
+    const detailsUrl = pull && `${pull.repositoryUrl}/pull/${pull.number}`;
+    const summary = result.markdown(target.name, { maxBytes: SUMMARY_BYTES, rows: ROWS.check, blobUrl });
+    await postCheck(github, {
+        ...target,
+        verdict,
+        title,
+        summary,
+        annotations: toAnnotations(findings),
+        detailsUrl,
+        hasRecheckButton: true,
+    });
+    onVerdict(verdict);
+    if (!pull)
+        return;
+    const footer = `<sub>For ${target.head.slice(0, 7)} · \`/spec help\` lists the commands</sub>`;
+    const own = pull.comments.filter(({ author, body }) => author === app.login && body.startsWith(MARKER));
+    await upsertComment(github, pull.number, own, MARKER + result.markdown(target.name, { maxBytes: COMMENT_BYTES, rows: ROWS.comment, blobUrl, footer }));
+}
+/** Publishes an error as a failure, in place of any earlier pass. Rethrows transient errors, so that the queue retries. */
+async function publishError(evaluator, target, error) {
+    // Under a rate limit, every further call only prolongs it.
+    if (error instanceof client/* GitHubError */.y_ && error.retryAfterMs !== undefined)
+        throw error;
+    const report = (0,model_report/* errorReport */.ZV)(error);
+    const place = await target();
+    if (place && report.findings[0]?.rule === 'specs-not-found') {
+        const summary = (0,render_escape/* markdownMessage */.ju)((0,finding/* errorMessage */.gJ)(error));
+        await postCheck(evaluator.github, {
+            ...place,
+            verdict: 'ungated',
+            title: 'No specs to hold this repository to',
+            summary,
+        });
+        evaluator.onVerdict('ungated');
+        return;
+    }
+    const nextStep = isRetryable(error) ? 'speclatch will try again. `/spec recheck` does so now.' : '';
+    if (place)
+        await publish(evaluator, place, {
+            report,
+            title: 'Cannot judge',
+            markdown: (name, options) => (0,markdown/* errorMarkdown */.Oe)(report, name, options, nextStep),
+        });
+    if (isRetryable(error))
+        throw error;
+}
+/** Answers a pull request's commands and reports on it. */
+async function evaluatePull(evaluator, number) {
+    const { github, app, cache } = evaluator;
+    const targetOf = (pull) => ({
+        name: checkNameFor(pull.policy.branch, pull.defaultBranch),
+        head: pull.head,
+        externalId: String(number),
+        pull,
+    });
+    let pull;
+    let gate;
+    let result;
+    let unsent;
+    try {
+        pull = await (0,github_pull/* fetchPull */.ey)(github, number);
+        gate = await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, pull, cache), { loadConfig: project/* loadConfig */.Z, secrets: app.secrets });
+        unsent = await answerCommands(github, app, gate);
+        result = pull.isOpen ? await judgePull(gate) : undefined;
+    }
+    catch (error) {
+        const read = pull;
+        const fallback = async () => {
+            const summary = await (0,github_pull/* fetchPullSummary */.Qt)(github, number);
+            const name = checkNameFor((0,github_pull/* policyBranchOf */.Ig)(summary), summary.base.repo.default_branch);
+            return summary.state === 'open' ? { name, head: summary.head.sha, externalId: String(number) } : undefined;
+        };
+        await publishError(evaluator, read ? () => Promise.resolve(read.isOpen ? targetOf(read) : undefined) : fallback, error);
+        if (read)
+            await declineCommands(github, app, read, (0,finding/* errorMessage */.gJ)(error));
+        return;
+    }
+    if (result)
+        await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
+    if (unsent)
+        throw unsent;
+}
+/** Judges the commit that a merge queue would land, with the approvals of its pull request. */
+async function evaluateGroup(evaluator, group) {
+    const { github, app, cache } = evaluator;
+    const target = async () => ({
+        name: checkNameFor(group.branch, await (0,github_pull/* fetchDefaultBranch */.Qh)(github)),
+        head: group.head,
+        externalId: `queue:${group.base}:${group.branch}`,
+    });
+    let result;
+    try {
+        const pull = await (0,github_pull/* fetchPull */.ey)(github, await fetchQueuedPullNumber(github, group));
+        result = await judgePull(await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, pull, cache), { loadConfig: project/* loadConfig */.Z, secrets: app.secrets, group }));
+    }
+    catch (error) {
+        return publishError(evaluator, target, error);
+    }
+    await publish(evaluator, await target(), result);
+}
+
+;// CONCATENATED MODULE: ./src/app/work.ts
+
+
+
+async function pullJobs(github, job, isAffected) {
+    return (await (0,github_pull/* fetchOpenPulls */.BG)(github))
+        .filter(isAffected)
+        .map(({ number }) => ({ ...(0,app_job/* jobTarget */.H1)(job), kind: 'pull', number }));
+}
+/** Does one job, and gives the jobs that follow from it. */
+async function doJob(evaluator, job) {
+    switch (job.kind) {
+        case 'pull':
+            await evaluatePull(evaluator, job.number);
+            return [];
+        case 'group':
+            await evaluateGroup(evaluator, job);
+            return [];
+        case 'branch':
+            return pullJobs(evaluator.github, job, (pull) => job.branch === null || [pull.base.ref, (0,github_pull/* policyBranchOf */.Ig)(pull)].includes(job.branch));
+        case 'commit':
+            return pullJobs(evaluator.github, job, ({ head }) => head.sha === job.head);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/app/server.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** At 9 s Probot would answer 202, and GitHub would count the event as delivered whatever became of it. */
+const ACKNOWLEDGE_MS = 8000;
+const WATCH_MS = 100;
+async function openQueue({ queueUrl }, work, log) {
+    if (queueUrl === undefined)
+        return memoryQueue(work);
+    return (await Promise.all(/* import() */[__webpack_require__.e(1365), __webpack_require__.e(7154)]).then(__webpack_require__.bind(__webpack_require__, 94378))).redisQueue(queueUrl, work, (err) => log.error({ err }, 'The queue failed'));
+}
+/** Throws, so that the delivery fails and is asked for again. Probot sends the message to GitHub, so it has no detail. */
+async function enqueueBeforeDeadline(queue, jobs) {
+    const deadline = new AbortController();
+    const isSafe = Promise.all(jobs.map((job) => queue.add(job))).then(() => true, () => false);
+    const outcome = await Promise.race([isSafe, (0,promises_.setTimeout)(ACKNOWLEDGE_MS, false, { signal: deadline.signal })]);
+    deadline.abort();
+    if (!outcome)
+        throw new Error('The event is not handled yet.');
+}
+/** Starts the App, and gives the function that drains and stops it. */
+async function startServer(settings, { appId, privateKey, webhookSecret, approvalSecrets }, log) {
+    // The queue does the waiting and retrying. Probot's own throttle would hold a worker for seconds between comments.
+    const Octokit = lib/* ProbotOctokit */.Cj.defaults({ retry: { enabled: false } }).defaults((options) => ({
+        ...options,
+        throttle: { enabled: false },
+    }));
+    const { host, port, webhookPath, webhookProxy, graphqlUrl, apiUrl: baseUrl } = settings;
+    const server = new lib/* Server */.gq({
+        host,
+        port,
+        webhookPath,
+        webhookProxy,
+        log,
+        enableStaticFiles: false,
+        enablePing: false,
+        Probot: lib/* Probot */.Jc.defaults({ appId, privateKey, secret: webhookSecret, baseUrl, log, Octokit }),
+    });
+    const probot = await new Promise((resolve, reject) => void server.load(resolve).catch(reject));
+    const metrics = createMetrics(() => queue.size());
+    const options = { graphqlUrl, onResponse: (status) => metrics.requests.inc({ status }) };
+    const asApp = new client/* GitHub */.gq(await probot.auth(), { ...options, maxRateLimitWaitMs: 60_000 });
+    const cache = (0,github_history/* objectCache */.O)();
+    let app;
+    const identify = async () => (app ??= { id: appId, login: `${await fetchAppSlug(asApp)}[bot]`, secrets: approvalSecrets });
+    const work = async (job) => {
+        const stopClock = metrics.jobSeconds.startTimer();
+        try {
+            const github = new client/* GitHub */.gq(await probot.auth(job.installation), options, { owner: job.owner, repo: job.repo });
+            const next = await doJob({ github, app: await identify(), cache, onVerdict: (verdict) => metrics.evaluations.inc({ verdict }) }, job);
+            metrics.jobs.inc({ kind: job.kind, outcome: 'done' });
+            log.info({ job: (0,app_job/* jobKey */.tv)(job), seconds: stopClock() }, 'Job done');
+            return next;
+        }
+        catch (err) {
+            metrics.jobs.inc({ kind: job.kind, outcome: 'failed' });
+            log.warn({ job: (0,app_job/* jobKey */.tv)(job), seconds: stopClock(), err }, 'Job failed');
+            throw err;
+        }
+    };
+    const queue = await openQueue(settings, fairShare(work), log);
+    let isDraining = false;
+    for (const name of Object.keys(EVENTS)) {
+        probot.on(name, ({ payload }) => {
+            metrics.webhooks.inc({ event: name });
+            return enqueueBeforeDeadline(queue, jobsFor(name, payload));
+        });
+    }
+    server.addHandler(operationsRoutes(metrics, () => app !== undefined && !isDraining && queue.isReady()));
+    const http = await server.start();
+    /** Asks GitHub again for the webhooks that failed while the server was down or its queue was out of reach. */
+    async function catchUp() {
+        let [needsRedelivery, failures] = [true, 0];
+        while (!isDraining) {
+            needsRedelivery ||= !queue.isReady();
+            try {
+                await identify();
+                if (needsRedelivery && queue.isReady()) {
+                    log.info({ redelivered: await redeliverFailed(asApp) }, 'Asked again for failed deliveries');
+                    [needsRedelivery, failures] = [false, 0];
+                }
+            }
+            catch (err) {
+                failures++;
+                log.error({ err }, 'Could not catch up with GitHub');
+            }
+            await (0,promises_.setTimeout)(failures > 0 ? (0,app_queue/* backoffMs */.jo)(failures) : WATCH_MS, undefined, { ref: false });
+        }
+    }
+    void catchUp();
+    return async () => {
+        isDraining = true;
+        const stopped = server.stop();
+        await queue.close();
+        // Each webhook has had its answer by now, and a kept-alive connection would hold the server open.
+        const sweep = setInterval(() => http.closeIdleConnections(), 50);
+        await stopped;
+        clearInterval(sweep);
+    };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./node_modules/@probot/get-private-key/dist-bundle/index.js
+var dist_bundle = __webpack_require__(55510);
+;// CONCATENATED MODULE: ./src/app/settings.ts
+
+
+
+
+
+
+const SHORTEST_SECRET = 16;
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
+const settingError = (message) => new finding/* CannotJudgeError */.$T('usage', message);
+function readPrivateKey(env) {
+    try {
+        return (0,dist_bundle/* getPrivateKey */.T)({ env });
+    }
+    catch (error) {
+        throw settingError(`The App's private key cannot be read: ${(0,finding/* errorMessage */.gJ)(error).split('\n')[0] ?? ''}`);
+    }
+}
+function readCredentials(env) {
+    const { APP_ID, WEBHOOK_SECRET, PRIVATE_KEY, PRIVATE_KEY_PATH, NODE_ENV } = env;
+    if (!APP_ID && !PRIVATE_KEY && !PRIVATE_KEY_PATH && NODE_ENV !== 'production')
+        return undefined;
+    const privateKey = readPrivateKey(env);
+    if (!/^\d+$/.test(APP_ID ?? '') || !privateKey)
+        throw settingError('Set APP_ID, and PRIVATE_KEY or PRIVATE_KEY_PATH. To register a new App, unset them and NODE_ENV.');
+    // Probot would fall back to a secret that everyone knows.
+    if (!WEBHOOK_SECRET)
+        throw settingError("Set WEBHOOK_SECRET to the secret in the App's webhook settings.");
+    const [first, ...older] = (0,approval_receipt/* parseSecrets */.dC)(env.APPROVAL_SECRET);
+    if (first === undefined || [first, ...older].some(({ length }) => length < SHORTEST_SECRET)) {
+        throw settingError(`Set APPROVAL_SECRET to at least ${SHORTEST_SECRET} random characters, such as \`openssl rand -hex 32\` prints. It signs approval receipts.`);
+    }
+    return { appId: Number(APP_ID), privateKey, webhookSecret: WEBHOOK_SECRET, approvalSecrets: [first, ...older] };
+}
+/** From the environment, and from `.env` in `directory` for what that leaves unset. */
+function readSettings(directory) {
+    const envFile = (0,external_node_path_.join)(directory, '.env');
+    const stored = (0,external_node_fs_.existsSync)(envFile) ? (0,external_node_util_.parseEnv)((0,external_node_fs_.readFileSync)(envFile, 'utf8')) : {};
+    const env = Object.fromEntries([...Object.entries(stored), ...Object.entries(process.env)].filter(([, value]) => value));
+    const { HOST = 'localhost', PORT = '3000', LOG_LEVEL = 'info', QUEUE_URL, GHE_HOST, GHE_PROTOCOL = 'https' } = env;
+    if (!/^\d+$/.test(PORT) || Number(PORT) < 1 || Number(PORT) > 65_535)
+        throw settingError(`PORT is "${PORT}". Set it to a number from 1 to 65535.`);
+    if (!LOG_LEVELS.includes(LOG_LEVEL))
+        throw settingError(`LOG_LEVEL is "${LOG_LEVEL}". Set it to one of ${LOG_LEVELS.join(', ')}.`);
+    if (QUEUE_URL !== undefined && !/^rediss?:\/\//.test(QUEUE_URL))
+        throw settingError('QUEUE_URL must start with redis:// or rediss://. Unset it to queue in process.');
+    const webUrl = `${GHE_PROTOCOL}://${GHE_HOST ?? 'github.com'}`;
+    return {
+        credentials: readCredentials(env),
+        envFile,
+        host: HOST,
+        port: Number(PORT),
+        webhookPath: env.WEBHOOK_PATH ?? '/api/github/webhooks',
+        webhookProxy: env.WEBHOOK_PROXY_URL,
+        queueUrl: QUEUE_URL,
+        logLevel: LOG_LEVEL,
+        organisation: env.GH_ORG,
+        webUrl,
+        apiUrl: GHE_HOST ? `${webUrl}/api/v3` : 'https://api.github.com',
+        graphqlUrl: GHE_HOST ? `${webUrl}/api/graphql` : 'https://api.github.com/graphql',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/app/serve.ts
+
+
+
+
+
+
+
+/** Under the 30 s that Kubernetes and most platforms allow. Unfinished jobs are queued, or are redelivered. */
+const DRAIN_MS = 25_000;
+async function serveUntilSignal(directory) {
+    let settings = readSettings(directory);
+    const log = createLog(settings.logLevel);
+    while (!settings.credentials) {
+        await register(settings, log);
+        settings = readSettings(directory);
+    }
+    const signal = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+    const stop = await startServer(settings, settings.credentials, log);
+    log.info({ signal: await signal }, 'Draining');
+    await Promise.race([stop(), (0,promises_.setTimeout)(DRAIN_MS)]);
+    log.info('Stopped');
+    process.exit(0);
+}
+async function serve(directory) {
+    try {
+        return await serveUntilSignal(directory);
+    }
+    catch (error) {
+        if ((0,collections/* valueAt */.fK)(error, 'syscall') !== 'listen')
+            throw error;
+        throw new finding/* CannotJudgeError */.$T('usage', `Cannot listen on port ${String((0,collections/* valueAt */.fK)(error, 'port'))} (${String((0,collections/* valueAt */.fK)(error, 'code'))}). Set PORT or HOST to another.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 91363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   u8: () => (/* binding */ fitToBytes)
+/* harmony export */ });
+/** Room for "… and 100000 more." and a closing tag. */
+const CLOSING_BYTES = 64;
+const bytes = (text) => Buffer.byteLength(text);
+const opening = ({ head, fold }) => (fold === undefined ? '' : `<details><summary>${fold}</summary>\n\n`) + head;
+/** Markdown of at most `maxBytes` UTF-8 bytes. Earlier listings get the room first, and each says what it left out. */
+function fitToBytes(parts, maxBytes) {
+    const present = parts.filter((part) => (typeof part === 'string' ? part !== '' : part.rows.length > 0));
+    let left = present.reduce((room, part) => room - 2 - (typeof part === 'string' ? bytes(part) : bytes(opening(part)) + CLOSING_BYTES), maxBytes);
+    const texts = present.map((part) => {
+        if (typeof part === 'string')
+            return part;
+        const { rows, total = rows.length, separator = '\n', fold } = part;
+        let shown = 0;
+        while (shown < rows.length && bytes(rows[shown]) + separator.length <= left)
+            left -= bytes(rows[shown++]) + separator.length;
+        const more = total > shown ? `\n\n… and ${total - shown} more.` : '';
+        return `${opening(part)}${rows.slice(0, shown).join(separator)}${more}${fold === undefined ? '' : '\n\n</details>'}`;
+    });
+    return `${texts.join('\n\n')}\n`;
+}
+const tableHead = (...titles) => `| ${titles.join(' | ')} |\n|${' --- |'.repeat(titles.length)}\n`;
+const tableRow = (...cells) => `| ${cells.join(' | ')} |`;
+
+
+/***/ }),
+
+/***/ 42495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nl: () => (/* binding */ titleLine),
+/* harmony export */   Oe: () => (/* binding */ errorMarkdown),
+/* harmony export */   QQ: () => (/* binding */ findingList),
+/* harmony export */   Vb: () => (/* binding */ warningList),
+/* harmony export */   su: () => (/* binding */ locationLink)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57789);
+/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91363);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84354);
+
+
+
+
+const ICONS = { pass: '✅', fail: '❌', pending: '⏳', error: '⚠️' };
+const titleLine = ({ verdict }, name, headline) => `### ${ICONS[verdict]} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownText */ .p7)(name)}: ${headline}`;
+function locationLink(place, { blobUrl }) {
+    if (place.file === undefined)
+        return '';
+    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_headline_js__WEBPACK_IMPORTED_MODULE_0__/* .locationText */ .fN)(place), 200);
+    if (blobUrl === undefined || place.file.startsWith('/'))
+        return (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)(shown, true);
+    const path = place.file
+        .split('/')
+        .map((name) => encodeURIComponent(name.replace(/\p{Cs}/gu, '')).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`));
+    return `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+}
+function findingList(findings, options, fold) {
+    const rows = findings.slice(0, options.rows).map((found) => {
+        const place = found.line === undefined && found.message.includes(found.file ?? '') ? '' : `${locationLink(found, options)} · `;
+        return `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(found.message, 600))} <sub>${place}${found.rule}</sub>`;
+    });
+    return { head: '', rows, total: findings.length, fold };
+}
+const warningList = (findings, options) => findingList(findings, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pluralize */ .td)(findings.length, 'warning'));
+const errorMarkdown = (report, name, options, nextStep = '') => (0,_fit_js__WEBPACK_IMPORTED_MODULE_3__/* .fitToBytes */ .u8)([titleLine(report, name, 'Cannot judge'), findingList(report.findings, options), nextStep, options.footer ?? ''], options.maxBytes);
+
+
+/***/ }),
+
+/***/ 37098:
+/***/ ((module) => {
+
+function webpackEmptyAsyncContext(req) {
+	// Here Promise.resolve().then() is used instead of new Promise() to prevent
+	// uncaught exception popping up in devtools
+	return Promise.resolve().then(() => {
+		var e = new Error("Cannot find module '" + req + "'");
+		e.code = 'MODULE_NOT_FOUND';
+		throw e;
+	});
+}
+webpackEmptyAsyncContext.keys = () => ([]);
+webpackEmptyAsyncContext.resolve = webpackEmptyAsyncContext;
+webpackEmptyAsyncContext.id = 37098;
+module.exports = webpackEmptyAsyncContext;
+
+/***/ }),
+
+/***/ 70670:
+/***/ ((module) => {
+
+function webpackEmptyAsyncContext(req) {
+	// Here Promise.resolve().then() is used instead of new Promise() to prevent
+	// uncaught exception popping up in devtools
+	return Promise.resolve().then(() => {
+		var e = new Error("Cannot find module '" + req + "'");
+		e.code = 'MODULE_NOT_FOUND';
+		throw e;
+	});
+}
+webpackEmptyAsyncContext.keys = () => ([]);
+webpackEmptyAsyncContext.resolve = webpackEmptyAsyncContext;
+webpackEmptyAsyncContext.id = 70670;
+module.exports = webpackEmptyAsyncContext;
+
+/***/ })
+
+};
+;

@@ -1,0 +1,230 @@
+"use strict";
+exports.id = 5549;
+exports.ids = [5549];
+exports.modules = {
+
+/***/ 75549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   localChange: () => (/* binding */ localChange)
+/* harmony export */ });
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+
+
+/**
+ * From the merge base to the files on disk, so that work counts before it is committed. The ref is checked at once,
+ * and the change is read only if it is asked for.
+ */
+function localChange(directory, ref) {
+    const base = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref);
+    return async () => {
+        const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
+        const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
+        return {
+            base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
+            paths: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
+            untracked: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+            text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
+        };
+    };
+}
+
+
+/***/ }),
+
+/***/ 25071:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   eR: () => (/* binding */ currentBranch),
+/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */ });
+/* unused harmony export tryGit */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+function run(directory, args, input) {
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+}
+/** What git printed, or undefined if it failed. */
+function tryGit(directory, ...args) {
+    const result = run(directory, args);
+    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
+}
+function git(directory, args, input) {
+    const result = run(directory, args, input);
+    if (result.status === 0)
+        return result.stdout;
+    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
+}
+const records = (output) => output.toString().split('\0').filter(Boolean);
+/** The paths that a git command lists with `-z`. */
+const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
+const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+function resolveCommit(directory, ref) {
+    const sha = findCommit(directory, ref);
+    if (sha !== undefined)
+        return sha;
+    git(directory, ['rev-parse', '--git-dir']);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
+}
+const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
+        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
+        return new Map(lines.map((line) => {
+            const tab = line.indexOf('\t');
+            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+        }));
+    });
+    const blobs = new Map();
+    function load(oids) {
+        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
+        let at = 0;
+        for (const oid of oids) {
+            const start = output.indexOf('\n', at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size))
+                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            blobs.set(oid, output.subarray(start, start + size));
+            at = start + size + 1;
+        }
+    }
+    function compare(base, head) {
+        const mergeBase = tryGit(directory, 'merge-base', base, head);
+        if (mergeBase === undefined)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+        const log = [
+            'log',
+            '-z',
+            '--reverse',
+            '--topo-order',
+            '--no-show-signature',
+            '--encoding=UTF-8',
+            '--format=%H %P%n%B',
+        ];
+        const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
+            const end = record.indexOf('\n');
+            const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+            return { sha, parents, message: record.slice(end + 1).trimEnd() };
+        });
+        return { mergeBase, commits };
+    }
+    return {
+        entries: (commit) => Promise.resolve(commit).then(entries),
+        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
+            if (missing.length > 0)
+                load(missing);
+            return blobs;
+        }),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 68575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ss: () => (/* binding */ treeAt),
+/* harmony export */   _E: () => (/* binding */ MissingCommitError),
+/* harmony export */   j_: () => (/* binding */ diffTrees),
+/* harmony export */   s7: () => (/* binding */ overlayChanges)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+
+
+
+
+/** The commit is gone, as an old head can be after a force push. */
+class MissingCommitError extends _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T {
+}
+const SYMLINK = '120000';
+const SUBMODULE = '160000';
+const MAX_SYMLINK_HOPS = 8;
+/** The files of a commit, or with `folder` only those below it, named as if it were the repository. */
+async function treeAt(history, commit, folder = '') {
+    const all = await history.entries(commit);
+    const entries = folder
+        ? new Map([...all].filter(([path]) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, path)).map(([path, entry]) => [(0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(folder, path), entry]))
+        : all;
+    return commitTree(history, entries);
+}
+/** `base` with the files that a change touches as they are in `head`: close to what merging it would give. */
+function overlayChanges(history, base, head, paths) {
+    const entries = new Map(base.entries);
+    for (const path of paths) {
+        const entry = head.entries.get(path);
+        if (entry)
+            entries.set(path, entry);
+        else
+            entries.delete(path);
+    }
+    return commitTree(history, entries);
+}
+function commitTree(history, entries) {
+    async function read(paths, maxBytes, hops = 0) {
+        const wanted = paths
+            .flatMap((path) => entries.get(path) ?? [])
+            .filter(({ mode, size }) => mode !== SUBMODULE && size <= maxBytes);
+        const blobs = await history.blobs((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wanted.map(({ oid }) => oid)));
+        const contentOf = async (path) => {
+            const entry = entries.get(path);
+            if (entry && entry.size > maxBytes)
+                return (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(entry.size, maxBytes);
+            const bytes = entry && blobs.get(entry.oid);
+            if (!bytes || hops > MAX_SYMLINK_HOPS)
+                return new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO('is not a file in the repository. Replace the link with the file');
+            if (entry.mode !== SYMLINK)
+                return bytes;
+            const target = Buffer.from(bytes).toString();
+            const next = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.isAbsolute(target) ? target : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), target);
+            return (await read([next], maxBytes, hops + 1))[0];
+        };
+        return Promise.all(paths.map(contentOf));
+    }
+    return {
+        entries,
+        read,
+        list: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((below) => [...entries.keys()].filter((path) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(below, path)).sort()),
+    };
+}
+const versionOf = (entry) => (entry ? `${entry.mode} ${entry.oid}` : null);
+/** Two whole trees are compared, since GitHub caps its own lists of changed files. */
+function diffTrees(before, after) {
+    const differs = (path) => {
+        const [old, now] = [before.get(path), after.get(path)];
+        return old?.oid !== now?.oid || old?.mode !== now?.mode;
+    };
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...before.keys(), ...after.keys()].filter(differs))
+        .sort()
+        .map((path) => ({ path, before: versionOf(before.get(path)), after: versionOf(after.get(path)) }));
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,132 @@
+"use strict";
+exports.id = 5933;
+exports.ids = [5933];
+exports.modules = {
+
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nj: () => (/* binding */ lineOfKey),
+/* harmony export */   t$: () => (/* binding */ yamlValue)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+
+
+/** Reads one YAML document. An empty one is `undefined`. */
+function parseYaml(text) {
+    try {
+        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
+        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    }
+}
+/** The line of a nested key: each step is looked for from the line of the one before. */
+function lineOfKey(text, path) {
+    const lines = text.toLowerCase().split('\n');
+    const hasKey = (line, key) => (line.split('#')[0] ?? '')
+        .split(/[{,]/)
+        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
+    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
+}
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+function yamlValue(text = '') {
+    const yaml = parseYaml(text);
+    return 'value' in yaml ? yaml.value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 61713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ problem),
+/* harmony export */   Sz: () => (/* binding */ toFindings),
+/* harmony export */   vD: () => (/* binding */ documentNamed),
+/* harmony export */   zZ: () => (/* binding */ locationIn)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const problem = (message, { file, line } = {}) => ({ message, file, line });
+const toFindings = (rule, problems = []) => problems.map((each) => {
+    const found = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(rule, each.message, each);
+    return each.isMinor ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ)(found) : found;
+});
+const locationIn = (document, { line }) => ({
+    file: document.path,
+    line,
+});
+const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
+
+
+/***/ }),
+
+/***/ 95933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   progress: () => (/* binding */ progress)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+
+
+
+
+const PROJECT_FILE = /^logos\/logos-project\.ya?ml$/i;
+const ACCEPTANCE_REPORT = /^logos\/resources\/verify\/acceptance-report\.md$/i;
+const PHASES = [
+    ['requirements', 'prd/1-product-requirements'],
+    ['design', 'prd/2-product-design'],
+    ['architecture', 'prd/3-technical-plan/1-architecture'],
+    ['sequence diagrams', 'prd/3-technical-plan/2-scenario-implementation'],
+    ['api', 'api'],
+    ['database', 'database'],
+    ['test cases', 'test'],
+    ['orchestration', 'scenario'],
+    ['verification', 'verify'],
+];
+/** A phase is done once its folder has a document. Two of them need something more. */
+const progress = {
+    files: [PROJECT_FILE, ACCEPTANCE_REPORT],
+    read(context) {
+        const { root, files } = context;
+        const project = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .documentNamed */ .vD)(context, PROJECT_FILE)?.text);
+        const stack = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(project, 'tech_stack');
+        const skipped = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(project, 'skip_phases')].flat();
+        const pathOf = (folder) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, `logos/resources/${folder}`);
+        const hasDocument = (folder) => files.some((file) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(pathOf(folder), file) && !(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(file).startsWith('.'));
+        const extraConditions = {
+            architecture: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(stack) && Object.keys(stack).length > 0,
+            verification: /\b(PASS|FAIL)\b/.exec((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .documentNamed */ .vD)(context, ACCEPTANCE_REPORT)?.text ?? '')?.[1] === 'PASS',
+        };
+        const phases = PHASES.map(([name, folder]) => {
+            const isDone = hasDocument(folder) && (extraConditions[name] ?? true);
+            const isNeeded = !skipped.includes(folder) && (name !== 'orchestration' || hasDocument('api'));
+            return {
+                root: root || '.',
+                name,
+                path: pathOf(folder),
+                state: isDone ? 'done' : isNeeded ? 'open' : 'not-needed',
+            };
+        });
+        return { phases };
+    },
+};
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,1464 @@
+"use strict";
+exports.id = 6399;
+exports.ids = [6399];
+exports.modules = {
+
+/***/ 5550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lp: () => (/* binding */ codeownersPath),
+/* harmony export */   ww: () => (/* binding */ createAuthority),
+/* harmony export */   yx: () => (/* binding */ gatedPaths)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42274);
+
+
+const ROLES = ['none', 'read', 'write', 'maintain', 'admin'];
+/** The path whose owners may approve a proposal. The base's comes first, so that moving it changes nothing. */
+const codeownersPath = ({ proposal, base }) => (base ?? proposal).file;
+/** The files that need approval, which is all that a waiver lets through. */
+const gatedPaths = ({ files }) => files.filter(({ kind }) => kind === 'code' || kind === 'chore').map(({ path }) => path);
+function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
+    const hasRole = async (login, lowest) => ROLES.indexOf(await permissions.roleOf(login)) >= ROLES.indexOf(lowest);
+    /** `name` is `@user` or `@org/team`. CODEOWNERS may also have an email address, which matches nobody. */
+    const isNamed = async (login, name) => name.includes('/') ? permissions.isInTeam(login, name.slice(1)) : (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLogin */ .A)(name, `@${login}`);
+    async function ownsAll(login, paths) {
+        const owns = async (path) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .someAsync */ .lr)(await ownersOf(path), (owner) => isNamed(login, owner));
+        return paths.length > 0 && (await hasRole(login, 'write')) && (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .everyAsync */ .UV)(paths, owns);
+    }
+    async function matches(approver, login, paths) {
+        if (approver === 'codeowners')
+            return ownsAll(login, paths);
+        const role = ROLES.find((each) => each === approver);
+        return role ? hasRole(login, role) : (await isNamed(login, approver)) && hasRole(login, 'read');
+    }
+    async function whyNotApprover(login, paths) {
+        if (await (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .someAsync */ .lr)(approvers, (approver) => matches(approver, login, paths)))
+            return undefined;
+        const mayBeTeam = approvers.some((name) => name.includes('/') || name === 'codeowners');
+        const hint = mayBeTeam ? ' Teams are visible only to a token with `members: read`.' : '';
+        return `${login} is not an approver here (\`approval.approvers\` is ${approvers.join(', ')}).${hint}`;
+    }
+    async function whyCannotApprove(login, author, paths) {
+        if (allowSelf || !(0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLogin */ .A)(login, author))
+            return whyNotApprover(login, paths);
+        return `${login} opened this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
+    }
+    return {
+        canWrite: (login) => hasRole(login, 'write'),
+        whyCannotRevoke: whyNotApprover,
+        whyCannotApprove,
+        // An admin can always waive, so that no config locks everyone out.
+        whyCannotWaive: async (login, author, paths) => (await hasRole(login, 'admin')) ? undefined : whyCannotApprove(login, author, paths),
+    };
+}
+
+
+/***/ }),
+
+/***/ 65198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BW: () => (/* binding */ parseCodeowners),
+/* harmony export */   IR: () => (/* binding */ CODEOWNERS_BYTES),
+/* harmony export */   cj: () => (/* binding */ CODEOWNERS_FILES)
+/* harmony export */ });
+/** Where GitHub looks, in order. */
+const CODEOWNERS_FILES = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'];
+const CODEOWNERS_BYTES = 3 * 1024 * 1024;
+/** `@user`, `@org/team` or an address */
+const OWNER = /^(?:@[\w-]+(?:\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
+/**
+ * Wildcard matching without backtracking, for the characters of a name and for the segments of a path alike.
+ * `star` matches any run of items.
+ */
+function matchesAll(pattern, items, star, same) {
+    let [at, item, lastStar, resume] = [0, 0, -1, 0];
+    while (item < items.length) {
+        const want = pattern[at];
+        if (want === star)
+            [lastStar, resume] = [at++, item];
+        else if (want !== undefined && same(want, items[item]))
+            [at, item] = [at + 1, item + 1];
+        else if (lastStar < 0)
+            return false;
+        else
+            [at, item] = [lastStar + 1, ++resume];
+    }
+    while (pattern[at] === star)
+        at++;
+    return at === pattern.length;
+}
+const matchesName = (pattern, name) => matchesAll(pattern, name, '*', (want, char) => want === '?' || want === char);
+/** As in gitignore, except that `docs/*` stops at one level. */
+function matchesPath(pattern, path) {
+    const segments = pattern.split('/').filter(Boolean);
+    const isAnchored = pattern.slice(0, -1).includes('/');
+    const last = segments.at(-1);
+    const below = pattern.endsWith('/') || last === '**' ? ['*', '**'] : last === '*' && isAnchored ? [] : ['**'];
+    return matchesAll([...(isAnchored ? [] : ['**']), ...segments, ...below], path.split('/'), '**', matchesName);
+}
+/** Gives the owners of a path. The last matching line wins, and an invalid line is skipped. */
+function parseCodeowners(text) {
+    const rules = text.split('\n').flatMap((line) => {
+        const words = line.match(/(?:\\ |\S)+/g) ?? [];
+        const comment = words.findIndex((word) => word.startsWith('#'));
+        const [pattern, ...owners] = comment < 0 ? words : words.slice(0, comment);
+        const isValid = pattern !== undefined && !/^!|^\\#|[[\]]/.test(pattern) && owners.every((owner) => OWNER.test(owner));
+        return isValid ? { pattern: pattern.replaceAll('\\ ', ' '), owners } : [];
+    });
+    return (path) => rules.findLast(({ pattern }) => matchesPath(pattern, path))?.owners ?? [];
+}
+
+
+/***/ }),
+
+/***/ 50445:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gr: () => (/* binding */ parseCommands),
+/* harmony export */   Uv: () => (/* binding */ mayHoldCommand),
+/* harmony export */   nZ: () => (/* binding */ COMMAND_NAMES)
+/* harmony export */ });
+/* harmony import */ var _markdown_visible_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42023);
+
+const COMMAND_NAMES = ['approve', 'revoke', 'waive', 'status', 'recheck', 'help'];
+const MAX_PER_COMMENT = 10;
+const COMMAND = /^ {0,3}\/spec(?:\s+(\S+)(.*))?$/is;
+const FULL_SHA = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i;
+/** A cheap test that spares most comments the parser. */
+const mayHoldCommand = (body) => /^\s{0,3}\/spec(?!\S)/im.test(body);
+/** The `/spec` commands at the start of a line, outside quotes, code and HTML comments. */
+function parseCommands(body) {
+    if (!mayHoldCommand(body))
+        return [];
+    const commands = (0,_markdown_visible_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleText */ .Q)(body)
+        .split('\n')
+        .flatMap((line) => {
+        const match = COMMAND.exec(line.trimEnd());
+        if (!match)
+            return [];
+        const [, name = 'help', rest = ''] = match;
+        const words = rest.split(/[\s,`]+/).filter(Boolean);
+        const sha = words.find((word) => FULL_SHA.test(word));
+        return {
+            name: name.toLowerCase(),
+            ids: words.filter((word) => word !== sha),
+            sha: sha?.toLowerCase(),
+            rest: rest.trim(),
+        };
+    });
+    return commands.slice(0, MAX_PER_COMMENT);
+}
+
+
+/***/ }),
+
+/***/ 57774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ approvalIgnoredRule)
+/* harmony export */ });
+const approvalIgnoredRule = {
+    id: 'approval-ignored',
+    level: 'notice',
+    description: 'A review, a receipt or an exemption does not count. The message says why.',
+};
+
+
+/***/ }),
+
+/***/ 61511:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P5: () => (/* binding */ parseUnverifiedReceipt),
+/* harmony export */   XF: () => (/* binding */ verifyReceipt),
+/* harmony export */   _6: () => (/* binding */ looksLikeReceipt),
+/* harmony export */   dC: () => (/* binding */ parseSecrets),
+/* harmony export */   o3: () => (/* binding */ signReceipt)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26921);
+/* harmony import */ var _model_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87979);
+
+
+
+/** The first line of a receipt: the version, the claims as base64url JSON, and an HMAC over both. */
+const SIGNATURE_LINE = /^<!-- speclatch:receipt (v1\.[\w-]+)\.([0-9a-f]{64}) -->\n/;
+const claims = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The account that the receipt must be posted by. */
+    app: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The repository's number, which a rename does not change. */
+    repository: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    pull: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    command: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['approve', 'waive']),
+    /** The comment that held the command. */
+    comment: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    approver: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    head: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Null for chores and waivers, which are bound to the files at `head`. */
+    proposal: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    reason: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const signatureOf = (signed, secret) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHmac)('sha256', secret).update(`speclatch:receipt ${signed}`).digest();
+/** `APPROVAL_SECRET` is a comma-separated list. The first signs and any verifies, which allows rotation. */
+const parseSecrets = (list = '') => list
+    .split(',')
+    .map((secret) => secret.trim())
+    .filter(Boolean);
+function signReceipt(receipt, secret) {
+    const signed = `v1.${Buffer.from(JSON.stringify(receipt)).toString('base64url')}`;
+    return `<!-- speclatch:receipt ${signed}.${signatureOf(signed, secret).toString('hex')} -->\n`;
+}
+const looksLikeReceipt = (body) => body.startsWith('<!-- speclatch:receipt');
+/** What a comment claims, with no check at all. Good enough to find receipts to void, and for nothing else. */
+const parseUnverifiedReceipt = (body) => claims.safeParse((0,_model_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .q)(Buffer.from(SIGNATURE_LINE.exec(body)?.[1]?.slice(3) ?? '', 'base64url').toString())).data;
+/** A receipt counts only if its signature holds, the App wrote it, nobody edited it, and it sits where it says. */
+function verifyReceipt({ body, author, lastEditedAt }, place, secrets) {
+    const [, signed, signature] = SIGNATURE_LINE.exec(body) ?? [];
+    if (signed === undefined || signature === undefined || lastEditedAt !== null)
+        return undefined;
+    if (!secrets.some((secret) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.timingSafeEqual)(signatureOf(signed, secret), Buffer.from(signature, 'hex'))))
+        return undefined;
+    const receipt = parseUnverifiedReceipt(body);
+    return receipt?.app === author && receipt.repository === place.repository && receipt.pull === place.pull
+        ? receipt
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 26449:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ PullGate)
+});
+
+// EXTERNAL MODULE: ./src/markdown/visible-text.ts
+var visible_text = __webpack_require__(42023);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/pull-request.ts
+var pull_request = __webpack_require__(42274);
+// EXTERNAL MODULE: ./src/gate/approval/commands.ts
+var commands = __webpack_require__(50445);
+// EXTERNAL MODULE: ./src/gate/approval/evidence.ts
+var approval_evidence = __webpack_require__(57774);
+// EXTERNAL MODULE: ./src/gate/approval/receipt.ts
+var receipt = __webpack_require__(61511);
+;// CONCATENATED MODULE: ./src/gate/approval/events.ts
+
+
+
+
+
+
+/** Each of these replaces a reviewer's earlier verdict. A plain comment does not. */
+const VERDICTS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED'];
+/** Anyone with write access can edit a review's body, so only an unedited one speaks for its author. */
+function commandSubjects({ body, lastEditedAt, commit }) {
+    return (lastEditedAt === null ? (0,commands/* parseCommands */.Gr)(body) : []).flatMap(({ name, ids, sha = commit?.oid, rest }) => {
+        if (name === 'waive' && rest)
+            return [{ kind: 'waiver', reason: rest }];
+        return name === 'approve' && sha === commit?.oid
+            ? [ids.length > 0 ? { kind: 'named', ids } : { kind: 'everything' }]
+            : [];
+    });
+}
+function reviewEvents({ reviews, retargetedAt }) {
+    const submitted = reviews.filter(({ author, state }) => state !== 'PENDING' && !(0,pull_request/* isBot */.w)(author));
+    return [...(0,collections/* groupBy */.$z)(submitted, ({ author }) => author).values()].flatMap((own) => {
+        const latest = own.findLast(({ state }) => VERDICTS.includes(state));
+        const withdrawn = own.findLastIndex(({ state }) => state === 'CHANGES_REQUESTED' || state === 'DISMISSED');
+        const revoked = own.findLastIndex(({ body }) => (0,commands/* parseCommands */.Gr)(body).some(({ name }) => name === 'revoke'));
+        return own.slice(Math.max(withdrawn, revoked) + 1).flatMap((review) => {
+            const { author: by, commit, submittedAt } = review;
+            if (!commit)
+                return [];
+            const event = {
+                source: 'review',
+                by,
+                commit: commit.oid,
+                isBeforeRetarget: (submittedAt ?? 0) <= retargetedAt,
+            };
+            const written = commandSubjects(review).map((subject) => ({
+                ...event,
+                subject,
+                isCommandInReview: true,
+            }));
+            return review === latest ? [{ ...event, subject: { kind: 'everything' } }, ...written] : written;
+        });
+    });
+}
+function receiptSubject({ command, proposal, digest, reason = '' }) {
+    if (command === 'waive')
+        return { kind: 'waiver', reason };
+    return proposal === null || digest === null ? { kind: 'chores' } : { kind: 'proposal', id: proposal, digest };
+}
+function approvalEvents(conversation, { repository, secrets }) {
+    const { number: pull, comments, retargetedAt } = conversation;
+    const sealed = comments
+        .filter(({ body }) => (0,receipt/* looksLikeReceipt */._6)(body))
+        .map((comment) => ({ comment, receipt: (0,receipt/* verifyReceipt */.XF)(comment, { repository, pull }, secrets) }));
+    const receipts = sealed.flatMap(({ comment, receipt }) => receipt
+        ? [
+            {
+                source: 'command',
+                by: receipt.approver,
+                subject: receiptSubject(receipt),
+                commit: receipt.head,
+                isBeforeRetarget: comment.createdAt <= retargetedAt,
+            },
+        ]
+        : []);
+    const why = secrets.length > 0
+        ? 'A receipt was edited, copied or not signed by this App, so it does not count. An approver can approve again.'
+        : "The App's receipts are not counted here, as there is no APPROVAL_SECRET to check them with.";
+    return {
+        events: [...receipts, ...reviewEvents(conversation)],
+        notes: sealed.length > receipts.length ? [(0,finding/* finding */.gk)(approval_evidence/* approvalIgnoredRule */.w, why)] : [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(60249);
+// EXTERNAL MODULE: ./src/gate/approval/authority.ts
+var approval_authority = __webpack_require__(5550);
+;// CONCATENATED MODULE: ./src/gate/approval/load-file-approvals.ts
+// What is bound to the content of the changed files, not to a proposal: chores, waivers and exempt authors.
+
+
+
+
+
+/** Newest first. After a change of base the diff is a new one, so earlier events are left out. */
+const eventsOnThisBase = ({ evidence }) => evidence.events.filter(({ isBeforeRetarget }) => !isBeforeRetarget).reverse();
+/** Whether no file was dropped since that commit, and none that needs approval was added or edited. */
+async function isUnchangedSince({ loaded: { changed, input }, snapshotAt }, commit) {
+    const then = snapshotAt(commit);
+    const [paths, gated] = [new Set(input.files.map(({ path }) => path)), new Set((0,approval_authority/* gatedPaths */.yx)(input))];
+    if ([...(await then.files())].some((path) => !paths.has(path)))
+        return false;
+    return (0,collections/* everyAsync */.UV)(changed.filter(({ path }) => gated.has(path)), (file) => then.hasSameEdit(file));
+}
+async function loadApprovedChores(context) {
+    const { loaded, evidence: { author, authority }, snapshotAt, accept, } = context;
+    const events = eventsOnThisBase(context).filter(({ subject }) => ['chores', 'everything'].includes(subject.kind));
+    const chores = new Set(loaded.input.files.filter(({ kind }) => kind === 'chore').map(({ path }) => path));
+    const approved = new Set();
+    for (const file of loaded.changed.filter(({ path }) => chores.has(path))) {
+        const approves = async (event) => accept(event, await authority.whyCannotApprove(event.by, author, [file.path])) &&
+            snapshotAt(event.commit).hasSameEdit(file);
+        if (await (0,collections/* someAsync */.lr)(events, approves))
+            approved.add(file.path);
+    }
+    return approved;
+}
+async function loadWaiver(context) {
+    const { loaded, evidence: { author, authority }, accept, note, } = context;
+    const waivers = eventsOnThisBase(context).flatMap((event) => event.subject.kind === 'waiver' ? { ...event, reason: event.subject.reason } : []);
+    for (const waiver of waivers) {
+        const { by, commit, reason } = waiver;
+        if (!accept(waiver, await authority.whyCannotWaive(by, author, (0,approval_authority/* gatedPaths */.yx)(loaded.input))))
+            continue;
+        if (await isUnchangedSince(context, commit))
+            return { by, reason };
+        if (waiver === waivers[0])
+            note(`The waiver by ${by} has lapsed, as files changed after it. They can waive again.`);
+    }
+    return undefined;
+}
+/** Anyone can put a bot's name on a commit, so each must be signed. A merge from the base must add nothing. */
+async function loadExemptAuthor(context) {
+    const { loaded: { input, changed }, evidence: { author }, } = context;
+    const { commits } = input.text;
+    if (!input.config.gate.exemptAuthors.some((login) => (0,pull_request/* isSameLogin */.A)(login, author)))
+        return undefined;
+    if (changed.some(({ path }) => (0,config/* isConfigFile */.rp)(path)))
+        return undefined;
+    const byOthers = commits.filter(({ signedBy = '' }) => !(0,pull_request/* isSameLogin */.A)(signedBy, author));
+    if (!byOthers[0])
+        return author;
+    const notMerge = byOthers.find((commit) => !(0,change/* isMergeCommit */.q)(commit));
+    const beforeMerges = commits[commits.indexOf(byOthers[0]) - 1];
+    if (!notMerge && beforeMerges && (await isUnchangedSince(context, beforeMerges.sha)))
+        return author;
+    const why = notMerge
+        ? `commit ${notMerge.sha.slice(0, 7)} is not a signed commit of theirs`
+        : "their files changed in or after someone else's merge. Have it rebase";
+    context.note(`${author} is exempt, but ${why}.`);
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
+var create = __webpack_require__(37291);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
+var apply = __webpack_require__(95281);
+// EXTERNAL MODULE: ./src/change/load-links.ts + 1 modules
+var load_links = __webpack_require__(44694);
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(68575);
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+;// CONCATENATED MODULE: ./src/gate/approval/load-snapshot.ts
+
+
+
+
+
+
+
+
+
+/** Past this many changed lines an edit is not replayed, and simply needs approval again. */
+const MAX_EDIT_LINES = 2000;
+const isSameProposal = (a, b) => (0,spec/* proposalIdentity */.jp)(a) === (0,spec/* proposalIdentity */.jp)(b);
+async function unlessMissing(promise) {
+    try {
+        return await promise;
+    }
+    catch (error) {
+        if (error instanceof files_history/* MissingCommitError */._E)
+            return undefined;
+        throw error;
+    }
+}
+/** The base changed the file too, so its content differs. The edit is the same if replaying it gives today's file. */
+async function isSamePatch(path, trees) {
+    const texts = await Promise.all(trees.map(async (tree) => (await (0,text_files/* readTexts */.Z)(tree, [path], limits/* LIMITS */.b.specBytes)).get(path)));
+    if (texts.includes(undefined))
+        return false;
+    const [thenBefore, thenAfter, nowBefore, nowAfter] = texts;
+    const patch = (0,create/* structuredPatch */.YB)(path, path, thenBefore, thenAfter, '', '', {
+        context: 1,
+        maxEditLength: MAX_EDIT_LINES,
+    });
+    return patch !== undefined && (0,apply/* applyPatch */.X)(nowBefore, patch) === nowAfter;
+}
+function pullSnapshot(now, { commit, base, branch }) {
+    const { history } = now.request;
+    const sideOf = (tree) => (0,project/* specTree */.U)(tree, now.input.config);
+    const head = (0,collections/* lazy */.RZ)(() => unlessMissing((0,files_history/* treeAt */.Ss)(history, commit).then(sideOf)));
+    const change = (0,collections/* lazy */.RZ)(async () => {
+        const [side, comparison] = await Promise.all([head(), unlessMissing(history.compare(base, commit))]);
+        if (!side || !comparison)
+            return undefined;
+        const before = await (0,files_history/* treeAt */.Ss)(history, comparison.mergeBase);
+        return {
+            side,
+            before,
+            commits: comparison.commits,
+            files: new Map((0,files_history/* diffTrees */.j_)(before.entries, side.tree.entries).map((file) => [file.path, file])),
+        };
+    });
+    const files = (0,collections/* lazy */.RZ)(async () => new Set((await change())?.files.keys()));
+    const links = (0,collections/* lazy */.RZ)(async () => {
+        const then = await change();
+        return then
+            ? (await (0,load_links/* findLinkedRefs */.rj)({
+                head: then.side,
+                base: sideOf(then.before),
+                paths: await files(),
+                text: { commits: then.commits, branch },
+            })).refs
+            : [];
+    });
+    return {
+        files,
+        async versionOf(proposal) {
+            const side = await head();
+            const refs = side?.inventory.proposals.filter((ref) => isSameProposal(ref, proposal)) ?? [];
+            const ref = refs.find(({ path }) => path === proposal.path) ?? refs.find(({ archived }) => !archived) ?? refs.at(-1);
+            return side && ref && (await (0,load_proposals.loadProposals)(side.tree, [ref])).proposals[0];
+        },
+        isLinked: async (proposal) => (await links()).some((link) => isSameProposal(link.proposal, proposal)),
+        async hasSameEdit(file) {
+            const then = await change();
+            const old = then?.files.get(file.path);
+            if (!then || !old)
+                return false;
+            if (old.after === file.after)
+                return true;
+            const modeOf = (version) => version?.split(' ')[0];
+            return (old.before !== file.before &&
+                modeOf(old.after) === modeOf(file.after) &&
+                isSamePatch(file.path, [then.before, then.side.tree, now.before, now.after]));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/gate/approval/status.ts
+var approval_status = __webpack_require__(93881);
+;// CONCATENATED MODULE: ./src/gate/approval/load-proposal-approvals.ts
+
+
+
+
+
+/** The digest that an event approved for this proposal, if it was about it. `wanted` is the digest that would count. */
+async function approvedDigest({ loaded, note }, event, { proposal, touched }, then, wanted) {
+    const { subject } = event;
+    const { config, names } = loaded.input;
+    const { sources } = config.approval;
+    if (!sources.includes(event.source) && !(event.isCommandInReview && sources.includes('command')))
+        return undefined;
+    // An ID gains its root when another root gets a proposal of the same name, so the digest alone is enough.
+    if (subject.kind === 'proposal')
+        return subject.digest === wanted || subject.id === proposal.id ? subject.digest : undefined;
+    const isNamed = subject.kind === 'named' && subject.ids.some((id) => names.get(id)?.id === proposal.id);
+    if (!isNamed && subject.kind !== 'everything')
+        return undefined;
+    const version = await then.versionOf(proposal);
+    const explain = (why) => note(`The review by ${event.by} does not cover ${proposal.id}: ${why}`);
+    if (!touched && version?.digest !== wanted)
+        explain('the base has a newer version than the reviewed commit. Update the branch, then ask for a review.');
+    // Ticking a question leaves the digest as it is, but an approval given while it was open approved nothing.
+    if (!version || (0,spec/* countBlockingQuestions */.aw)(version) > (0,spec/* countBlockingQuestions */.aw)(proposal))
+        return undefined;
+    if (isNamed || (!event.isBeforeRetarget && (await then.isLinked(proposal))))
+        return version.digest;
+    const why = event.isBeforeRetarget
+        ? 'the pull request had another base then'
+        : 'no file, commit or branch name linked it then';
+    if (version.digest === wanted)
+        explain(`${why}. They can put \`/spec approve ${proposal.id}\` in a review.`);
+    return undefined;
+}
+async function approvalsOnThisPull(context, link) {
+    const { evidence: { events, author, authority }, snapshotAt, accept, } = context;
+    const { id, digest: wanted, declaredPaths } = link.proposal;
+    const approvals = [];
+    for (const event of events) {
+        const then = snapshotAt(event.commit);
+        const digest = await approvedDigest(context, event, link, then, wanted);
+        if (!digest || !accept(event, await authority.whyCannotApprove(event.by, author, [(0,approval_authority/* codeownersPath */.lp)(link)])))
+            continue;
+        // Listing the files costs requests, and matters only for a current approval of a proposal that declares no paths.
+        const needsFiles = digest === wanted && declaredPaths.length === 0;
+        const files = needsFiles && !event.isBeforeRetarget ? await then.files() : new Set();
+        approvals.push({ proposal: id, digest, by: event.by, files });
+    }
+    return approvals;
+}
+async function approvalsOnMergedPull({ loaded, evidence: { authority } }, { author, branch, base, events }, link, wanted) {
+    const snapshotAt = (0,collections/* memoize */.Bj)((commit) => pullSnapshot(loaded, { commit, base, branch }));
+    // Why a review on another pull request did not count is of no use on this one.
+    const quiet = { loaded, note: () => undefined };
+    const approvals = [];
+    for (const event of events) {
+        if ((await approvedDigest(quiet, event, link, snapshotAt(event.commit), wanted)) !== wanted)
+            continue;
+        if (await authority.whyCannotApprove(event.by, author, [(0,approval_authority/* codeownersPath */.lp)(link)]))
+            continue;
+        approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set() });
+    }
+    return approvals;
+}
+/** The approvals of a proposal on this pull request, and if those are too few, on the merged ones before it. */
+async function loadProposalApprovals(context, link) {
+    const { proposal, base } = link;
+    const { count, sources } = context.loaded.input.config.approval;
+    const approvals = await approvalsOnThisPull(context, link);
+    const isEnough = (digest) => (0,approval_status/* approverLogins */.EC)(approvals.filter((each) => each.digest === digest)).length >= count;
+    const needsPeople = sources.includes('command') || sources.includes('review');
+    if (!base || !(0,approval_status/* isInProgress */.LT)(base) || !needsPeople || isEnough(proposal.digest))
+        return approvals;
+    const pulls = await context.evidence.mergedPulls(base);
+    for (const [index, pull] of pulls.entries()) {
+        approvals.push(...(await approvalsOnMergedPull(context, pull, link, base.digest)));
+        if (isEnough(base.digest) || pulls.slice(index + 1).every(({ events }) => events.length === 0))
+            break;
+        // Approvals from before it was finished do not come back when a later pull request reopens it.
+        const before = await context.snapshotAt(pull.base).versionOf(proposal);
+        if (before && !(0,approval_status/* isInProgress */.LT)(before))
+            break;
+    }
+    return approvals;
+}
+
+;// CONCATENATED MODULE: ./src/gate/approval/load-approvals.ts
+
+
+
+
+
+
+/** Checks each event against who did it and what they saw. */
+async function loadApprovals(loaded, evidence) {
+    const { base, branch } = loaded.request;
+    const notes = new Set();
+    const context = {
+        loaded,
+        evidence,
+        snapshotAt: (0,collections/* memoize */.Bj)((commit) => pullSnapshot(loaded, { commit, base, branch })),
+        note: (message) => notes.add(message),
+        accept({ source, by }, refusal) {
+            if (refusal)
+                notes.add(`The ${source} by ${by} does not count: ${refusal}`);
+            return refusal === undefined;
+        },
+    };
+    const proposals = [];
+    for (const link of loaded.input.links)
+        proposals.push(...(await loadProposalApprovals(context, link)));
+    return {
+        proposals,
+        chores: await loadApprovedChores(context),
+        waiver: await loadWaiver(context),
+        exemptAuthor: await loadExemptAuthor(context),
+        notes: [...evidence.notes, ...[...notes].map((note) => (0,finding/* finding */.gk)(approval_evidence/* approvalIgnoredRule */.w, note))],
+    };
+}
+
+// EXTERNAL MODULE: ./src/gate/approval/codeowners.ts
+var approval_codeowners = __webpack_require__(65198);
+;// CONCATENATED MODULE: ./src/gate/approval/load-authority.ts
+
+
+
+
+/** CODEOWNERS comes from the base, so a pull request cannot change it. It is read only if it is needed. */
+function loadAuthority(settings, base, permissions) {
+    const codeowners = (0,collections/* lazy */.RZ)(async () => {
+        const files = approval_codeowners/* CODEOWNERS_FILES */.cj.filter((path) => base.entries.has(path)).slice(0, 1);
+        const [text = ''] = (await (0,text_files/* readTexts */.Z)(base, files, approval_codeowners/* CODEOWNERS_BYTES */.IR)).values();
+        return (0,approval_codeowners/* parseCodeowners */.BW)(text);
+    });
+    return (0,approval_authority/* createAuthority */.ww)(settings, permissions, async (path) => (await codeowners())(path));
+}
+
+// EXTERNAL MODULE: ./src/gate/decide.ts + 1 modules
+var decide = __webpack_require__(60895);
+// EXTERNAL MODULE: ./src/gate/load-gate.ts + 2 modules
+var load_gate = __webpack_require__(64705);
+;// CONCATENATED MODULE: ./src/gate/pull-gate.ts
+
+
+
+
+
+
+/** The gate on one pull request. The App, the Action and the CLI all judge through it. */
+class PullGate {
+    source;
+    loaded;
+    secrets;
+    pull;
+    authority;
+    #mergedPulls = new Map();
+    /** What the App wrote since the conversation was read. Reading it again could still give the old text. */
+    #posted = [];
+    #voided = new Set();
+    constructor(source, loaded, secrets) {
+        this.source = source;
+        this.loaded = loaded;
+        this.secrets = secrets;
+        this.pull = source.pull;
+        this.authority = loadAuthority(loaded.input.config.approval, loaded.policy, source.permissions);
+    }
+    static async load(source, { secrets = [], ...options }) {
+        const { base, head, policy, branch, title, body } = source.pull;
+        const request = { ...options, history: source.history, base, head, policy: policy.commit, branch, title };
+        return new PullGate(source, await (0,load_gate/* loadGate */.W)({ ...request, description: (0,visible_text/* visibleText */.Q)(body) }), secrets);
+    }
+    get comments() {
+        return this.#withoutVoided([...this.pull.comments, ...this.#posted]);
+    }
+    notePosted(comment) {
+        this.#posted.push(comment);
+    }
+    noteVoided(id) {
+        this.#voided.add(id);
+    }
+    async mergedPulls(proposal) {
+        const found = this.#mergedPulls.get(proposal.path) ?? this.source.mergedPulls(proposal);
+        this.#mergedPulls.set(proposal.path, found);
+        return (await found)
+            .filter(({ number }) => number !== this.pull.number)
+            .map((pull) => ({ ...pull, comments: this.#withoutVoided(pull.comments) }));
+    }
+    async judge() {
+        const eventsIn = (conversation) => approvalEvents(conversation, { repository: this.pull.repositoryId, secrets: this.secrets });
+        const approvals = await loadApprovals(this.loaded, {
+            ...eventsIn({ ...this.pull, comments: this.comments }),
+            author: this.pull.author,
+            authority: this.authority,
+            mergedPulls: async (proposal) => (await this.mergedPulls(proposal)).map((pull) => ({ ...pull, events: eventsIn(pull).events })),
+        });
+        return (0,decide/* decideGate */.q7)(this.loaded.input, approvals);
+    }
+    #withoutVoided(comments) {
+        return comments.filter(({ id }) => !this.#voided.has(id));
+    }
+}
+
+
+/***/ }),
+
+/***/ 96584:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   gq: () => (/* binding */ GitHub),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+const TIMEOUT_MS = 20_000;
+const RETRY_DELAYS_MS = [100, 400, 1000];
+const RATE_LIMIT_PAUSE_MS = 60_000;
+class GitHubError extends _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T {
+    status;
+    retryAfterMs;
+    /** `status` is 0 if there was no answer. `retryAfterMs` is set for a rate limit. */
+    constructor(message, status = 0, retryAfterMs) {
+        super('github-failed', message);
+        this.status = status;
+        this.retryAfterMs = retryAfterMs;
+    }
+}
+const hasStatus = (error, ...statuses) => error instanceof GitHubError && error.retryAfterMs === undefined && statuses.includes(error.status);
+/** A 403 is a rate limit as often as it is a missing permission. */
+function rateLimitDelay(status, headers, message) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']) * 1000 || 1000;
+    if (String(headers['x-ratelimit-remaining']) === '0')
+        return Math.max(1000, Number(headers['x-ratelimit-reset']) * 1000 - Date.now() || RATE_LIMIT_PAUSE_MS);
+    return status === 429 || /rate limit/i.test(message) ? RATE_LIMIT_PAUSE_MS : undefined;
+}
+function requestError(call, status, headers, message) {
+    const retryAfterMs = rateLimitDelay(status, headers, message);
+    const needed = headers['x-accepted-github-permissions'];
+    const id = headers['x-github-request-id'];
+    const fix = retryAfterMs !== undefined
+        ? `The rate limit ends in ${Math.ceil(retryAfterMs / 1000)} s.`
+        : status === 401 || status === 403 || status === 404
+            ? `Check the token's permissions${needed ? `: this needs ${needed}` : ''}.`
+            : 'Run the check again.';
+    const answer = status === 0 ? 'got no answer' : `failed with ${status}`;
+    return new GitHubError(`GitHub: ${call} ${answer} (${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(message.split(' - http')[0] ?? '', 150)}${id ? `; request ${id}` : ''}). ${fix}`, status, retryAfterMs);
+}
+/** The query of the `rel="next"` link. Only that is followed, so a token never goes to another address. */
+function nextPageOf(headers) {
+    const url = /<([^<>]+)>; *rel="next"/.exec(String(headers.link))?.[1];
+    return url === undefined ? undefined : Object.fromEntries(new URL(url).searchParams);
+}
+/** Every GitHub call goes through here: bounded in time, checked against a schema, and retried if it only reads. */
+class GitHub {
+    transport;
+    options;
+    scope;
+    /** `scope` is added to each REST call: usually the owner and the repository. */
+    constructor(transport, options, scope = {}) {
+        this.transport = transport;
+        this.options = options;
+        this.scope = scope;
+    }
+    async rest(route, parameters, schema) {
+        return this.#parse(route, (await this.#call(route, { ...this.scope, ...parameters })).data, schema);
+    }
+    async *pages(route, parameters, schema) {
+        for (let page = {}; page;) {
+            const { data, headers } = await this.#call(route, { ...page, ...this.scope, ...parameters, per_page: 100 });
+            yield this.#parse(route, data, schema);
+            page = nextPageOf(headers);
+        }
+    }
+    async all(route, parameters, schema) {
+        const items = [];
+        for await (const page of this.pages(route, parameters, schema.array()))
+            items.push(...page);
+        return items;
+    }
+    /** Partial data comes with errors, and is never used. */
+    async graphql(query, variables, schema) {
+        const name = `GraphQL ${/query (\w+)/.exec(query)?.[1] ?? ''}`;
+        const data = await this.#retrying(true, async () => {
+            const { data: body, headers } = await this.#send(name, `POST ${this.options.graphqlUrl}`, {
+                data: { query, variables: { ...this.scope, ...variables } },
+            });
+            const [error] = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(body, 'errors') ?? []].flat();
+            if (error === undefined)
+                return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(body, 'data');
+            const status = { RATE_LIMITED: 429, RATE_LIMIT: 429, NOT_FOUND: 404, FORBIDDEN: 403 }[String((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(error, 'type'))] ?? 502;
+            throw requestError(name, status, headers, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(error, 'message')) ?? '');
+        });
+        return this.#parse(name, data, schema);
+    }
+    #call(route, parameters) {
+        return this.#retrying(route.startsWith('GET'), () => this.#send(route, route, parameters));
+    }
+    async #send(name, route, parameters) {
+        try {
+            const response = await this.transport.request(route, {
+                ...parameters,
+                request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
+            });
+            this.options.onResponse?.(200);
+            return response;
+        }
+        catch (error) {
+            const headers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(error, 'response', 'headers');
+            const status = headers ? Number((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(error, 'status')) : 0;
+            this.options.onResponse?.(status);
+            throw requestError(name, status, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(headers) ? headers : {}, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error));
+        }
+    }
+    /** A write that failed may still have happened, so it is repeated only after a rate limit, which refuses it outright. */
+    async #retrying(isRead, attempt) {
+        for (const delay of RETRY_DELAYS_MS) {
+            try {
+                return await attempt();
+            }
+            catch (error) {
+                const { status, retryAfterMs } = error;
+                const mayRetry = retryAfterMs === undefined
+                    ? isRead && (status === 0 || status >= 500)
+                    : retryAfterMs <= (this.options.maxRateLimitWaitMs ?? 0);
+                if (!mayRetry)
+                    throw error;
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(retryAfterMs ?? delay);
+            }
+        }
+        return attempt();
+    }
+    #parse(name, data, schema) {
+        const parsed = schema.safeParse(data);
+        if (parsed.success)
+            return parsed.data;
+        throw new GitHubError(`GitHub: the answer to ${name} has an unexpected shape at ${parsed.error.issues[0]?.path.join('.') || 'its root'}. Run the check again.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 66536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   iD: () => (/* binding */ login),
+/* harmony export */   kB: () => (/* binding */ time),
+/* harmony export */   pz: () => (/* binding */ fetchRemainingPages),
+/* harmony export */   qi: () => (/* binding */ lastTime),
+/* harmony export */   si: () => (/* binding */ CONVERSATION),
+/* harmony export */   ye: () => (/* binding */ conversationAnswer)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49567);
+// A pull request's comments and reviews. They come by GraphQL, as REST does not say whether a comment was edited.
+
+const PAGE = 'pageInfo { hasNextPage endCursor }';
+const ACTOR = '{ __typename login }';
+const FIELDS = {
+    comments: `${PAGE} nodes { fullDatabaseId body createdAt lastEditedAt author ${ACTOR} editor ${ACTOR} reactionGroups { viewerHasReacted } }`,
+    reviews: `${PAGE} nodes { body state submittedAt lastEditedAt author ${ACTOR} commit { oid } }`,
+};
+const CONVERSATION = `fragment Conversation on PullRequest {
+  number headRefName author ${ACTOR}
+  comments(first: 100) { ${FIELDS.comments} }
+  reviews(first: 100) { ${FIELDS.reviews} }
+  retargets: timelineItems(last: 1, itemTypes: [BASE_REF_CHANGED_EVENT]) { nodes { ... on BaseRefChangedEvent { createdAt } } }
+}`;
+/** The login as REST and people spell it. GraphQL leaves `[bot]` off, and has no author for a deleted account. */
+const login = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ __typename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })
+    .nullable()
+    .transform((actor) => actor === null
+    ? 'ghost'
+    : actor.__typename === 'Bot' && !actor.login.endsWith('[bot]')
+        ? `${actor.login}[bot]`
+        : actor.login);
+const time = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().transform((text) => Date.parse(text));
+const lastTime = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ createdAt: time })) })
+    .transform(({ nodes }) => nodes.at(-1)?.createdAt ?? 0);
+const comment = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    fullDatabaseId: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai(),
+    body: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    createdAt: time,
+    lastEditedAt: time.nullable(),
+    author: login,
+    editor: login,
+    reactionGroups: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ viewerHasReacted: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })).nullable(),
+})
+    .transform(({ fullDatabaseId: id, reactionGroups, ...rest }) => ({
+    id,
+    ...rest,
+    hasOurReaction: reactionGroups?.some((group) => group.viewerHasReacted) ?? false,
+}));
+const review = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    body: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    state: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    submittedAt: time.nullable(),
+    lastEditedAt: time.nullable(),
+    author: login,
+    commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ oid: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullable(),
+});
+const paged = (node) => zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    nodes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(node),
+    pageInfo: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), endCursor: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable() }),
+});
+const conversationAnswer = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    headRefName: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    author: login,
+    comments: paged(comment),
+    reviews: paged(review),
+    retargets: lastTime,
+});
+/** Fetches the pages that the first answer left out. */
+async function fetchRemainingPages(github, first) {
+    async function all(field, node, start) {
+        const query = `query More($owner: String!, $repo: String!, $number: Int!, $after: String) {
+      repository(owner: $owner, name: $repo) { pullRequest(number: $number) { page: ${field}(first: 100, after: $after) { ${FIELDS[field]} } } }
+    }`;
+        const answer = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ repository: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pullRequest: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ page: paged(node) }) }) });
+        const nodes = [...start.nodes];
+        for (let page = start; page.pageInfo.hasNextPage; nodes.push(...page.nodes)) {
+            page = (await github.graphql(query, { number: first.number, after: page.pageInfo.endCursor }, answer)).repository
+                .pullRequest.page;
+        }
+        return nodes;
+    }
+    const [comments, reviews] = await Promise.all([
+        all('comments', comment, first.comments),
+        all('reviews', review, first.reviews),
+    ]);
+    return {
+        number: first.number,
+        author: first.author,
+        branch: first.headRefName,
+        comments,
+        reviews,
+        retargetedAt: first.retargets,
+    };
+}
+
+
+/***/ }),
+
+/***/ 12705:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ objectCache),
+  D: () => (/* binding */ remoteHistory)
+});
+
+// EXTERNAL MODULE: ./node_modules/lru-cache/dist/esm/node/index.min.js
+var index_min = __webpack_require__(27799);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
+var schemas = __webpack_require__(26921);
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(68575);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./node_modules/p-queue/dist/index.js + 4 modules
+var dist = __webpack_require__(19052);
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
+;// CONCATENATED MODULE: ./src/github/blobs.ts
+
+
+
+
+
+const BATCH_SIZE = 50;
+const CONCURRENCY = 4;
+const batchAnswer = schemas/* object */.Ikc({
+    repository: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ text: schemas/* string */.YjP().nullish(), isTruncated: schemas/* boolean */.zMY() }).nullable()),
+});
+const restAnswer = schemas/* object */.Ikc({ content: schemas/* string */.YjP() });
+const batchQuery = (oids) => `query Blobs($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) {
+    ${oids.map((oid) => `b${oid}: object(oid: "${oid}") { ... on Blob { text isTruncated } }`).join('\n')}
+  } }`;
+/** GitHub cuts long texts and recodes others. A blob's name is its hash, so neither can go unnoticed. */
+const isIntact = (oid, bytes) => (0,external_node_crypto_.createHash)(oid.length === 64 ? 'sha256' : 'sha1')
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes)
+    .digest('hex') === oid;
+/** Gives a function that fetches a blob. Those asked for in the same tick share GraphQL requests. */
+function blobLoader(github) {
+    const requests = new dist/* default */.Ay({ concurrency: CONCURRENCY });
+    const loading = new Map();
+    let open;
+    async function fetchBatch(oids) {
+        await (0,promises_.setImmediate)();
+        if (open?.oids === oids)
+            open = undefined;
+        try {
+            return (await requests.add(() => github.graphql(batchQuery(oids), {}, batchAnswer))).repository;
+        }
+        catch (error) {
+            // A batch of large files can time out where each alone does not.
+            if (error instanceof client/* GitHubError */.y_ && error.retryAfterMs === undefined)
+                return {};
+            throw error;
+        }
+    }
+    async function load(oid) {
+        if (!open || open.oids.length === BATCH_SIZE) {
+            const oids = [];
+            open = { oids, texts: fetchBatch(oids) };
+        }
+        open.oids.push(oid);
+        const quick = Buffer.from((await open.texts)[`b${oid}`]?.text ?? '');
+        if (isIntact(oid, quick))
+            return quick;
+        const { content } = await requests.add(() => github.rest('GET /repos/{owner}/{repo}/git/blobs/{file_sha}', { file_sha: oid }, restAnswer));
+        const bytes = Buffer.from(content, 'base64');
+        if (isIntact(oid, bytes))
+            return bytes;
+        throw new client/* GitHubError */.y_(`GitHub sent only part of blob ${oid}. Run the check again.`);
+    }
+    return (oid) => {
+        const promise = loading.get(oid) ?? load(oid).finally(() => loading.delete(oid));
+        loading.set(oid, promise);
+        return promise;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/history.ts
+
+
+
+
+
+
+
+
+const CACHE_BYTES = 96 * 1024 * 1024;
+/** Roughly what a tree entry or a commit takes in memory, besides its text. */
+const RECORD_BYTES = 250;
+const oid = schemas/* string */.YjP().regex(/^[0-9a-f]{40,64}$/);
+const treeAnswer = schemas/* object */.Ikc({
+    truncated: schemas/* boolean */.zMY(),
+    tree: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), mode: schemas/* string */.YjP(), type: schemas/* string */.YjP(), sha: oid, size: schemas/* number */.aig().optional() })),
+});
+const account = schemas/* object */.Ikc({ login: schemas/* string */.YjP().optional() }).nullish();
+const compareAnswer = schemas/* object */.Ikc({
+    total_commits: schemas/* number */.aig(),
+    merge_base_commit: schemas/* object */.Ikc({ sha: oid }),
+    commits: schemas/* array */.YOg(schemas/* object */.Ikc({
+        sha: oid,
+        parents: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: oid })),
+        author: account,
+        committer: account,
+        commit: schemas/* object */.Ikc({ message: schemas/* string */.YjP(), verification: schemas/* object */.Ikc({ verified: schemas/* boolean */.zMY() }).nullish() }),
+    })),
+});
+const objectCache = () => new index_min/* LRUCache */.q({ maxSize: CACHE_BYTES });
+/** A signature vouches for the committer. GitHub, as `web-flow`, signs only what the author did through it. */
+function commitOf({ sha, parents, author, committer, commit, }) {
+    const isSigned = commit.verification?.verified === true && ['web-flow', author?.login].includes(committer?.login);
+    return {
+        sha,
+        message: commit.message.trimEnd(),
+        parents: parents.map((parent) => parent.sha),
+        signedBy: isSigned ? author?.login : undefined,
+    };
+}
+async function orMissing(promise, ...statuses) {
+    try {
+        return await promise;
+    }
+    catch (error) {
+        throw (0,client/* hasStatus */.Ro)(error, ...statuses) ? new files_history/* MissingCommitError */._E('github-failed', (0,finding/* errorMessage */.gJ)(error)) : error;
+    }
+}
+function remoteHistory(github, cache = objectCache()) {
+    const loadBlob = blobLoader(github);
+    async function cached(name, load, sizeOf) {
+        const key = `${github.scope.owner ?? ''}/${github.scope.repo ?? ''} ${name}`;
+        const known = cache.get(key);
+        if (known)
+            return known;
+        const value = await load();
+        cache.set(key, value, { size: RECORD_BYTES + sizeOf(value) });
+        return value;
+    }
+    /** A tree too large for one answer is read a folder at a time. Folders that did not change are then cached too. */
+    async function loadTree(sha) {
+        const get = (more) => github.rest('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', { tree_sha: sha, ...more }, treeAnswer);
+        const whole = await get({ recursive: 1 });
+        const { tree, truncated } = whole.truncated ? await get({}) : whole;
+        if (truncated)
+            throw new client/* GitHubError */.y_(`GitHub cut the list of files in tree ${sha} short, so the change cannot be judged. Split that folder.`);
+        const entries = new Map();
+        for (const { path, mode, type, sha: id, size = 0 } of tree) {
+            if (type !== 'tree')
+                entries.set(path, { mode, oid: id, size });
+            else if (whole.truncated)
+                for (const [inner, entry] of await treeOf(id))
+                    entries.set(`${path}/${inner}`, entry);
+        }
+        return entries;
+    }
+    const treeOf = (0,collections/* memoize */.Bj)((sha) => cached(`tree ${sha}`, () => loadTree(sha), ({ size }) => size * RECORD_BYTES));
+    async function loadComparison(basehead) {
+        const commits = new Map();
+        let [mergeBase, total] = ['', 0];
+        for await (const page of github.pages('GET /repos/{owner}/{repo}/compare/{basehead}', { basehead }, compareAnswer)) {
+            [mergeBase, total] = [page.merge_base_commit.sha, page.total_commits];
+            if (total > limits/* LIMITS */.b.commits)
+                throw new finding/* CannotJudgeError */.$T('limit-exceeded', `The change has ${total} commits, over the limit of ${limits/* LIMITS */.b.commits}. Split or squash it.`);
+            for (const commit of page.commits)
+                commits.set(commit.sha, commitOf(commit));
+        }
+        if (commits.size !== total)
+            throw new client/* GitHubError */.y_(`GitHub listed ${commits.size} of ${total} commits, so the change cannot be judged. Run the check again.`);
+        return { mergeBase, commits: [...commits.values()] };
+    }
+    const sizeOfComparison = ({ commits }) => commits.reduce((sum, { message }) => sum + RECORD_BYTES + message.length, 0);
+    return {
+        entries: (commit) => orMissing(treeOf(commit), 404, 422),
+        compare: (base, head) => orMissing(cached(`compare ${base}...${head}`, () => loadComparison(`${base}...${head}`), sizeOfComparison), 404),
+        blobs: async (oids) => new Map(await Promise.all(oids.map(async (id) => [
+            id,
+            await cached(`blob ${id}`, () => loadBlob(id), ({ length }) => length),
+        ]))),
+    };
+}
+
+
+/***/ }),
+
+/***/ 50054:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ pullSource)
+});
+
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/github/history.ts + 1 modules
+var github_history = __webpack_require__(12705);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
+var schemas = __webpack_require__(26921);
+// EXTERNAL MODULE: ./src/github/conversation.ts
+var conversation = __webpack_require__(66536);
+;// CONCATENATED MODULE: ./src/github/merged-pulls.ts
+
+
+/** Those that touched the proposal, and those that only name it. Search can lag, which delays an approval at worst. */
+const MERGED = `query Merged($owner: String!, $repo: String!, $commit: GitObjectID!, $path: String!, $search: String!) {
+  repository(owner: $owner, name: $repo) {
+    object(oid: $commit) { ... on Commit { history(first: 30, path: $path) { nodes { associatedPullRequests(first: 1) { nodes { ...Merged } } } } } }
+  }
+  search(type: ISSUE, query: $search, first: 10) { nodes { ...Merged } }
+}
+fragment Merged on PullRequest { ...Conversation repository { databaseId } mergedAt mergeCommit { parents(first: 1) { nodes { oid } } } }
+${conversation/* CONVERSATION */.si}`;
+const nodes = (node) => schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(node) }).transform((connection) => connection.nodes);
+const pulls = nodes(conversation/* conversationAnswer */.ye.extend({
+    repository: schemas/* object */.Ikc({ databaseId: schemas/* number */.aig() }),
+    mergedAt: schemas/* string */.YjP().nullable(),
+    mergeCommit: schemas/* object */.Ikc({ parents: nodes(schemas/* object */.Ikc({ oid: schemas/* string */.YjP() })) }).nullable(),
+}));
+const answer = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({ object: schemas/* object */.Ikc({ history: nodes(schemas/* object */.Ikc({ associatedPullRequests: pulls })) }) }),
+    search: pulls,
+});
+/** The merged pull requests that may hold an approval of a proposal, newest first. */
+async function fetchMergedPulls(github, repositoryId, commit, { path, name }) {
+    const search = `repo:${github.scope.owner ?? ''}/${github.scope.repo ?? ''} is:pr is:merged sort:updated-desc "${name.replace(/["\\]/g, ' ').slice(0, 100)}"`;
+    const found = await github.graphql(MERGED, { commit, path, search }, answer);
+    const all = [...found.repository.object.history.flatMap((each) => each.associatedPullRequests), ...found.search];
+    const merged = [
+        ...new Map(all.filter((pull) => pull.repository.databaseId === repositoryId).map((pull) => [pull.number, pull])).values(),
+    ]
+        .flatMap((pull) => {
+        const base = pull.mergeCommit?.parents[0]?.oid;
+        return pull.mergedAt !== null && base !== undefined ? { pull, base, at: Date.parse(pull.mergedAt) } : [];
+    })
+        .sort((a, b) => b.at - a.at);
+    return Promise.all(merged.map(async ({ pull, base }) => ({ ...(await (0,conversation/* fetchRemainingPages */.pz)(github, pull)), base })));
+}
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/github/permissions.ts
+
+
+
+const permissionAnswer = schemas/* object */.Ikc({
+    permission: schemas/* enum */.k5n(['admin', 'write', 'read', 'none']),
+    role_name: schemas/* string */.YjP().nullish(),
+});
+const membershipAnswer = schemas/* object */.Ikc({ state: schemas/* string */.YjP() });
+async function orAbsent(promise, absent, ...statuses) {
+    try {
+        return await promise;
+    }
+    catch (error) {
+        if ((0,client/* hasStatus */.Ro)(error, 404, ...statuses))
+            return absent;
+        throw error;
+    }
+}
+/** Remembers its answers, so it is made anew for each evaluation: access that was taken away must stop counting. */
+function permissionLookup(github) {
+    const roleOf = (0,collections/* memoize */.Bj)(async (username) => {
+        const asked = github.rest('GET /repos/{owner}/{repo}/collaborators/{username}/permission', { username }, permissionAnswer);
+        const { permission, role_name } = await orAbsent(asked, { permission: 'none' });
+        // `permission` shows maintain as write. `role_name` has it, but can also be any custom name.
+        return permission === 'write' && role_name === 'maintain' ? 'maintain' : permission;
+    });
+    const isMember = (0,collections/* memoize */.Bj)(async (key) => {
+        const [org, team_slug, username] = key.split('/');
+        const asked = github.rest('GET /orgs/{org}/teams/{team_slug}/memberships/{username}', { org, team_slug, username, owner: undefined, repo: undefined }, membershipAnswer);
+        // A workflow's token may not see teams. That must not let any stranger's review break the check.
+        return (await orAbsent(asked, { state: 'none' }, 403)).state === 'active';
+    });
+    return { roleOf, isInTeam: (login, team) => isMember(`${team}/${login}`) };
+}
+
+;// CONCATENATED MODULE: ./src/github/pull-source.ts
+
+
+
+
+/** Lets the gate read a pull request from GitHub. */
+const pullSource = (github, pull, cache) => ({
+    pull,
+    history: (0,github_history/* remoteHistory */.D)(github, cache),
+    permissions: permissionLookup(github),
+    mergedPulls: (proposal) => fetchMergedPulls(github, pull.repositoryId, pull.policy.commit, proposal),
+});
+
+
+/***/ }),
+
+/***/ 18400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ fetchOpenPulls),
+/* harmony export */   Ig: () => (/* binding */ policyBranchOf),
+/* harmony export */   Qh: () => (/* binding */ fetchDefaultBranch),
+/* harmony export */   Qt: () => (/* binding */ fetchPullSummary),
+/* harmony export */   ey: () => (/* binding */ fetchPull)
+/* harmony export */ });
+/* unused harmony exports findPullMergedAs, findOpenPullAt, fetchBranchTip */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26921);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+/* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66536);
+
+
+
+const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) {
+    databaseId url defaultBranchRef { name }
+    pullRequest(number: $number) {
+      ...Conversation
+      state title body headRefOid baseRefName baseRef { target { oid } }
+      forcePushes: timelineItems(last: 1, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) { nodes { ... on HeadRefForcePushedEvent { createdAt } } }
+      deletions: timelineItems(last: 100, itemTypes: [COMMENT_DELETED_EVENT]) {
+        pageInfo { hasPreviousPage }
+        nodes { ... on CommentDeletedEvent { createdAt actor { __typename login } deletedCommentAuthor { __typename login } } }
+      }
+    }
+  }
+}
+${_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .CONVERSATION */ .si}`;
+const deletions = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    pageInfo: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ hasPreviousPage: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY() }),
+    nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ createdAt: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .time */ .kB, actor: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .login */ .iD, deletedCommentAuthor: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .login */ .iD })),
+});
+const pullAnswer = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        databaseId: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
+        url: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        defaultBranchRef: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
+        pullRequest: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .conversationAnswer */ .ye.extend({
+            state: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+            title: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+            body: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+            headRefOid: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+            baseRefName: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+            baseRef: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ target: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ oid: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }).nullable(),
+            forcePushes: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .lastTime */ .qi,
+            deletions,
+        }),
+    }),
+});
+/** A pull request as REST and webhooks give it. */
+const pullSummary = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    number: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
+    state: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    head: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
+    base: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ref: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), repo: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ default_branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }),
+    stack: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ref: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }).nullish(),
+    merge_commit_sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
+});
+const policyBranchOf = ({ base, stack }) => stack?.base.ref ?? base.ref;
+const fetchPullSummary = (github, number) => github.rest('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: number }, pullSummary);
+const fetchOpenPulls = (github) => github.all('GET /repos/{owner}/{repo}/pulls', { state: 'open' }, pullSummary);
+const pullsOfCommit = (github, sha) => github.all('GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls', { commit_sha: sha }, pullSummary);
+/** The pull request whose merge made this commit. */
+const findPullMergedAs = async (github, sha) => (await pullsOfCommit(github, sha)).find(({ state, merge_commit_sha }) => state === 'closed' && merge_commit_sha === sha);
+const findOpenPullAt = async (github, sha) => (await pullsOfCommit(github, sha)).find(({ state, head }) => state === 'open' && head.sha === sha);
+const fetchDefaultBranch = async (github) => (await github.rest('GET /repos/{owner}/{repo}', {}, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ default_branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }))).default_branch;
+async function fetchBranchTip(github, branch) {
+    return (await github.rest('GET /repos/{owner}/{repo}/git/ref/{ref}', { ref: `heads/${branch}` }, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ object: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ sha: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }))).object.sha;
+}
+async function fetchPull(github, number) {
+    const { repository } = await github.graphql(PULL, { number }, pullAnswer);
+    const pull = repository.pullRequest;
+    const defaultBranch = repository.defaultBranchRef.name;
+    const base = pull.baseRef?.target.oid;
+    if (base === undefined)
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotJudgeError */ .$T('git-failed', `The base branch ${pull.baseRefName} no longer exists. Give the pull request another base.`);
+    // Stacks are asked about by REST, where a server that has none simply leaves the field out.
+    const branch = pull.baseRefName === defaultBranch ? defaultBranch : policyBranchOf(await fetchPullSummary(github, number));
+    return {
+        ...(await (0,_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchRemainingPages */ .pz)(github, pull)),
+        repositoryId: repository.databaseId,
+        repositoryUrl: repository.url,
+        isOpen: pull.state === 'OPEN',
+        title: pull.title,
+        body: pull.body,
+        head: pull.headRefOid,
+        base,
+        policy: { branch, commit: branch === pull.baseRefName ? base : await fetchBranchTip(github, branch) },
+        defaultBranch,
+        forcePushedAt: pull.forcePushes,
+        deletions: pull.deletions,
+    };
+}
+
+
+/***/ }),
+
+/***/ 42023:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ visibleText)
+/* harmony export */ });
+/* harmony import */ var remark_parse__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31242);
+/* harmony import */ var unified__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39337);
+
+
+/** These are what makes the parser slow on hostile input. Inline tags are looked for below; the rest hide nothing. */
+const UNUSED = [
+    'attention',
+    'labelStartLink',
+    'labelStartImage',
+    'labelEnd',
+    'autolink',
+    'htmlText',
+    'characterReference',
+];
+/** `> > > …` or `- - - …`, past any depth that a person means. */
+const DEEP_NESTING = /^((?:[ \t]{0,8}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){8})(?:[ \t]{0,8}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t]))+/gm;
+/** Markdown goes on inside these, but what it says there is quoted, folded away or hidden. */
+const ENCLOSING = /<(\/?)(?:blockquote|details|pre|code|q|textarea)\b|<!--|-->/gi;
+/** A link's title or a tag's attribute that runs over several lines. */
+const WRAPPED = /\]\([^()\s]{0,2000}\s{1,20}["'][^()]{0,2000}\)|<\w[^<>]{0,2000}>/g;
+const NOT_SHOWN = ['blockquote', 'code', 'definition'];
+const parser = (0,unified__WEBPACK_IMPORTED_MODULE_0__/* .unified */ .l)()
+    .use(remark_parse__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)
+    .data('micromarkExtensions', [{ disable: { null: UNUSED } }]);
+/** The text that is in plain view, line for line. All else is blanked, so nothing can come to start a line. */
+function visibleText(typed) {
+    const markdown = typed.replace(/\r\n?/g, '\n').replace(DEEP_NESTING, '$1');
+    const pieces = [];
+    let [done, depth, inComment] = [0, 0, false];
+    const keep = (end, change = (text) => text) => {
+        if (end > done)
+            pieces.push((depth > 0 || inComment ? blank : change)(markdown.slice(done, end)));
+        done = Math.max(done, end);
+    };
+    function visit(node) {
+        const [start, end] = [node.position?.start.offset ?? 0, node.position?.end.offset ?? 0];
+        keep(start);
+        if (NOT_SHOWN.includes(node.type))
+            keep(end, blank);
+        else if (node.type === 'inlineCode')
+            keep(end, (code) => code.replaceAll('\n', ' '));
+        else if ('children' in node)
+            node.children.forEach(visit);
+        if (node.type !== 'html' && node.type !== 'text')
+            return;
+        for (const { 0: tag, 1: slash, index } of markdown.slice(start, end).matchAll(ENCLOSING)) {
+            keep(start + index + (slash || tag === '-->' ? tag.length : 0));
+            if (slash === undefined)
+                inComment = tag === '<!--';
+            else if (!inComment)
+                depth = Math.max(0, depth + (slash ? -1 : 1));
+        }
+    }
+    visit(parser.parse(markdown));
+    keep(markdown.length);
+    return pieces.join('').replace(WRAPPED, (text) => text.replaceAll('\n', ' '));
+}
+function blank(text) {
+    return text.replace(/[^\n]+/g, '    ');
+}
+
+
+/***/ }),
+
+/***/ 42274:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ isSameLogin),
+/* harmony export */   w: () => (/* binding */ isBot)
+/* harmony export */ });
+// A pull request as plain data. Times are in milliseconds, by GitHub's clock.
+const isBot = (login) => login.endsWith('[bot]');
+const isSameLogin = (a, b) => a.toLowerCase() === b.toLowerCase();
+
+
+/***/ })
+
+};
+;

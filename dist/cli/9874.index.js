@@ -1,0 +1,25 @@
+"use strict";
+exports.id = 9874;
+exports.ids = [9874];
+exports.modules = {
+
+/***/ 39874:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   command: () => (/* binding */ command)
+/* harmony export */ });
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3567);
+
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .N)({
+    about: 'run the GitHub App',
+    flags: {},
+    run: async (directory) => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4006), __webpack_require__.e(6921), __webpack_require__.e(1081), __webpack_require__.e(9677), __webpack_require__.e(7589), __webpack_require__.e(4835), __webpack_require__.e(6399), __webpack_require__.e(4705), __webpack_require__.e(4969)]).then(__webpack_require__.bind(__webpack_require__, 63203))).serve(directory),
+});
+
+
+/***/ })
+
+};
+;
