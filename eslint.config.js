@@ -86,6 +86,12 @@ export default defineConfig(
     plugins: { local: { rules: { architecture } } },
     rules: {
       'local/architecture': 'error',
+      // An import that only a type needs must not load its module at start-up.
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
+      ],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },

@@ -2,9 +2,14 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
 
 const root = path.resolve(import.meta.dirname, '..');
+
+const TREE_SITTER = '@vscode/tree-sitter-wasm';
+const installed = createRequire(import.meta.url).resolve;
 
 const options = {
   // CommonJS starts about 10 ms sooner than a module, which is a tenth of a whole verify.
@@ -14,15 +19,18 @@ const options = {
   quiet: true,
   transpileOnly: true,
   target: 'es2022',
-  // Optional or native packages that the bundled code never loads, or does without.
-  externals: ['msgpackr-extract', 'pg', 'redis', 'bullmq-otel'],
+  externals: {
+    // Optional or native packages that the bundled code never loads, or does without.
+    ...Object.fromEntries(['msgpackr-extract', 'pg', 'redis', 'bullmq-otel'].map((name) => [name, name])),
+    // Its loader does not survive bundling, so it is copied as it is.
+    [TREE_SITTER]: '../grammars/tree-sitter.cjs',
+  },
 };
 
-/** The licence of each package that the compiler looked at. ncc's own list leaves out whole chunks. */
-function licences(stats) {
-  const files = [...stats.compilation.fileDependencies];
+/** The licence of each package that these files are in. ncc's own list leaves out whole chunks. */
+function licences(files) {
   const folders = files.flatMap(
-    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^@/][^/]*(?=\/.*\.[cm]?js$)/.exec(file) ?? [],
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^@/][^/]*(?=\/.*\.(?:[cm]?js|wasm)$)/.exec(file) ?? [],
   );
   const texts = [...new Set(folders)].map((folder) => {
     const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
@@ -42,7 +50,7 @@ async function bundle(name) {
     ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source])),
     'index.js': code,
     'package.json': '{ "type": "commonjs" }\n',
-    'licenses.txt': licences(stats),
+    'licenses.txt': licences([...stats.compilation.fileDependencies]),
   };
   const folder = path.join(root, 'dist', name);
   fs.rmSync(folder, { recursive: true, force: true });
@@ -52,9 +60,34 @@ async function bundle(name) {
   }
 }
 
+/** The CLI and the Action share these. Each is compressed, and read only when a file needs it. */
+async function copyGrammars() {
+  await import('../src/languages/index.js');
+  const { GRAMMAR_FILES, RUNTIME_WASM } = await import('../src/languages/shared/tree-sitter.js');
+  const folder = path.join(root, 'dist/grammars');
+  const files = [RUNTIME_WASM, ...GRAMMAR_FILES].map((name) => installed(name));
+  fs.mkdirSync(folder, { recursive: true });
+  const wanted = files.map((file) => `${path.basename(file)}.br`);
+  for (const name of fs.readdirSync(folder)) if (!wanted.includes(name)) fs.rmSync(path.join(folder, name));
+  files.forEach((file, index) => {
+    const [target, bytes] = [path.join(folder, wanted[index]), fs.readFileSync(file)];
+    // Compressing is slow, and another version of Node may give other bytes, so a copy that is right is kept.
+    if (!fs.existsSync(target) || !brotliDecompressSync(fs.readFileSync(target)).equals(bytes))
+      fs.writeFileSync(target, brotliCompressSync(bytes));
+  });
+  fs.writeFileSync(
+    path.join(folder, 'tree-sitter.cjs'),
+    fs.readFileSync(installed(TREE_SITTER), 'utf8').replaceAll('\r\n', '\n'),
+  );
+  fs.writeFileSync(path.join(folder, 'licenses.txt'), licences(files));
+}
+
 if (process.argv[2]) await bundle(process.argv[2]);
 else {
+  await copyGrammars();
   const env = { ...process.env, TS_NODE_PROJECT: path.join(root, 'tsconfig.bundle.json') };
-  const exits = ['cli', 'action'].map((name) => once(fork(import.meta.filename, [name], { cwd: root, env }), 'exit'));
+  const exits = ['cli', 'action'].map((name) =>
+    once(fork(import.meta.filename, [name], { cwd: root, env, execArgv: [] }), 'exit'),
+  );
   if ((await Promise.all(exits)).some(([code]) => code !== 0)) process.exitCode = 1;
 }

@@ -1,17 +1,16 @@
 import { ProposalNames } from '../change/proposal-names.js';
-import { readTexts } from '../files/text-files.js';
 import { normalizeId } from '../ids/id-matcher.js';
 import { didYouMean } from '../ids/suggest.js';
 import { findRunner, STUB_FORMATS } from '../languages/index.js';
+import { testsIn } from '../languages/test-source.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
 import { CannotJudgeError, isFatal } from '../model/finding.js';
-import { LIMITS } from '../model/limits.js';
 import { caseIdentity, qualifiedId, type Case, type Specs } from '../model/spec.js';
-import { findReports, readReport } from '../verify/load-reports.js';
+import { findReports } from '../verify/load-reports.js';
+import { collectResults, testSources } from '../verify/load-results.js';
 import { decideObligations } from '../verify/obligations.js';
-import { ResultCollector } from '../verify/result-collector.js';
-import { loadCases, loadProjectTests } from '../verify/verify.js';
+import { loadCases } from '../verify/verify.js';
 import { loadProjectFiles } from './load-init.js';
 import type { StubRequest } from './stubs.js';
 
@@ -30,23 +29,19 @@ function casesNamed(id: string, specs: Specs, cases: readonly Case[], { inventor
 
 /** The cases that a test cites, in its source or in a report from an earlier run. */
 async function testedCases(project: Project, specs: Specs, cases: readonly Case[]): Promise<Set<Case>> {
-  const collector = new ResultCollector(cases);
-  const tests = (collector.sources = await loadProjectTests(project));
-  try {
-    for (const report of await findReports(project, specs, project.config.verify.results))
-      readReport(report, collector);
-  } catch (error) {
-    if (!(error instanceof CannotJudgeError && error.finding.rule === 'results-not-found')) throw error;
-  }
-  const features = await readTexts(
-    project.tree,
-    project.tree.list('').filter((path) => path.endsWith('.feature')),
-    LIMITS.sourceBytes,
-  );
+  const sources = testSources(project, cases);
+  const reports = await findReports(project, specs, project.config.verify.results).catch((error: unknown) => {
+    if (error instanceof CannotJudgeError && error.finding.rule === 'results-not-found') return [];
+    throw error;
+  });
+  const { testsByCase } = await collectResults(reports, cases, sources);
+  const [linker, index] = [await sources.linker(), await sources.index()];
   return new Set([
-    ...cases.filter((_, position) => collector.testsByCase[position]),
-    ...tests.sources.flatMap((source) => source.tests).flatMap((test) => collector.linker().claimedBy(test)),
-    ...[...features].flatMap(([path, text]) => collector.linker().mentionedIn(text, path, '')),
+    ...cases.filter((_, position) => testsByCase[position]),
+    ...index
+      .sources()
+      .flatMap(testsIn)
+      .flatMap((test) => linker.claimedBy(test)),
   ]);
 }
 

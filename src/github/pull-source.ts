@@ -1,6 +1,6 @@
 import type { PullSource } from '../gate/pull-gate.js';
 import type { Pull } from '../model/pull-request.js';
-import { GitHub } from './client.js';
+import type { GitHub } from './client.js';
 import { remoteHistory, type ObjectCache } from './history.js';
 import { fetchMergedPulls } from './merged-pulls.js';
 import { permissionLookup } from './permissions.js';

@@ -49,6 +49,9 @@ export class IdMatcher<T> {
   /** For each first part, the length of the longest ID that starts with it. */
   readonly #longest = new Map<string, number>();
 
+  /** A thousand specs can share one ID, so each spelling is resolved once, to one array that callers can cache on. */
+  readonly #resolved = new Map<string, readonly T[]>();
+
   add(spelling: string, value: T): void {
     const parts = normalizedParts(spelling);
     const key = parts.join(' ');
@@ -57,13 +60,18 @@ export class IdMatcher<T> {
     this.#longest.set(first, Math.max(this.#longest.get(first) ?? 0, parts.length));
   }
 
-  /** What `spelling` names as a whole. An exact spelling wins. */
-  get(spelling: string, key = normalizeId(spelling)): T[] {
+  /** What `spelling` names as a whole. An exact spelling wins. Add every ID before the first call. */
+  get(spelling: string, key = normalizeId(spelling)): readonly T[] {
+    const entries = this.#entries.get(key);
+    if (!entries) return [];
+    const known = this.#resolved.get(spelling);
+    if (known) return known;
     // `UT-S01.1` is a scenario, not another way to write `UT-S01-01`.
-    const alike = this.#entries.get(key)?.filter((entry) => countDots(spelling) <= countDots(entry.spelling));
-    if (!alike) return [];
+    const alike = entries.filter((entry) => countDots(spelling) <= countDots(entry.spelling));
     const exact = alike.filter((entry) => entry.spelling === spelling);
-    return (exact.length > 0 ? exact : alike).map((entry) => entry.value);
+    const values = (exact.length > 0 ? exact : alike).map((entry) => entry.value);
+    this.#resolved.set(spelling, values);
+    return values;
   }
 
   /** The longest ID at each position, left to right, without overlaps. */

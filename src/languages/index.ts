@@ -3,15 +3,17 @@ import { gherkin } from './gherkin/index.js';
 import { go } from './go/index.js';
 import { java } from './java/index.js';
 import { javascript } from './javascript/index.js';
+import { kotlin } from './kotlin/index.js';
 import type { Language } from './language.js';
 import { php } from './php/index.js';
 import { python } from './python/index.js';
+import { ruby } from './ruby/index.js';
 import type { ProjectFiles, Runner } from './runner.js';
 import { rust } from './rust/index.js';
 import type { StubFormat } from './stub.js';
 
 /** Where a repository has several, `init` and `stubs` take the runner of the first. */
-export const LANGUAGES: readonly Language[] = [javascript, go, python, csharp, java, rust, php, gherkin];
+export const LANGUAGES: readonly Language[] = [javascript, go, python, csharp, java, kotlin, rust, php, ruby, gherkin];
 
 export const STUB_FORMATS: ReadonlyMap<string, StubFormat> = new Map(
   LANGUAGES.flatMap(({ stubs = [] }) => stubs).map((format) => [format.name, format]),

@@ -1,42 +1,74 @@
 import type { Runner } from './runner.js';
-import type { Lexed, Span } from './shared/lexer.js';
 import type { StubFormat } from './stub.js';
 
-/** A test, or a class, module or `describe` that holds tests. */
-export interface Declaration extends Span {
-  readonly name: string;
-  readonly isSuite: boolean;
-  /** Its name is a title, which a runner reports as it is, rather than an identifier. */
-  readonly isTitle?: boolean;
-  readonly isTodo?: boolean;
+export interface Span {
+  readonly start: number;
+  readonly end: number;
 }
 
-export interface Language {
-  readonly finder?: TestFinder;
-  readonly runners?: readonly Runner[];
-  readonly stubs?: readonly StubFormat[];
+/** Stands for the part of a test's name that is computed when it runs. */
+export const WILDCARD = '\uffff';
+
+/** The inputs of a table-driven test. */
+export interface Table extends Span {
+  readonly rows: readonly (Span & { readonly tags?: readonly string[]; readonly values?: readonly string[] })[];
+}
+
+/** A test, or something that holds tests. Its span includes its decorators. The spans give the nesting. */
+export interface Declaration extends Span {
+  /**
+   * `suite` has a title that runners put before its tests', and `class` has a name that they report apart. `shared`
+   * holds tests that other files run under titles of their own. `loop` and `file` are never reported.
+   */
+  readonly kind: 'test' | 'suite' | 'class' | 'shared' | 'loop' | 'file';
+  readonly name: string;
+  /** Other names that a runner may report it by. */
+  readonly aliases?: readonly string[];
+  /** Between the braces, or what stands for them. */
+  readonly body?: Span | undefined;
+  /** Its tags, marks, attributes and step titles. */
+  readonly tags?: readonly string[];
+  /** For a class, the names of those that it inherits from. */
+  readonly bases?: readonly string[];
+  readonly table?: Table | undefined;
+  /** Each of these two holds whatever the conditions. What depends on one is left to the report. */
+  readonly isSkipped?: boolean;
+  readonly expectsFailure?: boolean;
+}
+
+export interface ParsedSource {
+  readonly declarations: readonly Declaration[];
+  /** In order. Docstrings are among them. */
+  readonly comments: readonly (Span & { readonly isDocstring?: boolean })[];
+}
+
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+  /** The nearest file above it with the finder's `manifest` name. */
+  readonly manifest?: { readonly folder: string; readonly text: string } | undefined;
 }
 
 export interface TestFinder {
+  /** The language's source files. */
   readonly files: RegExp;
-  /** Matches a comment, captured in its only group, or a string. */
-  readonly literals: RegExp;
-  /** Decorators, annotations and attributes. */
-  attributes?(source: Lexed): Span[];
-  declarations(source: Lexed, attributes: readonly Span[]): Declaration[];
-  /** Its runners always report the class or module, so a result from another one is another test. */
-  readonly reportsClass?: boolean;
+  /** For a language that keeps tests beside the code. Elsewhere the path must say that a file holds tests. */
+  readonly marker?: RegExp;
+  readonly manifest?: string;
+  /** The classes, modules or packages that a report may name this file by. It must not need a parse. */
+  reportedAs?(file: SourceFile): string[];
+  /** A report may name neither the file nor any of those, so its tests can be looked for by title alone. */
+  readonly mayBeUnplaced?: boolean;
+  /** Its names are not in quotes, so only parsing it shows whether a test has a scenario's name. */
+  readonly hasBareTitles?: boolean;
+  /** What starts a line comment. */
+  readonly comment: string;
+  /** Loads the parser that this file needs. */
+  load(path: string): Promise<(text: string) => ParsedSource>;
 }
 
-export const SLASH_COMMENT = String.raw`(//[^\n]*|/\*[\s\S]*?(?:\*/|$))`;
-/** Bounded, so that a stray quote costs a line and not the file. */
-export const quoted = (quote: string): string => String.raw`${quote}(?:[^${quote}\\\n]|\\[\s\S]){0,1000}${quote}`;
-export const literals = (...forms: readonly string[]): RegExp => new RegExp(forms.join('|'), 'g');
-
-/** `@Name` or `@name.more(…)` */
-export function atSigns(source: Lexed): Span[] {
-  return [...source.code.matchAll(/(?<=^|\s)@[\w.]+/g)].map(({ 0: name, index: start }) => {
-    const end = start + name.length;
-    return { start, end: source.code[end] === '(' ? source.after(end) : end };
-  });
+export interface Language {
+  readonly finder: TestFinder;
+  readonly runners?: readonly Runner[];
+  readonly stubs?: readonly StubFormat[];
 }

@@ -1,11 +1,79 @@
+import { posix } from 'node:path';
 import { readTexts } from '../files/text-files.js';
-import type { Tree } from '../files/tree.js';
+import { baseName, type Tree } from '../files/tree.js';
+import { lazy, unique } from '../model/collections.js';
 import { LIMITS } from '../model/limits.js';
-import { isTestSource, readTestSource, type TestSource } from './test-source.js';
+import { LANGUAGES } from './index.js';
+import type { SourceFile, TestFinder } from './language.js';
+import { buildTestSource, type TestSource } from './test-source.js';
 
-/** Reads the tests in the test files among `paths`. */
-export async function loadTests(tree: Tree, paths = tree.list('')): Promise<TestSource[]> {
-  const texts = await readTexts(tree, paths.filter(isTestSource), LIMITS.sourceBytes);
-  const sources = [...texts].filter(([path, text]) => !path.endsWith('.rs') || /#\[[\w:]*test/.test(text));
-  return sources.map(([path, text]) => readTestSource(path, text));
+/** A file of tests. It is parsed when that is first asked for. */
+export interface TestFile {
+  readonly path: string;
+  readonly text: string;
+  readonly finder: TestFinder;
+  /** The classes, modules or packages that a report may name it by. */
+  readonly reportedAs: readonly string[];
+  /** Whether it passed the caller's quick test. */
+  readonly isWanted: boolean;
+  /** Undefined if no file of its language is wanted, since then no grammar is loaded. */
+  readonly source: () => TestSource | undefined;
 }
+
+const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
+/** Build output and other people's code. */
+const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
+
+export const finderFor = (path: string): TestFinder | undefined =>
+  LANGUAGES.find(({ finder }) => finder.files.test(path))?.finder;
+
+export function isTestSource(path: string): boolean {
+  const finder = finderFor(path);
+  return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
+}
+
+async function manifestFinder(tree: Tree, finders: readonly TestFinder[]) {
+  const names = finders.flatMap(({ manifest }) => manifest ?? []);
+  const paths = names.length > 0 ? tree.list('').filter((path) => names.includes(baseName(path))) : [];
+  const texts = await readTexts(tree, paths, LIMITS.configBytes);
+  return (path: string, name: string): SourceFile['manifest'] => {
+    for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
+      const text = texts.get(posix.join(folder, name));
+      if (text !== undefined) return { folder: folder === '.' ? '' : folder, text };
+      if (folder === '.') return undefined;
+    }
+  };
+}
+
+/**
+ * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
+ * `isWanted` picks the files that can matter from their text.
+ */
+export async function loadTestFiles(
+  tree: Tree,
+  paths: readonly string[],
+  isWanted: (text: string, finder: TestFinder) => boolean = () => true,
+): Promise<TestFile[]> {
+  const texts = await readTexts(tree, paths.filter(isTestSource), LIMITS.sourceBytes);
+  const files = [...texts]
+    .map(([path, text]) => ({ path, text, finder: finderFor(path) as TestFinder }))
+    .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
+    .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
+  const needed = unique(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+  const manifestFor = await manifestFinder(tree, needed);
+  const loaded: TestFile[] = [];
+  for (const file of files) {
+    const { path, text, finder } = file;
+    const parse = needed.includes(finder) ? await finder.load(path) : undefined;
+    const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
+    loaded.push({
+      ...file,
+      reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
+      source: lazy(() => parse && buildTestSource(path, text, parse(text))),
+    });
+  }
+  return loaded;
+}
+
+export const wantedSources = (files: readonly TestFile[]): TestSource[] =>
+  files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));

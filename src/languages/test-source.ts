@@ -1,131 +1,167 @@
-import { LANGUAGES } from './index.js';
-import type { TestFinder } from './language.js';
-import { lex, type Span } from './shared/lexer.js';
-import { attach, type Node } from './shared/notes.js';
+import { countWhile, lazy, memoize } from '../model/collections.js';
+import { WILDCARD, type Declaration, type ParsedSource, type Span, type Table } from './language.js';
+import { attachComments, type CommentTarget } from './shared/attach-comments.js';
+import { citingText } from './shared/citing-text.js';
+import { literalsIn } from './shared/strings.js';
 
-const FINDERS = LANGUAGES.flatMap(({ finder }) => finder ?? []);
-
-/** Rust keeps its tests beside the code. Elsewhere the path says that a file holds tests. */
-const HOLDS_TESTS = /test|spec|e2e|\.cy\.|IT\.java$|\.rs$/i;
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|instance-packages|\.next|\.cache)\//;
-/** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
-const NOT_A_CITATION =
-  /^(?:@[\w.]*(?:parametrize|skip\w*|xfail|Source|Disabled)\b|\[(?:InlineData|DataRow|TestCase|Ignore)\b|#\[(?:case|ignore)\b)/;
-const TODO_LINE = /^.{0,12}\b(?:TODO|FIXME)\b.*/gm;
-/** A test that was commented out must not lend its ID to the next one. */
-const DISABLED_TEST =
-  /^\W{1,12}(?:(?:it|test|describe)(?:\.\w+)?\(["'`]|def test\w*\(|func Test\w*\(|(?:Test|Fact|Theory|test)\]?$)/m;
-/** `@DisplayName("…")` or `DisplayName = "…"` */
-const DISPLAY_NAME = /DisplayName ?[(=] ?"([^"]*)"/;
-
-export interface SourceTest {
-  readonly source: TestSource;
+/** One row of a table-driven test. */
+export interface TableRow {
   readonly line: number;
-  readonly name: string;
-  readonly displayName: string | undefined;
-  readonly isTitle: boolean;
-  readonly isTodo: boolean;
-  readonly suites: readonly string[];
-  /** The comments, docstrings and attributes on and inside it, and on the suites around it. */
+  /** Its strings and numbers, by which its result is recognised. */
+  readonly values: readonly string[];
   readonly notes: string;
+}
+
+/** A test, or a group of tests, as it stands in the source. */
+export interface SourceTest extends Pick<Declaration, 'kind' | 'name'> {
+  readonly source: TestSource;
+  /** Undefined only for the file itself. */
+  readonly parent: SourceTest | undefined;
+  readonly children: readonly SourceTest[];
+  readonly aliases: readonly string[];
+  readonly bases: readonly string[];
+  /** From its first decorator to its end. */
+  readonly line: number;
+  readonly endLine: number;
+  /** What its own comments and tags claim. Those of the groups around it are not included. */
+  readonly notes: string;
+  readonly rows: readonly TableRow[];
+  /** These two also hold if a group around it says so. */
+  readonly isSkipped: boolean;
+  readonly expectsFailure: boolean;
+  /** The code of its body without comments. Undefined if it has none of its own, as in `it('adds', checkTotals)`. */
+  body(): string | undefined;
 }
 
 export interface TestSource {
   readonly path: string;
-  readonly reportsClass: boolean;
-  /** Comments that speak of the whole file. They can name a spec, but prove no case. */
+  /** The comments about the whole file. They can name a spec, but prove no case. */
   readonly header: string;
-  readonly tests: readonly SourceTest[];
-  /** Every comment that belongs to no test, the header's too. */
-  readonly loose: readonly { readonly text: string; readonly line: number }[];
+  /** Every test and group in order, starting with the file itself. */
+  readonly nodes: readonly SourceTest[];
+  /** The comments that are on no test, the header among them. */
+  readonly looseComments: readonly { readonly text: string; readonly line: number }[];
 }
 
-export const isTestSource = (path: string): boolean =>
-  FINDERS.some(({ files }) => files.test(path)) && HOLDS_TESTS.test(path) && !NOT_OURS.test(path);
+type Draft = { -readonly [Key in keyof SourceTest]: SourceTest[Key] } & { children: SourceTest[] };
+type Target = CommentTarget & { readonly owner?: { notes: string } };
+
+/** Nothing real is nested deeper, and crafted nesting would make every step after this one quadratic. */
+const MAX_DEPTH = 24;
+
+/** The groups around a test from the file inwards, then the test. */
+export const ancestry = (test: SourceTest): SourceTest[] => (test.parent ? [...ancestry(test.parent), test] : [test]);
+
+export const testsIn = ({ nodes }: TestSource): SourceTest[] => nodes.filter(({ kind }) => kind === 'test');
+
+/** A test's name for people, with `…` for what is computed. */
+export const displayName = ({ name }: SourceTest): string => name.replaceAll(WILDCARD, '…');
 
 function lineFinder(text: string): (offset: number) => number {
-  let [at, line] = [0, 1];
-  return (offset) => {
-    if (offset < at) [at, line] = [0, 1];
-    for (; at < offset; at++) if (text.charCodeAt(at) === 10) line++;
-    return line;
-  };
+  const breaks: number[] = [];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) breaks.push(at);
+  return (offset) => countWhile(breaks, (at) => at < offset) + 1;
 }
 
-const MAX_NESTING = 12;
+function codeIn(text: string, comments: readonly Span[], { start, end }: Span): string {
+  let [code, from] = ['', start];
+  for (let index = countWhile(comments, (each) => each.start < start); index < comments.length; index++) {
+    const comment = comments[index] as Span;
+    if (comment.start >= end) break;
+    [code, from] = [`${code}${text.slice(from, comment.start)} `, comment.end];
+  }
+  return code + text.slice(from, end);
+}
 
-export function readTestSource(path: string, text: string): TestSource {
-  const language = FINDERS.find(({ files }) => files.test(path)) as TestFinder;
-  const lexed = lex(text, language.literals);
-  let reached = 0;
-  const attributes = (language.attributes?.(lexed) ?? []).filter(
-    ({ start, end }) => start >= reached && (reached = end) > 0,
-  );
-  const nodes: Node[] = language
-    .declarations(lexed, attributes)
-    .map((each) => ({ ...each, notes: [] }))
-    .sort((a, b) => a.start - b.start);
-  const notes = [
-    ...lexed.comments.map((span) => ({ ...span, isAttribute: false })),
-    ...attributes.map((span) => ({ ...span, isAttribute: true })),
-  ];
-  const loose = attach(
-    lexed,
-    nodes,
-    notes.sort((a, b) => a.start - b.start),
-  );
-
-  const textOf = ({ start, end }: Span): string => text.slice(start, end);
-  const tops = nodes.filter((node) => !node.parent);
-  // A comment on the one suite that wraps a whole file is that file's header, unless it is Kiro's claim for a property.
-  const isClaim = (note: Span): boolean =>
-    /\bValidates\b/.test(textOf(note)) && lexed.code.slice(0, note.start).trim() !== '';
-  const wrapper = tops.length === 1 && tops[0]?.isSuite && !tops[0].notes.some(isClaim) ? tops[0] : undefined;
-  const onWrapper = wrapper?.notes.filter((note) => !note.isAttribute) ?? [];
-  const header = [...loose.filter(({ start }) => start < (nodes[0]?.start ?? Infinity)), ...onWrapper];
-  const own = new Map(
-    nodes.map((node) => {
-      const texts = node.notes
-        .filter((note) => node !== wrapper || note.isAttribute)
-        .map((note) => ({ ...note, text: textOf(note) }));
-      const isAfterDisabled = texts.some(
-        (note) => !note.isAttribute && note.start < node.start && DISABLED_TEST.test(note.text),
-      );
-      const kept = texts.filter((note) =>
-        note.isAttribute ? !NOT_A_CITATION.test(note.text) : !(isAfterDisabled && note.start < node.start),
-      );
-      return [node, kept.map((note) => note.text.replace(TODO_LINE, '')).join('\n')];
-    }),
-  );
-
+/** Nests what a finder found, and gives each comment to the test, group or row that it is about. */
+export function buildTestSource(path: string, text: string, { declarations, comments }: ParsedSource): TestSource {
   const lineAt = lineFinder(text);
-  const tests: SourceTest[] = [];
-  const source: TestSource = {
-    path,
-    reportsClass: language.reportsClass ?? false,
-    header: header.map(textOf).join('\n'),
-    tests,
-    loose: [...loose, ...onWrapper]
-      .sort((a, b) => a.start - b.start)
-      .map((note) => ({ text: textOf(note), line: lineAt(note.start) })),
-  };
-  for (const node of nodes.filter(({ isSuite }) => !isSuite)) {
-    const around: Node[] = [];
-    for (let outer = node.parent; outer && around.length < MAX_NESTING; outer = outer.parent) around.unshift(outer);
-    tests.push({
-      source,
-      line: lineAt(node.start),
-      name: node.name,
-      displayName: DISPLAY_NAME.exec(own.get(node) ?? '')?.[1],
-      isTitle: node.isTitle ?? false,
-      isTodo: node.isTodo ?? false,
-      suites: around.map(({ name }) => name),
-      // Go reports a parent as a test of its own. node:test reports it only as the suite of its subtests.
-      notes: [...around.filter(({ isSuite, isTitle }) => isSuite || isTitle), node].reduce(
-        (all, each) => `${all}\n${own.get(each) ?? ''}`,
-        '',
-      ),
+  const nodes: Draft[] = [];
+  const looseComments: { text: string; line: number }[] = [];
+  const source = { path, header: '', nodes, looseComments };
+  const targets: Target[] = [];
+
+  // Several tests can share one table.
+  const rowsOf = memoize((table: Table) => {
+    targets.push({ start: table.start, end: table.end, ownsInner: true, bodyStart: table.start });
+    return table.rows.map(({ start, end, tags = [], values }) => {
+      const read = lazy(() => values ?? literalsIn(codeIn(text, comments, { start, end })));
+      const row = {
+        line: lineAt(start),
+        notes: tags.join('\n'),
+        get values() {
+          return read();
+        },
+      };
+      targets.push({ start, end, ownsInner: true, bodyStart: start, owner: row });
+      return row;
     });
+  });
+
+  const file = declarations.find(({ kind }) => kind === 'file') ?? {
+    kind: 'file',
+    name: '',
+    start: 0,
+    end: text.length,
+  };
+  const inOrder = declarations.filter((each) => each !== file).sort((a, b) => a.start - b.start || b.end - a.end);
+  const open: { readonly node: Draft; readonly end: number }[] = [];
+  for (const declaration of [file, ...inOrder]) {
+    const { kind, name, start, end, body, table, aliases = [], bases = [], tags = [] } = declaration;
+    while (open.length > 1 && (open.at(-1)?.end ?? 0) <= start) open.pop();
+    if (open.length > MAX_DEPTH) continue;
+    const parent = open.at(-1)?.node;
+    const node: Draft = {
+      source,
+      parent,
+      children: [],
+      kind,
+      name,
+      aliases,
+      bases,
+      line: lineAt(start),
+      endLine: lineAt(end - 1),
+      notes: tags.join('\n'),
+      rows: table ? rowsOf(table) : [],
+      isSkipped: declaration.isSkipped === true || parent?.isSkipped === true,
+      expectsFailure: declaration.expectsFailure === true || parent?.expectsFailure === true,
+      body: () => body && codeIn(text, comments, body),
+    };
+    nodes.push(node);
+    parent?.children.push(node);
+    open.push({ node, end });
+    // A helper's doc comment describes the helper, and a comment in a loop is as near to its test as one above it.
+    if (parent)
+      targets.push({
+        start,
+        end,
+        ownsInner: kind === 'test',
+        bodyStart: body?.start ?? start,
+        owner: kind === 'shared' ? undefined : node,
+      });
+  }
+
+  const [only, ...others] = nodes[0]?.children ?? [];
+  const wrapper = others.length === 0 && (only?.kind === 'suite' || only?.kind === 'class') ? only : undefined;
+  const firstTest = inOrder.find(({ kind }) => kind === 'test')?.start ?? Infinity;
+  const firstCode = lazy(() => codeIn(text, comments, { start: 0, end: inOrder[0]?.start ?? 0 }).trim());
+  targets.sort((a, b) => a.start - b.start || b.end - a.end);
+  for (const [block, target] of attachComments(text, comments, targets)) {
+    const comment = text.slice(block.start, block.end);
+    // A comment on the one suite that wraps the file is the file's header, unless it says outright what it validates.
+    const isOnWrapper =
+      wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && firstCode() !== '');
+    const owner = isOnWrapper ? undefined : target?.owner;
+    if (owner) owner.notes += `\n${citingText(comment)}`;
+    else looseComments.push({ text: comment, line: lineAt(block.start) });
+    const isFirstInFile =
+      block.start === comments[0]?.start && block.start < (inOrder[0]?.start ?? 0) && firstCode() === '';
+    if (
+      isOnWrapper ||
+      (!owner && block.start < firstTest) ||
+      (isFirstInFile && !/\d\.\d|[A-Z]{2}-\d/.test(comment.replace(/SPEC-\d+/gi, '')))
+    )
+      source.header += `${citingText(comment)}\n`;
   }
   return source;
 }

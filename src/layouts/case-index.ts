@@ -1,48 +1,84 @@
 import { IdMatcher, type IdMatch } from '../ids/id-matcher.js';
-import { LETTER } from '../ids/letters.js';
 import { slugify } from '../ids/slug.js';
-import { addToGroup, unique } from '../model/collections.js';
+import { addToGroup, groupBy, lazy, memoizeWeakly, unique } from '../model/collections.js';
 import { qualifiedId, type Case } from '../model/spec.js';
+import { LETTER } from './digest-v1/text.js';
 import { layoutOf } from './index.js';
 import type { CitationSpelling } from './layout.js';
+import { isLabel, spellingsOf, type SpecName } from './spec-names.js';
 
 /** Written like an ID: `UT-S01-20`, `FR-099` */
 const ID_SHAPED = /\b([A-Z]{2,4})(?:[-.][A-Za-z0-9]{1,20}){1,6}\b/g;
 const PATH_LIKE = new RegExp(String.raw`[${LETTER}\d_./-]+`, 'g');
 /** `003-gone/` or `SPEC-9:` before an ID, when no such spec exists. */
-const QUALIFIER = /(?:\b\d{3}-[a-z][\w-]*|\bSPEC-[\w-]+)[/:]$/i;
+const UNKNOWN_QUALIFIER = /(?:\b\d{3}-[a-z][\w-]*|\bSPEC-[\w-]+)[/:]$/i;
 /** The `AC-02` of `S07-AC-02` is the tail of another ID. After a task or a story, as in `T012-FR-015`, it is not. */
 const OTHER_ID = /[A-Z\d](?<!\b(?:T|US)\d+)-$/;
-/** `Feature: `, `Spec ` or `specs/` before a spec's name. */
-const SPEC_LABEL = /(?:feature|specs?|specification|proposal|change)\W{1,5}$/i;
-
-interface SpecName {
-  readonly spec: string;
-  /** A whole ID always names its spec. A one-word ID or a longer slug does in a path or suite. The rest need a label. */
-  readonly form: 'whole' | 'word' | 'part';
-}
 
 /** An ID in some text. It has no candidates if no spec defines it, and several if more than one does. */
 export interface Citation {
   readonly text: string;
   readonly end: number;
   readonly candidates: readonly Case[];
+  /** It names its spec itself. */
+  readonly isQualified?: boolean;
 }
 
-const isCase = (value: Case | SpecName): value is Case => 'key' in value;
+type Named = Case | SpecName;
+
+const casesAmong = memoizeWeakly((values: readonly Named[]) => unique(values.filter((value) => 'key' in value)));
+const specsAmong = memoizeWeakly((values: readonly Named[]) => values.filter((value) => 'form' in value));
+
+/** A thousand specs can each have an `FR-001`, so a citation's candidates are grouped once. */
+export const casesBySpec = memoizeWeakly((cases: readonly Case[]) => groupBy(cases, ({ spec }) => spec));
+export const areGlobal = (cases: readonly Case[]): boolean =>
+  casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
+export const inSpecs = (cases: readonly Case[], specs: readonly string[]): Case[] =>
+  unique(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
+
 const pathKey = (id: string): string => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
 const titleKey = (title: string): string => slugify(title).replaceAll('-', '');
+
+/** Narrows a citation by the spec's name that stands right before it, if one does. */
+function qualify(text: string, start: number, citation: Citation, qualifier: IdMatch<Named> | undefined): Citation {
+  const { candidates } = citation;
+  if (candidates.length > 0 && areGlobal(candidates)) return citation;
+  const isJoined = /^[/:#]$/.test(text.slice(qualifier?.end, start));
+  const specs = specsAmong(qualifier?.values ?? []).filter(
+    ({ form }) => isJoined || form === 'numbered' || form === 'words',
+  );
+  if (qualifier && specs.length > 0)
+    return {
+      ...citation,
+      text: `${qualifier.text}/${citation.text}`,
+      candidates: inSpecs(
+        candidates,
+        specs.map(({ spec }) => spec),
+      ),
+      isQualified: true,
+    };
+  const unknown = UNKNOWN_QUALIFIER.exec(text.slice(Math.max(0, start - 80), start))?.[0];
+  return unknown === undefined ? citation : { ...citation, text: unknown + citation.text, candidates: [] };
+}
 
 /** Finds the cases and specs that a text cites, in each layout's own way of writing IDs. */
 export class CaseIndex {
   /** Spec names are in here too, so that the `001_login` of `test_FR_001_login` is not taken for one. */
-  readonly #codes = new IdMatcher<Case | SpecName>();
+  readonly #codes = new IdMatcher<Named>();
   readonly #paths = new Map<string, Case[]>();
   /** The cases of each layout that spells citations in its own way, by ID. */
   readonly #bySpelling = new Map<CitationSpelling, Map<string, Case[]>>();
   readonly #titles = new Map<string, Case[]>();
   readonly #capabilities = new Set<string>();
   readonly #prefixes = new Set<string>();
+  /** What each ID starts with, up to its first digit or its last slash. */
+  readonly #stems = new Set<string>();
+  readonly #anyStem = lazy(() => {
+    const patterns = [...this.#stems].map((stem) =>
+      stem.replace(/[^\w/\u0080-\uffff]|_/g, '[^a-z\\d]?').replace(/(?<!\/)$/, '\\d'),
+    );
+    return new RegExp(patterns.join('|') || '(?!)', 'i');
+  });
 
   constructor(cases: readonly Case[]) {
     for (const each of cases) {
@@ -57,74 +93,63 @@ export class CaseIndex {
       this.#capabilities.add(pathKey(each.id.slice(0, each.id.lastIndexOf('/'))));
       if (each.spec !== null) this.#addId(qualifiedId(each), each);
     }
-    for (const spec of new Set(cases.map((each) => each.spec))) if (spec !== null) this.#addSpec(spec);
+    for (const spec of new Set(cases.map((each) => each.spec)))
+      for (const [spelling, name] of spec === null ? [] : spellingsOf(spec)) this.#codes.add(spelling, name);
   }
 
   #addId(id: string, each: Case): void {
     if (id.includes('/')) {
       addToGroup(this.#paths, pathKey(id), each);
+      this.#stems.add(id.slice(0, id.indexOf('/') + 1));
       return;
     }
     this.#codes.add(id, each);
     this.#prefixes.add(id.slice(0, id.indexOf('-')));
+    this.#stems.add(id.replace(/-?\d.*/, '-'));
   }
 
-  #addSpec(spec: string): void {
-    const name = spec.slice(spec.lastIndexOf('/') + 1);
-    for (const spelling of unique([spec, name]))
-      this.#codes.add(spelling, { spec, form: /[-_/]/.test(spelling) ? 'whole' : 'word' });
-    for (const part of /^(\d+)-(.+)/.exec(name)?.slice(1) ?? [])
-      this.#codes.add(part, { spec, form: part.includes('-') ? 'word' : 'part' });
+  /** A quick test of a whole file. If it is false, `citationsIn` finds no case there. */
+  mayCite(text: string): boolean {
+    return (
+      this.#anyStem().test(text) || [...this.#bySpelling.keys()].some((spelling) => spelling.find(text).length > 0)
+    );
   }
 
-  /** The specs that a text names. `isPlace` is for paths and suite titles, where one word is a name. */
-  specsIn(text: string, isPlace = false): string[] {
-    return this.#codes.find(text).flatMap(({ values, start }) => {
-      const isLabelled = SPEC_LABEL.test(text.slice(Math.max(0, start - 20), start));
-      return values.flatMap((value) =>
-        !isCase(value) && (isLabelled || value.form === 'whole' || (isPlace && value.form === 'word'))
-          ? value.spec
-          : [],
-      );
+  /** The specs that a text says it is about. */
+  labelledSpecs(text: string): string[] {
+    return this.#codes.find(text).flatMap(({ values, start, end }) => {
+      const [before, after] = [text.slice(Math.max(0, start - 24), start), text.slice(end, end + 80)];
+      return specsAmong(values).flatMap((name) => (isLabel(name, before, after) ? name.spec : []));
     });
   }
 
-  /** `isPlace` is for classes and packages, where `auth/login` is a folder and not a scenario. */
-  citationsIn(text: string, isPlace = false): Citation[] {
+  /** `isClassName` is for classes and packages, where `auth/login` is a folder and not a scenario. */
+  citationsIn(text: string, isClassName = false): Citation[] {
     const mentions = this.#codes.find(text);
     const byEnd = new Map(mentions.map((mention) => [mention.end, mention]));
-    const qualified = (cited: string, start: number, end: number, candidates: readonly Case[]): Citation => {
-      const qualifier = byEnd.get(start - 1) ?? byEnd.get(start - 2);
-      const separator = text.slice(qualifier?.end, start);
-      const specs =
-        qualifier?.values.flatMap((value) =>
-          !isCase(value) && (/^[/:#]$/.test(separator) || value.form === 'whole') ? value.spec : [],
-        ) ?? [];
-      const unknown =
-        specs.length === 0 &&
-        candidates.some(({ spec }) => spec !== null) &&
-        QUALIFIER.exec(text.slice(Math.max(0, start - 80), start));
-      if (unknown) return { text: unknown[0] + cited, end, candidates: [] };
-      if (specs.length === 0 || candidates.every(({ spec }) => spec === null)) return { text: cited, end, candidates };
-      return {
-        text: `${qualifier?.text ?? ''}/${cited}`,
-        end,
-        candidates: candidates.filter(({ spec }) => spec !== null && specs.includes(spec)),
-      };
-    };
+    const cite = (start: number, citation: Citation): Citation =>
+      qualify(text, start, citation, byEnd.get(start - 1) ?? byEnd.get(start - 2));
     const codes = mentions
       .filter(
         ({ start, values }) =>
-          values.some(isCase) && (byEnd.has(start - 1) || !OTHER_ID.test(text.slice(Math.max(0, start - 8), start))),
+          casesAmong(values).length > 0 &&
+          (byEnd.has(start - 1) || !OTHER_ID.test(text.slice(Math.max(0, start - 8), start))),
       )
-      .map(({ text: cited, start, end, values }) => qualified(cited, start, end, unique(values.filter(isCase))));
+      .map(({ text: id, start, end, values }) => cite(start, { text: id, end, candidates: casesAmong(values) }));
     const layoutSpecific = [...this.#bySpelling].flatMap(([spelling, byId]) =>
       spelling
         .find(text)
         .filter(({ start, needsSpec }) => !needsSpec || byEnd.has(start - 1))
-        .flatMap(({ ids, start, end }) => ids.map((id) => qualified(id, start, end, byId.get(id) ?? []))),
+        .flatMap(({ ids, start, end }) =>
+          ids.map((id) => cite(start, { text: id, end, candidates: byId.get(id) ?? [] })),
+        ),
     );
-    return [...codes, ...layoutSpecific, ...(isPlace ? [] : this.#pathsIn(text)), ...this.#unknownIn(text, mentions)];
+    return [
+      ...codes,
+      ...layoutSpecific,
+      ...(isClassName ? [] : this.#pathsIn(text)),
+      ...this.#unknownIn(text, mentions),
+    ];
   }
 
   #pathsIn(text: string): Citation[] {
@@ -137,7 +162,10 @@ export class CaseIndex {
       const key = pathKey(cited);
       const candidates = this.#paths.get(key);
       const isNear = !key.includes('.') && this.#capabilities.has(key.slice(0, Math.max(0, key.lastIndexOf('/'))));
-      return candidates || isNear ? { text: cited, end: index + word.length, candidates: candidates ?? [] } : [];
+      const isQualified = candidates?.length === 1;
+      return candidates || isNear
+        ? { text: cited, end: index + word.length, candidates: candidates ?? [], isQualified }
+        : [];
     });
   }
 

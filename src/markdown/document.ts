@@ -1,3 +1,4 @@
+import { countWhile } from '../model/collections.js';
 import type { Block, Document, Heading, Outline } from '../model/document.js';
 import { normalizeLabel } from './inline.js';
 import { parseOutline } from './outline.js';
@@ -37,14 +38,10 @@ export function enclosingSection(block: Block, label: RegExp): Heading | undefin
 /** The blocks of a section, or those nested in a list item. */
 export function blocksIn({ outline: { blocks } }: Document, owner: Block): Block[] {
   const end = 'end' in owner ? owner.end : owner.line;
-  let [low, high] = [0, blocks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((blocks[middle] as Block).line <= owner.line) low = middle + 1;
-    else high = middle;
-  }
-  while (high < blocks.length && (blocks[high] as Block).line <= end) high++;
-  return blocks.slice(low, high);
+  return blocks.slice(
+    countWhile(blocks, ({ line }) => line <= owner.line),
+    countWhile(blocks, ({ line }) => line <= end),
+  );
 }
 
 /** The source of a block with all that it holds. */

@@ -25,6 +25,15 @@ export const valueAt = (value: unknown, ...keys: readonly string[]): unknown =>
 
 export const asString = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
+export const asArray = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
+
+/** The items with the highest score. */
+export function bestOf<T>(values: readonly T[], scoreOf: (value: T) => number): T[] {
+  const scores = values.map(scoreOf);
+  const best = scores.reduce((highest, score) => Math.max(highest, score), -Infinity);
+  return values.filter((_, index) => scores[index] === best);
+}
+
 /** Computes a value when it is first asked for. */
 export function lazy<T>(compute: () => T): () => T {
   let box: { readonly value: T } | undefined;
@@ -53,3 +62,14 @@ export async function someAsync<T>(values: readonly T[], test: (value: T) => Pro
 
 export const everyAsync = async <T>(values: readonly T[], test: (value: T) => Promise<boolean>): Promise<boolean> =>
   !(await someAsync(values, async (value) => !(await test(value))));
+
+/** In a list where `test` holds up to some point and then no more, how many items pass. A binary search. */
+export function countWhile<T>(values: readonly T[], test: (value: T) => boolean): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(values[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

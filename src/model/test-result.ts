@@ -11,10 +11,21 @@ export interface TestResult {
   readonly className?: string;
   /** The test's source file, where the report names it. */
   readonly source?: string;
+  readonly sourceLine?: number;
+  /** The method's name, where `name` is a display name. */
+  readonly method?: string;
+  /** Where parent tests are results too, as in Go: `name` split into the parents' titles and its own. */
+  readonly titles?: readonly string[];
+  readonly hasSubtests?: boolean;
+  /** One of its subtests failed, and is reported for that. */
+  readonly failedInSubtest?: boolean;
+  /** Tags, traits and annotations. */
   readonly properties?: readonly string[];
   readonly message?: string;
   /** It passed only on a retry. */
   readonly flaky?: boolean;
+  /** The runner lists each attempt as a result, so a later pass of the same name in this report is a retry. */
+  readonly mayBeRetried?: boolean;
   /** A whole suite broke. That fails the run and proves nothing about a case. */
   readonly crashed?: boolean;
   /** The report, and the line in it. */

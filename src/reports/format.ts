@@ -8,6 +8,11 @@ export interface ResultSink {
   problem(finding: Finding): void;
 }
 
+/** A sink that can judge some results only once it has seen the whole report. */
+export interface BufferedSink extends ResultSink {
+  flush(): void;
+}
+
 export interface ReportFormat {
   readonly name: string;
   /** Tells the format from the start of the text. File names say nothing. */

@@ -18,9 +18,8 @@ const FRAMING = /^\s*(?:=== |--- |FAIL|PASS|ok\s)/;
 interface Package {
   /** The output so far of each test that has not ended. The empty name is the package's own. */
   readonly running: Map<string, string>;
-  /** For each running test with subtests, whether any of them was not skipped. */
-  readonly ranSubtest: Map<string, boolean>;
-  hasFailure: boolean;
+  /** The tests that have failed in this run of the package. */
+  readonly failed: Set<string>;
 }
 
 function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
@@ -33,7 +32,7 @@ function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
     // A panic or a timeout ends the package with tests still running.
     const unfinished = [...state.running].filter(([test]) => test !== '');
     for (const [test, message] of unfinished) sink.result({ name: test, status, className: name, message, file, line });
-    if (!state.hasFailure && unfinished.length === 0)
+    if (state.failed.size === 0 && unfinished.length === 0)
       sink.result({ name, status, crashed: true, message: state.running.get(''), file, line });
   }
 
@@ -58,8 +57,7 @@ function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
     if (name === undefined) return;
     const state = packages.get(name) ?? {
       running: new Map<string, string>(),
-      ranSubtest: new Map<string, boolean>(),
-      hasFailure: false,
+      failed: new Set<string>(),
     };
     packages.set(name, state);
     const status = ENDINGS.get(event.Action);
@@ -70,15 +68,12 @@ function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
     } else if (status && test === '') endPackage(name, state, status, line);
     else if (status) {
       state.running.delete(test);
-      state.hasFailure ||= status === 'failed';
-      // Go passes a parent whose subtests were all skipped.
-      const own = status === 'passed' && state.ranSubtest.get(test) === false ? 'skipped' : status;
-      const parent = test.slice(0, Math.max(0, test.indexOf('/')));
-      state.ranSubtest.delete(test);
-      state.ranSubtest.set(parent, own !== 'skipped' || state.ranSubtest.get(parent) === true);
+      if (status === 'failed') state.failed.add(test);
       sink.result({
         name: test,
-        status: own,
+        status,
+        // A retry is a new run of the package. Within one run, as with `-count`, a pass does not undo a failure.
+        mayBeRetried: status === 'failed' || !state.failed.has(test),
         className: name,
         message: status === 'failed' ? logged : undefined,
         file,

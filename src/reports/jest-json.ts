@@ -1,65 +1,49 @@
-import { asString, valueAt } from '../model/collections.js';
-import { finding } from '../model/finding.js';
-import { parseJson } from '../model/json.js';
+import { valueAt } from '../model/collections.js';
 import type { TestStatus } from '../model/test-result.js';
-import { copyString, MAX_MESSAGE_LENGTH, resultInvalidRule, type ReportFormat, type ResultSink } from './format.js';
-import { eachElement } from './json-array.js';
+import type { ReportFormat, ResultSink } from './format.js';
+import { arrayAt, messageAt, numberAt, readJsonArrays, stringAt, stringsAt } from './json-stream.js';
 
 const NOT_RUN = new Set<unknown>(['pending', 'skipped', 'todo', 'disabled']);
 
-const statusOf = (status: unknown): TestStatus =>
-  status === 'passed' ? 'passed' : NOT_RUN.has(status) ? 'skipped' : 'failed';
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const textsOf = (value: unknown): string[] => listOf(value).flatMap((item) => asString(item) ?? []);
-const shortened = (message: string | undefined): string | undefined =>
-  message && copyString(message.slice(0, MAX_MESSAGE_LENGTH));
+function statusOf(test: unknown): TestStatus {
+  const status = valueAt(test, 'status');
+  // `test.failing` passes when its assertions fail.
+  if (status === 'passed') return valueAt(test, 'failing') === true ? 'skipped' : 'passed';
+  return NOT_RUN.has(status) ? 'skipped' : 'failed';
+}
 
-function readSuite(suite: unknown, file: string, sink: ResultSink): void {
-  const source = asString(valueAt(suite, 'name'));
+function readFile(suite: unknown, file: string, sink: ResultSink): void {
+  const source = stringAt(suite, 'name');
   let hasFailure = false;
-  for (const test of listOf(valueAt(suite, 'assertionResults'))) {
-    const status = statusOf(valueAt(test, 'status'));
-    const [message] = textsOf(valueAt(test, 'failureMessages'));
-    // Jest counts the attempts. Vitest keeps the failed attempts' messages.
-    const flaky = status === 'passed' && (Number(valueAt(test, 'invocations')) > 1 || message !== undefined);
-    const suites = textsOf(valueAt(test, 'ancestorTitles')).filter(Boolean);
+  for (const test of arrayAt(suite, 'assertionResults')) {
+    const status = statusOf(test);
+    const message = messageAt({ first: stringsAt(test, 'failureMessages')[0] }, 'first');
     hasFailure ||= status === 'failed';
     sink.result({
-      name: asString(valueAt(test, 'title')) ?? '',
+      name: stringAt(test, 'title') ?? '',
       status,
-      suites,
+      suites: stringsAt(test, 'ancestorTitles').filter(Boolean),
       source,
-      message: shortened(message),
-      flaky,
+      properties: stringsAt(test, 'tags'),
+      message,
+      // Jest counts the attempts. Vitest keeps the failed attempts' messages.
+      flaky: status === 'passed' && ((numberAt(test, 'invocations') ?? 1) > 1 || message !== undefined),
       file,
     });
   }
-  if (valueAt(suite, 'status') === 'failed' && !hasFailure) {
+  if (valueAt(suite, 'status') === 'failed' && !hasFailure)
     sink.result({
       name: source ?? 'A suite',
       status: 'failed',
       crashed: true,
-      message: shortened(asString(valueAt(suite, 'message'))),
+      message: messageAt(suite, 'message'),
       file,
     });
-  }
-}
-
-function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
-  let broken = 0;
-  const isWhole = eachElement(chunks, 'testResults', (json) => {
-    const suite = parseJson(json);
-    if (suite === undefined) broken++;
-    else readSuite(suite, file, sink);
-  });
-  if (isWhole && broken === 0) return;
-  const message =
-    'The report is cut off or is not valid JSON. Write it with --outputFile, and check that the test run finished.';
-  sink.problem(finding(resultInvalidRule, message, { file }));
 }
 
 export const jestJson: ReportFormat = {
   name: 'Jest or Vitest JSON',
   matches: (head) => /"(?:testResults|numTotalTestSuites|numFailedTestSuites)"\s*:/.test(head),
-  read,
+  read: (chunks, file, sink) =>
+    readJsonArrays(chunks, file, sink, ['testResults'], (suite) => readFile(suite, file, sink)),
 };

@@ -5,6 +5,7 @@ import type { Rule } from '../model/rule.js';
 import type { TestResult, TestStatus } from '../model/test-result.js';
 import { excerpt } from '../model/text.js';
 import { MAX_MESSAGE_LENGTH, resultInvalidRule, type ReportFormat, type ResultSink } from './format.js';
+import { readJsonArrays } from './json-stream.js';
 import { eachLine } from './lines.js';
 
 const STATUSES = new Map<unknown, TestStatus>([
@@ -35,14 +36,17 @@ export const scenarioMismatchRule: Rule = {
   description: 'The `scenario` of a JSONL line contradicts its ID.',
 };
 
-function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
+/** Reads the records that `eachRecord` gives, each with its line. The last one for an ID wins. */
+function readRecords(
+  file: string,
+  sink: ResultSink,
+  eachRecord: (visit: (json: unknown, line: number) => void) => void,
+): void {
   /** Nearly every line is a plain pass, of which only the line number needs keeping. */
   const latest = new Map<string, TestResult | number>();
-  eachLine(chunks, (text, line) => {
-    const json = text.length > 1 ? parseJson(text) : undefined;
+  eachRecord((json, line) => {
     if (!isRecord(json)) {
-      if (text.trim())
-        sink.problem(finding(resultInvalidRule, `This line is not a JSON object. ${EXAMPLE}`, { file, line }));
+      sink.problem(finding(resultInvalidRule, `This line is not a JSON object. ${EXAMPLE}`, { file, line }));
       return;
     }
     const entry = json.id === undefined || json.status === undefined ? inLowerCase(json) : json;
@@ -71,11 +75,30 @@ function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
   );
 }
 
-/** The OpenLogos format. The last line for an ID wins. */
+/** One record to a line, as OpenLogos writes them. */
 export const jsonl: ReportFormat = {
   name: 'JSONL',
   matches: (head) =>
     head.trim() === '' || /^[ \t]*\{.{0,2000}"(?:id|status)"/im.test(head) || /^\s*\{[^\n]*\s*$/.test(head),
   statesIds: true,
-  read,
+  read: (chunks, file, sink) =>
+    readRecords(file, sink, (visit) =>
+      eachLine(chunks, (text, line) => {
+        const json = text.length > 1 ? parseJson(text) : undefined;
+        if (json !== undefined || text.trim()) visit(json, line);
+      }),
+    ),
 };
+
+/** The same records in one JSON array. */
+export const jsonRecords: ReportFormat = {
+  name: 'a JSON array of the same records',
+  matches: (head) => /^\s*\[\s*(?:\]\s*$|\{[^{}]{0,2000}"id"\s*:)/i.test(head),
+  statesIds: true,
+  read: (chunks, file, sink) =>
+    readRecords(file, sink, (visit) => readJsonArrays(chunks, file, sink, [''], (json) => visit(json, 1))),
+};
+
+/** Any JSON could have an `id`. This shows that a file which nobody named is a report. */
+export const hasTestRecord = (head: string): boolean =>
+  /"status"\s*:\s*"\s*(?:pass|fail|skip)/i.test(head) && /"id"\s*:/i.test(head);

@@ -8,6 +8,8 @@ interface Suite {
   readonly attributes: Attributes;
   readonly line: number;
   isEmpty: boolean;
+  /** gotestsum wrote it, and lists each attempt of `--rerun-fails`. */
+  listsAttempts?: boolean;
 }
 
 const NOT_RUN = /^(?:skip|skipped|notrun|disabled|ignored|pending|todo|undefined)$/i;
@@ -15,8 +17,13 @@ const FAILED = /^(?:fail|failed|failure|error|errored)$/i;
 /** How Jest and pytest report a file that did not load. */
 const CRASHED = /^(?:Test suite failed to run|collection failure)/;
 
+/** `adds()`: a class has one such method, so a second result of that name is Gradle's retry. */
+const JVM_METHOD = /^\w+\(\)$/;
+/** Playwright's annotations. The others hold a reason, which may mention a case without proving it. */
+const [EXPECTED_FAILURE, REASON] = ['fail', /^(?:skip|fixme|slow)$/];
+
 function draftOf(
-  { name = '', classname, file: source, status = '' }: Attributes,
+  { name = '', classname, file: source, line: sourceLine, status = '' }: Attributes,
   suites: readonly Suite[],
   file: string,
   line: number,
@@ -30,6 +37,8 @@ function draftOf(
     suites: isJest ? titles.filter((title) => name.startsWith(title) || /\.\w+$/.test(title)) : titles,
     className: isJest ? undefined : classname,
     source: source ?? suites.findLast(({ attributes }) => attributes.file)?.attributes.file,
+    sourceLine: Number(sourceLine) || undefined,
+    mayBeRetried: suites.at(-1)?.listsAttempts ?? JVM_METHOD.test(name),
     crashed: CRASHED.test(classname ?? ''),
     file,
     line,
@@ -58,6 +67,7 @@ function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
     if (suite && /^(?:testsuite|testcase|failure|error)$/.test(name)) suite.isEmpty = false;
     if (name === 'testsuite') suites.push({ attributes, line, isEmpty: true });
     else if (name === 'testcase') [test, isTodo] = [draftOf(attributes, suites, file, line), false];
+    else if (suite && name === 'property' && attributes.name === 'go.version') suite.listsAttempts = true;
     detail = attributes;
     return name === 'failure' || name === 'error' || name === 'property';
   }
@@ -75,7 +85,9 @@ function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
       isTodo = detail.type === 'todo';
       if (isTodo || current.status !== 'failed') current.status = 'skipped';
     } else if (name === 'flakyfailure' || name === 'flakyerror') current.flaky = true;
-    else if (name === 'property')
+    else if (name === 'property' && detail.name === EXPECTED_FAILURE) {
+      if (current.status === 'passed') current.status = 'skipped';
+    } else if (name === 'property' && !REASON.test(detail.name ?? ''))
       current.properties = [...(current.properties ?? []), `${detail.name ?? ''}: ${detail.value ?? text}`];
   }
 

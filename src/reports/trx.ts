@@ -12,13 +12,14 @@ const statusOf = (outcome = ''): TestStatus =>
 interface Run {
   readonly testId: string;
   readonly name: string;
-  readonly status: TestStatus;
+  status: TestStatus;
   readonly line: number;
   message?: string;
 }
 
 interface Definition {
   className?: string;
+  method?: string;
   readonly properties: string[];
 }
 
@@ -26,31 +27,40 @@ interface Definition {
 function read(chunks: Iterable<string>, file: string, sink: ResultSink): void {
   const runs: Run[] = [];
   const definitions = new Map<string, Definition>();
-  let run: Run | undefined;
+  /** A data-driven test holds a result for each of its rows. Each open one has where those start in `runs`. */
+  const openRuns: { readonly run: Run; readonly firstRow: number }[] = [];
   let definition: Definition | undefined;
   let summary: Run | undefined;
 
   function open(name: string, attributes: Attributes, line: number): boolean {
     const value = (key: string): string => copyString(attributes[key] ?? '');
-    if (name === 'unittestresult')
-      runs.push(
-        (run = { testId: value('testId'), name: value('testName'), status: statusOf(attributes.outcome), line }),
-      );
-    else if (name === 'resultsummary')
+    if (name === 'unittestresult') {
+      const run = { testId: value('testId'), name: value('testName'), status: statusOf(attributes.outcome), line };
+      openRuns.push({ run, firstRow: runs.push(run) });
+    } else if (name === 'resultsummary')
       summary = { testId: '', name: 'The test run', status: statusOf(attributes.outcome), line };
     else if (name === 'unittest') definitions.set(value('id'), (definition = { properties: [] }));
     else if (name === 'testmethod' && definition) {
       definition.className = value('className').split(',')[0];
-      definition.properties.push(value('name'));
+      definition.method = value('name');
+      definition.properties.push(definition.method);
     } else if (name === 'testcategoryitem') definition?.properties.push(value('TestCategory'));
     return name === 'message' || name === 'value' || name === 'text';
   }
 
+  function closeRun(): void {
+    const { run, firstRow } = openRuns.pop() ?? {};
+    const rows = runs.slice(firstRow);
+    if (run?.status === 'passed' && rows.length > 0 && rows.every(({ status }) => status === 'skipped'))
+      run.status = 'skipped';
+  }
+
   function close(name: string, text: string): void {
+    const run = openRuns.at(-1)?.run;
     if (name === 'message' && run) run.message ??= copyString(text);
     else if (name === 'text' && summary) summary.message ??= copyString(text);
     else if (name === 'value') definition?.properties.push(copyString(text));
-    else if (name === 'unittestresult') run = undefined;
+    else if (name === 'unittestresult') closeRun();
     else if (name === 'unittest') definition = undefined;
   }
 

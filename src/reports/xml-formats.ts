@@ -1,3 +1,6 @@
-// One entry point, so that the bundle keeps both XML readers and their parser in one lazily loaded chunk.
-export { junit } from './junit.js';
-export { trx } from './trx.js';
+// One entry point, so that the bundle keeps the XML readers and their parser in one lazily loaded chunk.
+import type { ReportFormat } from './format.js';
+import { junit } from './junit.js';
+import { trx } from './trx.js';
+
+export const XML_FORMATS: readonly ReportFormat[] = [junit, trx];

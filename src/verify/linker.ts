@@ -1,128 +1,256 @@
 import { expandIdShorthand } from '../ids/shorthand.js';
-import type { SourceTest } from '../languages/test-source.js';
-import { CaseIndex, type Citation } from '../layouts/case-index.js';
-import { unique } from '../model/collections.js';
+import { WILDCARD, type TestFinder } from '../languages/language.js';
+import { ancestry, type SourceTest, type TestSource } from '../languages/test-source.js';
+import { CaseIndex, casesBySpec, type Citation } from '../layouts/case-index.js';
+import { hasSpecLabel } from '../layouts/spec-names.js';
+import { memoize, memoizeWeakly, unique } from '../model/collections.js';
 import type { FileLocation } from '../model/finding.js';
 import type { Case } from '../model/spec.js';
 import type { TestResult } from '../model/test-result.js';
+import { joinedLevels, reportedLevels, sourceLevels, type Level } from './levels.js';
+import { matchingRows, rowsOf } from './match-result.js';
 import type { ChangeScope } from './obligations.js';
 import { specResolver, type CitationContext } from './resolve-spec.js';
-import { reportedFileOf, type TestIndex } from './test-index.js';
+import { mayNameScenario, scenariosLabelled, scenariosTitled } from './scenario-titles.js';
+import type { TestIndex } from './test-index.js';
+import { reportedFile } from './test-locator.js';
 
-/** `Scenario: Empty cart` on a line of a comment. */
-const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
+/** Past this many tests that a result could be from, it is joined to none. */
+const MAX_MATCHES = 50;
 
-/** Go's table rows are called `success` or `invalid_input` in every package, so they match a scenario only by chance. */
-const SHORT_SUBTEST = /^Test\w*\/[^_]*(?:_[^_]*)?$/;
+/** A case that a result is evidence for. */
+export interface Credit {
+  readonly case: Case;
+  /** The group that cites it, if the test does not. That adds nothing once a test in the group cites the case. */
+  readonly group?: Level['key'] | undefined;
+  /** The groups further out that cite it too. */
+  readonly overrides: readonly Level['key'][];
+}
 
 export interface LinkedResult {
-  readonly cases: readonly Case[];
+  readonly credits: readonly Credit[];
   /** Citations that give no credit, since no spec or several specs define them. */
   readonly unresolvedCitations: readonly Citation[];
   readonly place: FileLocation;
-  /** The source shows that it is only a to-do, which jest-junit reports as a pass. */
-  readonly isTodo?: boolean | undefined;
+  /** The source shows that a pass is none: the test is a to-do, or is expected to fail. */
+  readonly provesNothing?: boolean;
 }
 
-/** The names that a test might share with a scenario, as each runner spells them. */
-function titlesOf({ name, suites = [] }: TestResult, test: SourceTest | undefined): string[] {
-  const suite = suites.findLast((title) => name.startsWith(`${title} `));
-  const leaves = SHORT_SUBTEST.test(name)
-    ? []
-    : [name, name.split(/ [>›] |::|(?<=^Test\w*)\//).at(-1), name.slice(suite?.length), test?.name, test?.displayName];
-  const titles = unique(leaves.flatMap((leaf) => leaf?.trim() ?? []));
-  const bare = titles.map((title) => title.replace(/^(?:scenario ?[:：]|test_?)/i, ''));
-  return unique([
-    ...titles,
-    ...bare,
-    ...[...(test?.notes.matchAll(SCENARIO_LINE) ?? [])].map((match) => match[1] ?? ''),
-  ]);
-}
+type Links = Pick<LinkedResult, 'credits' | 'unresolvedCitations'>;
+
+export const unlinked = (place: FileLocation, ...unresolvedCitations: readonly Citation[]): LinkedResult => ({
+  credits: [],
+  unresolvedCitations,
+  place,
+});
 
 /** Decides which cases a test result is evidence for. */
 export class Linker {
   readonly #index: CaseIndex;
   readonly #narrow: ReturnType<typeof specResolver>;
+  /** Every result of a group has the same texts, and every result of a class the same name. */
+  readonly #citationsIn = memoize((text: string): readonly Citation[] => {
+    const index = this.#index;
+    if (text.trim() === '') return [];
+    return [
+      ...(index.mayCite(text) || /[A-Z]{2}-/.test(text) ? index.citationsIn(expandIdShorthand(text)) : []),
+      ...(index.hasTitles ? scenariosLabelled(index, text) : []),
+    ];
+  });
+  readonly #citationsInClass = memoize((name: string) => this.#index.citationsIn(name, true));
+
+  /** The cases that the tests and rows inside a group cite in the source, whether or not they ran. */
+  readonly #citedInside = memoizeWeakly((group: SourceTest): ReadonlySet<Case> => {
+    const inner = group.children.flatMap((child) => [...this.#citedBy(child), ...this.#citedInside(child)]);
+    return new Set([...inner, ...group.rows.flatMap(({ notes }) => this.#casesIn(notes, this.#sourceContext(group)))]);
+  });
 
   constructor(cases: readonly Case[], change: ChangeScope | undefined) {
     this.#index = new CaseIndex(cases);
     this.#narrow = specResolver(this.#index, cases, change);
   }
 
+  /** A quick test of whether a test file is worth parsing. */
+  mayCite(text: string, { hasBareTitles = false }: TestFinder): boolean {
+    const index = this.#index;
+    return (
+      index.mayCite(text) || hasSpecLabel(text) || (index.hasTitles && (hasBareTitles || mayNameScenario(index, text)))
+    );
+  }
+
   link(result: TestResult, tests?: TestIndex): LinkedResult {
-    const { id, file, line } = result;
+    const { id } = result;
     if (id !== undefined) {
-      if (this.#index.isSurelyUnknown(id))
-        return { cases: [], unresolvedCitations: [{ text: id, end: 0, candidates: [] }], place: result };
-      const whole = this.#index.citationsIn(id).filter(({ end }) => end === id.length);
-      return this.#resolve(whole.length > 0 ? whole : [{ text: id, end: 0, candidates: [] }], this.#contextOf(result), {
-        file,
-        line,
-      });
+      const whole = this.#index.isSurelyUnknown(id)
+        ? []
+        : this.#index.citationsIn(id).filter(({ end }) => end === id.length);
+      return whole.length > 0 ? this.linkStated(result, whole) : unlinked(result, { text: id, end: 0, candidates: [] });
     }
-    const [first, ...others] = tests?.find(result) ?? [];
-    const linked = this.#linkAs(result, first);
-    // If the result could be from any of several tests, it proves only what they all cite.
-    const agreed = others
-      .slice(0, 50)
-      .reduce((cases, test) => cases.filter((each) => this.#linkAs(result, test).cases.includes(each)), linked.cases);
+    const { matches = [], file } = tests?.find(result) ?? {};
+    const [first] = matches;
+    if (!first || matches.length > MAX_MATCHES) {
+      const levels = reportedLevels(result);
+      const header = file?.isWanted ? (file.source()?.header ?? '') : '';
+      return { ...this.#linkLevels(result, levels, header, file?.path ?? reportedFile(result)), place: result };
+    }
+    const [links, ...alternatives] = matches.flatMap((match) => {
+      const rows = matchingRows(result, match.test);
+      const { source } = match.subclass ?? match.test;
+      return (rows.length > 0 ? rows.slice(0, MAX_MATCHES) : [undefined]).map((row) =>
+        this.#linkLevels(result, joinedLevels(result, match, row), source.header, source.path, match.test),
+      );
+    }) as [Links, ...Links[]];
     return {
-      ...linked,
-      isTodo: first && [first, ...others].every(({ isTodo }) => isTodo),
-      cases: others.length > 50 ? this.#linkAs(result, undefined).cases : agreed,
+      ...links,
+      // If the result could be from any of several tests, it proves only what they all cite.
+      credits: links.credits.filter((credit) =>
+        alternatives.every(({ credits }) => credits.some((other) => other.case === credit.case)),
+      ),
+      place: { file: first.test.source.path, line: first.test.line },
+      provesNothing: matches.some(
+        ({ test, subclass }) => test.isSkipped || test.expectsFailure || subclass?.expectsFailure,
+      ),
     };
   }
 
-  /** For a result whose ID is spelt exactly, but that several specs define. */
-  choose(result: TestResult, candidates: readonly Case[]): LinkedResult {
-    return this.#resolve([{ text: result.id ?? '', end: 0, candidates }], this.#contextOf(result), result);
+  /** For a result that states its ID outright. */
+  linkStated(result: TestResult, citations: readonly Citation[]): LinkedResult {
+    const context = { texts: [result.name], path: undefined, report: result.file };
+    const resolved = citations.map((citation) => ({ ...citation, candidates: this.#narrow(citation, context) }));
+    const cases = unique(resolved.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : [])));
+    return {
+      credits: cases.map((each) => ({ case: each, overrides: [] })),
+      unresolvedCitations: cases.length > 0 ? [] : resolved,
+      place: result,
+    };
   }
 
-  /** The cases that a piece of a test file mentions, whether or not it ran. */
-  mentionedIn(text: string, path: string, header: string): readonly Case[] {
-    return this.#resolve(this.#index.citationsIn(text), { own: text, suites: '', path, header, report: '' }, {}).cases;
+  /** The cases that a comment on no test mentions. */
+  mentionedIn(text: string, { path, header }: TestSource): readonly Case[] {
+    return this.#casesIn(text, { texts: [text, header], path, report: '' });
   }
 
   /** The cases that a test would prove if it ran. */
   claimedBy(test: SourceTest): readonly Case[] {
-    return this.#linkAs({ name: test.name, suites: test.suites, status: 'passed', file: '' }, test).cases;
+    const groups = ancestry(test).slice(0, -1);
+    const ofGroups = groups.flatMap((group) =>
+      this.#citedBy(group, test).filter((each) => !this.#citedInside(group).has(each)),
+    );
+    const inRows = rowsOf(test).flatMap(({ notes, values }) => [
+      notes,
+      ...(test.name.includes(WILDCARD) ? values : []),
+    ]);
+    const context = this.#sourceContext(test);
+    const ofRows = [...inRows.flatMap((text) => this.#casesIn(text, context)), ...this.#titled(inRows, true)];
+    return unique([...ofGroups, ...this.#citedBy(test), ...ofRows]);
   }
 
-  #contextOf(result: TestResult, test?: SourceTest): CitationContext {
+  #sourceContext(test: SourceTest): CitationContext {
+    const { header, path } = test.source;
     return {
-      own: [result.name, ...(result.properties ?? []), test?.notes ?? ''].join('\n'),
-      suites: [...(result.suites ?? []), ...(test?.suites ?? []), result.className ?? ''].join('\n'),
-      path: test?.source.path ?? reportedFileOf(result),
-      header: test?.source.header ?? '',
-      report: result.file,
+      texts: [
+        ...sourceLevels({ test })
+          .map(({ text }) => text)
+          .reverse(),
+        header,
+      ],
+      path,
+      report: '',
       test,
     };
   }
 
-  #linkAs(result: TestResult, test: SourceTest | undefined): LinkedResult {
-    const context = this.#contextOf(result, test);
-    const citations = [
-      ...this.#index.citationsIn(expandIdShorthand([context.own, ...(result.suites ?? [])].join('\n'))),
-      ...this.#index.citationsIn(result.className ?? '', true),
-    ];
-    for (const title of this.#index.hasTitles ? titlesOf(result, test) : []) {
-      const candidates = this.#index.withTitle(title);
-      if (candidates.length === 1 || (candidates.length > 1 && citations.length === 0))
-        citations.push({ text: title, end: 0, candidates });
-    }
-    return this.#resolve(
-      citations,
-      context,
-      test ? { file: test.source.path, line: test.line } : { file: result.file, line: result.line },
-    );
+  #titled(titles: readonly string[], isSubtest: boolean): Case[] {
+    const citations = this.#index.hasTitles ? scenariosTitled(this.#index, titles, isSubtest) : [];
+    return citations.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : []));
   }
 
-  #resolve(citations: readonly Citation[], context: CitationContext, place: FileLocation): LinkedResult {
-    const narrowed = citations.map((citation) => ({ ...citation, candidates: this.#narrow(citation, context) }));
-    const cases = unique(narrowed.flatMap(({ candidates }) => (candidates.length === 1 ? candidates : [])));
-    const unresolvedCitations = narrowed.filter(
-      ({ candidates }) => candidates.length !== 1 && !candidates.some((each) => cases.includes(each)),
-    );
-    return { cases, unresolvedCitations, place };
+  /** What one test or group cites itself. A label on a test `within` it can say which spec it means. */
+  #citedBy(node: SourceTest, within = node): Case[] {
+    const { text, titles = [] } = sourceLevels({ test: node }).at(-1) as Level;
+    const isSubtest = ancestry(node)
+      .slice(0, -1)
+      .some(({ kind }) => kind === 'test');
+    const cited = this.#citationsIn(text).length > 0 ? this.#casesIn(text, this.#sourceContext(within)) : [];
+    return [...cited, ...(node.kind === 'test' ? this.#titled(titles, isSubtest) : [])];
+  }
+
+  #casesIn(text: string, context: CitationContext): Case[] {
+    return this.#citationsIn(text).flatMap((citation) => {
+      const candidates = this.#narrow(citation, context);
+      return candidates.length === 1 ? candidates : [];
+    });
+  }
+
+  #linkLevels(
+    result: TestResult,
+    levels: readonly Level[],
+    header: string,
+    path: string | undefined,
+    test?: SourceTest,
+  ): Links {
+    const { className = '', hasSubtests } = result;
+    const innermost = levels.at(-1) as Level;
+    const texts = [
+      ...levels.map(({ text }) => text).reverse(),
+      ...levels.flatMap(({ inherited }) => inherited ?? []),
+      className,
+      header,
+    ];
+    const context = { texts, path, report: result.file, test };
+    const credits = new Map<Case, Credit & { readonly level: Level }>();
+    const unresolved: Citation[] = [];
+
+    const add = (level: Level, citations: readonly Citation[], mayRepeat = false): void => {
+      for (const citation of citations) {
+        const candidates = this.#narrow(citation, context);
+        const [each] = candidates;
+        const outer = each && credits.get(each);
+        if (!each || candidates.length > 1) unresolved.push({ ...citation, candidates });
+        else if (!outer || !mayRepeat) {
+          const overrides =
+            outer && outer.level.key !== level.key ? [...outer.overrides, outer.level.key] : (outer?.overrides ?? []);
+          credits.set(each, {
+            case: each,
+            level,
+            overrides,
+            group: level.key === innermost.key && !hasSubtests ? undefined : level.key,
+          });
+        }
+      }
+    };
+
+    if (!test) add({ key: `${result.file}\n${className}`, text: className }, this.#citationsInClass(className));
+    for (const level of levels) {
+      add(level, this.#citationsIn(level.text));
+      add(level, this.#citationsIn(level.inherited ?? ''), true);
+      const named =
+        level.titles && this.#index.hasTitles
+          ? scenariosTitled(this.#index, level.titles, (result.titles?.length ?? 0) > 1)
+          : [];
+      add(
+        level,
+        named.filter(({ candidates }) => candidates.length === 1 || credits.size + unresolved.length === 0),
+      );
+    }
+    if (test) add(levels[0] as Level, this.#citationsInClass(className), true);
+
+    // A test's own comment adds nothing to a case that one of its rows or subtests cites.
+    const counts = ({ case: each, level }: Credit & { readonly level: Level }): boolean =>
+      !level.hasOwnResult &&
+      (typeof level.key === 'string' ||
+        (level === innermost && level.titles === undefined) ||
+        !this.#citedInside(level.key).has(each));
+    return {
+      credits: [...credits.values()].filter(counts),
+      unresolvedCitations: unresolved.filter(
+        ({ candidates }) =>
+          ![...credits.keys()].some(({ spec, id }) =>
+            casesBySpec(candidates)
+              .get(spec)
+              ?.some((each) => each.id === id),
+          ),
+      ),
+    };
   }
 }

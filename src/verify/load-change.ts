@@ -1,12 +1,13 @@
 import { fileClassifier } from '../change/kinds.js';
 import { loadLinks, ownedSpecFiles } from '../change/load-links.js';
 import type { CheckoutChange } from '../change/load-local-change.js';
-import { loadTests } from '../languages/load-tests.js';
+import { loadTestFiles, wantedSources } from '../languages/load-tests.js';
+import { testsIn } from '../languages/test-source.js';
 import { loadLivingSpecs } from '../layouts/load-specs.js';
 import { specTree, type Project, type SpecTree } from '../layouts/project.js';
 import type { Case } from '../model/spec.js';
 import { addedOrEdited, type ChangeScope } from './obligations.js';
-import { testSignature } from './test-index.js';
+import { testSignature } from './resolve-spec.js';
 
 async function livingCasesIn({ tree, inventory }: SpecTree, paths: ReadonlySet<string>): Promise<Case[]> {
   const readings = inventory.instances.map((instance) =>
@@ -33,13 +34,13 @@ export async function loadChangeScope(
     loadLinks({ head: project, base, paths, text: change.text }),
     livingCasesIn(project, paths),
     livingCasesIn(base, paths),
-    loadTests(base.tree, [...paths]),
+    loadTestFiles(base.tree, [...paths]).then(wantedSources),
   ]);
   return {
     paths,
     links,
     hasCode: [...paths].some((path) => kindOf(path) === 'code'),
     edited: addedOrEdited(now, before),
-    oldTests: new Set(sources.flatMap(({ tests }) => tests.map(testSignature))),
+    oldTests: new Set(sources.flatMap(testsIn).map(testSignature)),
   };
 }

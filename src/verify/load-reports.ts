@@ -2,22 +2,27 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { readFirstChunk, textChunks } from '../files/stream.js';
 import { readTexts } from '../files/text-files.js';
-import { joinPath, type Tree } from '../files/tree.js';
+import { baseName, joinPath, type Tree } from '../files/tree.js';
 import type { LayoutInstance } from '../layouts/inventory.js';
 import type { Project } from '../layouts/project.js';
 import { asString, unique, valueAt } from '../model/collections.js';
-import { CannotJudgeError, finding } from '../model/finding.js';
+import { asWarning, CannotJudgeError, finding } from '../model/finding.js';
 import { parseJson } from '../model/json.js';
 import { LIMITS } from '../model/limits.js';
 import type { Specs } from '../model/spec.js';
 import { findReportsByName, reportsMatching, resolveReportPath, USUAL_NAMES } from '../reports/find.js';
 import { resultInvalidRule, type ReportFormat, type ResultSink } from '../reports/format.js';
-import { detectFormat, FORMAT_NAMES } from '../reports/index.js';
+import { detectFormat, UNKNOWN_FORMAT } from '../reports/index.js';
+import { hasTestRecord } from '../reports/jsonl.js';
+import { mergingRetries } from '../reports/retries.js';
+import { linkingSubtests } from '../reports/subtests.js';
 
 export interface ReportFile {
   readonly file: string;
   readonly path: string;
   readonly format: ReportFormat | undefined;
+  /** It has a report's name, but nobody asked for it and it may be something else. */
+  readonly isGuess?: boolean;
 }
 
 async function layoutReportPath(tree: Tree, { layout: { results }, root, files }: LayoutInstance): Promise<string[]> {
@@ -71,15 +76,22 @@ export async function findReports(
   const reports: ReportFile[] = [];
   for (const file of unique([...certain, ...(isEnough ? [] : findReportsByName(tree))]).sort()) {
     const path = resolveReportPath(directory, file);
-    const format = await detectFormat(readFirstChunk(path));
-    // `results.json` or `report.xml` can be anything, and is a report only if it reads like one.
-    const isDoubtful =
-      !certain.includes(file) &&
-      (!format || (format.statesIds && !/\.jsonl$/i.test(file))) &&
-      !/junit|\.trx$|TEST-/.test(file);
-    if (!isDoubtful) reports.push({ file, path, format });
+    const head = readFirstChunk(path);
+    const format = await detectFormat(head);
+    const isReport =
+      certain.includes(file) ||
+      /junit|\.trx$|TEST-/.test(file) ||
+      (format && (!format.statesIds || /\.jsonl$/i.test(file) || hasTestRecord(head)));
+    reports.push(isReport ? { file, path, format } : { file, path, format: undefined, isGuess: true });
   }
-  if (reports.length > 0) return reports;
+  // `results.json` or `report.xml` can be anything, but `test-results.json` was surely meant as a report.
+  if (reports.some(({ isGuess }) => !isGuess))
+    return reports.filter(({ file, isGuess }) => !isGuess || /test/i.test(baseName(file)));
+  if (reports[0])
+    throw new CannotJudgeError('results-not-found', `${reports[0].file} ${UNKNOWN_FORMAT}.`, {
+      file: reports[0].file,
+      line: 1,
+    });
   const places = patterns.length > 0 ? patterns.join(', ') : [...own, USUAL_NAMES].join(', ');
   throw new CannotJudgeError(
     'results-not-found',
@@ -87,12 +99,16 @@ export async function findReports(
   );
 }
 
-export function readReport({ file, path, format }: ReportFile, sink: ResultSink): void {
-  if (format) {
-    format.read(textChunks(path), file, sink);
-    return;
+export function readReport({ file, path, format, isGuess }: ReportFile, sink: ResultSink): void {
+  if (!format) {
+    const found = finding(resultInvalidRule, `${file} ${UNKNOWN_FORMAT}.`, { file, line: 1 });
+    sink.problem(isGuess ? asWarning(found) : found);
+  } else if (format.statesIds) format.read(textChunks(path), file, sink);
+  else {
+    const subtests = linkingSubtests(sink);
+    const retries = mergingRetries(subtests);
+    format.read(textChunks(path), file, retries);
+    retries.flush();
+    subtests.flush();
   }
-  sink.problem(
-    finding(resultInvalidRule, `This is not a test report. Have the runner write ${FORMAT_NAMES}.`, { file, line: 1 }),
-  );
 }

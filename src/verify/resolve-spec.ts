@@ -1,73 +1,87 @@
-import type { SourceTest } from '../languages/test-source.js';
-import type { CaseIndex, Citation } from '../layouts/case-index.js';
-import { memoize, unique } from '../model/collections.js';
+import { baseName } from '../files/tree.js';
+import { ancestry, type SourceTest } from '../languages/test-source.js';
+import { areGlobal, inSpecs, type CaseIndex, type Citation } from '../layouts/case-index.js';
+import { folderMatcher, hasSpecLabel } from '../layouts/spec-names.js';
+import { groupBy, lazy, memoize, memoizeWeakly, unique } from '../model/collections.js';
 import type { Case } from '../model/spec.js';
 import type { ChangeScope } from './obligations.js';
-import { isSameFile, testSignature } from './test-index.js';
-
-/** `Feature: fix-crash`, whether or not there is such a spec. */
-const FEATURE_LABEL = /\b(?:Feature|Spec)\**: ?\**[a-z0-9]+(?:-[a-z0-9]+)+(?![\w./ ]*\w)/;
 
 /** What surrounds a citation, and can say which spec it means. */
 export interface CitationContext {
-  readonly own: string;
-  readonly suites: string;
+  /** The texts that may hold a label, nearest first: the test's, its groups', and the file's header. */
+  readonly texts: readonly string[];
   readonly path: string | undefined;
-  readonly header: string;
   readonly report: string;
   readonly test?: SourceTest | undefined;
 }
 
-type Clue = (each: Case) => boolean;
+/** Equal for a test whose name and citations a change left as they were. */
+export const testSignature = (test: SourceTest): string =>
+  [test.source.path, ...ancestry(test).flatMap(({ name, notes }) => [name, notes])].join(' ').replace(/\s+/g, ' ');
 
-const inSpecs =
-  (specs: readonly string[]): Clue =>
-  ({ spec }) =>
-    spec !== null && specs.includes(spec);
 const isUnder = (root: string, file = ''): boolean => root !== '' && `/${file}`.includes(`/${root}/`);
+const casesByRoot = memoizeWeakly((cases: readonly Case[]) => groupBy(cases, ({ root }) => root));
 
-/** Returns a function that narrows an ID which restarts in each spec down to the case that is meant. */
+/** Returns a function that narrows an ID which restarts in each spec to the case that is meant. It never guesses. */
 export function specResolver(index: CaseIndex, cases: readonly Case[], change: ChangeScope | undefined) {
   const restarting = cases.filter(({ spec }) => spec !== null);
-  const layouts = new Map(restarting.map(({ spec, layout }) => [spec, layout]));
+  const layouts = new Map(restarting.map(({ spec, layout }) => [spec as string, layout]));
   const roots = unique(restarting.map(({ root }) => root));
-  const specsInHeader = memoize((header: string) => index.specsIn(header));
-  const isTouched = memoize((path: string) => [...(change?.paths ?? [])].some((changed) => isSameFile(changed, path)));
+  const labelsIn = memoize((text: string) => index.labelledSpecs(text));
+  const specsOfFolder = lazy(() => folderMatcher([...layouts.keys()]));
+  const specsOfPath = memoize((path: string) => [
+    ...labelsIn(baseName(path).split('.')[0] ?? ''),
+    ...path.split('/').slice(0, -1).flatMap(specsOfFolder()),
+  ]);
+  const isTouched = memoize((path: string) =>
+    [...(change?.paths ?? [])].some((changed) => `/${path}`.endsWith(`/${changed}`) || changed.endsWith(`/${path}`)),
+  );
+  const underRootOf = (file: string | undefined, candidates: readonly Case[]): Case[] =>
+    roots.filter((root) => isUnder(root, file)).flatMap((root) => casesByRoot(candidates).get(root) ?? []);
 
   /** A test that the change left as it was is older than the cases that the change adds, and cannot be about them. */
-  function inOnlyProposal({ path, test }: CitationContext): Clue {
+  function inOnlyProposal({ path, test }: CitationContext, candidates: readonly Case[]): Case[] {
     const [link, ...others] = change?.links ?? [];
-    if (!link || others.length > 0 || path === undefined || !isTouched(path)) return () => false;
+    if (!link || others.length > 0 || path === undefined || !isTouched(path)) return [];
     const isOld = test !== undefined && change?.oldTests.has(testSignature(test)) === true;
-    return ({ spec, key }) =>
-      spec === link.proposal.id && (!isOld || (link.base?.cases.some((old) => old.key === key) ?? false));
+    return inSpecs(candidates, [link.proposal.id]).filter(
+      ({ key }) => !isOld || link.base?.cases.some((old) => old.key === key),
+    );
   }
 
-  return ({ text, candidates }: Citation, context: CitationContext): readonly Case[] => {
-    if (candidates.every(({ spec }) => spec === null) || (candidates.length === 1 && text.includes('/')))
-      return candidates;
-    const { own, suites, path, header, report } = context;
-    const [said, inHeader] = [index.specsIn(`${own}\n${suites}`), specsInHeader(header)];
-    const implied = index.specsIn(`${suites}\n${path ?? ''}`, true);
-    const named = [...said, ...inHeader];
+  /** The candidates that the nearest label allows: none if it names another spec, and all if there is no label. */
+  function labelled({ texts }: CitationContext, candidates: readonly Case[]): readonly Case[] {
+    for (const text of texts) {
+      const specs = labelsIn(text);
+      const named = inSpecs(candidates, specs);
+      const namesAnother =
+        specs.some((spec) => layouts.get(spec) === candidates[0]?.layout) || (specs.length === 0 && hasSpecLabel(text));
+      if (named.length > 0 || namesAnother) return named;
+    }
+    return candidates;
+  }
 
-    // A test that says it is about another spec, or that stands in another root, does not mean this spec's ID.
-    const namesAnother =
-      named.some((spec) => layouts.get(spec) === candidates[0]?.layout) ||
-      (named.length === 0 && FEATURE_LABEL.test(`${own}\n${suites}\n${header}`));
-    const standsElsewhere =
-      roots.some((root) => isUnder(root, path)) && !candidates.some(({ root }) => root === '' || isUnder(root, path));
-    if ((namesAnother || standsElsewhere) && !candidates.some(inSpecs([...named, ...implied]))) return [];
+  return ({ candidates, isQualified }: Citation, context: CitationContext): readonly Case[] => {
+    if (areGlobal(candidates) || (isQualified && candidates.length === 1)) return candidates;
+    const { path, report } = context;
+    const allowed = isQualified ? candidates : labelled(context, candidates);
+    // A test under one root of a monorepo does not mean another root's ID, unless a label says so.
+    const isInOtherRoot =
+      roots.some((root) => isUnder(root, path)) &&
+      underRootOf(path, candidates).length === 0 &&
+      !casesByRoot(candidates).has('');
+    if (isInOtherRoot && allowed === candidates) return [];
 
-    // Each clue, strongest first, keeps the candidates that it agrees with, unless it agrees with none.
-    const clues: Clue[] = [
-      inSpecs(said),
-      ({ root }) => isUnder(root, path),
-      ({ root }) => isUnder(root, report),
-      inSpecs(implied),
-      inSpecs(inHeader),
-      inOnlyProposal(context),
+    // Each step, strongest first, keeps the candidates that it agrees with, unless it agrees with none.
+    const steps: ((left: readonly Case[]) => readonly Case[])[] = [
+      (left) => underRootOf(path, left),
+      (left) => underRootOf(report, left),
+      (left) => inSpecs(left, specsOfPath(path ?? '')),
+      (left) => inOnlyProposal(context, left),
     ];
-    return clues.reduce((left, agrees) => (left.some(agrees) ? left.filter(agrees) : left), candidates);
+    return steps.reduce((left, step) => {
+      const kept = left.length > 1 ? step(left) : left;
+      return kept.length > 0 ? kept : left;
+    }, allowed);
   };
 }

@@ -8,9 +8,7 @@ import { qualifiedId, type Case } from '../model/spec.js';
 import type { TestResult, TestStatus } from '../model/test-result.js';
 import { excerpt, formatList } from '../model/text.js';
 import type { ResultSink } from '../reports/format.js';
-import { Linker, type LinkedResult } from './linker.js';
-import type { ChangeScope } from './obligations.js';
-import type { TestIndex } from './test-index.js';
+import type { LinkedResult, Linker } from './linker.js';
 
 /** A report can hold millions of results. Past these, they are counted and not listed. */
 const MAX_TESTS_PER_CASE = 20;
@@ -62,10 +60,6 @@ export class ResultCollector implements ResultSink {
   /** The positions of the cases with a test that passed only on a retry. */
   readonly flaky = new Set<number>();
   readonly totals: Record<TestStatus, number> = { passed: 0, failed: 0, skipped: 0 };
-  /** A run in which every result states its ID exactly never builds it. */
-  readonly linker = lazy(() => new Linker(this.cases, this.change));
-  sources: TestIndex | undefined;
-
   /** The position of each ID that only one case has. */
   readonly #byId = new Map<string, number>();
   readonly #sameId = lazy(() => groupBy(this.cases, ({ id }) => id));
@@ -74,9 +68,17 @@ export class ResultCollector implements ResultSink {
   readonly #counts = new Map<string, number>();
   readonly #reportedCitations = new Set<string>();
 
+  /** Results that state an ID which no case, or more than one, has exactly. */
+  readonly #inexact: TestResult[] = [];
+  /** For each group and case, the results that would prove it, or null once a test in the group cites it. */
+  readonly #byGroup = new Map<unknown, Map<Case, TestResult[] | null>>();
+  /** Failures that so far count only through a group's citation. */
+  readonly #groupFailures = new Map<TestResult, FileLocation>();
+
+  /** `link` is for results that state no ID. */
   constructor(
     private readonly cases: readonly Case[],
-    private readonly change?: ChangeScope,
+    private readonly link?: (result: TestResult) => LinkedResult,
   ) {
     this.testsByCase = new Array<undefined>(cases.length).fill(undefined);
     cases.forEach(({ id }, position) => {
@@ -87,13 +89,36 @@ export class ResultCollector implements ResultSink {
 
   result(result: TestResult): void {
     const position = result.id === undefined ? undefined : this.#byId.get(result.id);
-    if (position === undefined || position === SHARED) {
-      const linked = this.#link(result, position === SHARED);
-      this.#record(linked.isTodo && result.status === 'passed' ? { ...result, status: 'skipped' } : result, linked);
-    } else {
+    if (position !== undefined && position !== SHARED) {
       this.totals[result.status]++;
       this.#credit(position, result);
+    } else if (result.id !== undefined) this.#inexact.push(result);
+    else
+      this.#record(
+        result,
+        (result.crashed ? undefined : this.link?.(result)) ?? { credits: [], unresolvedCitations: [], place: result },
+      );
+  }
+
+  /** Call it after the last result. The linker is loaded only if some stated ID is not exactly one case's. */
+  async finish(loadLinker: () => Promise<Linker>): Promise<void> {
+    const linker = this.#inexact.length > 0 ? await loadLinker() : undefined;
+    for (const result of this.#inexact.splice(0)) {
+      const { id = '' } = result;
+      const candidates = this.#byId.has(id) ? this.#sameId().get(id) : undefined;
+      if (linker)
+        this.#record(
+          result,
+          candidates ? linker.linkStated(result, [{ text: id, end: 0, candidates }]) : linker.link(result),
+        );
     }
+    for (const [each, results] of [...this.#byGroup.values()].flatMap((byCase) => [...byCase])) {
+      for (const result of results ?? []) {
+        this.#credit(this.#positions().get(each) as number, result);
+        this.#groupFailures.delete(result);
+      }
+    }
+    for (const [result, place] of this.#groupFailures) this.#reportUncited(result, place);
   }
 
   problem(found: Finding): void {
@@ -112,21 +137,39 @@ export class ResultCollector implements ResultSink {
     ];
   }
 
-  #link(result: TestResult, isShared: boolean): LinkedResult {
-    if (result.crashed) return { cases: [], unresolvedCitations: [], place: result };
-    return isShared
-      ? this.linker().choose(result, this.#sameId().get(result.id ?? '') ?? [])
-      : this.linker().link(result, this.sources);
+  #record(reported: TestResult, { credits, unresolvedCitations, place, provesNothing }: LinkedResult): void {
+    const result =
+      provesNothing && reported.status === 'passed' ? { ...reported, status: 'skipped' as const } : reported;
+    this.totals[result.status]++;
+    for (const { case: each, group, overrides } of credits) {
+      for (const outer of overrides) this.#ofGroup(outer).set(each, null);
+      if (group === undefined) this.#credit(this.#positions().get(each) as number, result);
+      else this.#holdFor(group, each, result);
+    }
+    for (const citation of unresolvedCitations) this.#reportUnresolved(citation, place);
+    if (credits.length === 0) this.#reportUncited(result, place);
+    else if (result.status === 'failed' && credits.every(({ group }) => group !== undefined))
+      this.#groupFailures.set(result, place);
   }
 
-  #record(result: TestResult, { cases, unresolvedCitations, place }: LinkedResult): void {
-    this.totals[result.status]++;
-    for (const each of cases) this.#credit(this.#positions().get(each) as number, result);
-    for (const citation of unresolvedCitations) this.#reportUnresolved(citation, place);
-    if (cases.length > 0) return;
+  #ofGroup(group: unknown): Map<Case, TestResult[] | null> {
+    const byCase = this.#byGroup.get(group) ?? new Map<Case, TestResult[] | null>();
+    this.#byGroup.set(group, byCase);
+    return byCase;
+  }
+
+  #holdFor(group: unknown, each: Case, result: TestResult): void {
+    const held = this.#ofGroup(group).get(each);
+    const isNews = (results: readonly TestResult[]): boolean =>
+      result.status === 'failed' || results.every(({ status }) => status !== result.status);
+    if (held === undefined) this.#ofGroup(group).set(each, [result]);
+    else if (held && (held.length < MAX_TESTS_PER_CASE || isNews(held))) held.push(result);
+  }
+
+  #reportUncited(result: TestResult, place: FileLocation): void {
     const name = (): string => excerpt(result.name, 150);
     const fix = 'Fix it: a failure counts even where no case cites it.';
-    if (result.status === 'failed')
+    if (result.status === 'failed' && !result.failedInSubtest)
       this.#note(testFailedRule, () => `${name()} failed (${reasonOf(result) ?? 'no message'}). ${fix}`, place);
     else if (result.flaky) this.#note(caseFlakyRule, () => `${name()} passed only on a retry. Find out why.`, place);
   }

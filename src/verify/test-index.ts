@@ -1,108 +1,139 @@
-import type { SourceTest, TestSource } from '../languages/test-source.js';
-import { addToGroup } from '../model/collections.js';
+import { wantedSources, type TestFile } from '../languages/load-tests.js';
+import { ancestry, testsIn, type SourceTest } from '../languages/test-source.js';
+import { addToGroup, bestOf, groupBy, lazy, memoize, memoizeWeakly } from '../model/collections.js';
 import type { TestResult } from '../model/test-result.js';
+import { bareName, matchResult } from './match-result.js';
+import { classSegments, nearestTo, testLocator, type Location } from './test-locator.js';
+import { looseName, normalizeTitle, TitleIndex } from './title-index.js';
 
-/** `%s`, `$name` and `${…}` in the title of a table-driven test. */
-const PLACEHOLDER = /%[sdifjop#$]|\$\{[^{}]*\}|\$[a-z_][\w.]*/i;
-const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|py|go|java|cs|rs)$/;
-
-/** Runners join suites and titles with a space, `>`, `›`, `::` or `/`, Go turns spaces into `_`, and Node 20 escapes `"` twice. */
-const spaced = (name: string): string =>
-  name
-    .replaceAll('&quot;', '"')
-    .replace(/ [>›»] |::/g, ' ')
-    .replace(/[\s_/]+/g, ' ');
-const normalizeTestName = (...parts: readonly string[]): string => spaced(parts.join(' ')).trim();
-
-/** `Shop.CartTests.Adds(n: 1)`, `cart::tests::adds` and `test_adds[1]` each end in the function's name. */
-const identifierOf = (name: string): string => name.split(/[[(]/, 1)[0]?.trim().split(/\.|::/).at(-1) ?? '';
-
-function fillsIn(parts: readonly string[], name: string): boolean {
-  if (!name.startsWith(parts[0] ?? '') || !name.endsWith(parts.at(-1) ?? '')) return false;
-  let at = 0;
-  return parts.every((part) => (at = name.indexOf(part, at)) >= 0 && (at += part.length) >= 0);
+/** A test that a result came from. */
+export interface TestMatch {
+  readonly test: SourceTest;
+  /** The class that ran it, if that inherits it. */
+  readonly subclass?: SourceTest | undefined;
 }
 
-/** The test's file as the report names it, with forward slashes. */
-export function reportedFileOf({ source, className, suites = [] }: TestResult): string | undefined {
-  return [source, className, ...suites]
-    .find((name) => name !== undefined && SOURCE_FILE.test(name))
-    ?.replaceAll('\\', '/')
-    .replace(/^\.\//, '');
+export interface Joined {
+  /** More than one if the report does not say enough to choose. */
+  readonly matches: readonly TestMatch[];
+  /** The file that the report places the result in, if that is clear. */
+  readonly file: TestFile | undefined;
 }
 
-export const isSameFile = (a: string, b: string): boolean => a === b || a.endsWith(`/${b}`) || b.endsWith(`/${a}`);
+const MAX_BASE_CLASSES = 20;
 
-/** Equal for a test whose name and citations a change left as they were. */
-export const testSignature = ({ source, suites, name, notes }: SourceTest): string =>
-  normalizeTestName(source.path, ...suites, name, notes);
+const classOf = (test: SourceTest): SourceTest | undefined => ancestry(test).findLast(({ kind }) => kind === 'class');
+const helperOf = (test: SourceTest): SourceTest | undefined => ancestry(test).find(({ kind }) => kind === 'shared');
 
-/** How much of the test's path and suites the result confirms, or -1 if it places the test elsewhere. */
-function agreement(result: TestResult, { source, suites }: SourceTest): number {
-  const file = reportedFileOf(result);
-  if (file !== undefined && !isSameFile(file, source.path)) return -1;
-  const told = new Set([...`${result.className ?? ''}.${result.name}`.split(/[./\\$+]|::/), ...(result.suites ?? [])]);
-  const folders = source.path.replace(SOURCE_FILE, '').split('/');
-  if (
-    source.reportsClass &&
-    file === undefined &&
-    result.className &&
-    ![folders.at(-1) ?? '', ...suites].some((name) => told.has(name))
-  )
-    return -1;
-  const steps = [...folders, ...suites];
-  // In a monorepo, a report lies near the tests that it is about.
-  const home = result.file.split('/').slice(0, -1);
-  const confirmed = steps.filter((step, index) => told.has(step) || step === home[index]).length;
-  // Between equals, the test with less that is unaccounted for is the likelier one.
-  return confirmed + (source.reportsClass || source.path.endsWith('.go') ? 1 / (2 + steps.length - confirmed) : 0);
-}
+/** The tests of some files, indexed when first needed. */
+const scopeOf = memoizeWeakly((files: readonly TestFile[]) => {
+  const nodes = files.flatMap(({ source }) => source()?.nodes ?? []);
+  const tests = nodes.filter(({ kind }) => kind === 'test');
+  const byClass = lazy(() => groupBy(tests, classOf));
+  return {
+    classes: groupBy(
+      nodes.filter(({ kind }) => kind === 'class'),
+      ({ name }) => name,
+    ),
+    all: lazy(() => new TitleIndex(tests)),
+    /** With undefined, the tests that are in no class. */
+    ofClass: memoize((owner: SourceTest | undefined) => new TitleIndex(byClass().get(owner) ?? [])),
+  };
+});
 
-/** Finds the test in the source that a result came from. */
+/** Finds the test in the source that a result came from. It parses only the files that can matter to that. */
 export class TestIndex {
-  readonly #byFullName = new Map<string, SourceTest[]>();
-  readonly #byName = new Map<string, SourceTest[]>();
-  readonly #patterns: { readonly full: string[]; readonly own: string[]; readonly test: SourceTest }[] = [];
+  /** The files that may cite something. */
+  readonly sources = lazy(() => wantedSources(this.files));
+  readonly #locate: ReturnType<typeof testLocator>;
+  readonly #citingTests = lazy(() => this.sources().flatMap(testsIn));
+  readonly #inheritable = lazy(
+    () =>
+      new Set(
+        this.#citingTests()
+          .filter(classOf)
+          .map(({ name }) => looseName(name)),
+      ),
+  );
+  readonly #shared = lazy(() => new TitleIndex(this.#citingTests().filter(helperOf)));
+  readonly #filesByClass = lazy(() => {
+    const byClass = new Map<string, TestFile[]>();
+    for (const file of this.files)
+      for (const [, name = ''] of file.text.matchAll(/\b(?:class|trait|module|interface) (\w+)/g))
+        addToGroup(byClass, name, file);
+    return byClass;
+  });
 
-  /** Tests that cite nothing are indexed too: they are what tells two tests of one name apart. */
-  constructor(readonly sources: readonly TestSource[]) {
-    for (const test of sources.flatMap(({ tests }) => tests)) {
-      const whole = [...test.suites, test.name].join(' ');
-      if (test.isTitle || test.source.path.endsWith('.go'))
-        addToGroup(this.#byFullName, normalizeTestName(whole), test);
-      for (const name of [test.name, test.displayName])
-        if (name) addToGroup(this.#byName, normalizeTestName(name), test);
-      const own = test.name.split(PLACEHOLDER).map(spaced);
-      if (test.isTitle && PLACEHOLDER.test(whole) && own.join('').trim().length > 2) {
-        this.#patterns.push({ full: whole.split(PLACEHOLDER).map(spaced), own, test });
-      }
-    }
+  /** Where a result may be from if its report places it nowhere: first the files that may cite, then all of them. */
+  readonly #anywhere = memoize((hasClassName: boolean) => {
+    const all = this.files.filter(({ finder }) => !hasClassName || finder.mayBeUnplaced);
+    return [all.filter(({ isWanted }) => isWanted), all] as const;
+  });
+
+  constructor(readonly files: readonly TestFile[]) {
+    this.#locate = testLocator(files);
   }
 
-  /** More than one if the report does not say enough to choose. */
-  find(result: TestResult): SourceTest[] {
-    const [name, full] = [normalizeTestName(result.name), normalizeTestName(...(result.suites ?? []), result.name)];
-    const isInSuite = ({ suites }: SourceTest): boolean =>
-      result.suites?.at(-1) === suites.at(-1) || reportedFileOf(result) !== undefined;
-    const lookups = [
-      () => this.#byFullName.get(full),
-      () => this.#byFullName.get(name),
-      () => this.#byName.get(name),
-      () => this.#byName.get(normalizeTestName(identifierOf(result.name)))?.filter(({ isTitle }) => !isTitle),
-      () => this.#byName.get(normalizeTestName(/^Test\w*\/(Test\w*)$/.exec(result.name)?.[1] ?? '')),
-      () =>
-        this.#patterns
-          .filter(
-            (each) =>
-              fillsIn(each.full, name) || fillsIn(each.full, full) || (fillsIn(each.own, name) && isInSuite(each.test)),
-          )
-          .map(({ test }) => test),
-    ];
-    for (const lookup of lookups) {
-      const scored = (lookup() ?? []).map((test) => ({ test, score: agreement(result, test) }));
-      const best = scored.reduce((most, { score }) => Math.max(most, score), -1);
-      if (best >= 0) return scored.filter(({ score }) => score === best).map(({ test }) => test);
+  find(result: TestResult): Joined {
+    const location = this.#locate(result);
+    const matches = location.files.length > 0 ? this.#findIn(location, result) : [];
+    const file = location.files.length === 1 ? location.files[0] : undefined;
+    if (matches.length > 0 || location.isByFile) return { matches, file };
+    // Tests that cite nothing are parsed only now. They are what tells two tests of one name apart.
+    const [citing, all] = this.#anywhere(Boolean(result.className));
+    const found =
+      matchResult(result, scopeOf(citing).all(), false).length > 0
+        ? matchResult(result, scopeOf(all).all(), false)
+        : [];
+    const nearest = nearestTo(result.file, found, ({ source }) => source.path);
+    return { matches: nearest.map((test) => ({ test })), file: nearest.length > 0 ? undefined : file };
+  }
+
+  #findIn({ files, isByFile }: Location, result: TestResult): TestMatch[] {
+    const shared = this.#shared()
+      .computedAs(normalizeTitle(['suite', ...(result.suites ?? []), result.name].join(' ')))
+      .filter((test) =>
+        files.every(({ path, text }) => path !== test.source.path && text.includes(helperOf(test)?.name ?? '')),
+      );
+    const mayMatter =
+      shared.length > 0 ||
+      files.some(({ isWanted }) => isWanted) ||
+      this.#inheritable().has(looseName(bareName(result)));
+    if (!mayMatter) return [];
+
+    const scope = scopeOf(files);
+    const segments = classSegments(result);
+    const named = scope.classes.get(result.className ?? '') ?? scope.classes.get(segments.at(-1) ?? '') ?? [];
+    const owners = bestOf(named, (owner) => ancestry(owner).filter(({ name }) => segments.includes(name)).length);
+    if (owners.length > 0) return owners.flatMap((owner) => this.#findInClass(owner, scope.ofClass(owner), result));
+    const outsideClasses = matchResult(result, scope.ofClass(undefined), true, shared);
+    return (outsideClasses.length > 0 || !isByFile ? outsideClasses : matchResult(result, scope.all(), true)).map(
+      (test) => ({ test }),
+    );
+  }
+
+  #findInClass(owner: SourceTest, own: TitleIndex, result: TestResult): TestMatch[] {
+    const tests = matchResult(result, own, true);
+    if (tests.length > 0) return tests.map((test) => ({ test }));
+    const visited = new Set([owner]);
+    for (let classes = [owner]; classes.length > 0 && visited.size < MAX_BASE_CLASSES;) {
+      const bases = classes.flatMap((each) => this.#basesOf(each)).filter(({ base }) => !visited.has(base));
+      const inherited = bases.flatMap(({ index }) => matchResult(result, index, true));
+      if (inherited.length > 0) return inherited.map((test) => ({ test, subclass: owner }));
+      classes = bases.map(({ base }) => base);
+      for (const base of classes) visited.add(base);
     }
     return [];
+  }
+
+  /** A base class in the same file hides those of that name in others. */
+  #basesOf({ bases, source }: SourceTest): { base: SourceTest; index: TitleIndex }[] {
+    return bases.flatMap((name) => {
+      const scope = scopeOf(this.#filesByClass().get(name) ?? []);
+      return bestOf(scope.classes.get(name) ?? [], (base) => Number(base.source === source)).map((base) => ({
+        base,
+        index: scope.ofClass(base),
+      }));
+    });
   }
 }

@@ -3,17 +3,14 @@ import type { RequireMode } from '../config/config.js';
 import { layoutOf } from '../layouts/index.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
-import { lazy } from '../model/collections.js';
 import { CannotJudgeError, errorMessage, finding, isFatal, type Finding } from '../model/finding.js';
 import type { VerifyReport } from '../model/report.js';
 import type { Rule } from '../model/rule.js';
 import type { Specs } from '../model/spec.js';
-import { missingCaseHints } from './hints.js';
 import { judgeCases } from './judge.js';
-import { findReports, readReport } from './load-reports.js';
+import { findReports } from './load-reports.js';
+import { collectResults, testSources } from './load-results.js';
 import { decideObligations, type ChangeScope } from './obligations.js';
-import { ResultCollector } from './result-collector.js';
-import { TestIndex } from './test-index.js';
 
 export interface VerifyOptions {
   readonly results?: readonly string[] | undefined;
@@ -33,9 +30,6 @@ export function loadCases({ tree, inventory }: Project): Promise<Specs> {
     inventory.proposals.filter(({ archived, layout }) => !archived && !layoutOf({ layout }).requiresAllCases),
   );
 }
-
-export const loadProjectTests = async ({ tree }: Project): Promise<TestIndex> =>
-  new TestIndex(await (await import('../languages/load-tests.js')).loadTests(tree));
 
 function noCases({ findings, layouts }: Specs): CannotJudgeError {
   const [cause] = findings.filter(isFatal).concat(findings);
@@ -83,15 +77,12 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
   findings.push(...archivedLinks.flatMap(({ proposal }) => proposal.findings.filter(isFatal)));
 
   const obligations = decideObligations(specs, mode, change);
-  const collector = new ResultCollector(obligations.cases, change);
-  const tests = lazy(() => loadProjectTests(project));
-  if (reports.some(({ format }) => format && !format.statesIds)) collector.sources = await tests();
-  for (const report of reports) readReport(report, collector);
+  const sources = testSources(project, obligations.cases, change);
+  const collector = await collectResults(reports, obligations.cases, sources);
 
   const hasGaps = obligations.cases.some(
     (each, position) => !collector.testsByCase[position] && obligations.obligationOf(each) === 'required',
   );
-  const hints =
-    hasGaps && (await tests()).sources.length > 0 ? missingCaseHints(await tests(), collector.linker()) : undefined;
+  const hints = hasGaps ? await sources.hints() : undefined;
   return judgeCases({ config, obligations, criteria: specs.criteria, collector, results, hints, findings });
 }

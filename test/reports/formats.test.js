@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { eachElement } from '../../src/reports/json-array.js';
+import { eachElement } from '../../src/reports/json-stream.js';
 import { idsOf, SEEDED, verifyFiles } from '../support/commands.js';
 import { CASES, jsonl, junit, RESULTS, table } from '../support/specs.js';
 
@@ -140,7 +140,7 @@ describe('Jest and Vitest JSON', () => {
           const seen = [];
           const json = JSON.stringify({ noise, other: [{ testResults: [{}] }], testResults: suites, last: noise });
           expect(
-            eachElement(json.match(new RegExp(`.{1,${size}}`, 'g')), 'testResults', (element) => seen.push(element)),
+            eachElement(json.match(new RegExp(`.{1,${size}}`, 'g')), ['testResults'], (element) => seen.push(element)),
           ).toBe(true);
           expect(seen).toEqual(suites.map((suite) => JSON.stringify(suite)));
         },

@@ -5,7 +5,7 @@ import { parseCodeowners } from '../../src/gate/approval/codeowners.js';
 import { parseCommands } from '../../src/gate/approval/commands.js';
 import { verifyReceipt } from '../../src/gate/approval/receipt.js';
 import { expandIdShorthand } from '../../src/ids/shorthand.js';
-import { readTestSource } from '../../src/languages/test-source.js';
+import { loadTestFiles, wantedSources } from '../../src/languages/load-tests.js';
 import { CaseIndex } from '../../src/layouts/case-index.js';
 import { findSpecs } from '../../src/layouts/inventory.js';
 import { loadProposals } from '../../src/layouts/load-proposals.js';
@@ -82,11 +82,15 @@ const CODE = [
   'a',
   '// FR-001\n',
 ];
-const source = (path, ...pieces) => ({ parse: (text) => readTestSource(path, text), pieces: [...CODE, ...pieces] });
+async function readTests(path, text) {
+  const [source] = wantedSources(await loadTestFiles(memoryTree({ [path]: text }), [path]));
+  return source?.nodes.map(({ name, line, notes, body }) => [name, line, notes, body()]);
+}
+const source = (path, ...pieces) => ({ parse: (text) => readTests(path, text), pieces: [...CODE, ...pieces] });
 
 export const PARSERS = {
   IDs: {
-    parse: (text) => [index.citationsIn(expandIdShorthand(text)), index.specsIn(text)],
+    parse: (text) => [index.citationsIn(expandIdShorthand(text)), index.labelledSpecs(text)],
     pieces: [
       'UT-',
       'S01',
@@ -129,6 +133,10 @@ export const PARSERS = {
   'Java tests': source('ATest.java', '@Test ', 'void a() ', 'class A ', '"""', '<'),
   'C# tests': source('ATests.cs', '[Fact]', 'void A() ', 'class A ', '@"'),
   'Rust tests': source('a.rs', '#[test]', 'fn a() ', 'mod a ', 'r#"'),
+  'Kotlin tests': source('ATest.kt', '@Test ', 'fun a() ', 'class A '),
+  'PHP tests': source('ATest.php', '<?php ', 'function testA() ', 'class A ', "it('a', "),
+  'Ruby tests': source('a_spec.rb', "it 'a' do\n", 'end\n', 'class A\n', '# a\n'),
+  'Gherkin tests': source('a.feature', 'Feature: a\n', 'Scenario: a\n', 'Examples:\n', '| a |\n', '@a ', '# a\n'),
   'OpenLogos cases': {
     parse: (text) => readTestCases(new TextDocument('a', 'a', text), ''),
     pieces: [...MARKDOWN, 'UT-S01-01', 'S01-AC-01', '/02', '[manual', '|-|\n'],

@@ -23,7 +23,9 @@ function verdictOn(cases, { verify, rules = {}, mode = 'all', manual = [] } = {}
   };
   const collector = new ResultCollector(specs.cases);
   cases.forEach((statuses, index) =>
-    statuses.forEach((status) => collector.result({ name: `checks ${idOf(index)}`, status, file: 'junit.xml' })),
+    statuses.forEach((status) =>
+      collector.result({ id: idOf(index), name: `checks ${idOf(index)}`, status, file: 'junit.xml' }),
+    ),
   );
   const report = judgeCases({
     config: { verify: { ...DEFAULTS.verify, ...verify }, rules },

@@ -1,4 +1,5 @@
 import type { Language } from '../language.js';
+import { finder } from './find-tests.js';
 import { stubs } from './stubs.js';
 
-export const gherkin: Language = { stubs };
+export const gherkin: Language = { finder, stubs };

@@ -1,10 +1,20 @@
-import { atSigns, literals, quoted, SLASH_COMMENT, type TestFinder } from '../language.js';
-import { CHARACTER, declarations, TEXT_BLOCK } from '../shared/attributed.js';
+import type { TestFinder } from '../language.js';
+import { findAnnotatedTests, type AnnotatedSyntax } from '../shared/annotated.js';
+import { JUNIT, jvmClassNames } from '../shared/junit.js';
+import { treeSitterParser, vscodeGrammar } from '../shared/tree-sitter.js';
+
+const SYNTAX: AnnotatedSyntax = {
+  ...JUNIT,
+  containers: ['class_declaration', 'interface_declaration', 'record_declaration'],
+  functions: ['method_declaration'],
+  attributes: ['annotation', 'marker_annotation'],
+};
 
 export const finder: TestFinder = {
   files: /\.java$/,
-  literals: literals(SLASH_COMMENT, TEXT_BLOCK, quoted('"'), CHARACTER),
-  attributes: atSigns,
-  declarations,
-  reportsClass: true,
+  reportedAs: jvmClassNames,
+  comment: '//',
+  load: treeSitterParser(vscodeGrammar('java'), (root, text) => ({
+    declarations: findAnnotatedTests(SYNTAX, root, text),
+  })),
 };

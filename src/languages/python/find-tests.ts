@@ -1,52 +1,97 @@
-import { atSigns, literals, quoted, type Declaration, type TestFinder } from '../language.js';
-import type { Lexed } from '../shared/lexer.js';
+import type { Declaration, ParsedSource, Table, TestFinder } from '../language.js';
+import {
+  childrenOf,
+  field,
+  hasStatement,
+  spanOf,
+  treeSitterParser,
+  vscodeGrammar,
+  type SyntaxNode,
+} from '../shared/tree-sitter.js';
 
-const TRIPLE = String.raw`"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)`;
-/** A triple-quoted string that opens the file or a block. */
-const DOCSTRING = String.raw`(?=[rR]?["']{3})(?<=(?:^|:[ \t]{0,8}(?:#.{0,120})?\n|^(?:#.{0,200}\n\s{0,4}){1,30})\s{0,60})[rR]?(?:${TRIPLE})`;
-/** A plain string that is the first line of a function. */
-const SHORT_DOCSTRING = String.raw`(?=["'])(?<=\)(?: -> [^\n:]{1,60})?:\n[ \t]{1,60})(?:${quoted('"')}|${quoted("'")})(?=\n)`;
-const DEFINITION = /^(?:async )?(def|class) +(\w+)/;
+/** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
+const NOT_A_TAG = /^@?[\w.]*(?:parametrize|parameterized[\w.]*|skip\w*|xfail|given|example|patch[\w.]*)\b/;
+const SKIP = /^@?(?:pytest\.mark\.|mark\.|unittest\.)?skip\b|\.skip[iI]f\(\s*True\b/;
+const SKIP_STATEMENT = /^(?:pytest\.(?:skip|xfail)|self\.skipTest|raise (?:unittest\.)?SkipTest)\(/;
+/** `xfail` with no condition: bare, or with keyword arguments only. */
+const XFAIL = /\bxfail(?:$|\(\s*(?:\)|(?!condition)\w+\s*=(?!=)))|\bexpectedFailure$/;
 
-/** A block ends at the next line of code that is indented no further, less the comments that lead up to that line. */
-function declarations({ code, text }: Lexed): Declaration[] {
-  const found: (Declaration & { end: number; indent: number })[] = [];
-  const open: typeof found = [];
-  /** The comment lines since the last line of code. */
-  let comments: { indent: number; start: number }[] = [];
-  const close = (indent: number, at: number): void => {
-    for (let block = open.at(-1); block && block.indent >= indent; block = open.at(-1)) {
-      const own = block.indent;
-      block.end = comments.find((comment) => comment.indent <= own)?.start ?? at;
-      open.pop();
-    }
-  };
-  let start = 0;
-  for (const line of code.split('\n')) {
-    const written = text.slice(start, start + line.length);
-    const [statement, indent] = [line.trim(), written.length - written.trimStart().length];
-    if (statement === '' && written[indent] === '#') comments.push({ indent, start });
-    // The tail of a long string or signature belongs to the line before, whatever its indentation.
-    else if (statement !== '' && line[indent] !== ' ' && !/^[)\]}]/.test(statement)) {
-      close(indent, start);
-      comments = [];
-      const [, kind, name = ''] = DEFINITION.exec(statement) ?? [];
-      if (kind === 'class' || /^test/i.test(name)) {
-        const block = { name, isSuite: kind === 'class', start: start + indent, end: code.length, indent };
-        found.push(block);
-        open.push(block);
-      }
-    }
-    start += line.length + 1;
+function docstringOf(block: SyntaxNode | undefined): ParsedSource['comments'] {
+  const [first] = childrenOf(block);
+  const string = first?.type === 'expression_statement' ? first.firstNamedChild : undefined;
+  return string?.type === 'string' ? [{ ...spanOf(string), isDocstring: true }] : [];
+}
+
+/** What `pytestmark = …` assigns in a module or a class. */
+const assignedMarks = (block: SyntaxNode | undefined): string[] =>
+  childrenOf(block?.text.includes('pytestmark') ? block : undefined)
+    .filter(({ text }) => /^pytestmark\b/.test(text))
+    .flatMap((statement) => field(statement.firstNamedChild, 'right') ?? [])
+    .flatMap((value) => (['list', 'tuple'].includes(value.type) ? childrenOf(value) : value))
+    .map(({ text }) => text);
+
+const readMarks = (marks: readonly string[]): Pick<Declaration, 'tags' | 'isSkipped' | 'expectsFailure'> => ({
+  tags: marks.filter((mark) => !NOT_A_TAG.test(mark)),
+  isSkipped: marks.some((mark) => SKIP.test(mark)),
+  expectsFailure: marks.some((mark) => XFAIL.test(mark)),
+});
+
+/** The rows of `parametrize`. A row can have marks of its own: `pytest.param(1, marks=pytest.mark.req("FR-1"))`. */
+function parametersOf(decorators: readonly SyntaxNode[]): Table | undefined {
+  const call = decorators.find(({ text }) => /^@[\w.]*parametrize\(/.test(text))?.firstNamedChild;
+  const list = childrenOf(field(call, 'arguments')).find(({ type }) => type === 'list');
+  const marksIn = (row: SyntaxNode): string[] =>
+    childrenOf(field(row, 'arguments')).flatMap(({ text }) =>
+      text.startsWith('marks') && !/skip|xfail/.test(text) ? text : [],
+    );
+  return list && { ...spanOf(list), rows: childrenOf(list).map((row) => ({ ...spanOf(row), tags: marksIn(row) })) };
+}
+
+/** The grammar puts any comment after a block inside it. Only those that are indented as the block is belong there. */
+function endOf(definition: SyntaxNode, text: string): number {
+  let last = definition;
+  for (let inner; (inner = last.children.findLast((child) => child?.type !== 'comment'));) last = inner;
+  const trailing = new RegExp(String.raw`.*(?:\s*\n[ \t]{${definition.startPosition.column + 1},}#.*)*`, 'y');
+  trailing.lastIndex = last.endIndex;
+  return last.endIndex + (trailing.exec(text)?.[0].length ?? 0);
+}
+
+function read(root: SyntaxNode, text: string): ParsedSource {
+  const declarations: Declaration[] = [{ ...spanOf(root), kind: 'file', name: '', ...readMarks(assignedMarks(root)) }];
+  const comments = [...docstringOf(root)];
+  // It grows as classes are found.
+  const statements = childrenOf(root);
+  for (const statement of statements) {
+    const definition = field(statement, 'definition') ?? statement;
+    const [name = '', block] = [field(definition, 'name')?.text, field(definition, 'body')];
+    const isClass = definition.type === 'class_definition';
+    if (!block || !(isClass || (definition.type === 'function_definition' && /^test/i.test(name)))) continue;
+    const decorators = childrenOf(statement).filter(({ type }) => type === 'decorator');
+    const marks = readMarks([
+      ...decorators.map((each) => `@${each.firstNamedChild?.text ?? ''}`),
+      ...(isClass ? assignedMarks(block) : []),
+    ]);
+    const end = endOf(definition, text);
+    comments.push(...docstringOf(block));
+    if (isClass) statements.push(...childrenOf(block));
+    declarations.push({
+      ...marks,
+      kind: isClass ? 'class' : 'test',
+      name,
+      start: statement.startIndex,
+      end,
+      body: { start: isClass ? (field(definition, 'name')?.endIndex ?? end) : block.startIndex, end },
+      bases: childrenOf(field(definition, 'superclasses')).map((base) => base.text.replace(/^.*\.|\[.*/g, '')),
+      table: parametersOf(decorators),
+      isSkipped: marks.isSkipped === true || hasStatement(block, /skip|xfail/i, SKIP_STATEMENT),
+    });
   }
-  close(0, code.length);
-  return found;
+  return { declarations, comments };
 }
 
 export const finder: TestFinder = {
   files: /\.py$/,
-  literals: literals(`(#[^\\n]*|${DOCSTRING}|${SHORT_DOCSTRING})`, TRIPLE, quoted('"'), quoted("'")),
-  attributes: atSigns,
-  declarations,
-  reportsClass: true,
+  reportedAs: ({ path }) => [path.slice(0, -'.py'.length)],
+  comment: '#',
+  load: treeSitterParser(vscodeGrammar('python'), read),
 };

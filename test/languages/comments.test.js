@@ -19,7 +19,7 @@ const fail = (name, className) => [name, '<failure/>', `classname="${className}"
 // In each, FR-1 and FR-2 are on and in the passing test, FR-3 is on the failing one, and the others prove nothing.
 test.each([
   [
-    'test/cart.test.ts',
+    'test/cart.test.tsx',
     `/** FR-4 */
 import { x } from './x';
 const pattern = /["'(]/; const note = \`// FR-5 \${x}\`;

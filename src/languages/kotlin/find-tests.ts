@@ -1,0 +1,20 @@
+import type { TestFinder } from '../language.js';
+import { findAnnotatedTests, type AnnotatedSyntax } from '../shared/annotated.js';
+import { JUNIT, jvmClassNames } from '../shared/junit.js';
+import { treeSitterParser } from '../shared/tree-sitter.js';
+
+const GRAMMAR = '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm';
+
+const SYNTAX: AnnotatedSyntax = {
+  ...JUNIT,
+  containers: ['class_declaration', 'object_declaration'],
+  functions: ['function_declaration'],
+  attributes: ['annotation'],
+};
+
+export const finder: TestFinder = {
+  files: /\.kt$/,
+  reportedAs: jvmClassNames,
+  comment: '//',
+  load: treeSitterParser(GRAMMAR, (root, text) => ({ declarations: findAnnotatedTests(SYNTAX, root, text) })),
+};

@@ -1,0 +1,93 @@
+import { WILDCARD, type Declaration, type TestFinder } from '../language.js';
+import { stringValue } from '../shared/strings.js';
+import {
+  childrenOf,
+  field,
+  findAll,
+  hasStatement,
+  spanOf,
+  treeSitterParser,
+  vscodeGrammar,
+  type SyntaxNode,
+} from '../shared/tree-sitter.js';
+
+/** `it`, `xit` or `RSpec.describe`, up to its arguments. Captures an `x` that skips it, and the name. */
+const CALL =
+  /(?:RSpec\.)?(?:(x)|f(?!eature))?(it|specify|example|scenario|test|describe|context|feature|shared_examples(?:_for)?)(?=[ ({\n])/y;
+const SUITE = /^(?:describe|context|feature)$/;
+const SKIP_STATEMENT = /^(?:skip|pending)(?:$|[ (](?![^]*\b(?:if|unless) ))/;
+const SKIP_METADATA = /^:(?:skip|pending)$|^(?:skip|pending): *(?:true|['"])/;
+
+function titleOf(node: SyntaxNode | undefined): string {
+  if (node?.type === 'string' && /^['"]/.test(node.text))
+    return stringValue(
+      node,
+      childrenOf(node).filter(({ type }) => type === 'interpolation'),
+    );
+  return node && /^(?:constant|scope_resolution|simple_symbol)$/.test(node.type)
+    ? node.text.replace(/^:+/, '')
+    : WILDCARD;
+}
+
+/** RSpec, minitest's specs, and Rails' `test "…" do`. */
+function readCall(call: SyntaxNode, method: string, isCrossedOut: boolean): Declaration[] {
+  const block = field(call, 'block');
+  const args = childrenOf(field(call, 'arguments'));
+  if (field(call, 'method')?.text.endsWith(method) !== true || (!block && args[0]?.type !== 'string')) return [];
+  // `describe Cart, '#add'` has two parts to its title. The rest is metadata, as in `req: 'FR-001'`.
+  const titles = args.filter(({ type }, index) => type !== 'pair' && (index === 0 || type === 'string'));
+  const metadata = args.filter((each) => !titles.includes(each)).map(({ text }) => text);
+  const body = field(block, 'body');
+  return [
+    {
+      ...spanOf(call),
+      kind: method.startsWith('shared') ? 'shared' : SUITE.test(method) ? 'suite' : 'test',
+      name: titles.map(titleOf).join(' ') || WILDCARD,
+      body:
+        block &&
+        (body
+          ? { start: block.startIndex + 1 + Number(block.type === 'do_block'), end: body.endIndex }
+          : { start: block.endIndex, end: block.endIndex }),
+      tags: metadata.filter((each) => !/^(?:skip|pending):/.test(each)),
+      isSkipped:
+        isCrossedOut ||
+        !block ||
+        metadata.some((each) => SKIP_METADATA.test(each)) ||
+        (!SUITE.test(method) && hasStatement(body, /skip|pending/, SKIP_STATEMENT)),
+    },
+  ];
+}
+
+/** minitest's classes and `def test_…`. */
+function readDefinition(node: SyntaxNode): Declaration[] {
+  const [nameNode, body] = [field(node, 'name'), field(node, 'body')];
+  const name = nameNode?.text.split('::').at(-1) ?? '';
+  const start = nameNode?.endIndex ?? node.startIndex;
+  const common = { ...spanOf(node), name, body: { start, end: body?.endIndex ?? start } };
+  if (node.type === 'method')
+    return name.startsWith('test_')
+      ? [{ ...common, kind: 'test', isSkipped: hasStatement(body, /skip/, SKIP_STATEMENT) }]
+      : [];
+  const parents = [field(node, 'superclass'), ...childrenOf(body).filter(({ text }) => text.startsWith('include '))];
+  return [{ ...common, kind: 'class', bases: parents.flatMap((each) => /\w+$/.exec(each?.text ?? '') ?? []) }];
+}
+
+function read(root: SyntaxNode, text: string) {
+  const calls = findAll(root, 'call').flatMap((call) => {
+    CALL.lastIndex = call.startIndex;
+    const [, crossedOut, method] = CALL.exec(text) ?? [];
+    return method === undefined ? [] : readCall(call, method, crossedOut !== undefined);
+  });
+  return { declarations: [...calls, ...findAll(root, 'class', 'module', 'method').flatMap(readDefinition)] };
+}
+
+export const finder: TestFinder = {
+  files: /\.rb$/,
+  reportedAs: ({ path, text }) => [
+    ...[...text.matchAll(/^\s*class ([\w:]+)/gm)].map(([, name = '']) => name),
+    path.slice(0, -'.rb'.length),
+  ],
+  mayBeUnplaced: true,
+  comment: '#',
+  load: treeSitterParser(vscodeGrammar('ruby'), read),
+};

@@ -1,0 +1,5 @@
+import type { Language } from '../language.js';
+import { finder } from './find-tests.js';
+import { runners } from './runners.js';
+
+export const ruby: Language = { finder, runners };

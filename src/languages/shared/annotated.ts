@@ -1,0 +1,85 @@
+// Languages in which a test is a function with an attribute, inside classes or modules.
+import { countWhile } from '../../model/collections.js';
+import type { Declaration } from '../language.js';
+import { childrenOf, field, findAll, hasStatement, spanOf, type SyntaxNode } from './tree-sitter.js';
+
+/** What a language's grammar and frameworks call things. The patterns see one attribute without its `@` or brackets. */
+export interface AnnotatedSyntax {
+  readonly containers: readonly string[];
+  readonly containerKind: 'class' | 'suite';
+  readonly functions: readonly string[];
+  readonly attributes: readonly string[];
+  isTest(name: string, attributes: readonly string[], node: SyntaxNode): boolean;
+  /** A table of inputs, which mentions IDs without claiming to prove them. */
+  readonly inputs: RegExp;
+  readonly skip: RegExp;
+  readonly skipStatement?: RegExp;
+  /** Other names that a runner may report for a test with these attributes. */
+  aliases?(attributes: readonly string[], name: string): string[];
+}
+
+/** `DisabledOnOs(…)` or `Ignore("why")`: a reason to skip is no citation. */
+const REASON = /^[\w.]*(?:Disabled|Enabled|Ignore|ignore|Requires)/;
+const BODIES = /body$|^(?:block|declaration_list|arrow_expression_clause)$/;
+
+/** The names after `extends`, `implements` or `:`, and the traits that a class uses. */
+const basesIn = (header: string, body: string): string[] => [
+  ...(header.replace(/<[^<>]*>|\([^()]*\)/g, '').match(/\b[A-Z]\w*\b(?![.\\])/g) ?? []),
+  ...[...body.slice(0, 2000).matchAll(/^[ \t]+use ([\w\\, ]+);/gm)].flatMap(
+    ([, list = '']) => list.match(/\w+\b(?!\\)/g) ?? [],
+  ),
+];
+
+export function findAnnotatedTests(syntax: AnnotatedSyntax, root: SyntaxNode, text: string): Declaration[] {
+  const allAttributes = findAll(root, ...syntax.attributes);
+  return findAll(root, ...syntax.containers, ...syntax.functions).flatMap((node): Declaration[] => {
+    const nameNode = field(node, 'name');
+    if (!nameNode) return [];
+    // In most grammars attributes are inside the declaration. In Rust's they come before it.
+    let start = node.startIndex;
+    for (
+      let before = node.previousNamedSibling;
+      before && /^attribute_item$|comment$/.test(before.type);
+      before = before.previousNamedSibling
+    )
+      if (before.type === 'attribute_item') start = before.startIndex;
+    const own = allAttributes.slice(
+      countWhile(allAttributes, (each) => each.startIndex < start),
+      countWhile(allAttributes, (each) => each.startIndex < nameNode.startIndex),
+    );
+    const attributes = own.map((each) => each.text.replace(/^@/, ''));
+    const name = nameNode.text.replaceAll('`', '');
+    const isContainer = syntax.containers.includes(node.type);
+    if (!isContainer && !syntax.isTest(name, attributes, node)) return [];
+
+    const body = field(node, 'body') ?? childrenOf(node).findLast(({ type }) => BODIES.test(type));
+    const inputs = own.filter((_, index) => syntax.inputs.test(attributes[index] ?? '')).map(spanOf);
+    const [first, last] = [inputs[0], inputs.at(-1)];
+    return [
+      {
+        kind: isContainer ? syntax.containerKind : 'test',
+        name,
+        start,
+        end: node.endIndex,
+        aliases: isContainer ? [] : syntax.aliases?.(attributes, name),
+        body: body && spanOf(body),
+        tags: attributes.filter((each) => ![syntax.inputs, REASON].some((pattern) => pattern.test(each))),
+        bases: isContainer && body ? basesIn(text.slice(nameNode.endIndex, body.startIndex), body.text) : [],
+        table: first && last && { start: first.start, end: last.end, rows: inputs },
+        isSkipped:
+          attributes.some((each) => syntax.skip.test(each)) ||
+          (!isContainer &&
+            syntax.skipStatement !== undefined &&
+            hasStatement(body, /skip|incomplete|ignore/i, syntax.skipStatement)),
+      },
+    ];
+  });
+}
+
+/** Each class in a file, qualified by the file's namespace. `namespace` captures that. */
+export function classNames(text: string, namespace: RegExp): string[] {
+  const prefix = namespace.exec(text)?.[1];
+  return [...text.matchAll(/\b(?:class|record|object) (\w+)/g)].map(([, name = '']) =>
+    prefix ? `${prefix}.${name}` : name,
+  );
+}

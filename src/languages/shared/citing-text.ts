@@ -1,0 +1,95 @@
+// Decides which words of a comment are a claim that the test proves something.
+
+/** `//`, `#`, `/**`, ` * ` or a docstring's quotes, at the start or the end of a line. */
+const MARKERS = /^\s*(?:\/\/[/!]?|#+|\/\*+|\*+(?!\/)(?=\s|$)|[rR]?(?:"""|'''))?\s*|(?:\*\/|"""|''')\s*$/g;
+
+/** A disabled test, assertion or table row. The comment lines above it were about it, and go with it. */
+const DISABLED_CHECK = new RegExp(
+  [
+    String.raw`^(?:await |self\.|\$this->)?(?:expect|assert\w*|require|Assert)[.(!]\S`,
+    String.raw`^assert \S+(?:\(| [=!<>]=| in | is )`,
+    String.raw`^(?:await )?[xf]?(?:it|test|describe|context|\w+\.Run)(?:\.\w+)*(?:\(| ?["'\x60].*(?:do|\{)$)`,
+    String.raw`^(?:async )?(?:def|func|fn|fun|(?:public )?(?:void|function)) \w+ ?\(`,
+    String.raw`^(?:@Test|\[(?:Test|Fact|Theory|TestMethod)\]|#\[test\])$`,
+    String.raw`^(?:[{[(]\s*(?:\w+: *)?["'\x60].*,|name: *["'\x60].*,$|(?:Scenario|Example)(?: Outline)?:.*\n(?:Given|When))`,
+  ].join('|'),
+);
+/** Any other line of code: `pay(cart);`, `const x = 1`, `total := sum()`, `}`. */
+const CODE =
+  /^(?:(?:await|return|new) )?[$a-z_][\w$]*(?:(?:\.|->|::)\w+)*\((?:.*\)[;,]?|.*[({,])?\s*(?:(?:\/\/|#).*)?$|^(?:(?:const|let|var) )?[$\w.]+ :?= \S|^[})\]]+[;,]?(?:\s*(?:\/\/|#).*)?$/;
+
+const DONE = '(?:tested|covered|verified|checked|exercised|asserted|proved|proven|validated)';
+/** A sentence that says a case is not tested here. "An email that is not verified" is about the product, and is none. */
+const DISCLAIMER = new RegExp(
+  [
+    String.raw`\b(?:TODO|FIXME)\b`,
+    String.raw`(?:\bnot|n't|\bnever|\bcannot) (?:\w+ ){0,2}?(?:tested|testable|covered(?! by (?:an?|any) ))\b`,
+    String.raw`(?:\bnot|n't) (?:\w+ )?(?:${DONE}|implemented) (?:here|yet|(?:in|by) this)\b|\bnot yet (?:${DONE}|implemented)`,
+    String.raw`\d\)? (?:is|are)(?: not|n't) (?:${DONE}|implemented)`,
+    String.raw`(?:\bnot|n't|\bcannot) (?:\w+ )?(?:test|cover)\b(?!-)|\b(?:untested|no (?:tests?|coverage) (?:for|of|yet))\b`,
+    String.raw`(?:\bnot|n't) (?:verify|check|exercise|prove|assert) [A-Z]{2,4}-\w`,
+    String.raw`(?:\b(?:is|are) |[(:—–-] ?|\d |^)(?:out[- ]of[- ]scope|not in scope|outside (?:the|this) scope|beyond the scope|deferred\b)`,
+    String.raw`\bout[- ]of[- ]scope (?:here|for this)`,
+    String.raw`\b(?:${DONE}|handled) (?:elsewhere|separately|manually|by hand)\b`,
+    String.raw`\b(?:tested|covered) (?:in|by|via|under) (?!this\b|these\b|the (?:\w+ ){0,2}below\b|an? |any )`,
+    String.raw`\b${DONE} (?:in|by) (?!this\b|these\b)(?:\S+ ){0,2}\S*(?:[._]test|[._]spec|\btests?\b|e2e|suite)`,
+    String.raw`^see also\b|\b(?:has|have) (?:its|their) own tests?\b`,
+    '未测试|未覆盖|不在.{0,8}范围|未測試',
+  ].join('|'),
+  'i',
+);
+/** The `, not FR-002` of "Covers FR-001, not FR-002". */
+const EXCEPTION = /\b(?:[Nn]ot|NOT|[Ee]xcept|[Ee]xcluding|[Uu]nlike)(?: for)? (?:[\w-]+\/)?(?:[A-Z]{2,4}-\w|Req).*/;
+/** A line that starts a sentence of its own, even if the one before has no full stop. */
+const NEW_SENTENCE = /^(?:[A-Z@[]|[-*•] |\d+[.)] )/;
+const SENTENCE_END = /(?<=[.!?;])\s+|[。；]|,? but /;
+
+function withoutCode(lines: readonly string[]): string[] {
+  const lastDisabled = lines.findLastIndex((line) => DISABLED_CHECK.test(line));
+  return lines.slice(lastDisabled + 1).map((line) => (CODE.test(line) ? '' : line));
+}
+
+/** Joins wrapped lines. A list stays with the line that introduces it, as in "Not tested:". */
+function toStatements(lines: readonly string[]): string[] {
+  const statements: string[] = [];
+  let isInList = false;
+  lines.forEach((line, index) => {
+    const previous = lines[index - 1] ?? '';
+    isInList = line !== '' && (previous.endsWith(':') || (isInList && /^(?:[-*•] |[A-Z]{2,4}-\w)/.test(line)));
+    const continues =
+      isInList ||
+      (line !== '' &&
+        previous !== '' &&
+        (!NEW_SENTENCE.test(line) || /(?:,| (?:by|in|and|test|cover))$/.test(previous)));
+    statements.push(continues ? `${statements.pop() ?? ''}\n${line}` : line);
+  });
+  return statements;
+}
+
+function withoutDisclaimers(statement: string): string {
+  const [first = '', ...items] = statement.split('\n');
+  if (first.endsWith(':')) return DISCLAIMER.test(first) ? '' : [first, ...items.map(withoutDisclaimers)].join('\n');
+  const sentences = statement.replaceAll('\n', ' ').split(SENTENCE_END);
+  return sentences
+    .filter((sentence) => !DISCLAIMER.test(sentence))
+    .map((sentence) => sentence.replace(EXCEPTION, ''))
+    .join('\n');
+}
+
+export const commentLines = (comment: string): string[] =>
+  comment.split('\n').map((line) => line.slice(0, 2000).replace(MARKERS, '').trim());
+
+/** One run of comment lines, without commented-out code and without sentences that disclaim a case. */
+export const citingText = (comment: string): string =>
+  toStatements(withoutCode(commentLines(comment)))
+    .map(withoutDisclaimers)
+    .join('\n');
+
+/** A title describes the product, so only the plainest disclaimers count in one. */
+export const citingTitle = (title: string): string =>
+  /not tested|elsewhere/i.test(title)
+    ? title
+        .split(/[;()]|,? but /)
+        .filter((part) => !/not tested|(?:tested|covered) elsewhere/i.test(part))
+        .join(' ')
+    : title;

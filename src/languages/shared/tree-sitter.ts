@@ -1,0 +1,75 @@
+import { readWasm } from '#read-wasm';
+import type { Node } from '@vscode/tree-sitter-wasm';
+import { countWhile, lazy } from '../../model/collections.js';
+import type { ParsedSource, Span, Table, TestFinder } from '../language.js';
+
+export type SyntaxNode = Node;
+
+export const RUNTIME_WASM = '@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm';
+/** Every grammar that a finder has asked for, so that the bundle script can ship them. */
+export const GRAMMAR_FILES = new Set<string>();
+
+export const vscodeGrammar = (name: string): string => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
+
+const loadRuntime = lazy(async () => {
+  // The package is CommonJS, though its types say otherwise.
+  const { default: runtime } = (await import('@vscode/tree-sitter-wasm')) as unknown as {
+    default: typeof import('@vscode/tree-sitter-wasm');
+  };
+  const options = { wasmBinary: readWasm(RUNTIME_WASM), locateFile: (file: string) => file };
+  await runtime.Parser.init(options);
+  return runtime;
+});
+
+const COMMENT_TYPES = ['comment', 'line_comment', 'block_comment'];
+
+export const spanOf = ({ startIndex, endIndex }: SyntaxNode): Span => ({ start: startIndex, end: endIndex });
+
+/** Every node of these types in or below `node`, in order. The search runs in WebAssembly, which walking does not. */
+export const findAll = (node: SyntaxNode, ...types: string[]): SyntaxNode[] =>
+  node.descendantsOfType(types).filter((each) => each !== null);
+
+/** The named children, without comments. */
+export const childrenOf = (node: SyntaxNode | null | undefined): SyntaxNode[] =>
+  (node?.namedChildren ?? []).filter(
+    (child): child is SyntaxNode => child !== null && !COMMENT_TYPES.includes(child.type),
+  );
+
+export const field = (node: SyntaxNode | null | undefined, name: string): SyntaxNode | undefined =>
+  node?.childForFieldName(name) ?? undefined;
+
+/** Whether one of a block's own statements matches. Those inside an `if` or a loop do not count. */
+export const hasStatement = (block: SyntaxNode | undefined, hint: RegExp, statement: RegExp): boolean =>
+  block !== undefined && hint.test(block.text) && childrenOf(block).some(({ text }) => statement.test(text));
+
+/** Whether one of `spans`, which are in order, starts inside a node. */
+export function holdsAny(node: SyntaxNode, spans: readonly Span[]): boolean {
+  const next = spans[countWhile(spans, ({ start }) => start < node.startIndex)];
+  return next !== undefined && next.start < node.endIndex;
+}
+
+export const tableOf = (node: SyntaxNode | undefined): Table | undefined =>
+  node && { ...spanOf(node), rows: childrenOf(node).map(spanOf) };
+
+type Reader = (root: SyntaxNode, text: string) => Pick<ParsedSource, 'declarations'> & Partial<ParsedSource>;
+
+/** Gives a function that loads a grammar on first use. `read` may add comments that the grammar does not call such. */
+export function treeSitterParser(grammar: string, read: Reader): () => ReturnType<TestFinder['load']> {
+  GRAMMAR_FILES.add(grammar);
+  return lazy(async () => {
+    const { Parser, Language: Grammar } = await loadRuntime();
+    const parser = new Parser().setLanguage(await Grammar.load(readWasm(grammar)));
+    return (text: string) => {
+      const tree = parser.parse(text);
+      if (!tree) return { declarations: [], comments: [] };
+      try {
+        const { declarations, comments = [] } = read(tree.rootNode, text);
+        const all = [...findAll(tree.rootNode, ...COMMENT_TYPES).map(spanOf), ...comments];
+        return { declarations, comments: all.sort((a, b) => a.start - b.start) };
+      } finally {
+        // A tree lives in WebAssembly memory, which no garbage collector frees.
+        tree.delete();
+      }
+    };
+  });
+}
