@@ -38,3 +38,5 @@ export const peakOf = (command) =>
   Math.round(Number(/peak (\d+)/.exec(node(command, ['--require', PEAK_MEMORY]).stderr)[1]) / 1024);
 
 export const versus = (ours, theirs) => `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms`;
+
+export const range = (length) => Array.from({ length }, (_, index) => index);

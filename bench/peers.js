@@ -2,9 +2,7 @@
 import { checkout, folder, ROOT } from '../test/support/folders.js';
 import { CLI } from '../test/support/processes.js';
 import { change, CONFIG, FEAT, livingSpec, proposal, requirement, SHOP } from '../test/support/specs.js';
-import { race, versus } from './measure.js';
-
-const range = (length) => Array.from({ length }, (_, index) => index);
+import { race, range, versus } from './measure.js';
 
 /** 250 specs with 5,000 scenarios, 600 archived changes and 5 active ones. */
 function openspecProject() {

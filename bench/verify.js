@@ -3,12 +3,11 @@ import path from 'node:path';
 import { folder } from '../test/support/folders.js';
 import { CLI } from '../test/support/processes.js';
 import { RESULTS } from '../test/support/specs.js';
-import { peakOf, race, versus } from './measure.js';
+import { peakOf, race, range, versus } from './measure.js';
 
 const CASES_PER_FILE = 100;
 const idOf = (index) =>
   `UT-S${String(1 + Math.floor(index / CASES_PER_FILE)).padStart(2, '0')}-${String(1 + (index % CASES_PER_FILE)).padStart(2, '0')}`;
-const range = (length) => Array.from({ length }, (_, index) => index);
 
 function project(cases, reportedAs = idOf) {
   const specs = range(cases / CASES_PER_FILE).map((file) => {
