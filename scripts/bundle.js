@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
+import { forFastStart } from './fast-start.js';
 
 const root = path.resolve(import.meta.dirname, '..');
 
@@ -48,7 +49,7 @@ async function bundle(name) {
   const { code, assets, stats } = await ncc(path.join(root, 'src', name, 'main.ts'), options);
   const files = {
     ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source])),
-    'index.js': code,
+    'index.js': name === 'cli' ? forFastStart(code) : code,
     'package.json': '{ "type": "commonjs" }\n',
     'licenses.txt': licences([...stats.compilation.fileDependencies]),
   };

@@ -40,10 +40,15 @@ export async function loadLivingSpecs(
   };
 }
 
+/** Nearly always there is none. Equal keys are in one group, and many small sets cost less than one large one. */
+function hasDuplicates(cases: readonly Case[]): boolean {
+  const groups = [...groupBy(cases, ({ group }) => group).values()];
+  return groups.some((own) => new Set(own.map(({ key }) => key)).size < own.length);
+}
+
 /** Keeps the first definition. If only a later one is automated, the case still needs a test. */
 function dropDuplicates(cases: readonly Case[], findings: Finding[]): readonly Case[] {
-  // Nearly always there is none, and a set is the cheapest way to know.
-  if (new Set(cases.map(({ key }) => key)).size === cases.length) return cases;
+  if (!hasDuplicates(cases)) return cases;
   const byKey = new Map<string, Case>();
   for (const each of cases) {
     const first = byKey.get(each.key);

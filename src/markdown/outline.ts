@@ -58,7 +58,8 @@ export function parseOutline(text: string): Outline {
   const front = text.startsWith('---') ? FRONT_MATTER.exec(text) : null;
   const body = front ? front[0].replace(/[^\n]+/g, '') + text.slice(front[0].length) : text;
   const tokens: Token[] = [];
-  parser().block.parse(body.replace(/[\u00a0\u3000]/g, ' ').replace(TIGHT_HEADING, '$1 '), parser(), {}, tokens);
+  const spaced = body.replace(/[\u00a0\u3000]/g, ' ');
+  parser().block.parse(spaced.includes('##') ? spaced.replace(TIGHT_HEADING, '$1 ') : spaced, parser(), {}, tokens);
 
   const blocks: Block[] = [];
   const fences: Fence[] = [];

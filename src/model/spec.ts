@@ -12,7 +12,7 @@ export interface Case {
   readonly aliases?: readonly string[];
   readonly layout: string;
   readonly root: string;
-  /** The scenario, capability or spec that reports count it under. */
+  /** The scenario, capability or spec that reports count it under. Two cases with one key have one group. */
   readonly group: string;
   readonly requirement?: string;
   readonly title: string;

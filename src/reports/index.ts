@@ -1,31 +1,18 @@
-import { ctrf } from './ctrf.js';
-import { cucumberJson } from './cucumber-json.js';
 import type { ReportFormat } from './format.js';
 import { goTest } from './go-test.js';
-import { jestJson } from './jest-json.js';
-import { jsonl, jsonRecords } from './jsonl.js';
-import { mochaJson } from './mocha-json.js';
-import { playwrightJson } from './playwright-json.js';
-import { rspecJson } from './rspec-json.js';
+import { jsonl } from './jsonl.js';
 
-/** The first that matches is taken, so those with the loosest test come last. */
-const JSON_FORMATS: readonly ReportFormat[] = [
-  playwrightJson,
-  ctrf,
-  mochaJson,
-  rspecJson,
-  cucumberJson,
-  jestJson,
-  goTest,
-  jsonRecords,
-  jsonl,
-];
-
-/** The XML parser is loaded only for a report that is XML. */
+/** These are loaded only for a report that is XML, or one JSON document. */
 const xmlFormats = async (): Promise<readonly ReportFormat[]> => (await import('./xml-formats.js')).XML_FORMATS;
+const jsonFormats = async (): Promise<readonly ReportFormat[]> => (await import('./json-formats.js')).JSON_FORMATS;
+
+/** A whole object on the first line, and another after it. */
+const JSON_LINES = /^\{.*\}\s*\n\{/;
 
 export async function detectFormat(head: string): Promise<ReportFormat | undefined> {
-  const formats = head.trimStart().startsWith('<') ? await xmlFormats() : JSON_FORMATS;
+  const formats = head.trimStart().startsWith('<')
+    ? await xmlFormats()
+    : [...(JSON_LINES.test(head) ? [] : await jsonFormats()), goTest, jsonl];
   return formats.find((format) => format.matches(head));
 }
 

@@ -5,7 +5,6 @@ import type { Rule } from '../model/rule.js';
 import type { TestResult, TestStatus } from '../model/test-result.js';
 import { excerpt } from '../model/text.js';
 import { MAX_MESSAGE_LENGTH, resultInvalidRule, type ReportFormat, type ResultSink } from './format.js';
-import { readJsonArrays } from './json-stream.js';
 import { eachLine } from './lines.js';
 
 const STATUSES = new Map<unknown, TestStatus>([
@@ -37,7 +36,7 @@ export const scenarioMismatchRule: Rule = {
 };
 
 /** Reads the records that `eachRecord` gives, each with its line. The last one for an ID wins. */
-function readRecords(
+export function readRecords(
   file: string,
   sink: ResultSink,
   eachRecord: (visit: (json: unknown, line: number) => void) => void,
@@ -88,15 +87,6 @@ export const jsonl: ReportFormat = {
         if (json !== undefined || text.trim()) visit(json, line);
       }),
     ),
-};
-
-/** The same records in one JSON array. */
-export const jsonRecords: ReportFormat = {
-  name: 'a JSON array of the same records',
-  matches: (head) => /^\s*\[\s*(?:\]\s*$|\{[^{}]{0,2000}"id"\s*:)/i.test(head),
-  statesIds: true,
-  read: (chunks, file, sink) =>
-    readRecords(file, sink, (visit) => readJsonArrays(chunks, file, sink, [''], (json) => visit(json, 1))),
 };
 
 /** Any JSON could have an `id`. This shows that a file which nobody named is a report. */

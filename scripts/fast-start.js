@@ -1,0 +1,23 @@
+// Rewrites a bundle's entry file so that V8 gets through it sooner. Together these save a twentieth of a small verify.
+import ts from 'typescript';
+
+/** V8 skims a function and parses it again when it is called, unless it is in brackets. Every module here is called. */
+function bracketModules(code) {
+  const modules = [];
+  (function visit(node) {
+    const isModule =
+      ts.isPropertyAssignment(node) && ts.isNumericLiteral(node.name) && ts.isArrowFunction(node.initializer);
+    if (isModule && ts.isBlock(node.initializer.body)) modules.push(node.initializer);
+    else ts.forEachChild(node, visit);
+  })(ts.createSourceFile('index.js', code, ts.ScriptTarget.Latest, true));
+  return modules.reduceRight((text, arrow) => {
+    const parameters = arrow.parameters.map((parameter) => parameter.getText()).join();
+    return `${text.slice(0, arrow.getStart())}(function(${parameters})${arrow.body.getText()})${text.slice(arrow.end)}`;
+  }, code);
+}
+
+/** One character outside ASCII makes V8 keep the whole file at two bytes a character. */
+const escapeToAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export const forFastStart = (code) => escapeToAscii(bracketModules(code));
