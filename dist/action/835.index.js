@@ -377,10 +377,10 @@ var criteria = __webpack_require__(928);
 var judge = __webpack_require__(7746);
 // EXTERNAL MODULE: ./src/verify/load-stale-reports.ts
 var load_stale_reports = __webpack_require__(9959);
-// EXTERNAL MODULE: ./src/verify/result-collector.ts + 2 modules
-var result_collector = __webpack_require__(2050);
+// EXTERNAL MODULE: ./src/verify/result-collector.ts
+var result_collector = __webpack_require__(4526);
 // EXTERNAL MODULE: ./src/verify/verify.ts + 8 modules
-var verify = __webpack_require__(706);
+var verify = __webpack_require__(6578);
 ;// CONCATENATED MODULE: ./src/verify/rules.ts
 
 
@@ -400,7 +400,7 @@ const VERIFY_RULES = [
     result_collector/* caseFlakyRule */.qQ,
     result_collector/* idUnknownRule */.Mv,
     result_collector/* idAmbiguousRule */.Cj,
-    jsonl/* scenarioMismatchRule */.T,
+    jsonl/* scenarioMismatchRule */.Td,
     criteria/* criterionUntracedRule */.m,
     verify/* baseUnknownRule */.iw,
 ];

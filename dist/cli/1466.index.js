@@ -664,10 +664,10 @@ function staleReports(directory, files) {
         .map((file) => finding(resultStaleRule, `${file} is committed, and no test has written it since the checkout. Run the tests before this step, and stop committing it.`, { file }));
 }
 
-// EXTERNAL MODULE: ./src/verify/result-collector.ts + 2 modules
-var result_collector = __webpack_require__(72050);
-// EXTERNAL MODULE: ./src/verify/verify.ts + 1 modules
-var verify = __webpack_require__(59344);
+// EXTERNAL MODULE: ./src/verify/result-collector.ts
+var result_collector = __webpack_require__(34526);
+// EXTERNAL MODULE: ./src/verify/verify.ts
+var verify = __webpack_require__(52152);
 ;// CONCATENATED MODULE: ./src/verify/rules.ts
 
 
@@ -687,7 +687,7 @@ const VERIFY_RULES = [
     result_collector/* caseFlakyRule */.qQ,
     result_collector/* idUnknownRule */.Mv,
     result_collector/* idAmbiguousRule */.Cj,
-    jsonl/* scenarioMismatchRule */.T,
+    jsonl/* scenarioMismatchRule */.Td,
     criteria/* criterionUntracedRule */.m,
     verify/* baseUnknownRule */.iw,
 ];

@@ -241,8 +241,8 @@ var archive = __webpack_require__(48315);
 var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/languages/index.ts + 29 modules
-var languages = __webpack_require__(87913);
+// EXTERNAL MODULE: ./src/languages/index.ts + 38 modules
+var languages = __webpack_require__(83360);
 // EXTERNAL MODULE: ./src/layouts/shared/template.ts
 var template = __webpack_require__(35967);
 ;// CONCATENATED MODULE: ./src/layouts/openspec/first-proposal.ts
@@ -454,20 +454,21 @@ async function loadNewProposal({ tree, inventory, config }, wanted) {
 
 // EXTERNAL MODULE: ./src/ids/id-matcher.ts
 var id_matcher = __webpack_require__(73186);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
+var test_source = __webpack_require__(4944);
 // EXTERNAL MODULE: ./src/layouts/project.ts
 var layouts_project = __webpack_require__(19550);
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(76162);
 // EXTERNAL MODULE: ./src/verify/load-reports.ts + 6 modules
-var load_reports = __webpack_require__(96702);
+var load_reports = __webpack_require__(40266);
+// EXTERNAL MODULE: ./src/verify/load-results.ts
+var load_results = __webpack_require__(61726);
 // EXTERNAL MODULE: ./src/verify/obligations.ts
 var verify_obligations = __webpack_require__(71204);
-// EXTERNAL MODULE: ./src/verify/result-collector.ts + 2 modules
-var result_collector = __webpack_require__(72050);
-// EXTERNAL MODULE: ./src/verify/verify.ts + 1 modules
-var verify = __webpack_require__(59344);
+// EXTERNAL MODULE: ./src/verify/verify.ts
+var verify = __webpack_require__(52152);
 ;// CONCATENATED MODULE: ./src/authoring/load-stubs.ts
-
 
 
 
@@ -495,21 +496,20 @@ function casesNamed(id, specs, cases, { inventory }) {
 }
 /** The cases that a test cites, in its source or in a report from an earlier run. */
 async function testedCases(project, specs, cases) {
-    const collector = new result_collector/* ResultCollector */.bO(cases);
-    const tests = (collector.sources = await (0,verify/* loadProjectTests */.p3)(project));
-    try {
-        for (const report of await (0,load_reports/* findReports */.z)(project, specs, project.config.verify.results))
-            (0,load_reports/* readReport */.t)(report, collector);
-    }
-    catch (error) {
-        if (!(error instanceof finding/* CannotJudgeError */.$T && error.finding.rule === 'results-not-found'))
-            throw error;
-    }
-    const features = await (0,text_files/* readTexts */.Z)(project.tree, project.tree.list('').filter((path) => path.endsWith('.feature')), limits/* LIMITS */.b.sourceBytes);
+    const sources = (0,load_results/* testSources */.b)(project, cases);
+    const reports = await (0,load_reports/* findReports */.z)(project, specs, project.config.verify.results).catch((error) => {
+        if (error instanceof finding/* CannotJudgeError */.$T && error.finding.rule === 'results-not-found')
+            return [];
+        throw error;
+    });
+    const { testsByCase } = await (0,load_results/* collectResults */.n)(reports, cases, sources);
+    const [linker, index] = [await sources.linker(), await sources.index()];
     return new Set([
-        ...cases.filter((_, position) => collector.testsByCase[position]),
-        ...tests.sources.flatMap((source) => source.tests).flatMap((test) => collector.linker().claimedBy(test)),
-        ...[...features].flatMap(([path, text]) => collector.linker().mentionedIn(text, path, '')),
+        ...cases.filter((_, position) => testsByCase[position]),
+        ...index
+            .sources()
+            .flatMap(test_source/* testsIn */.pu)
+            .flatMap((test) => linker.claimedBy(test)),
     ]);
 }
 async function loadStubs(project, id, framework) {

@@ -54,8 +54,8 @@ var load_local_change = __webpack_require__(75549);
 var text_files = __webpack_require__(71142);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(22122);
+// EXTERNAL MODULE: ./src/languages/load-tests.ts
+var load_tests = __webpack_require__(91515);
 // EXTERNAL MODULE: ./src/layouts/load-documents.ts
 var load_documents = __webpack_require__(50264);
 // EXTERNAL MODULE: ./src/layouts/load-specs.ts
@@ -101,7 +101,7 @@ async function lintLayout({ tree, inventory, config }, instance, specs) {
         refs: inventory.proposals.filter(isOwn),
         proposals: specs.proposals.filter(isOwn),
         files: () => tree.list(''),
-        tests: await (0,text_files/* readTexts */.Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(test_source/* isTestSource */.y) : [], limits/* LIMITS */.b.sourceBytes),
+        tests: await (0,text_files/* readTexts */.Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(load_tests/* isTestSource */.yy) : [], limits/* LIMITS */.b.sourceBytes),
     };
     return [...read.filter(load_documents/* isFinding */.qd), ...(0,lint_proposal/* runChecks */.J)(rules, config.rules, (rule) => rule.checkLayout?.(context))];
 }
@@ -397,150 +397,78 @@ function diffTrees(before, after) {
 
 /***/ }),
 
-/***/ 22122:
+/***/ 91515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ wantedSources),
+/* harmony export */   _w: () => (/* binding */ finderFor),
+/* harmony export */   g9: () => (/* binding */ loadTestFiles),
+/* harmony export */   yy: () => (/* binding */ isTestSource)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83360);
+/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ isTestSource),
-  e: () => (/* binding */ readTestSource)
-});
 
-// EXTERNAL MODULE: ./src/languages/index.ts + 29 modules
-var languages = __webpack_require__(87913);
-// EXTERNAL MODULE: ./src/languages/shared/lexer.ts
-var lexer = __webpack_require__(63099);
-;// CONCATENATED MODULE: ./src/languages/shared/notes.ts
-/** A comment leads up to a declaration if it starts its line and no blank line comes between. In a suite, a doc comment may leave one. */
-function leadsTo({ text }, note, start) {
-    const gap = start - note.end < 400 ? text.slice(note.end, start) : 'far';
-    if (gap.trim() !== '')
-        return false;
-    if (note.isAttribute)
-        return true;
-    const before = text.slice(Math.max(0, note.start - 200), note.start);
-    return (gap.split('\n').length <= (text.startsWith('/**', note.start) && /[ \t]$/.test(before) ? 3 : 2) &&
-        /(?:^|\n)[ \t]*(?:[@[#].*)?$/.test(before) &&
-        !/^[rR]?["']/.test(text.slice(note.start, note.start + 2)));
+
+
+
+
+
+const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
+/** Build output and other people's code. */
+const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
+const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Yj.find(({ finder }) => finder.files.test(path))?.finder;
+function isTestSource(path) {
+    const finder = finderFor(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
 }
-/** Gives each note to the declaration that it leads up to, else to the one it stands in. Returns those left over. */
-function attach(source, nodes, notes) {
-    const owners = new Map();
-    let [next, reach] = [nodes.length - 1, undefined];
-    for (const note of notes.toReversed()) {
-        while (next > 0 && nodes[next - 1].start >= note.end)
-            next--;
-        const node = nodes[next];
-        if (node && node.start >= note.end && reach?.node !== node)
-            reach = { node, start: node.start };
-        if (!reach || !leadsTo(source, note, reach.start))
-            continue;
-        owners.set(note, reach.node);
-        reach.start = note.start;
-    }
-    const loose = [];
-    let inner;
-    for (const each of [...nodes, ...notes].sort((a, b) => a.start - b.start)) {
-        while (inner && inner.end <= each.start)
-            inner = inner.parent;
-        if ('notes' in each)
-            [each.parent, inner] = [inner, each];
-        else {
-            const isDocstring = /["']/.test(source.text.charAt(each.start));
-            const owner = owners.get(each) ?? (inner?.isSuite && !isDocstring ? undefined : inner);
-            (owner?.notes ?? loose).push(each);
+async function manifestFinder(tree, finders) {
+    const names = finders.flatMap(({ manifest }) => manifest ?? []);
+    const paths = names.length > 0 ? tree.list('').filter((path) => names.includes((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))) : [];
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configBytes);
+    return (path, name) => {
+        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);; folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
+            const text = texts.get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
+            if (text !== undefined)
+                return { folder: folder === '.' ? '' : folder, text };
+            if (folder === '.')
+                return undefined;
         }
-    }
-    return loose;
-}
-
-;// CONCATENATED MODULE: ./src/languages/test-source.ts
-
-
-
-const FINDERS = languages/* LANGUAGES */.Yj.flatMap(({ finder }) => finder ?? []);
-/** Rust keeps its tests beside the code. Elsewhere the path says that a file holds tests. */
-const HOLDS_TESTS = /test|spec|e2e|\.cy\.|IT\.java$|\.rs$/i;
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|instance-packages|\.next|\.cache)\//;
-/** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
-const NOT_A_CITATION = /^(?:@[\w.]*(?:parametrize|skip\w*|xfail|Source|Disabled)\b|\[(?:InlineData|DataRow|TestCase|Ignore)\b|#\[(?:case|ignore)\b)/;
-const TODO_LINE = /^.{0,12}\b(?:TODO|FIXME)\b.*/gm;
-/** A test that was commented out must not lend its ID to the next one. */
-const DISABLED_TEST = /^\W{1,12}(?:(?:it|test|describe)(?:\.\w+)?\(["'`]|def test\w*\(|func Test\w*\(|(?:Test|Fact|Theory|test)\]?$)/m;
-/** `@DisplayName("…")` or `DisplayName = "…"` */
-const DISPLAY_NAME = /DisplayName ?[(=] ?"([^"]*)"/;
-const isTestSource = (path) => FINDERS.some(({ files }) => files.test(path)) && HOLDS_TESTS.test(path) && !NOT_OURS.test(path);
-function lineFinder(text) {
-    let [at, line] = [0, 1];
-    return (offset) => {
-        if (offset < at)
-            [at, line] = [0, 1];
-        for (; at < offset; at++)
-            if (text.charCodeAt(at) === 10)
-                line++;
-        return line;
     };
 }
-const MAX_NESTING = 12;
-function readTestSource(path, text) {
-    const language = FINDERS.find(({ files }) => files.test(path));
-    const lexed = (0,lexer/* lex */.Ii)(text, language.literals);
-    let reached = 0;
-    const attributes = (language.attributes?.(lexed) ?? []).filter(({ start, end }) => start >= reached && (reached = end) > 0);
-    const nodes = language
-        .declarations(lexed, attributes)
-        .map((each) => ({ ...each, notes: [] }))
-        .sort((a, b) => a.start - b.start);
-    const notes = [
-        ...lexed.comments.map((span) => ({ ...span, isAttribute: false })),
-        ...attributes.map((span) => ({ ...span, isAttribute: true })),
-    ];
-    const loose = attach(lexed, nodes, notes.sort((a, b) => a.start - b.start));
-    const textOf = ({ start, end }) => text.slice(start, end);
-    const tops = nodes.filter((node) => !node.parent);
-    // A comment on the one suite that wraps a whole file is that file's header, unless it is Kiro's claim for a property.
-    const isClaim = (note) => /\bValidates\b/.test(textOf(note)) && lexed.code.slice(0, note.start).trim() !== '';
-    const wrapper = tops.length === 1 && tops[0]?.isSuite && !tops[0].notes.some(isClaim) ? tops[0] : undefined;
-    const onWrapper = wrapper?.notes.filter((note) => !note.isAttribute) ?? [];
-    const header = [...loose.filter(({ start }) => start < (nodes[0]?.start ?? Infinity)), ...onWrapper];
-    const own = new Map(nodes.map((node) => {
-        const texts = node.notes
-            .filter((note) => node !== wrapper || note.isAttribute)
-            .map((note) => ({ ...note, text: textOf(note) }));
-        const isAfterDisabled = texts.some((note) => !note.isAttribute && note.start < node.start && DISABLED_TEST.test(note.text));
-        const kept = texts.filter((note) => note.isAttribute ? !NOT_A_CITATION.test(note.text) : !(isAfterDisabled && note.start < node.start));
-        return [node, kept.map((note) => note.text.replace(TODO_LINE, '')).join('\n')];
-    }));
-    const lineAt = lineFinder(text);
-    const tests = [];
-    const source = {
-        path,
-        reportsClass: language.reportsClass ?? false,
-        header: header.map(textOf).join('\n'),
-        tests,
-        loose: [...loose, ...onWrapper]
-            .sort((a, b) => a.start - b.start)
-            .map((note) => ({ text: textOf(note), line: lineAt(note.start) })),
-    };
-    for (const node of nodes.filter(({ isSuite }) => !isSuite)) {
-        const around = [];
-        for (let outer = node.parent; outer && around.length < MAX_NESTING; outer = outer.parent)
-            around.unshift(outer);
-        tests.push({
-            source,
-            line: lineAt(node.start),
-            name: node.name,
-            displayName: DISPLAY_NAME.exec(own.get(node) ?? '')?.[1],
-            isTitle: node.isTitle ?? false,
-            isTodo: node.isTodo ?? false,
-            suites: around.map(({ name }) => name),
-            // Go reports a parent as a test of its own. node:test reports it only as the suite of its subtests.
-            notes: [...around.filter(({ isSuite, isTitle }) => isSuite || isTitle), node].reduce((all, each) => `${all}\n${own.get(each) ?? ''}`, ''),
+/**
+ * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
+ * `isWanted` picks the files that can matter from their text.
+ */
+async function loadTestFiles(tree, paths, isWanted = () => true) {
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes);
+    const files = [...texts]
+        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
+        .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
+        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+    const manifestFor = await manifestFinder(tree, needed);
+    const loaded = [];
+    for (const file of files) {
+        const { path, text, finder } = file;
+        const parse = needed.includes(finder) ? await finder.load(path) : undefined;
+        const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
+        loaded.push({
+            ...file,
+            reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
+            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
         });
     }
-    return source;
+    return loaded;
 }
+const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));
 
 
 /***/ }),

@@ -943,8 +943,6 @@ const externalIdOf = ({ pull, loaded }) => `${pull.number}:${(0,hash/* sha256 */
 
 
 
-
-
 const STATUS_BYTES = 6000;
 const REVOKED = '<!-- speclatch:revoked -->';
 const HELP = `| Command | Who | Effect |

@@ -1175,8 +1175,6 @@ __webpack_require__.d(__webpack_exports__, {
   l: () => (/* binding */ pullSource)
 });
 
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/history.ts + 1 modules
 var github_history = __webpack_require__(12705);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
@@ -1223,6 +1221,8 @@ async function fetchMergedPulls(github, repositoryId, commit, { path, name }) {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
 ;// CONCATENATED MODULE: ./src/github/permissions.ts
 
 
@@ -1260,7 +1260,6 @@ function permissionLookup(github) {
 }
 
 ;// CONCATENATED MODULE: ./src/github/pull-source.ts
-
 
 
 

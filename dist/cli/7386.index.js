@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 7386;
-exports.ids = [7386,1515,8805];
+exports.ids = [7386,8805];
 exports.modules = {
 
 /***/ 74879:
@@ -213,169 +213,314 @@ function globMatcher(patterns) {
 /***/ 91515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   loadTests: () => (/* binding */ loadTests)
+/* harmony export */   G: () => (/* binding */ wantedSources),
+/* harmony export */   _w: () => (/* binding */ finderFor),
+/* harmony export */   g9: () => (/* binding */ loadTestFiles),
+/* harmony export */   yy: () => (/* binding */ isTestSource)
 /* harmony export */ });
-/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71142);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
-/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22122);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83360);
+/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
 
 
 
-/** Reads the tests in the test files among `paths`. */
-async function loadTests(tree, paths = tree.list('')) {
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, paths.filter(_test_source_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .y), _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.sourceBytes);
-    const sources = [...texts].filter(([path, text]) => !path.endsWith('.rs') || /#\[[\w:]*test/.test(text));
-    return sources.map(([path, text]) => (0,_test_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readTestSource */ .e)(path, text));
+
+
+
+
+const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
+/** Build output and other people's code. */
+const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
+const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Yj.find(({ finder }) => finder.files.test(path))?.finder;
+function isTestSource(path) {
+    const finder = finderFor(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
+}
+async function manifestFinder(tree, finders) {
+    const names = finders.flatMap(({ manifest }) => manifest ?? []);
+    const paths = names.length > 0 ? tree.list('').filter((path) => names.includes((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))) : [];
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configBytes);
+    return (path, name) => {
+        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);; folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
+            const text = texts.get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
+            if (text !== undefined)
+                return { folder: folder === '.' ? '' : folder, text };
+            if (folder === '.')
+                return undefined;
+        }
+    };
+}
+/**
+ * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
+ * `isWanted` picks the files that can matter from their text.
+ */
+async function loadTestFiles(tree, paths, isWanted = () => true) {
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes);
+    const files = [...texts]
+        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
+        .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
+        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+    const manifestFor = await manifestFinder(tree, needed);
+    const loaded = [];
+    for (const file of files) {
+        const { path, text, finder } = file;
+        const parse = needed.includes(finder) ? await finder.load(path) : undefined;
+        const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
+        loaded.push({
+            ...file,
+            reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
+            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
+        });
+    }
+    return loaded;
+}
+const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));
+
+
+/***/ }),
+
+/***/ 87026:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ir: () => (/* binding */ casesBySpec),
+/* harmony export */   QW: () => (/* binding */ inSpecs),
+/* harmony export */   k0: () => (/* binding */ areGlobal),
+/* harmony export */   pj: () => (/* binding */ CaseIndex)
+/* harmony export */ });
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73186);
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45627);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76162);
+/* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93795);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _spec_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54229);
+
+
+
+
+
+
+
+/** Written like an ID: `UT-S01-20`, `FR-099` */
+const ID_SHAPED = /\b([A-Z]{2,4})(?:[-.][A-Za-z0-9]{1,20}){1,6}\b/g;
+const PATH_LIKE = new RegExp(String.raw `[${_digest_v1_text_js__WEBPACK_IMPORTED_MODULE_2__/* .LETTER */ .jL}\d_./-]+`, 'g');
+/** `003-gone/` or `SPEC-9:` before an ID, when no such spec exists. */
+const UNKNOWN_QUALIFIER = /(?:\b\d{3}-[a-z][\w-]*|\bSPEC-[\w-]+)[/:]$/i;
+/** The `AC-02` of `S07-AC-02` is the tail of another ID. After a task or a story, as in `T012-FR-015`, it is not. */
+const OTHER_ID = /[A-Z\d](?<!\b(?:T|US)\d+)-$/;
+const casesAmong = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((values) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(values.filter((value) => 'key' in value)));
+const specsAmong = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((values) => values.filter((value) => 'form' in value));
+/** A thousand specs can each have an `FR-001`, so a citation's candidates are grouped once. */
+const casesBySpec = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((cases) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(cases, ({ spec }) => spec));
+const areGlobal = (cases) => casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
+const inSpecs = (cases, specs) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
+const pathKey = (id) => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
+const titleKey = (title) => (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '');
+/** Narrows a citation by the spec's name that stands right before it, if one does. */
+function qualify(text, start, citation, qualifier) {
+    const { candidates } = citation;
+    if (candidates.length > 0 && areGlobal(candidates))
+        return citation;
+    const isJoined = /^[/:#]$/.test(text.slice(qualifier?.end, start));
+    const specs = specsAmong(qualifier?.values ?? []).filter(({ form }) => isJoined || form === 'numbered' || form === 'words');
+    if (qualifier && specs.length > 0)
+        return {
+            ...citation,
+            text: `${qualifier.text}/${citation.text}`,
+            candidates: inSpecs(candidates, specs.map(({ spec }) => spec)),
+            isQualified: true,
+        };
+    const unknown = UNKNOWN_QUALIFIER.exec(text.slice(Math.max(0, start - 80), start))?.[0];
+    return unknown === undefined ? citation : { ...citation, text: unknown + citation.text, candidates: [] };
+}
+/** Finds the cases and specs that a text cites, in each layout's own way of writing IDs. */
+class CaseIndex {
+    /** Spec names are in here too, so that the `001_login` of `test_FR_001_login` is not taken for one. */
+    #codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__/* .IdMatcher */ .w();
+    #paths = new Map();
+    /** The cases of each layout that spells citations in its own way, by ID. */
+    #bySpelling = new Map();
+    #titles = new Map();
+    #capabilities = new Set();
+    #prefixes = new Set();
+    /** What each ID starts with, up to its first digit or its last slash. */
+    #stems = new Set();
+    #anyStem = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const patterns = [...this.#stems].map((stem) => stem.replace(/[^\w/\u0080-\uffff]|_/g, '[^a-z\\d]?').replace(/(?<!\/)$/, '\\d'));
+        return new RegExp(patterns.join('|') || '(?!)', 'i');
+    });
+    constructor(cases) {
+        for (const each of cases) {
+            const spelling = (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(each).citations;
+            if (spelling) {
+                const byId = this.#bySpelling.get(spelling) ?? new Map();
+                this.#bySpelling.set(spelling, byId);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(byId, each.id, each);
+            }
+            else
+                for (const id of each.aliases ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([each.id, ...each.aliases]) : [each.id])
+                    this.#addId(id, each);
+            if (!each.aliases)
+                continue;
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(this.#titles, titleKey(each.title), each);
+            this.#capabilities.add(pathKey(each.id.slice(0, each.id.lastIndexOf('/'))));
+            if (each.spec !== null)
+                this.#addId((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedId */ .sZ)(each), each);
+        }
+        for (const spec of new Set(cases.map((each) => each.spec)))
+            for (const [spelling, name] of spec === null ? [] : (0,_spec_names_js__WEBPACK_IMPORTED_MODULE_4__/* .spellingsOf */ .Hz)(spec))
+                this.#codes.add(spelling, name);
+    }
+    #addId(id, each) {
+        if (id.includes('/')) {
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(this.#paths, pathKey(id), each);
+            this.#stems.add(id.slice(0, id.indexOf('/') + 1));
+            return;
+        }
+        this.#codes.add(id, each);
+        this.#prefixes.add(id.slice(0, id.indexOf('-')));
+        this.#stems.add(id.replace(/-?\d.*/, '-'));
+    }
+    /** A quick test of a whole file. If it is false, `citationsIn` finds no case there. */
+    mayCite(text) {
+        return (this.#anyStem().test(text) || [...this.#bySpelling.keys()].some((spelling) => spelling.find(text).length > 0));
+    }
+    /** The specs that a text says it is about. */
+    labelledSpecs(text) {
+        return this.#codes.find(text).flatMap(({ values, start, end }) => {
+            const [before, after] = [text.slice(Math.max(0, start - 24), start), text.slice(end, end + 80)];
+            return specsAmong(values).flatMap((name) => ((0,_spec_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isLabel */ .J2)(name, before, after) ? name.spec : []));
+        });
+    }
+    /** `isClassName` is for classes and packages, where `auth/login` is a folder and not a scenario. */
+    citationsIn(text, isClassName = false) {
+        const mentions = this.#codes.find(text);
+        const byEnd = new Map(mentions.map((mention) => [mention.end, mention]));
+        const cite = (start, citation) => qualify(text, start, citation, byEnd.get(start - 1) ?? byEnd.get(start - 2));
+        const codes = mentions
+            .filter(({ start, values }) => casesAmong(values).length > 0 &&
+            (byEnd.has(start - 1) || !OTHER_ID.test(text.slice(Math.max(0, start - 8), start))))
+            .map(({ text: id, start, end, values }) => cite(start, { text: id, end, candidates: casesAmong(values) }));
+        const layoutSpecific = [...this.#bySpelling].flatMap(([spelling, byId]) => spelling
+            .find(text)
+            .filter(({ start, needsSpec }) => !needsSpec || byEnd.has(start - 1))
+            .flatMap(({ ids, start, end }) => ids.map((id) => cite(start, { text: id, end, candidates: byId.get(id) ?? [] }))));
+        return [
+            ...codes,
+            ...layoutSpecific,
+            ...(isClassName ? [] : this.#pathsIn(text)),
+            ...this.#unknownIn(text, mentions),
+        ];
+    }
+    #pathsIn(text) {
+        if (this.#paths.size === 0 || !text.includes('/'))
+            return [];
+        return [...text.matchAll(PATH_LIKE)].flatMap(({ 0: word, index }) => {
+            const cited = word
+                .slice(0, 400)
+                .replace(/^Test\w*\//, '')
+                .replace(/[.]$/, '');
+            const key = pathKey(cited);
+            const candidates = this.#paths.get(key);
+            const isNear = !key.includes('.') && this.#capabilities.has(key.slice(0, Math.max(0, key.lastIndexOf('/'))));
+            const isQualified = candidates?.length === 1;
+            return candidates || isNear
+                ? { text: cited, end: index + word.length, candidates: candidates ?? [], isQualified }
+                : [];
+        });
+    }
+    #unknownIn(text, known) {
+        const starts = new Set(known.map(({ start }) => start));
+        return [...text.matchAll(ID_SHAPED)]
+            .filter(({ 0: id, 1: prefix = '', index }) => this.#prefixes.has(prefix) && /\d/.test(id) && !starts.has(index) && text[index - 1] !== '-')
+            .map(({ 0: id, index }) => ({ text: id, end: index + id.length, candidates: [] }));
+    }
+    /** A quick answer for a stated ID of the usual form, since a report can hold a hundred thousand wrong ones. */
+    isSurelyUnknown(id) {
+        return /^[US]T(?:-[A-Z]*\d+){2}$/.test(id) && this.#codes.get(id).length === 0;
+    }
+    get hasTitles() {
+        return this.#titles.size > 0;
+    }
+    /** The scenarios that have exactly this name. */
+    withTitle(title) {
+        return this.#titles.get(titleKey(title)) ?? [];
+    }
 }
 
 
 /***/ }),
 
-/***/ 22122:
+/***/ 54229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ isTestSource),
-  e: () => (/* binding */ readTestSource)
-});
-
-// EXTERNAL MODULE: ./src/languages/index.ts + 29 modules
-var languages = __webpack_require__(87913);
-// EXTERNAL MODULE: ./src/languages/shared/lexer.ts
-var lexer = __webpack_require__(63099);
-;// CONCATENATED MODULE: ./src/languages/shared/notes.ts
-/** A comment leads up to a declaration if it starts its line and no blank line comes between. In a suite, a doc comment may leave one. */
-function leadsTo({ text }, note, start) {
-    const gap = start - note.end < 400 ? text.slice(note.end, start) : 'far';
-    if (gap.trim() !== '')
-        return false;
-    if (note.isAttribute)
-        return true;
-    const before = text.slice(Math.max(0, note.start - 200), note.start);
-    return (gap.split('\n').length <= (text.startsWith('/**', note.start) && /[ \t]$/.test(before) ? 3 : 2) &&
-        /(?:^|\n)[ \t]*(?:[@[#].*)?$/.test(before) &&
-        !/^[rR]?["']/.test(text.slice(note.start, note.start + 2)));
-}
-/** Gives each note to the declaration that it leads up to, else to the one it stands in. Returns those left over. */
-function attach(source, nodes, notes) {
-    const owners = new Map();
-    let [next, reach] = [nodes.length - 1, undefined];
-    for (const note of notes.toReversed()) {
-        while (next > 0 && nodes[next - 1].start >= note.end)
-            next--;
-        const node = nodes[next];
-        if (node && node.start >= note.end && reach?.node !== node)
-            reach = { node, start: node.start };
-        if (!reach || !leadsTo(source, note, reach.start))
-            continue;
-        owners.set(note, reach.node);
-        reach.start = note.start;
-    }
-    const loose = [];
-    let inner;
-    for (const each of [...nodes, ...notes].sort((a, b) => a.start - b.start)) {
-        while (inner && inner.end <= each.start)
-            inner = inner.parent;
-        if ('notes' in each)
-            [each.parent, inner] = [inner, each];
-        else {
-            const isDocstring = /["']/.test(source.text.charAt(each.start));
-            const owner = owners.get(each) ?? (inner?.isSuite && !isDocstring ? undefined : inner);
-            (owner?.notes ?? loose).push(each);
-        }
-    }
-    return loose;
-}
-
-;// CONCATENATED MODULE: ./src/languages/test-source.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
+/* harmony export */   J2: () => (/* binding */ isLabel),
+/* harmony export */   et: () => (/* binding */ hasSpecLabel),
+/* harmony export */   zt: () => (/* binding */ folderMatcher)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73186);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+// Where IDs restart in each spec, decides whether some words really name a spec.
 
 
 
-const FINDERS = languages/* LANGUAGES */.Yj.flatMap(({ finder }) => finder ?? []);
-/** Rust keeps its tests beside the code. Elsewhere the path says that a file holds tests. */
-const HOLDS_TESTS = /test|spec|e2e|\.cy\.|IT\.java$|\.rs$/i;
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|instance-packages|\.next|\.cache)\//;
-/** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
-const NOT_A_CITATION = /^(?:@[\w.]*(?:parametrize|skip\w*|xfail|Source|Disabled)\b|\[(?:InlineData|DataRow|TestCase|Ignore)\b|#\[(?:case|ignore)\b)/;
-const TODO_LINE = /^.{0,12}\b(?:TODO|FIXME)\b.*/gm;
-/** A test that was commented out must not lend its ID to the next one. */
-const DISABLED_TEST = /^\W{1,12}(?:(?:it|test|describe)(?:\.\w+)?\(["'`]|def test\w*\(|func Test\w*\(|(?:Test|Fact|Theory|test)\]?$)/m;
-/** `@DisplayName("…")` or `DisplayName = "…"` */
-const DISPLAY_NAME = /DisplayName ?[(=] ?"([^"]*)"/;
-const isTestSource = (path) => FINDERS.some(({ files }) => files.test(path)) && HOLDS_TESTS.test(path) && !NOT_OURS.test(path);
-function lineFinder(text) {
-    let [at, line] = [0, 1];
-    return (offset) => {
-        if (offset < at)
-            [at, line] = [0, 1];
-        for (; at < offset; at++)
-            if (text.charCodeAt(at) === 10)
-                line++;
-        return line;
-    };
-}
-const MAX_NESTING = 12;
-function readTestSource(path, text) {
-    const language = FINDERS.find(({ files }) => files.test(path));
-    const lexed = (0,lexer/* lex */.Ii)(text, language.literals);
-    let reached = 0;
-    const attributes = (language.attributes?.(lexed) ?? []).filter(({ start, end }) => start >= reached && (reached = end) > 0);
-    const nodes = language
-        .declarations(lexed, attributes)
-        .map((each) => ({ ...each, notes: [] }))
-        .sort((a, b) => a.start - b.start);
-    const notes = [
-        ...lexed.comments.map((span) => ({ ...span, isAttribute: false })),
-        ...attributes.map((span) => ({ ...span, isAttribute: true })),
+/** `Feature: `, `@spec ` or `spec="` */
+const STRONG_LABEL = /(?:(?:feature|spec|specification|proposal|change)\**\s?[:：=(]|@(?:feature|spec)\b)[\s*`"']{0,5}$/i;
+/** `Spec `, `SPEC-` or `feature_`. Enough before a number or a long name, but not before a common word. */
+const WEAK_LABEL = /(?:feature|specs?|specification|proposal|change)[^a-z\d/]{0,5}$/i;
+/** The `/FR-001` or `:2.3` after a name that only qualifies that one ID. */
+const QUALIFIED_ID = /^[/:#_-](?:\d+\.\d|[A-Za-z]{1,4}[-_]?[A-Z]?\d)/;
+/** What follows `specs/001-login` when that means the spec, and not a data file in its folder. */
+const SPEC_DOCUMENT = /^(?:[\w/.-]*\.md\b|\/?(?![\w/-]|\.\w))/;
+/** `Feature: fix-crash` or `Spec 009`, whether or not there is such a spec. */
+const ANY_LABEL = /\b(?:Feature|Spec)\**: ?\**[a-z0-9]+(?:-[a-z0-9]+)+(?![\w./ ]*\w)|\b(?:[Ss]pec |SPEC-)\d{3}\b/;
+function spellingsOf(spec) {
+    const name = (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(spec);
+    const formOf = (text) => /^(?:\d+|SPEC)-/i.test(text) ? 'numbered' : /[-_/]/.test(text) ? 'words' : 'word';
+    const parts = /^(\d+)-(.+)/.exec(name)?.slice(1) ?? [];
+    return [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([spec, name]).map((text) => [text, { spec, form: formOf(text) }]),
+        ...parts.map((part) => [part, { spec, form: part.includes('-') ? 'words' : 'part' }]),
     ];
-    const loose = attach(lexed, nodes, notes.sort((a, b) => a.start - b.start));
-    const textOf = ({ start, end }) => text.slice(start, end);
-    const tops = nodes.filter((node) => !node.parent);
-    // A comment on the one suite that wraps a whole file is that file's header, unless it is Kiro's claim for a property.
-    const isClaim = (note) => /\bValidates\b/.test(textOf(note)) && lexed.code.slice(0, note.start).trim() !== '';
-    const wrapper = tops.length === 1 && tops[0]?.isSuite && !tops[0].notes.some(isClaim) ? tops[0] : undefined;
-    const onWrapper = wrapper?.notes.filter((note) => !note.isAttribute) ?? [];
-    const header = [...loose.filter(({ start }) => start < (nodes[0]?.start ?? Infinity)), ...onWrapper];
-    const own = new Map(nodes.map((node) => {
-        const texts = node.notes
-            .filter((note) => node !== wrapper || note.isAttribute)
-            .map((note) => ({ ...note, text: textOf(note) }));
-        const isAfterDisabled = texts.some((note) => !note.isAttribute && note.start < node.start && DISABLED_TEST.test(note.text));
-        const kept = texts.filter((note) => note.isAttribute ? !NOT_A_CITATION.test(note.text) : !(isAfterDisabled && note.start < node.start));
-        return [node, kept.map((note) => note.text.replace(TODO_LINE, '')).join('\n')];
-    }));
-    const lineAt = lineFinder(text);
-    const tests = [];
-    const source = {
-        path,
-        reportsClass: language.reportsClass ?? false,
-        header: header.map(textOf).join('\n'),
-        tests,
-        loose: [...loose, ...onWrapper]
-            .sort((a, b) => a.start - b.start)
-            .map((note) => ({ text: textOf(note), line: lineAt(note.start) })),
+}
+/** Whether a name, between these two texts, says which spec a test is about. */
+function isLabel({ form, spec }, before, after) {
+    if (before.endsWith('/'))
+        return /specs\/$/i.test(before) && SPEC_DOCUMENT.test(after);
+    // `vault` is not the name in `vault-gateway`. A single file's name does go on after its number.
+    if (/^-[a-z]/.test(after) && !/^SPEC-/i.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(spec)))
+        return false;
+    if (STRONG_LABEL.test(before))
+        return true;
+    if (WEAK_LABEL.test(before))
+        return form === 'numbered' || form === 'words' || (form === 'part' && !/^\/\w/.test(after));
+    return form === 'numbered' && !QUALIFIED_ID.test(after) && !/^(?:\/\w|[\w-]*\.(?!md\b)[a-z]{2,4}\b)/.test(after);
+}
+const hasSpecLabel = (text) => ANY_LABEL.test(text);
+/** Gives the function that finds the specs which a folder is named after. */
+function folderMatcher(specs) {
+    const names = specs
+        .flatMap(spellingsOf)
+        .filter(([, { form }]) => form !== 'part')
+        .map(([text, { spec }]) => ({ key: (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeId */ .X)(text), spec }));
+    const byKey = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(names, ({ key }) => key);
+    // `src/vault/` may hold the tests of `vault-gateway` as well, so it does not decide for `vault`.
+    const extended = new Set(names.flatMap(({ key }) => [...key.matchAll(/ /g)].map(({ index }) => key.slice(0, index))));
+    return (folder) => {
+        const key = (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeId */ .X)(folder);
+        return extended.has(key) ? [] : (byKey.get(key)?.map(({ spec }) => spec) ?? []);
     };
-    for (const node of nodes.filter(({ isSuite }) => !isSuite)) {
-        const around = [];
-        for (let outer = node.parent; outer && around.length < MAX_NESTING; outer = outer.parent)
-            around.unshift(outer);
-        tests.push({
-            source,
-            line: lineAt(node.start),
-            name: node.name,
-            displayName: DISPLAY_NAME.exec(own.get(node) ?? '')?.[1],
-            isTitle: node.isTitle ?? false,
-            isTodo: node.isTodo ?? false,
-            suites: around.map(({ name }) => name),
-            // Go reports a parent as a test of its own. node:test reports it only as the suite of its subtests.
-            notes: [...around.filter(({ isSuite, isTitle }) => isSuite || isTitle), node].reduce((all, each) => `${all}\n${own.get(each) ?? ''}`, ''),
-        });
-    }
-    return source;
 }
 
 
@@ -402,10 +547,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _change_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74879);
 /* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44694);
 /* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91515);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80266);
-/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19550);
-/* harmony import */ var _obligations_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71204);
-/* harmony import */ var _test_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33004);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4944);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
+/* harmony import */ var _obligations_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71204);
+/* harmony import */ var _resolve_spec_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30761);
+
 
 
 
@@ -414,12 +561,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function livingCasesIn({ tree, inventory }, paths) {
-    const readings = inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_3__/* .loadLivingSpecs */ .a)(tree, instance, instance.livingSpecFiles.filter((path) => paths.has(path))));
+    const readings = inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadLivingSpecs */ .a)(tree, instance, instance.livingSpecFiles.filter((path) => paths.has(path))));
     return (await Promise.all(readings)).flatMap(({ cases }) => cases);
 }
 /** `reports` are left out of the change: a committed report that a test run rewrote is not code. */
 async function loadChangeScope(project, change, reports = []) {
-    const base = (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_4__/* .specTree */ .U)(change.base, project.config);
+    const base = (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .specTree */ .U)(change.base, project.config);
     const kindOf = (0,_change_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .fileClassifier */ .A)(project.config.gate, (0,_change_load_links_js__WEBPACK_IMPORTED_MODULE_1__/* .ownedSpecFiles */ .Ws)(project, base));
     const untracked = change.untracked?.filter((path) => ['spec', 'exempt'].includes(kindOf(path))) ?? [];
     const paths = new Set([...change.paths, ...untracked].filter((path) => !reports.includes(path)));
@@ -427,14 +574,95 @@ async function loadChangeScope(project, change, reports = []) {
         (0,_change_load_links_js__WEBPACK_IMPORTED_MODULE_1__/* .loadLinks */ .cc)({ head: project, base, paths, text: change.text }),
         livingCasesIn(project, paths),
         livingCasesIn(base, paths),
-        (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__.loadTests)(base.tree, [...paths]),
+        (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .loadTestFiles */ .g9)(base.tree, [...paths]).then(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .wantedSources */ .G),
     ]);
     return {
         paths,
         links,
         hasCode: [...paths].some((path) => kindOf(path) === 'code'),
-        edited: (0,_obligations_js__WEBPACK_IMPORTED_MODULE_5__/* .addedOrEdited */ .V)(now, before),
-        oldTests: new Set(sources.flatMap(({ tests }) => tests.map(_test_index_js__WEBPACK_IMPORTED_MODULE_6__/* .testSignature */ .TN))),
+        edited: (0,_obligations_js__WEBPACK_IMPORTED_MODULE_6__/* .addedOrEdited */ .V)(now, before),
+        oldTests: new Set(sources.flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__/* .testsIn */ .pu).map(_resolve_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .testSignature */ .T)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 30761:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ testSignature),
+/* harmony export */   c: () => (/* binding */ specResolver)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
+/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87026);
+/* harmony import */ var _layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54229);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+
+
+
+
+
+/** Equal for a test whose name and citations a change left as they were. */
+const testSignature = (test) => [test.source.path, ...(0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(test).flatMap(({ name, notes }) => [name, notes])].join(' ').replace(/\s+/g, ' ');
+const isUnder = (root, file = '') => root !== '' && `/${file}`.includes(`/${root}/`);
+const casesByRoot = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((cases) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases, ({ root }) => root));
+/** Returns a function that narrows an ID which restarts in each spec to the case that is meant. It never guesses. */
+function specResolver(index, cases, change) {
+    const restarting = cases.filter(({ spec }) => spec !== null);
+    const layouts = new Map(restarting.map(({ spec, layout }) => [spec, layout]));
+    const roots = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(restarting.map(({ root }) => root));
+    const labelsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((text) => index.labelledSpecs(text));
+    const specsOfFolder = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .folderMatcher */ .zt)([...layouts.keys()]));
+    const specsOfPath = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => [
+        ...labelsIn((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path).split('.')[0] ?? ''),
+        ...path.split('/').slice(0, -1).flatMap(specsOfFolder()),
+    ]);
+    const isTouched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => [...(change?.paths ?? [])].some((changed) => `/${path}`.endsWith(`/${changed}`) || changed.endsWith(`/${path}`)));
+    const underRootOf = (file, candidates) => roots.filter((root) => isUnder(root, file)).flatMap((root) => casesByRoot(candidates).get(root) ?? []);
+    /** A test that the change left as it was is older than the cases that the change adds, and cannot be about them. */
+    function inOnlyProposal({ path, test }, candidates) {
+        const [link, ...others] = change?.links ?? [];
+        if (!link || others.length > 0 || path === undefined || !isTouched(path))
+            return [];
+        const isOld = test !== undefined && change?.oldTests.has(testSignature(test)) === true;
+        return (0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .inSpecs */ .QW)(candidates, [link.proposal.id]).filter(({ key }) => !isOld || link.base?.cases.some((old) => old.key === key));
+    }
+    /** The candidates that the nearest label allows: none if it names another spec, and all if there is no label. */
+    function labelled({ texts }, candidates) {
+        for (const text of texts) {
+            const specs = labelsIn(text);
+            const named = (0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .inSpecs */ .QW)(candidates, specs);
+            const namesAnother = specs.some((spec) => layouts.get(spec) === candidates[0]?.layout) || (specs.length === 0 && (0,_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .hasSpecLabel */ .et)(text));
+            if (named.length > 0 || namesAnother)
+                return named;
+        }
+        return candidates;
+    }
+    return ({ candidates, isQualified }, context) => {
+        if ((0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .areGlobal */ .k0)(candidates) || (isQualified && candidates.length === 1))
+            return candidates;
+        const { path, report } = context;
+        const allowed = isQualified ? candidates : labelled(context, candidates);
+        // A test under one root of a monorepo does not mean another root's ID, unless a label says so.
+        const isInOtherRoot = roots.some((root) => isUnder(root, path)) &&
+            underRootOf(path, candidates).length === 0 &&
+            !casesByRoot(candidates).has('');
+        if (isInOtherRoot && allowed === candidates)
+            return [];
+        // Each step, strongest first, keeps the candidates that it agrees with, unless it agrees with none.
+        const steps = [
+            (left) => underRootOf(path, left),
+            (left) => underRootOf(report, left),
+            (left) => (0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .inSpecs */ .QW)(left, specsOfPath(path ?? '')),
+            (left) => inOnlyProposal(context, left),
+        ];
+        return steps.reduce((left, step) => {
+            const kept = left.length > 1 ? step(left) : left;
+            return kept.length > 0 ? kept : left;
+        }, allowed);
     };
 }
 

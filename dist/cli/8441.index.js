@@ -6,11 +6,12 @@ exports.modules = {
 /***/ 38441:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  junit: () => (/* reexport */ junit),
-  trx: () => (/* reexport */ trx)
+  XML_FORMATS: () => (/* binding */ XML_FORMATS)
 });
 
 // EXTERNAL MODULE: ./src/reports/format.ts
@@ -78,7 +79,11 @@ const NOT_RUN = /^(?:skip|skipped|notrun|disabled|ignored|pending|todo|undefined
 const FAILED = /^(?:fail|failed|failure|error|errored)$/i;
 /** How Jest and pytest report a file that did not load. */
 const CRASHED = /^(?:Test suite failed to run|collection failure)/;
-function draftOf({ name = '', classname, file: source, status = '' }, suites, file, line) {
+/** `adds()`: a class has one such method, so a second result of that name is Gradle's retry. */
+const JVM_METHOD = /^\w+\(\)$/;
+/** Playwright's annotations. The others hold a reason, which may mention a case without proving it. */
+const [EXPECTED_FAILURE, REASON] = ['fail', /^(?:skip|fixme|slow)$/];
+function draftOf({ name = '', classname, file: source, line: sourceLine, status = '' }, suites, file, line) {
     const titles = suites.flatMap(({ attributes }) => attributes.name ?? []);
     // jest-junit names a suite after the first `describe` in its file, even for the tests of the others.
     const isJest = classname?.trim() === name.trim();
@@ -88,6 +93,8 @@ function draftOf({ name = '', classname, file: source, status = '' }, suites, fi
         suites: isJest ? titles.filter((title) => name.startsWith(title) || /\.\w+$/.test(title)) : titles,
         className: isJest ? undefined : classname,
         source: source ?? suites.findLast(({ attributes }) => attributes.file)?.attributes.file,
+        sourceLine: Number(sourceLine) || undefined,
+        mayBeRetried: suites.at(-1)?.listsAttempts ?? JVM_METHOD.test(name),
         crashed: CRASHED.test(classname ?? ''),
         file,
         line,
@@ -116,6 +123,8 @@ function read(chunks, file, sink) {
             suites.push({ attributes, line, isEmpty: true });
         else if (name === 'testcase')
             [test, isTodo] = [draftOf(attributes, suites, file, line), false];
+        else if (suite && name === 'property' && attributes.name === 'go.version')
+            suite.listsAttempts = true;
         detail = attributes;
         return name === 'failure' || name === 'error' || name === 'property';
     }
@@ -137,7 +146,11 @@ function read(chunks, file, sink) {
         }
         else if (name === 'flakyfailure' || name === 'flakyerror')
             current.flaky = true;
-        else if (name === 'property')
+        else if (name === 'property' && detail.name === EXPECTED_FAILURE) {
+            if (current.status === 'passed')
+                current.status = 'skipped';
+        }
+        else if (name === 'property' && !REASON.test(detail.name ?? ''))
             current.properties = [...(current.properties ?? []), `${detail.name ?? ''}: ${detail.value ?? text}`];
     }
     function close(name, text) {
@@ -171,26 +184,37 @@ const statusOf = (outcome = '') => PASSED.test(outcome) ? 'passed' : SKIPPED.tes
 function trx_read(chunks, file, sink) {
     const runs = [];
     const definitions = new Map();
-    let run;
+    /** A data-driven test holds a result for each of its rows. Each open one has where those start in `runs`. */
+    const openRuns = [];
     let definition;
     let summary;
     function open(name, attributes, line) {
         const value = (key) => (0,format/* copyString */.j5)(attributes[key] ?? '');
-        if (name === 'unittestresult')
-            runs.push((run = { testId: value('testId'), name: value('testName'), status: statusOf(attributes.outcome), line }));
+        if (name === 'unittestresult') {
+            const run = { testId: value('testId'), name: value('testName'), status: statusOf(attributes.outcome), line };
+            openRuns.push({ run, firstRow: runs.push(run) });
+        }
         else if (name === 'resultsummary')
             summary = { testId: '', name: 'The test run', status: statusOf(attributes.outcome), line };
         else if (name === 'unittest')
             definitions.set(value('id'), (definition = { properties: [] }));
         else if (name === 'testmethod' && definition) {
             definition.className = value('className').split(',')[0];
-            definition.properties.push(value('name'));
+            definition.method = value('name');
+            definition.properties.push(definition.method);
         }
         else if (name === 'testcategoryitem')
             definition?.properties.push(value('TestCategory'));
         return name === 'message' || name === 'value' || name === 'text';
     }
+    function closeRun() {
+        const { run, firstRow } = openRuns.pop() ?? {};
+        const rows = runs.slice(firstRow);
+        if (run?.status === 'passed' && rows.length > 0 && rows.every(({ status }) => status === 'skipped'))
+            run.status = 'skipped';
+    }
     function close(name, text) {
+        const run = openRuns.at(-1)?.run;
         if (name === 'message' && run)
             run.message ??= (0,format/* copyString */.j5)(text);
         else if (name === 'text' && summary)
@@ -198,7 +222,7 @@ function trx_read(chunks, file, sink) {
         else if (name === 'value')
             definition?.properties.push((0,format/* copyString */.j5)(text));
         else if (name === 'unittestresult')
-            run = undefined;
+            closeRun();
         else if (name === 'unittest')
             definition = undefined;
     }
@@ -213,9 +237,9 @@ function trx_read(chunks, file, sink) {
 const trx = { name: 'TRX', matches: (head) => rootElementOf(head) === 'testrun', read: trx_read };
 
 ;// CONCATENATED MODULE: ./src/reports/xml-formats.ts
-// One entry point, so that the bundle keeps both XML readers and their parser in one lazily loaded chunk.
 
 
+const XML_FORMATS = [junit, trx];
 
 
 /***/ })
