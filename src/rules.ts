@@ -1,9 +1,11 @@
-import { tasksOpenRule } from './authoring/archive.js';
+import { proposalRetiredRule, tasksOpenRule } from './authoring/archive.js';
+import { mergeUnsafeRule } from './authoring/check-merge.js';
 import { GATE_RULES } from './gate/rules.js';
 import { LAYOUTS } from './layouts/index.js';
 import { layoutEmptyRule } from './layouts/inventory.js';
 import { frontMatterInvalidRule } from './layouts/shared/declared-paths.js';
 import { PROPOSAL_RULES } from './layouts/shared/proposal-rules.js';
+import { deltaOutdatedRule } from './layouts/shared/section-rules.js';
 import { caseDuplicateRule, caseUnreadRule } from './layouts/shared/unread-cases.js';
 import { addToGroup, groupBy, unique } from './model/collections.js';
 import { FATAL_RULES, fatalRule, type FatalRuleId, type Rule } from './model/rule.js';
@@ -22,7 +24,7 @@ export async function ruleGroups(): Promise<Map<string, Rule[]>> {
     Verify: VERIFY_RULES,
     Gate: GATE_RULES,
     'Lint: every proposal': [...PROPOSAL_RULES, frontMatterInvalidRule],
-    Archive: [tasksOpenRule],
+    Archive: [tasksOpenRule, proposalRetiredRule, deltaOutdatedRule, mergeUnsafeRule],
   };
   const groups = new Map<string, Rule[]>(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
   const listed = new Set([...groups.values()].flat().map(({ id }) => id));

@@ -17,7 +17,7 @@ import type { WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { ActionResult } from './result.js';
 
-type Range = { readonly base: string } & Partial<ChangeText>;
+type Range = { readonly base: string; readonly isTestMerge?: boolean } & Partial<ChangeText>;
 
 /** With the whole history checked out, the change is read from git and needs no API. */
 const hasFullHistory = (directory: string): boolean =>
@@ -35,8 +35,10 @@ async function findRange(
     // The checkout is a test merge whose first parent is the base's tip. The payload's `base.sha` can be older.
     const [, base, merged] =
       /^parent (\w+)\nparent (\w+)$/m.exec(tryGit(directory, 'cat-file', 'commit', 'HEAD') ?? '') ?? [];
+    const isTestMerge = base !== undefined && merged === pull.head.sha;
     return {
-      base: base && merged === pull.head.sha ? base : await tip(pull.base.ref),
+      isTestMerge,
+      base: isTestMerge ? base : await tip(pull.base.ref),
       branch: pull.head.ref,
       title: pull.title,
       description: visibleText(pull.body ?? ''),
@@ -59,7 +61,7 @@ async function findRange(
 }
 
 async function loadChange(event: WorkflowEvent, inputs: Inputs, github: () => GitHub): Promise<CheckoutChange> {
-  const { base, ...text } = await findRange(event, inputs, github);
+  const { base, isTestMerge, ...text } = await findRange(event, inputs, github);
   const { directory } = inputs;
   const isLocal = hasFullHistory(directory) && [base, event.head].every((sha) => findCommit(directory, sha));
   const history = isLocal ? localHistory(directory) : remoteHistory(github());
@@ -67,7 +69,8 @@ async function loadChange(event: WorkflowEvent, inputs: Inputs, github: () => Gi
   const { mergeBase, commits } = await history.compare(base, event.head);
   const [before, after] = await Promise.all([treeAt(history, mergeBase, folder), treeAt(history, event.head, folder)]);
   return {
-    base: before,
+    // A test merge has what the base gained since the branch began, which is not this change's doing.
+    base: isTestMerge && base !== mergeBase ? await treeAt(history, base, folder) : before,
     paths: diffTrees(before.entries, after.entries).map(({ path }) => path),
     text: { commits, ...text },
   };

@@ -1,19 +1,27 @@
-import type { ArchiveContext, Archiver } from '../layouts/layout.js';
 import { documentNamed } from '../layouts/lint-rule.js';
 import { deltaConflict, deltaMalformed, deltaTargetMissing } from '../layouts/shared/deltas/delta-rules.js';
 import { requirementDuplicate } from '../layouts/shared/deltas/requirement-rules.js';
 import { markProposalCompleted } from '../layouts/shared/mark-completed.js';
-import { lintProposal, type LintInput } from '../lint/lint-proposal.js';
+import { lintProposal } from '../lint/lint-proposal.js';
+import { mergedSpecs, type MergeInput } from '../lint/load-merge.js';
 import { finding, isError, type Finding } from '../model/finding.js';
 import type { Rule, RuleLevels } from '../model/rule.js';
-import type { Proposal } from '../model/spec.js';
+import { isAbandoned, type Proposal } from '../model/spec.js';
 import { pluralize } from '../model/text.js';
+import { checkMerge } from './check-merge.js';
 import type { Plan } from './plan.js';
 
-export interface ArchiveRequest extends LintInput, ArchiveContext {
-  readonly archiver: Archiver | undefined;
+export interface ArchiveRequest extends MergeInput {
   readonly rules: RuleLevels;
+  /** What git and the test reports say against it. Errors among these refuse it. */
+  readonly findings: readonly Finding[];
 }
+
+export const proposalRetiredRule: Rule = {
+  id: 'proposal-retired',
+  level: 'error',
+  description: '`archive` only: the proposal is rejected, superseded or withdrawn.',
+};
 
 export const tasksOpenRule: Rule = {
   id: 'tasks-open',
@@ -34,6 +42,14 @@ function openTasks({ id, tasks, documents, file }: Proposal): Finding[] {
 
 export function planArchive(request: ArchiveRequest): Plan {
   const { proposal, archiver } = request;
+  if (isAbandoned(proposal)) {
+    const message = `${proposal.id} is ${proposal.status ?? ''}, so it is neither merged nor completed. Leave it or delete it, or correct its status.`;
+    return {
+      changes: [],
+      findings: [finding(proposalRetiredRule, message, { file: proposal.file, line: 1 })],
+      steps: [],
+    };
+  }
   const rules = Object.fromEntries(Object.entries(request.rules).filter(([rule]) => !MERGE_RULES.includes(rule)));
   const errors = [
     ...lintProposal(request, { rules, lint: { minScore: 0 } }).findings.filter(isError),
@@ -47,5 +63,12 @@ export function planArchive(request: ArchiveRequest): Plan {
     changes.length > 0
       ? [...(archiver?.nextSteps ?? []), 'Read the diff, and commit it.']
       : [`Nothing to do: ${proposal.id} is already completed.`];
-  return { changes, findings: outcomes.filter((each) => 'rule' in each), steps };
+  const sections = archiver?.sections?.(proposal) ?? [];
+  const unsafe = (sections.length > 0 ? mergedSpecs(request, changes) : []).flatMap((merged) =>
+    checkMerge(
+      merged,
+      sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase()),
+    ),
+  );
+  return { changes, findings: [...outcomes.filter((each) => 'rule' in each), ...unsafe, ...request.findings], steps };
 }

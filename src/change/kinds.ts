@@ -1,5 +1,6 @@
 import { isConfigFile, type Config } from '../config/config.js';
 import { globMatcher } from '../files/glob.js';
+import { isProgram } from '../files/programs.js';
 import { LAYOUTS } from '../layouts/index.js';
 import type { FileKind } from '../model/change.js';
 
@@ -14,9 +15,8 @@ const LOCKFILE =
 const HOUSEKEEPING = /^(?:\.github\/|\.[^/]+$|(?:docs\/)?CODEOWNERS$)/;
 const TOOL_FILES = LAYOUTS.flatMap(({ toolFiles = [] }) => toolFiles);
 
-/** A program is code even in a layout's folder, unless it stands where specs keep their samples and prototypes. */
-const PROGRAM =
-  /^(?!.*\/(?:contracts|deltas|resources)\/).*\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|cs|rb|php|swift|c|cpp|sh|vue)$/;
+/** A program is code even in a layout's folder, unless it is where specs keep their samples and prototypes. */
+const SAMPLE_FOLDER = /\/(?:contracts|deltas|resources)\//;
 
 /** `specFiles` are the files that a layout owns. */
 export function fileClassifier(
@@ -30,7 +30,12 @@ export function fileClassifier(
       'chore',
       (path) => isConfigFile(path) || (path.startsWith('.github/workflows/') && !isExempted(path) && !isEnforced(path)),
     ],
-    ['spec', (path) => specFiles.has(path) && (DOCS.test(path) || !(PROGRAM.test(path) || isEnforced(path)))],
+    [
+      'spec',
+      (path) =>
+        specFiles.has(path) &&
+        (DOCS.test(path) || !((isProgram(path) && !SAMPLE_FOLDER.test(path)) || isEnforced(path))),
+    ],
     ['code', isEnforced],
     ['exempt', (path) => isExempted(path) || DOCS.test(path)],
     ['chore', (path) => HOUSEKEEPING.test(path) || LOCKFILE.test(path) || TOOL_FILES.includes(path)],

@@ -5,10 +5,10 @@ import type { ChangeText } from '../model/change.js';
 
 /** How a checkout differs from its base. */
 export interface CheckoutChange {
-  /** The files at the merge base. */
+  /** The files that the checkout had before the change. */
   readonly base: Tree;
   readonly paths: readonly string[];
-  /** Files that git does not track yet. Only specs and tests among them count: the rest are mostly test output. */
+  /** Files that git does not track yet. Only specs, tests and programs among them count: the rest are mostly test output. */
   readonly untracked?: readonly string[];
   readonly text: ChangeText;
 }

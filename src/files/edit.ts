@@ -1,4 +1,4 @@
-import type { LineEdit } from '../model/file-change.js';
+import { bottomUp, type LineEdit } from '../model/file-change.js';
 import { decodeBytes, detectEncoding } from './decode.js';
 
 /** How text maps to "units": a string in which each character stands for exactly one byte, or one UTF-16 unit. */
@@ -43,8 +43,7 @@ export async function applyEdits(bytes: Uint8Array, edits: readonly LineEdit[]):
   const mark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(codec.units)?.[0] ?? '';
   const lines: string[] = codec.units.slice(mark.length).match(/[^\r\n]*(?:\r\r\n|\r\n?|\n)|[^\r\n]+$/g) ?? [];
   const ending = /\r\n?|\n/.exec(codec.units)?.[0] ?? '\n';
-  // From the bottom up, so that line numbers hold. Insertions at one place keep their order.
-  for (const { from, to, lines: text } of edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse()) {
+  for (const { from, to, lines: text } of bottomUp(edits)) {
     const units = codec.encode(text.map((line) => line + ending).join(''));
     if (units === undefined) return undefined;
     const previous = lines[from - 2];

@@ -1,5 +1,16 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { memoize, valueAt } from '../model/collections.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import { joinPath, tooLarge, Unreadable, type FileContent, type Tree } from './tree.js';
@@ -9,6 +20,18 @@ const NEVER_LISTED = new Set(['.git', 'node_modules', '.venv', '.tox', '__pycach
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export const modifiedAt = (directory: string, path: string): number =>
+  statSync(resolve(directory, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** A clone has a `.git` folder, and a second work tree a `.git` file. So has a submodule, but that is part of this checkout. */
+function isOtherCheckout(folder: string): boolean {
+  const marker = join(folder, '.git');
+  return (
+    statSync(marker, { throwIfNoEntry: false })?.isFile() !== true ||
+    !/[\\/]modules[\\/]/.test(readFileSync(marker, 'utf8'))
+  );
 }
 
 const scratch = Buffer.allocUnsafe(64 * 1024);
@@ -28,13 +51,14 @@ function readUpTo(path: string, maxBytes: number): FileContent {
 
 /**
  * The files on disk below `directory`. Symlinks are followed only while they stay inside it. Folders whose paths end in
- * one of `skipped` are not entered.
+ * one of `skipped` are not entered, nor are other checkouts.
  */
 export function folderTree(directory: string, skipped: readonly string[] = []): Tree {
   const isSkipped = (path: string): boolean => skipped.some((ending) => `/${path}`.endsWith(`/${ending}`));
   const top = realpathSync(directory);
   /** Links that dangle or leave the folder. They are listed, so that whoever needs one is told. */
   const badLinks = new Set<string>();
+  const detours = new Set<string>();
 
   function resolveInside(path: string): string | undefined {
     try {
@@ -60,12 +84,19 @@ export function folderTree(directory: string, skipped: readonly string[] = []): 
 
   /** `above` holds the real folders on the way here, so that a link back up ends the walk. */
   function walk(folder: string, real: string, above: readonly string[], files: string[], mustRead: boolean): void {
-    for (const entry of readFolder(real, folder, mustRead)) {
+    const entries = readFolder(real, folder, mustRead);
+    // The folder that was asked for is listed whatever it is.
+    if (above.length > 2 && entries.some(({ name }) => name === '.git')) {
+      if (isOtherCheckout(real)) return;
+      detours.add(folder);
+    }
+    for (const entry of entries) {
       if (NEVER_LISTED.has(entry.name)) continue;
       const path = joinPath(folder, entry.name);
       const inner = entry.isSymbolicLink() ? resolveInside(path) : `${real}${sep}${entry.name}`;
       const kind = inner !== undefined && entry.isSymbolicLink() ? statSync(inner) : entry;
       if (inner === undefined) badLinks.add(path);
+      else if (entry.isSymbolicLink()) detours.add(path);
       if (inner === undefined || kind.isFile()) files.push(path);
       else if (kind.isDirectory() && !above.includes(inner) && !isSkipped(path))
         walk(path, inner, [...above, inner], files, mustRead);
@@ -82,12 +113,20 @@ export function folderTree(directory: string, skipped: readonly string[] = []): 
     }
   }
 
+  function noteDetours(folder: string): void {
+    for (let path = folder; path !== ''; path = path.slice(0, Math.max(0, path.lastIndexOf('/'))))
+      if (lstatSync(join(top, path)).isSymbolicLink() || existsSync(join(top, path, '.git'))) detours.add(path);
+  }
+
   return {
+    detours,
     list: memoize((folder: string) => {
       const real = resolveInside(folder);
       const files: string[] = [];
       // A locked folder somewhere in the repository is no concern, but one inside a layout hides specs.
-      if (real !== undefined) walk(folder, real, [top, real], files, folder !== '');
+      if (real === undefined) return files;
+      noteDetours(folder);
+      walk(folder, real, [top, real], files, folder !== '');
       return files.sort();
     }),
     read: (paths, maxBytes) => Promise.resolve(paths.map((path) => readOne(path, maxBytes))),

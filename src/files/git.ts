@@ -102,6 +102,10 @@ export function localHistory(directory: string): History {
         if (missing.length > 0) load(missing);
         return blobs;
       }),
+    lastChange: (commit, path) =>
+      Promise.resolve(
+        tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined,
+      ),
     compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
   };
 }

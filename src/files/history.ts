@@ -16,12 +16,17 @@ export type TreeEntries = ReadonlyMap<string, TreeEntry>;
 export interface History {
   entries(commit: string): Promise<TreeEntries>;
   blobs(oids: readonly string[]): Promise<ReadonlyMap<string, Uint8Array>>;
+  /** The latest commit up to this one that changed a file. */
+  lastChange(commit: string, path: string): Promise<string | undefined>;
   /** The merge base, and the commits that only `head` has, oldest first. */
   compare(base: string, head: string): Promise<{ readonly mergeBase: string; readonly commits: readonly Commit[] }>;
 }
 
 /** The commit is gone, as an old head can be after a force push. */
 export class MissingCommitError extends CannotJudgeError {}
+
+/** The specs are behind a symlink or in a submodule. */
+export class SpecsOutsideHistoryError extends CannotJudgeError {}
 
 export interface CommitTree extends Tree {
   readonly entries: TreeEntries;

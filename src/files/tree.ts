@@ -14,6 +14,8 @@ export interface Tree {
   list(folder: string): readonly string[];
   /** The contents, in the order asked for. Ask for many at once: a remote tree batches them. */
   read(paths: readonly string[], maxBytes: number): Promise<readonly FileContent[]>;
+  /** The symlinks and submodules that listing has gone through. Git records no change to a file behind one. */
+  readonly detours?: ReadonlySet<string>;
 }
 
 export const joinPath = (folder: string, path: string): string => (folder ? `${folder}/${path}` : path);

@@ -17,6 +17,7 @@ import {
   messagesToCheck,
   needsReference,
 } from './commit-rules.js';
+import type { SpecChanges } from './load-spec-changes.js';
 import {
   approvalNeededRule,
   mapFile,
@@ -27,6 +28,8 @@ import {
 } from './mapping.js';
 import { referenceChecker, type ReferenceTargets } from './references.js';
 import { pathCoverage, type FileFinder } from './scope.js';
+import { changesSince, toSpecChanges } from './spec-changes.js';
+import { specWeakenedRule, weakenedFindings } from './weakening.js';
 
 export interface GateFile {
   readonly path: string;
@@ -48,6 +51,9 @@ export interface GateInput extends Omit<ReferenceTargets, 'linked'> {
   /** Unlinked proposals that an unmapped file may have been meant for. */
   readonly others: readonly Proposal[];
   readonly findFile: FileFinder;
+  readonly specChanges: SpecChanges;
+  /** The archived deltas that overwrite newer text. */
+  readonly outdated: readonly Finding[];
   /** What reading the files turned up: conflict markers, a broken config. */
   readonly findings: readonly Finding[];
 }
@@ -78,7 +84,7 @@ function approvalFindings(input: GateInput, mappings: readonly FileMapping[], ap
       : paths.map(explain);
   });
   const chores = pathsOf(files, 'chore')
-    .filter((path) => !approvals.chores.has(path))
+    .filter((path) => !approvals.files.has(path))
     .map((file) =>
       finding(
         approvalNeededRule,
@@ -158,9 +164,16 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
     const isNeeded = !isLifted && mappings.some(({ to }) => to === candidate);
     return candidate.lint.map((found) => (isNeeded || isFatal(found) ? found : asWarning(found)));
   });
+  const covering = candidates.filter(({ approval }) => approval.coversSpecs).map(({ proposal }) => proposal.id);
+  const weakened = input.specChanges.weakenings.filter(
+    ({ coveredBy }) => !coveredBy.some((id) => covering.includes(id)),
+  );
+  const unseen = weakened.filter(({ file }) => !approvals.files.has(file));
   const findings = [
     ...lift,
-    ...(isLifted ? [] : approvalFindings(input, mappings, approvals)),
+    ...(isLifted
+      ? []
+      : [...approvalFindings(input, mappings, approvals), ...weakenedFindings(unseen), ...input.outdated]),
     ...(approvals.exemptAuthor ? [] : commitFindings(input, mappings.length > 0 && !isLifted)),
     ...specEditedDirectly(input),
     ...input.findings,
@@ -168,13 +181,16 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
   ];
   const mapped = new Map(mappings.map(({ path, to }) => [path, to?.proposal.id]));
   return {
-    ...createReport([...lint, ...applyRuleLevels(findings, config.rules)], [approvalNeededRule]),
+    ...createReport([...lint, ...applyRuleLevels(findings, config.rules)], [approvalNeededRule, specWeakenedRule]),
+    weakened: toSpecChanges(weakened.flatMap(({ change }) => change ?? [])),
     files: files.map(({ path, kind }) => ({ path, kind, proposal: mapped.get(path) ?? null })),
-    proposals: candidates.map(({ proposal: { id, digest }, approval: standing, isBlocked }) => ({
-      id,
-      approval: isBlocked && standing.state === 'approved' ? 'pending' : standing.state,
-      digest,
-      approvedBy: standing.by,
+    proposals: candidates.map(({ proposal, approval, isBlocked }) => ({
+      id: proposal.id,
+      approval: isBlocked && approval.state === 'approved' ? 'pending' : approval.state,
+      digest: proposal.digest,
+      approvedBy: approval.by,
+      changes: input.specChanges.byProposal.get(proposal.id) ?? [],
+      sinceApproval: approval.lastApproved && changesSince(approval.lastApproved, proposal),
     })),
   };
 }

@@ -17,7 +17,9 @@ import { isFinished, type Proposal } from '../model/spec.js';
 import { messagesToCheck, needsReference } from './commit-rules.js';
 import type { GateInput, GateLink } from './decide.js';
 import { loadConflictMarkers } from './load-conflicts.js';
+import { loadOutdatedArchives } from './load-outdated.js';
 import { hasProposalLayout, loadPolicy, proposedConfigProblems, type ConfigLoader } from './load-policy.js';
+import { loadSpecChanges } from './load-spec-changes.js';
 import { fileFinder, pathCoverage, rankByName } from './scope.js';
 
 /** An unmapped file is compared with this many unlinked proposals, so that the cost does not grow with the backlog. */
@@ -134,7 +136,9 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     messagesToCheck(text, config.commits.check).some(
       (subject) => needsReference(subject, config.commits) && names.inMessage(subject.message).length === 0,
     );
-  const [linted, others, living] = await Promise.all([
+  const [specChanges, outdated, linted, others, living] = await Promise.all([
+    loadSpecChanges({ before: old, after: specTree(after, config), base, paths: new Set(paths) }, links),
+    loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base: policy, before, after }, links),
     withLint(links, head, base, config),
     loadProposals(
       merged,
@@ -150,6 +154,8 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     names,
     findFile,
     links: linted,
+    specChanges,
+    outdated,
     others: others.proposals,
     proposalIds: head.inventory.proposals.map(({ id }) => id),
     livingCases: living.flatMap(({ cases }) => cases),

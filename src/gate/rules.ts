@@ -4,10 +4,12 @@ import { branchNameRule, commitFormatRule, commitLengthRule, commitRefRule } fro
 import { conflictMarkerRule } from './conflict-markers.js';
 import { gateLiftedRule, specEditedDirectlyRule } from './decide.js';
 import { approvalNeededRule, fileUnmappedRule } from './mapping.js';
+import { specWeakenedRule } from './weakening.js';
 
 export const GATE_RULES: readonly Rule[] = [
   fileUnmappedRule,
   approvalNeededRule,
+  specWeakenedRule,
   commitFormatRule,
   commitRefRule,
   conflictMarkerRule,

@@ -34,6 +34,13 @@ const compareAnswer = z.object({
   ),
 });
 
+const LAST_CHANGE = `query LastChange($owner: String!, $repo: String!, $commit: GitObjectID!, $path: String!) {
+  repository(owner: $owner, name: $repo) { object(oid: $commit) { ... on Commit { history(first: 1, path: $path) { nodes { oid } } } } }
+}`;
+const lastChangeAnswer = z.object({
+  repository: z.object({ object: z.object({ history: z.object({ nodes: z.array(z.object({ oid })) }) }) }),
+});
+
 type Comparison = Awaited<ReturnType<History['compare']>>;
 
 /** Holds what is named by a SHA, and so never changes. A server shares one between evaluations. */
@@ -133,6 +140,8 @@ export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()
 
   return {
     entries: (commit) => orMissing(treeOf(commit), 404, 422),
+    lastChange: async (commit, path) =>
+      (await github.graphql(LAST_CHANGE, { commit, path }, lastChangeAnswer)).repository.object.history.nodes[0]?.oid,
     compare: (base, head) =>
       orMissing(
         cached(`compare ${base}...${head}`, () => loadComparison(`${base}...${head}`), sizeOfComparison),

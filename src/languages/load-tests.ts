@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isGenerated } from '../files/programs.js';
 import { readTexts } from '../files/text-files.js';
 import { baseName, type Tree } from '../files/tree.js';
 import { lazy, unique } from '../model/collections.js';
@@ -21,15 +22,12 @@ export interface TestFile {
 }
 
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
-/** Build output and other people's code. */
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
-
 export const finderFor = (path: string): TestFinder | undefined =>
   LANGUAGES.find(({ finder }) => finder.files.test(path))?.finder;
 
 export function isTestSource(path: string): boolean {
   const finder = finderFor(path);
-  return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
+  return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !isGenerated(path);
 }
 
 async function manifestFinder(tree: Tree, finders: readonly TestFinder[]) {

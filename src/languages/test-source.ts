@@ -31,6 +31,8 @@ export interface SourceTest extends Pick<Declaration, 'kind' | 'name'> {
   readonly expectsFailure: boolean;
   /** The code of its body without comments. Undefined if it has none of its own, as in `it('adds', checkTotals)`. */
   body(): string | undefined;
+  /** All its code without comments. */
+  code(): string;
 }
 
 export interface TestSource {
@@ -126,6 +128,7 @@ export function buildTestSource(path: string, text: string, { declarations, comm
       isSkipped: declaration.isSkipped === true || parent?.isSkipped === true,
       expectsFailure: declaration.expectsFailure === true || parent?.expectsFailure === true,
       body: () => body && codeIn(text, comments, body),
+      code: () => codeIn(text, comments, { start, end }),
     };
     nodes.push(node);
     parent?.children.push(node);

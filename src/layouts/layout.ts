@@ -1,4 +1,4 @@
-import type { Document } from '../model/document.js';
+import type { Document, Heading } from '../model/document.js';
 import type { FileChange } from '../model/file-change.js';
 import type { Finding } from '../model/finding.js';
 import type { NextItem, Phase } from '../model/report.js';
@@ -18,6 +18,9 @@ export interface ParsedProposal extends Partial<ParsedCases> {
   readonly tasks?: Proposal['tasks'];
   readonly questions?: readonly Question[];
   readonly removedKeyPrefixes?: readonly string[];
+  readonly requirements?: () => readonly Case[];
+  /** By default it should, unless the layout has living specs. */
+  readonly shouldHaveCases?: boolean;
 }
 
 export interface ProposalSource {
@@ -133,8 +136,26 @@ export interface ArchiveContext extends ProposalContext {
   readonly now: Date;
 }
 
+/** One section of a living spec that a delta adds, replaces, renames or removes. */
+export interface SectionChange {
+  readonly operation: 'ADDED' | 'MODIFIED' | 'REMOVED' | 'RENAMED';
+  readonly name: string;
+  readonly delta: Document;
+  readonly line: number;
+  /** The path of the living spec. */
+  readonly target: string;
+  /** What the section holds afterwards, below its heading. */
+  readonly body: readonly string[];
+  /** Its heading in some version of the living spec. */
+  locate(spec: Document): Heading | undefined;
+  /** A line like this inside the section starts another one, which the delta does not name. */
+  readonly siblingHeading?: RegExp;
+}
+
 /** What `archive` does. */
 export interface Archiver {
+  /** Every section that a proposal's deltas name. */
+  sections?(proposal: Proposal): SectionChange[];
   /** The paths that it needs besides the proposal and the living specs of its deltas. */
   reads?(proposal: Proposal): string[];
   /** The changes to make, or the errors that forbid them. */

@@ -48,3 +48,7 @@ export async function loadRequiredDocuments(tree: Tree, wanted: readonly Documen
   if (unreadable) throw new CannotJudgeError('spec-unreadable', unreadable.message, unreadable);
   return read.filter(isDocument);
 }
+
+/** Undefined if there is no such document. */
+export const loadDocumentAt = async (tree: Tree, path: string): Promise<Document | undefined> =>
+  (await loadDocuments(tree, [{ path, name: path }])).find(isDocument);

@@ -84,6 +84,10 @@ function buildProposal(
     },
     cases: own.cases ?? [],
     removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+    get requirements() {
+      return own.requirements?.() ?? [];
+    },
+    shouldHaveCases: own.shouldHaveCases ?? !layoutOf(ref).livingSpecs,
     documents,
     findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
   };

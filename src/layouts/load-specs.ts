@@ -8,6 +8,7 @@ import { excerpt } from '../model/text.js';
 import { layoutEmptyRule, type LayoutInstance, type SpecInventory } from './inventory.js';
 import type { Layout, ParsedCases } from './layout.js';
 import { isDocument, isFinding, loadDocuments } from './load-documents.js';
+import type { SpecTree } from './project.js';
 import { caseDuplicateRule } from './shared/unread-cases.js';
 
 /** Lets lint check a living spec while it is parsed anyway. */
@@ -38,6 +39,18 @@ export async function loadLivingSpecs(
     criteria: readings.flatMap((reading) => reading.criteria ?? []),
     findings: [...read.filter(isFinding), ...readings.flatMap((reading) => reading.findings), ...duplicates],
   };
+}
+
+/** The cases of those living specs that are among `paths`. */
+export async function loadLivingCases({ tree, inventory }: SpecTree, paths: ReadonlySet<string>): Promise<Case[]> {
+  const readings = inventory.instances.map((instance) =>
+    loadLivingSpecs(
+      tree,
+      instance,
+      instance.livingSpecFiles.filter((path) => paths.has(path)),
+    ),
+  );
+  return (await Promise.all(readings)).flatMap(({ cases }) => cases);
 }
 
 /** Nearly always there is none. Equal keys are in one group, and many small sets cost less than one large one. */

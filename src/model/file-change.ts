@@ -20,3 +20,7 @@ export const editLines = (path: string, ...edits: readonly LineEdit[]): FileChan
   path,
   edits,
 });
+
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+export const bottomUp = (edits: readonly LineEdit[]): LineEdit[] =>
+  edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();

@@ -43,19 +43,36 @@ export interface VerifyReport extends Report {
     readonly passRate: number | null;
   };
   readonly tests: Readonly<Record<TestStatus, number>>;
+  /** Where a base is known, the cases that the change gave a first passing test, and those that it left with none. */
+  readonly change?: { readonly newlyProven: readonly string[]; readonly lostTest: readonly string[] };
   /** The report files that were read. */
   readonly results: readonly string[];
   readonly cases: readonly CaseReport[];
   readonly criteria: readonly (Omit<Criterion, 'root' | 'layout'> & { readonly status: CaseStatus | 'untraced' })[];
 }
 
+/** A requirement, a case or a passage that differs between two versions of a spec. */
+export interface SpecChange {
+  readonly change: 'removed' | 'changed' | 'added';
+  readonly kind: 'requirement' | 'case' | 'text';
+  readonly name: string;
+  readonly before?: string | undefined;
+  readonly after?: string | undefined;
+}
+
 export interface GateReport extends Report {
+  /** The settled requirements and cases that the change removes or rewords, other than by an approved proposal. */
+  readonly weakened: readonly SpecChange[];
   readonly files: readonly { readonly path: string; readonly kind: FileKind; readonly proposal: string | null }[];
   readonly proposals: readonly {
     readonly id: string;
     readonly approval: 'approved' | 'pending' | 'stale';
     readonly digest: string;
     readonly approvedBy: readonly string[];
+    /** What it does to the requirements and cases, removals first. */
+    readonly changes: readonly SpecChange[];
+    /** For a stale approval, what has changed since. */
+    readonly sinceApproval?: readonly SpecChange[] | undefined;
   }[];
 }
 

@@ -71,6 +71,10 @@ export interface Proposal extends ProposalRef {
   readonly cases: readonly Case[];
   /** Key prefixes of the living cases that its deltas remove. */
   readonly removedKeyPrefixes: readonly string[];
+  /** Requirements that are not cases themselves, where the layout has those. */
+  readonly requirements: readonly Case[];
+  /** False if it may rightly have none, as when it changes no behaviour or its layout keeps them elsewhere. */
+  readonly shouldHaveCases: boolean;
   readonly documents: readonly Document[];
   /** What went wrong while reading it. */
   readonly findings: readonly Finding[];

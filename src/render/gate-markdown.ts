@@ -4,6 +4,7 @@ import { markdownCode, markdownText } from './escape.js';
 import { fitToBytes, tableHead, tableRow } from './fit.js';
 import { gateHeadline } from './headline.js';
 import { findingList, titleLine, warningList, type MarkdownOptions } from './markdown.js';
+import { changeList } from './spec-changes.js';
 
 export interface GateContext {
   /** The App takes commands in comments. The Action sees them only in the body of a review. */
@@ -29,7 +30,7 @@ function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }
       '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
     (has('file-unmapped') || has('commit-ref')) &&
       `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
-    has('approval-needed') &&
+    (has('approval-needed') || has('spec-weakened')) &&
       `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,
   ];
   return steps.filter((step) => step !== false);
@@ -44,12 +45,18 @@ export function gateMarkdown(report: GateReport, name: string, options: Markdown
   const rows = files.map(({ path, kind, proposal }) =>
     tableRow(code(path), kind, proposal === null ? '' : code(proposal)),
   );
+  const changes = proposals.flatMap(({ id, approval, changes: own, sinceApproval = [] }) => [
+    changeList(`${excerpt(id)} since it was approved`, sinceApproval, options, true),
+    changeList(`What ${excerpt(id)} changes`, own, options, approval === 'pending'),
+  ]);
   return fitToBytes(
     [
       titleLine(report, name, gateHeadline(report)),
       findingList(at('error'), options),
       nextSteps(report, context).join('\n\n'),
       findingList(at('notice'), options),
+      changeList('Settled text that this changes', report.weakened, options, report.verdict !== 'pass'),
+      ...changes,
       { head: tableHead('Proposal', 'Approval', 'By'), rows: states },
       warningList(at('warning'), options),
       { fold: `Files (${files.length})`, head: tableHead('File', 'Kind', 'Proposal'), rows },

@@ -27,8 +27,23 @@ export function problemsText(findings: readonly Finding[]): string {
   );
 }
 
-/** Pages show these as rows of cases, not as findings. */
-export const isCaseFinding = ({ rule }: Finding): boolean => /^case-(?:missing|failed|skipped)$/.test(rule);
+/** Leaves out the findings that pages show as rows of cases. One that points at a test has no such row. */
+export function findingsBesideCases({ findings, cases }: VerifyReport): Finding[] {
+  const specFiles = new Set(cases.map(({ file }) => file));
+  return findings.filter(
+    ({ rule, file = '' }) => !/^case-(?:missing|failed|skipped)$/.test(rule) || !specFiles.has(file),
+  );
+}
+
+/** "3 cases newly proven, 1 lost its test", or nothing. */
+export function gainsAndLosses({ change }: VerifyReport): string {
+  const [gained = 0, lost = 0] = [change?.newlyProven.length, change?.lostTest.length];
+  const losses = `${gained > 0 ? lost : pluralize(lost, 'case')} lost ${lost === 1 ? 'its test' : 'their tests'}`;
+  return [gained > 0 && `${pluralize(gained, 'case')} newly proven`, lost > 0 && losses].filter(Boolean).join(', ');
+}
+
+/** Only an approver can clear these. */
+export const isWaiting = ({ rule }: Finding): boolean => rule === 'approval-needed' || rule === 'spec-weakened';
 
 /** "2 failed", "1 missing" */
 export const problemCounts = (counts: Readonly<Record<CaseStatus, number>>): string[] =>
@@ -50,7 +65,7 @@ export function verifyHeadline({ verdict, summary, findings }: VerifyReport): st
 export function gateHeadline({ verdict, findings, files, proposals }: GateReport): string {
   if (verdict === 'pending') return 'Waiting for approval';
   if (verdict !== 'pass')
-    return `Blocked by ${pluralize(findings.filter(({ severity, rule }) => severity === 'error' && rule !== 'approval-needed').length, 'problem')}`;
+    return `Blocked by ${pluralize(findings.filter((found) => isError(found) && !isWaiting(found)).length, 'problem')}`;
   if (findings.some(({ rule }) => rule === 'gate-lifted')) return 'The gate is lifted for this change';
   const code = files.filter(({ kind }) => kind === 'code');
   const isApproved = (id: string | null): boolean =>

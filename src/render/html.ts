@@ -4,7 +4,7 @@ import { qualifiedId } from '../model/spec.js';
 import { htmlText } from './escape.js';
 import {
   countByGroup,
-  isCaseFinding,
+  findingsBesideCases,
   locationText,
   rateText,
   VERDICT_WORDS,
@@ -56,7 +56,7 @@ function rowsOf({ cases, criteria }: VerifyReport): string {
 export function traceabilityPage(report: VerifyReport): string {
   const { summary, verdict, cases } = report;
   const headline = htmlText(verifyHeadline(report));
-  const others = report.findings.filter((found) => !isCaseFinding(found));
+  const others = findingsBesideCases(report);
   const problems = others
     .slice(0, MAX_FINDINGS)
     .map(

@@ -7,6 +7,7 @@ import { columns } from './columns.js';
 import { logText } from './escape.js';
 import {
   countByGroup,
+  gainsAndLosses,
   gateHeadline,
   locationText,
   problemCounts,
@@ -76,6 +77,7 @@ export async function verifyText(report: VerifyReport, paint: Paint): Promise<st
   // The verdict comes last, where the eye lands after a long list.
   return paragraphs(findingLines(report.findings, paint), await columns(bars), [
     verdictLine(report, verifyHeadline(report), paint),
+    ...[gainsAndLosses(report)].filter(Boolean).map((changes) => `      ${changes}`),
     paint(
       'dim',
       `      coverage ${rateText(summary.coverage)} · pass rate ${rateText(summary.passRate)}${extras.join('')} · ${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} in ${source}`,

@@ -3,7 +3,15 @@ import { qualifiedId } from '../model/spec.js';
 import { excerpt, pluralize } from '../model/text.js';
 import { markdownCode, markdownText } from './escape.js';
 import { fitToBytes, tableHead, tableRow, type Listing, type MarkdownPart } from './fit.js';
-import { countByGroup, isCaseFinding, progressBar, rateText, VERDICT_WORDS, verifyHeadline } from './headline.js';
+import {
+  countByGroup,
+  findingsBesideCases,
+  gainsAndLosses,
+  progressBar,
+  rateText,
+  VERDICT_WORDS,
+  verifyHeadline,
+} from './headline.js';
 import { findingList, locationLink, titleLine, warningList, type MarkdownOptions } from './markdown.js';
 
 const code = (text: string): string => markdownCode(excerpt(text, 200), true);
@@ -30,7 +38,7 @@ function body(report: VerifyReport, options: MarkdownOptions, folds: boolean): M
   const withStatus = (wanted: CaseStatus): CaseReport[] =>
     cases.filter(({ status, required }) => status === wanted && (required || status === 'failed'));
   const [failed, missing] = [withStatus('failed'), withStatus('missing')];
-  const others = findings.filter((found) => !isCaseFinding(found));
+  const others = findingsBesideCases(report);
   const section = (title: string, head: string, rows: readonly string[], separator?: string): Listing =>
     folds ? { fold: title, head, rows, separator } : { head: `**${title}**\n\n${head}`, rows, separator };
   const ids = (title: string, list: readonly CaseReport[]): Listing =>
@@ -92,9 +100,16 @@ export function verifyMarkdown(report: VerifyReport, name: string, options: Mark
     summary: { coverage, passRate },
     tests,
   } = report;
+  const changes = gainsAndLosses(report);
   const rates = `Coverage **${rateText(coverage)}** · pass rate **${rateText(passRate)}** · ${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} read`;
   return fitToBytes(
-    [titleLine(report, name, verifyHeadline(report)), rates, ...body(report, options, true), options.footer ?? ''],
+    [
+      titleLine(report, name, verifyHeadline(report)),
+      changes && `**This change:** ${changes}.`,
+      rates,
+      ...body(report, options, true),
+      options.footer ?? '',
+    ],
     options.maxBytes,
   );
 }

@@ -7,6 +7,7 @@ import { qualifiedId, type Case, type Criterion } from '../model/spec.js';
 import { excerpt } from '../model/text.js';
 import { traceCriteria } from './criteria.js';
 import type { CaseObligation, Obligations } from './obligations.js';
+import type { Ratchet } from './ratchet.js';
 import { caseFlakyRule, type ResultCollector } from './result-collector.js';
 
 export interface VerifyInput {
@@ -16,6 +17,7 @@ export interface VerifyInput {
   readonly collector: Pick<ResultCollector, 'testsByCase' | 'flaky' | 'totals' | 'findings'>;
   readonly results: readonly string[];
   readonly hints?: ReadonlyMap<Case, string> | undefined;
+  readonly ratchet?: Ratchet | undefined;
   /** From reading the specs and finding the reports. */
   readonly findings: readonly Finding[];
 }
@@ -61,7 +63,7 @@ export const caseFailedRule: Rule = {
 export const caseSkippedRule: Rule = {
   id: 'case-skipped',
   level: 'error',
-  description: 'Every test of a required case was skipped.',
+  description: 'Every test of a required case was skipped, or the change skips the only tests of any case.',
 };
 
 function caseFinding(report: CaseReport, hint: string | undefined): Finding | undefined {
@@ -98,8 +100,10 @@ export function judgeCases({
   collector,
   results,
   hints,
+  ratchet,
   findings,
 }: VerifyInput): VerifyReport {
+  const newlySkipped = new Set(ratchet?.skipped);
   const { minCoverage, minPassRate, allowSkipped } = config.verify;
   const counts = { required: 0, passed: 0, failed: 0, skipped: 0, missing: 0, manual: 0, planned: 0 };
   const ofRequired: Finding[] = [];
@@ -109,7 +113,8 @@ export function judgeCases({
     if (report.required) counts.required++;
     if (report.required || report.status === 'manual') counts[report.status]++;
     if (report.planned) counts.planned++;
-    const gap = report.status === 'passed' ? undefined : caseFinding(report, hints?.get(each));
+    const gap =
+      report.status === 'passed' || newlySkipped.has(each) ? undefined : caseFinding(report, hints?.get(each));
     if (gap) (report.required ? ofRequired : others).push(gap);
     if (collector.flaky.has(position) && report.status === 'passed')
       others.push(finding(caseFlakyRule, `${qualifiedId(each)} passed only on a retry. Find out why.`, each));
@@ -127,11 +132,12 @@ export function judgeCases({
     [caseSkippedRule.id]: passRateMet || allowSkipped,
   };
   const gaps = applyRuleLevels(ofRequired, config.rules).map((gap) => (isTolerated[gap.rule] ? asWarning(gap) : gap));
+  const losses = applyRuleLevels(ratchet?.findings ?? [], config.rules);
   const shortfall = coverageMet
     ? `The pass rate is ${rates.passRate ?? 0}%, under verify.minPassRate (${minPassRate})`
     : `Coverage is ${rates.coverage ?? 0}%, under verify.minCoverage (${minCoverage})`;
   const threshold =
-    (coverageMet && passRateMet) || gaps.some(isError)
+    (coverageMet && passRateMet) || [...gaps, ...losses].some(isError)
       ? []
       : [finding(thresholdMissedRule, `${shortfall}. Add or fix tests, or lower it.`)];
 
@@ -140,7 +146,7 @@ export function judgeCases({
     [...others, ...threshold, ...findings, ...collector.findings, ...traced.findings],
     config.rules,
   );
-  const failedFirst = [...gaps, ...rest].sort(
+  const failedFirst = [...losses, ...gaps, ...rest].sort(
     (a, b) => Number(a.rule === 'case-missing') - Number(b.rule === 'case-missing'),
   );
   return {
@@ -150,5 +156,8 @@ export function judgeCases({
     results,
     cases,
     criteria: traced.criteria,
+    ...(ratchet && {
+      change: { newlyProven: ratchet.newlyProven.map(qualifiedId), lostTest: ratchet.lostTest.map(qualifiedId) },
+    }),
   };
 }

@@ -1,23 +1,30 @@
 import { fileClassifier } from '../change/kinds.js';
 import { loadLinks, ownedSpecFiles } from '../change/load-links.js';
 import type { CheckoutChange } from '../change/load-local-change.js';
+import { SpecsOutsideHistoryError } from '../files/history.js';
+import { isGenerated, isProgram } from '../files/programs.js';
+import { isBelow } from '../files/tree.js';
 import { loadTestFiles, wantedSources } from '../languages/load-tests.js';
 import { testsIn } from '../languages/test-source.js';
-import { loadLivingSpecs } from '../layouts/load-specs.js';
-import { specTree, type Project, type SpecTree } from '../layouts/project.js';
-import type { Case } from '../model/spec.js';
-import { addedOrEdited, type ChangeScope } from './obligations.js';
+import { loadLivingCases } from '../layouts/load-specs.js';
+import { specTree, type Project } from '../layouts/project.js';
+import { isMarkdown } from '../markdown/document.js';
+import { caseIdentity } from '../model/spec.js';
+import { addedOrEdited, rewordedCases, type ChangeScope } from './obligations.js';
 import { testSignature } from './resolve-spec.js';
 
-async function livingCasesIn({ tree, inventory }: SpecTree, paths: ReadonlySet<string>): Promise<Case[]> {
-  const readings = inventory.instances.map((instance) =>
-    loadLivingSpecs(
-      tree,
-      instance,
-      instance.livingSpecFiles.filter((path) => paths.has(path)),
-    ),
-  );
-  return (await Promise.all(readings)).flatMap(({ cases }) => cases);
+/** Git sees only the link, so a change to the specs behind it would look like no change at all. */
+function assertSpecsInHistory({ tree, inventory }: Project): void {
+  const files = inventory.instances
+    .flatMap(({ layout, files: own, livingSpecFiles }) => (layout.proposals ? [...own, ...livingSpecFiles] : []))
+    .filter(isMarkdown);
+  const detour = [...(tree.detours ?? [])].find((path) => files.some((file) => file === path || isBelow(path, file)));
+  if (detour !== undefined)
+    throw new SpecsOutsideHistoryError(
+      'git-failed',
+      `${detour} is a symlink or a submodule, so git does not show what changed in it. Set \`root\` to the real folder, or keep the specs in this repository.`,
+      { file: detour },
+    );
 }
 
 /** `reports` are left out of the change: a committed report that a test run rewrote is not code. */
@@ -26,14 +33,18 @@ export async function loadChangeScope(
   change: CheckoutChange,
   reports: readonly string[] = [],
 ): Promise<ChangeScope> {
+  assertSpecsInHistory(project);
   const base = specTree(change.base, project.config);
   const kindOf = fileClassifier(project.config.gate, ownedSpecFiles(project, base));
-  const untracked = change.untracked?.filter((path) => ['spec', 'exempt'].includes(kindOf(path))) ?? [];
+  const untracked =
+    change.untracked?.filter(
+      (path) => ['spec', 'exempt'].includes(kindOf(path)) || (isProgram(path) && !isGenerated(path)),
+    ) ?? [];
   const paths = new Set([...change.paths, ...untracked].filter((path) => !reports.includes(path)));
   const [{ links }, now, before, sources] = await Promise.all([
     loadLinks({ head: project, base, paths, text: change.text }),
-    livingCasesIn(project, paths),
-    livingCasesIn(base, paths),
+    loadLivingCases(project, paths),
+    loadLivingCases(base, paths),
     loadTestFiles(base.tree, [...paths]).then(wantedSources),
   ]);
   return {
@@ -41,6 +52,8 @@ export async function loadChangeScope(
     links,
     hasCode: [...paths].some((path) => kindOf(path) === 'code'),
     edited: addedOrEdited(now, before),
+    reworded: new Set(rewordedCases(now, before).map(caseIdentity)),
+    testsBefore: sources,
     oldTests: new Set(sources.flatMap(testsIn).map(testSignature)),
   };
 }

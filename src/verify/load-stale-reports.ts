@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
+import { isAbsolute } from 'node:path';
+import { modifiedAt } from '../files/folder.js';
 import { tryGit } from '../files/git.js';
 import { finding, type Finding } from '../model/finding.js';
 import type { Rule } from '../model/rule.js';
@@ -21,7 +21,7 @@ export function staleReports(directory: string, files: readonly string[]): Findi
     ) ?? [];
   const tracked = listed('ls-files').filter((file) => files.includes(file));
   if (tracked.length === 0) return [];
-  const timeOf = (path: string): number => statSync(resolve(directory, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const timeOf = (path: string): number => modifiedAt(directory, path);
   const gitTime = (name: string): number => timeOf(tryGit(directory, 'rev-parse', '--git-path', name) ?? '');
   // The index is written last in a checkout, but a later `git status` can write it again. HEAD bounds that.
   const checkedOutAt = Math.min(gitTime('index'), Math.max(gitTime('HEAD'), gitTime('logs/HEAD')) + CHECKOUT_MS);

@@ -1,6 +1,8 @@
 import type { ProposalLink } from '../change/links.js';
 import type { RequireMode } from '../config/config.js';
+import type { TestSource } from '../languages/test-source.js';
 import { layoutOf } from '../layouts/index.js';
+import { wordingOf } from '../markdown/wording.js';
 import { caseIdentity, isAbandoned, isFinished, type Case, type Specs } from '../model/spec.js';
 
 /** What verify needs to know of a change. */
@@ -10,6 +12,10 @@ export interface ChangeScope {
   readonly links: readonly ProposalLink[];
   /** The living cases that it adds or edits. */
   readonly edited: readonly Case[];
+  /** The identities of the living cases that it rewords. */
+  readonly reworded: ReadonlySet<string>;
+  /** The test files that it touches, as they were before it. */
+  readonly testsBefore: readonly TestSource[];
   /** The signatures of the tests that its test files had before it. */
   readonly oldTests: ReadonlySet<string>;
 }
@@ -19,14 +25,20 @@ export type CaseObligation = 'required' | 'planned' | 'none';
 export interface Obligations {
   readonly cases: readonly Case[];
   obligationOf(each: Case): CaseObligation;
+  /** It is manual, or is on its way out, so it needs no test in any run. */
+  isExempt(each: Case): boolean;
 }
-
-const normalizedText = ({ text }: Case): string => text.replace(/\[[ xX]\]/g, '').replace(/\s+/g, ' ');
 
 /** Ticking a box or rewrapping a line is no edit. */
 export function addedOrEdited(now: readonly Case[], before: readonly Case[]): Case[] {
-  const old = new Map(before.map((each) => [caseIdentity(each), normalizedText(each)]));
-  return now.filter((each) => old.get(caseIdentity(each)) !== normalizedText(each));
+  const old = new Map(before.map((each) => [caseIdentity(each), wordingOf(each.text)]));
+  return now.filter((each) => old.get(caseIdentity(each)) !== wordingOf(each.text));
+}
+
+/** Those among them that were there before. */
+export function rewordedCases(now: readonly Case[], before: readonly Case[]): Case[] {
+  const existed = new Set(before.map(caseIdentity));
+  return addedOrEdited(now, before).filter((each) => existed.has(caseIdentity(each)));
 }
 
 function casesRequiredBy(
@@ -82,6 +94,7 @@ export function decideObligations(specs: Specs, mode: RequireMode, change: Chang
 
   const isDropped = (each: Case): boolean =>
     abandoned.has(each.file) || removed.some((prefix) => caseIdentity(each).startsWith(prefix));
+  const isExempt = (each: Case): boolean => each.manual || (abandoned.size + removed.length > 0 && isDropped(each));
 
   let cases = withoutReplacedCases(specs, links);
   if (changed) {
@@ -93,8 +106,9 @@ export function decideObligations(specs: Specs, mode: RequireMode, change: Chang
   }
   return {
     cases,
+    isExempt,
     obligationOf(each) {
-      if (each.manual || (abandoned.size + removed.length > 0 && isDropped(each))) return 'none';
+      if (isExempt(each)) return 'none';
       return requiresAll(each) ? 'required' : (changed?.get(caseIdentity(each))?.obligation ?? 'none');
     },
   };

@@ -3,8 +3,11 @@ import { resultInvalidRule } from '../reports/format.js';
 import { scenarioMismatchRule } from '../reports/jsonl.js';
 import { criterionUntracedRule } from './criteria.js';
 import { caseFailedRule, caseMissingRule, caseSkippedRule, thresholdMissedRule } from './judge.js';
+import { resultOldRule } from './load-old-reports.js';
 import { resultStaleRule } from './load-stale-reports.js';
+import { caseSuspectRule, caseTestRemovedRule, testEmptyRule, testWeakenedRule } from './ratchet.js';
 import { caseFlakyRule, idAmbiguousRule, idUnknownRule, testFailedRule } from './result-collector.js';
+import { proposalUnreadableRule } from './unreadable-proposals.js';
 import { baseUnknownRule } from './verify.js';
 
 export const VERIFY_RULES: readonly Rule[] = [
@@ -21,4 +24,10 @@ export const VERIFY_RULES: readonly Rule[] = [
   scenarioMismatchRule,
   criterionUntracedRule,
   baseUnknownRule,
+  resultOldRule,
+  caseTestRemovedRule,
+  testEmptyRule,
+  testWeakenedRule,
+  caseSuspectRule,
+  proposalUnreadableRule,
 ];

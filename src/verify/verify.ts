@@ -1,5 +1,6 @@
 import type { CheckoutChange } from '../change/load-local-change.js';
 import type { RequireMode } from '../config/config.js';
+import { SpecsOutsideHistoryError } from '../files/history.js';
 import { layoutOf } from '../layouts/index.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
@@ -11,11 +12,12 @@ import { judgeCases } from './judge.js';
 import { findReports } from './load-reports.js';
 import { collectResults, testSources } from './load-results.js';
 import { decideObligations, type ChangeScope } from './obligations.js';
+import { unreadableProposals } from './unreadable-proposals.js';
 
 export interface VerifyOptions {
   readonly results?: readonly string[] | undefined;
   readonly require?: RequireMode | undefined;
-  /** Reads the change. It is called only if the verdict depends on it. */
+  /** Reads the change, where a base is known. */
   readonly change?: (() => Promise<CheckoutChange>) | undefined;
   /** If the change cannot be read, require every case rather than give up. */
   readonly requireAllIfChangeUnknown?: boolean;
@@ -40,7 +42,7 @@ function noCases({ findings, layouts }: Specs): CannotJudgeError {
 export const baseUnknownRule: Rule = {
   id: 'base-unknown',
   level: 'warning',
-  description: 'Action only: the change could not be read, so every case is required.',
+  description: 'The change could not be read, so every case is required.',
 };
 
 export async function verifyProject(project: Project, options: VerifyOptions): Promise<VerifyReport> {
@@ -53,11 +55,9 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
       'usage',
       '`require: changed` needs a base to compare with. Pass --base, or run the Action on a pull request.',
     );
-  const readChange =
-    mode === 'changed' || specs.layouts.some((layout) => !layoutOf({ layout }).requiresAllCases)
-      ? options.change
-      : undefined;
-  if (specs.cases.length === 0 && !readChange) throw noCases(specs);
+  const { change: readChange } = options;
+  const dependsOnChange = mode === 'changed' || specs.layouts.some((layout) => !layoutOf({ layout }).requiresAllCases);
+  if (specs.cases.length === 0 && !(readChange && dependsOnChange)) throw noCases(specs);
 
   const reports = await findReports(project, specs, options.results?.length ? options.results : config.verify.results);
   const results = reports.map(({ file }) => file);
@@ -67,7 +67,10 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
     change =
       readChange && (await (await import('./load-change.js')).loadChangeScope(project, await readChange(), results));
   } catch (error) {
-    if (!options.requireAllIfChangeUnknown || !(error instanceof CannotJudgeError)) throw error;
+    const canGoOn =
+      error instanceof SpecsOutsideHistoryError ||
+      (options.requireAllIfChangeUnknown && error instanceof CannotJudgeError);
+    if (!canGoOn) throw error;
     findings.push(
       finding(baseUnknownRule, `The change could not be read, so every case is required. ${errorMessage(error)}`),
     );
@@ -75,6 +78,8 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
   }
   const archivedLinks = change?.links.filter(({ proposal }) => proposal.archived) ?? [];
   findings.push(...archivedLinks.flatMap(({ proposal }) => proposal.findings.filter(isFatal)));
+
+  if (change && mode !== 'none') findings.push(...unreadableProposals(change));
 
   const obligations = decideObligations(specs, mode, change);
   const sources = testSources(project, obligations.cases, change);
@@ -84,5 +89,10 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
     (each, position) => !collector.testsByCase[position] && obligations.obligationOf(each) === 'required',
   );
   const hints = hasGaps ? await sources.hints() : undefined;
-  return judgeCases({ config, obligations, criteria: specs.criteria, collector, results, hints, findings });
+  const ratchet =
+    change &&
+    (await (
+      await import('./load-ratchet.js')
+    ).loadRatchet({ specs, change, obligations, testsByCase: collector.testsByCase, sources }));
+  return judgeCases({ config, obligations, criteria: specs.criteria, collector, results, hints, findings, ratchet });
 }

@@ -72,6 +72,7 @@ function repositoryNode(repository, viewer, query) {
   const { git, pulls, caps } = repository;
   const blobOf = git.blobs([...query.matchAll(/object\(oid: "(\w+)"\)/g)].map((match) => match[1]));
   const commitNode = ({ sha }) => ({
+    oid: sha,
     associatedPullRequests: (page) =>
       connection(
         pulls.filter((pull) => pull.mergeCommit === sha),

@@ -29,6 +29,11 @@ export function memoryHistory() {
     },
     entries: async (sha) => find(sha).entries,
     blobs: async () => blobs,
+    async lastChange(sha, path) {
+      const [parent] = find(sha).parents;
+      const isSame = parent && find(parent).entries.get(path)?.oid === find(sha).entries.get(path)?.oid;
+      return isSame ? this.lastChange(parent, path) : sha;
+    },
     async compare(base, head) {
       const [inBase, inHead] = [ancestorsOf(base), ancestorsOf(head)];
       const ofHead = [...commits.values()].filter(({ sha }) => inHead.has(sha));

@@ -60,7 +60,12 @@ export const stubs = defineCommand({
 export const archive = defineCommand({
   about: 'merge a finished proposal into the living specs',
   operands: 'ID',
-  flags: DRY_RUN,
+  flags: {
+    verify: { about: "refuse unless the proposal's own cases pass" },
+    results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
+    force: { about: 'merge even if the living spec has changed since the delta was edited' },
+    ...DRY_RUN,
+  },
   run: (directory, flags, [id = '']) =>
-    apply(directory, flags, async (project) => planArchive(await loadArchive(project, id, new Date()))),
+    apply(directory, flags, async (project) => planArchive(await loadArchive(project, id, new Date(), flags))),
 });

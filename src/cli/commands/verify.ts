@@ -2,6 +2,7 @@ import { REQUIRE_MODES } from '../../config/config.js';
 import { writeOutput } from '../../files/write.js';
 import { openProject } from '../../project.js';
 import { verifyText } from '../../render/terminal.js';
+import { oldReports } from '../../verify/load-old-reports.js';
 import { verifyProject } from '../../verify/verify.js';
 import { defineCommand, outcome } from '../command.js';
 
@@ -19,7 +20,12 @@ export const command = defineCommand({
     const change =
       base === undefined ? undefined : (await import('../../change/load-local-change.js')).localChange(directory, base);
     const project = await openProject(directory, { withArchive: change !== undefined });
-    const report = await verifyProject(project, { results, require, change });
+    const report = await verifyProject(project, {
+      results,
+      require,
+      change,
+      checkReports: (files) => oldReports(project, files),
+    });
     if (flags.report !== undefined)
       writeOutput(directory, flags.report, (await import('../../render/verify-markdown.js')).acceptanceReport(report));
     if (flags.html !== undefined)

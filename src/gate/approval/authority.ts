@@ -1,6 +1,6 @@
 import type { ProposalLink } from '../../change/links.js';
 import type { Config } from '../../config/config.js';
-import { everyAsync, someAsync } from '../../model/collections.js';
+import { everyAsync, someAsync, unique } from '../../model/collections.js';
 import { isSameLogin } from '../../model/pull-request.js';
 import type { GateInput } from '../decide.js';
 
@@ -25,9 +25,18 @@ export interface Authority {
 /** The path whose owners may approve a proposal. The base's comes first, so that moving it changes nothing. */
 export const codeownersPath = ({ proposal, base }: ProposalLink): string => (base ?? proposal).file;
 
+/** The files that need no proposal, only an approver who has seen them as they are. */
+export const pathsToReview = ({ files, specChanges }: GateInput): string[] =>
+  unique([
+    ...files.filter(({ kind }) => kind === 'chore').map(({ path }) => path),
+    ...specChanges.weakenings.map(({ file }) => file),
+  ]);
+
 /** The files that need approval, which is all that a waiver lets through. */
-export const gatedPaths = ({ files }: GateInput): string[] =>
-  files.filter(({ kind }) => kind === 'code' || kind === 'chore').map(({ path }) => path);
+export const gatedPaths = (input: GateInput): string[] => [
+  ...input.files.filter(({ kind }) => kind === 'code').map(({ path }) => path),
+  ...pathsToReview(input),
+];
 
 export function createAuthority(
   { approvers, allowSelf }: Config['approval'],

@@ -6,7 +6,7 @@ import type { Pull } from '../../model/pull-request.js';
 import { isAbandoned } from '../../model/spec.js';
 import { excerpt, formatList } from '../../model/text.js';
 import type { GateInput, GateLink } from '../decide.js';
-import { codeownersPath, gatedPaths, type Authority } from './authority.js';
+import { codeownersPath, gatedPaths, pathsToReview, type Authority } from './authority.js';
 import type { SpecCommand } from './commands.js';
 import type { Receipt } from './receipt.js';
 import type { CommandComment } from './unanswered-commands.js';
@@ -96,7 +96,7 @@ async function approveChores(
 }
 
 export async function decideApprove(command: SpecCommand, context: CommandInput): Promise<GrantDecision> {
-  const { links, names, files } = context.input;
+  const { links, names } = context.input;
   const linked = links.map(({ proposal }) => proposal.id);
   const wanted = command.ids.map((id) => names.get(id)?.id ?? '');
   const unknown = command.ids.find((_, index) => !linked.includes(wanted[index] ?? ''));
@@ -109,7 +109,7 @@ export async function decideApprove(command: SpecCommand, context: CommandInput)
     );
   }
   const chosen = links.filter(({ proposal }) => wanted.length === 0 || wanted.includes(proposal.id));
-  const chores = wanted.length > 0 ? [] : files.filter(({ kind }) => kind === 'chore').map(({ path }) => path);
+  const chores = wanted.length > 0 ? [] : pathsToReview(context.input);
   if (chosen.length + chores.length === 0)
     return refused(
       'There is nothing to approve: no proposal is linked. Add one, or for a hotfix write `/spec waive <reason>`.',

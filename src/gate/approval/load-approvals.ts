@@ -2,7 +2,7 @@ import { memoize } from '../../model/collections.js';
 import { finding } from '../../model/finding.js';
 import type { LoadedGate } from '../load-gate.js';
 import { approvalIgnoredRule, type ApprovalEvent, type ApprovalEvidence } from './evidence.js';
-import { loadApprovedChores, loadExemptAuthor, loadWaiver } from './load-file-approvals.js';
+import { loadApprovedFiles, loadExemptAuthor, loadWaiver } from './load-file-approvals.js';
 import { loadProposalApprovals } from './load-proposal-approvals.js';
 import { pullSnapshot, type PullSnapshot } from './load-snapshot.js';
 import type { Approval, Approvals } from './status.js';
@@ -37,7 +37,7 @@ export async function loadApprovals(loaded: LoadedGate, evidence: ApprovalEviden
   for (const link of loaded.input.links) proposals.push(...(await loadProposalApprovals(context, link)));
   return {
     proposals,
-    chores: await loadApprovedChores(context),
+    files: await loadApprovedFiles(context),
     waiver: await loadWaiver(context),
     exemptAuthor: await loadExemptAuthor(context),
     notes: [...evidence.notes, ...[...notes].map((note) => finding(approvalIgnoredRule, note))],

@@ -1,9 +1,9 @@
-// What is bound to the content of the changed files, not to a proposal: chores, waivers and exempt authors.
+// What is bound to the content of the changed files, not to a proposal: chores, weakened specs, waivers and exempt authors.
 import { isConfigFile } from '../../config/config.js';
 import { isMergeCommit } from '../../model/change.js';
 import { everyAsync, someAsync } from '../../model/collections.js';
 import { isSameLogin } from '../../model/pull-request.js';
-import { gatedPaths } from './authority.js';
+import { gatedPaths, pathsToReview } from './authority.js';
 import type { ApprovalEvent } from './evidence.js';
 import type { ApprovalContext } from './load-approvals.js';
 import type { Approvals } from './status.js';
@@ -26,7 +26,7 @@ async function isUnchangedSince(
   );
 }
 
-export async function loadApprovedChores(context: ApprovalContext): Promise<Set<string>> {
+export async function loadApprovedFiles(context: ApprovalContext): Promise<Set<string>> {
   const {
     loaded,
     evidence: { author, authority },
@@ -34,9 +34,9 @@ export async function loadApprovedChores(context: ApprovalContext): Promise<Set<
     accept,
   } = context;
   const events = eventsOnThisBase(context).filter(({ subject }) => ['chores', 'everything'].includes(subject.kind));
-  const chores = new Set(loaded.input.files.filter(({ kind }) => kind === 'chore').map(({ path }) => path));
+  const paths = new Set(pathsToReview(loaded.input));
   const approved = new Set<string>();
-  for (const file of loaded.changed.filter(({ path }) => chores.has(path))) {
+  for (const file of loaded.changed.filter(({ path }) => paths.has(path))) {
     const approves = async (event: ApprovalEvent): Promise<boolean> =>
       accept(event, await authority.whyCannotApprove(event.by, author, [file.path])) &&
       snapshotAt(event.commit).hasSameEdit(file);

@@ -1,6 +1,6 @@
 import type { ProposalLink } from '../../change/links.js';
 import { memoize } from '../../model/collections.js';
-import { countBlockingQuestions } from '../../model/spec.js';
+import { countBlockingQuestions, isAbandoned } from '../../model/spec.js';
 import { codeownersPath } from './authority.js';
 import type { ApprovalEvent, MergedPull } from './evidence.js';
 import type { ApprovalContext } from './load-approvals.js';
@@ -54,7 +54,14 @@ async function approvalsOnThisPull(context: ApprovalContext, link: ProposalLink)
     // Listing the files costs requests, and matters only for a current approval of a proposal that declares no paths.
     const needsFiles = digest === wanted && declaredPaths.length === 0;
     const files = needsFiles && !event.isBeforeRetarget ? await then.files() : new Set<string>();
-    approvals.push({ proposal: id, digest, by: event.by, files });
+    const version = digest === wanted ? undefined : await then.versionOf(link.proposal);
+    approvals.push({
+      proposal: id,
+      digest,
+      by: event.by,
+      files,
+      version: version?.digest === digest ? version : undefined,
+    });
   }
   return approvals;
 }
@@ -72,7 +79,7 @@ async function approvalsOnMergedPull(
   for (const event of events) {
     if ((await approvedDigest(quiet, event, link, snapshotAt(event.commit), wanted)) !== wanted) continue;
     if (await authority.whyCannotApprove(event.by, author, [codeownersPath(link)])) continue;
-    approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set() });
+    approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set(), version: link.base });
   }
   return approvals;
 }
@@ -85,14 +92,21 @@ export async function loadProposalApprovals(context: ApprovalContext, link: Prop
   const isEnough = (digest: string): boolean =>
     approverLogins(approvals.filter((each) => each.digest === digest)).length >= count;
   const needsPeople = sources.includes('command') || sources.includes('review');
-  if (!base || !isInProgress(base) || !needsPeople || isEnough(proposal.digest)) return approvals;
+  if (!base || !needsPeople || isEnough(proposal.digest)) return approvals;
+  const isSpent = !isInProgress(base);
+  const mergesDeltas = context.loaded.input.specChanges.weakenings.some(({ coveredBy }) =>
+    coveredBy.includes(proposal.id),
+  );
+  if (isSpent && (!mergesDeltas || base.archived || isAbandoned(base))) return approvals;
 
   const pulls = await context.evidence.mergedPulls(base);
   for (const [index, pull] of pulls.entries()) {
-    approvals.push(...(await approvalsOnMergedPull(context, pull, link, base.digest)));
+    approvals.push(
+      ...(await approvalsOnMergedPull(context, pull, link, base.digest)).map((each) => ({ ...each, isSpent })),
+    );
     if (isEnough(base.digest) || pulls.slice(index + 1).every(({ events }) => events.length === 0)) break;
     // Approvals from before it was finished do not come back when a later pull request reopens it.
-    const before = await context.snapshotAt(pull.base).versionOf(proposal);
+    const before = isSpent ? undefined : await context.snapshotAt(pull.base).versionOf(proposal);
     if (before && !isInProgress(before)) break;
   }
   return approvals;

@@ -9,6 +9,10 @@ export interface Approval {
   readonly proposal: string;
   readonly digest: string;
   readonly by: string;
+  /** The version that was approved, if that is not the present one and can still be read. */
+  readonly version?: Proposal | undefined;
+  /** The base has finished the proposal since. That leaves nothing for this to allow but merging its deltas. */
+  readonly isSpent?: boolean;
   /** The files that were in this pull request at the time. Empty if it was given on another one. */
   readonly files: ReadonlySet<string>;
 }
@@ -16,8 +20,8 @@ export interface Approval {
 /** What people did on GitHub, after their authority was checked. */
 export interface Approvals {
   readonly proposals: readonly Approval[];
-  /** The chores that an approver has seen with their present content. */
-  readonly chores: ReadonlySet<string>;
+  /** The chores and weakened specs that an approver has seen with their present content. */
+  readonly files: ReadonlySet<string>;
   readonly waiver?: { readonly by: string; readonly reason: string } | undefined;
   /** The pull request's author, if they are exempt and every commit is theirs. */
   readonly exemptAuthor?: string | undefined;
@@ -25,11 +29,15 @@ export interface Approvals {
   readonly notes: readonly Finding[];
 }
 
-export const NO_APPROVALS: Approvals = { proposals: [], chores: new Set(), notes: [] };
+export const NO_APPROVALS: Approvals = { proposals: [], files: new Set(), notes: [] };
 
 export interface ApprovalStatus {
   readonly state: 'approved' | 'pending' | 'stale';
   readonly by: readonly string[];
+  /** Whether what it says may go into the settled specs. */
+  readonly coversSpecs: boolean;
+  /** For a stale approval, the version that was approved. */
+  readonly lastApproved: Proposal | undefined;
   /** Whether enough approvers saw this file in the pull request. */
   hasSeen(path: string): boolean;
 }
@@ -41,7 +49,8 @@ export const approverLogins = (approvals: readonly Approval[]): string[] => uniq
 
 /** With `merged` or `status`, having reached the base counts as approval of that version. */
 const isTrusted = (base: Proposal, sources: Config['approval']['sources']): boolean =>
-  isInProgress(base) &&
+  !base.archived &&
+  !isAbandoned(base) &&
   countBlockingQuestions(base) === 0 &&
   (sources.includes('merged') || (sources.includes('status') && hasApprovedStatus(base)));
 
@@ -50,14 +59,19 @@ export function approvalStatus(
   approvals: Approvals,
   { sources, count }: Config['approval'],
 ): ApprovalStatus {
-  const given = approvals.proposals.filter((each) => each.proposal === proposal.id);
-  const current = given.filter(({ digest }) => digest === proposal.digest);
-  const trustedDigest = base && isTrusted(base, sources) ? base.digest : undefined;
-  const isApproved = approverLogins(current).length >= count || trustedDigest === proposal.digest;
-  const isStale = trustedDigest !== undefined || given.length > current.length;
+  const all = approvals.proposals.filter((each) => each.proposal === proposal.id);
+  const given = all.filter(({ isSpent }) => !isSpent);
+  const isEnough = (list: readonly Approval[]): boolean =>
+    approverLogins(list.filter(({ digest }) => digest === proposal.digest)).length >= count;
+  const trusted = base && isTrusted(base, sources) ? base : undefined;
+  const trustedNow = trusted && isInProgress(trusted) ? trusted : undefined;
+  const isApproved = isEnough(given) || trustedNow?.digest === proposal.digest;
+  const stale = given.filter(({ digest }) => digest !== proposal.digest);
   return {
-    state: isApproved ? 'approved' : isStale ? 'stale' : 'pending',
-    by: approverLogins(current),
-    hasSeen: (path) => approverLogins(current.filter(({ files }) => files.has(path))).length >= count,
+    state: isApproved ? 'approved' : trustedNow || stale.length > 0 ? 'stale' : 'pending',
+    by: approverLogins(given.filter(({ digest }) => digest === proposal.digest)),
+    coversSpecs: isEnough(all) || trusted?.digest === proposal.digest,
+    lastApproved: isApproved ? undefined : (stale.findLast(({ version }) => version)?.version ?? trustedNow),
+    hasSeen: (path) => isEnough(given.filter(({ files }) => files.has(path))),
   };
 }

@@ -6,7 +6,7 @@ import type { Proposal } from '../../model/spec.js';
 import type { Archiver } from '../layout.js';
 import { localTime, moveToArchive } from '../shared/change-folders.js';
 import { GUARD } from './index.js';
-import { mergeSections } from './merge-sections.js';
+import { markedSections, mergeSections } from './merge-sections.js';
 
 const deltaFiles = ({ documents }: Proposal): Document[] => documents.filter(({ name }) => /^deltas\//i.test(name));
 
@@ -15,14 +15,18 @@ const targetPath = ({ root }: Proposal, delta: Document): string =>
 
 const guardPath = ({ root }: Proposal): string => joinPath(root, GUARD.file);
 
+/** OpenLogos's own merge comes before the code, and leaves a marker. */
+const unmergedDeltas = (proposal: Proposal): Document[] =>
+  proposal.files.some((file) => baseName(file) === 'SPEC_MERGED') ? [] : deltaFiles(proposal);
+
 export const archive: Archiver = {
+  sections: (proposal) =>
+    unmergedDeltas(proposal).flatMap((delta) => markedSections(delta, targetPath(proposal, delta))),
   reads: (proposal) => [...deltaFiles(proposal).map((delta) => targetPath(proposal, delta)), guardPath(proposal)],
 
   plan({ proposal, documents, now }) {
     const documentAt = (wanted: string): Document | undefined => documents.find(({ path }) => path === wanted);
-    // OpenLogos's own merge comes before the code, and leaves this marker.
-    const isMerged = proposal.files.some((file) => baseName(file) === 'SPEC_MERGED');
-    const merges = (isMerged ? [] : deltaFiles(proposal)).flatMap((delta) => {
+    const merges = unmergedDeltas(proposal).flatMap((delta) => {
       const path = targetPath(proposal, delta);
       return mergeSections(delta, path, documentAt(path));
     });

@@ -1,4 +1,6 @@
 import type { LayoutLint } from '../lint-rule.js';
+import { deltaOverlap } from '../shared/section-rules.js';
+import { archive } from './archive.js';
 import {
   foreignKeyUnindexed,
   moneyNotInteger,
@@ -34,5 +36,6 @@ export const lint: LayoutLint = {
     tableNoComment,
     foreignKeyUnindexed,
     moneyNotInteger,
+    deltaOverlap(archive),
   ],
 };

@@ -2,16 +2,18 @@
 import { didYouMean } from '../../ids/suggest.js';
 import { headingsOf, isMarkdown } from '../../markdown/document.js';
 import { normalizeLabel, plainText } from '../../markdown/inline.js';
+import { unique } from '../../model/collections.js';
 import type { Document, Heading } from '../../model/document.js';
 import { createFile, type FileChange, type LineEdit } from '../../model/file-change.js';
 import { finding, type Finding } from '../../model/finding.js';
+import type { SectionChange } from '../layout.js';
 import { deltaConflict, deltaMalformed, deltaTargetMissing } from '../shared/deltas/delta-rules.js';
 import { appendAt, removeSection, replaceSection, sectionLines } from '../shared/section-edits.js';
 
 const MARKER = /^(ADDED|MODIFIED|REMOVED) *[—–:：-]+ *(.+)$/i;
 
 interface Section {
-  readonly operation: string;
+  readonly operation: SectionChange['operation'];
   readonly title: string;
   readonly line: number;
   readonly body: readonly string[];
@@ -24,7 +26,7 @@ function sectionsOf(delta: Document): Section[] {
     const [, operation = '', title = ''] = MARKER.exec(text) ?? [];
     const body = sectionLines(delta, { line: line + 1, end: (markers[index + 1]?.line ?? Infinity) - 1 });
     return {
-      operation: operation.toUpperCase(),
+      operation: operation.toUpperCase() as Section['operation'],
       title,
       line,
       body: body.slice(
@@ -43,12 +45,30 @@ function withHeading({ title, body }: Section, heading: string): string[] {
   return own !== undefined && normalizeLabel(own) === normalizeLabel(title) ? [...body] : [heading, '', ...body];
 }
 
+/** The `2.4` of `2.4 Errors`, or the `四` of `四、错误`. */
+const numberOf = (title: string): string | undefined =>
+  /^\W*(\d+(?:\.\d+)*|[一二三四五六七八九十]+(?=、))/.exec(plainText(title))?.[1];
+
+/** A number may be left out on one side, but two different numbers are two sections. */
 function headingsNamed(target: Document, title: string): Heading[] {
   const exact = headingsOf(target).filter(({ text }) => plainText(text) === plainText(title));
+  const hasOtherNumber = (text: string): boolean =>
+    unique([text, title].flatMap((each) => numberOf(each) ?? [])).length > 1;
   return exact.length > 0
     ? exact
-    : headingsOf(target).filter(({ text }) => normalizeLabel(text) === normalizeLabel(title));
+    : headingsOf(target).filter(({ text }) => normalizeLabel(text) === normalizeLabel(title) && !hasOtherNumber(text));
 }
+
+export const markedSections = (delta: Document, target: string): SectionChange[] =>
+  (isMarkdown(delta.name) ? sectionsOf(delta) : []).map((section) => ({
+    operation: section.operation,
+    name: section.title,
+    delta,
+    line: section.line,
+    target,
+    body: section.operation === 'REMOVED' ? [] : withHeading(section, '').slice(1),
+    locate: (spec) => headingsNamed(spec, section.title)[0],
+  }));
 
 const squeezed = (lines: readonly string[]): string => lines.join('').replace(/\s/g, '');
 

@@ -2,8 +2,9 @@ import { headingNamed } from '../../markdown/document.js';
 import type { Document } from '../../model/document.js';
 import type { Proposal } from '../../model/spec.js';
 import type { Archiver } from '../layout.js';
-import { mergeAndMove } from '../shared/deltas/merge.js';
+import { deltaArchiver } from '../shared/deltas/merge.js';
 import { sectionLines } from '../shared/section-edits.js';
+import { OPENSPEC } from './index.js';
 
 /** As the OpenSpec CLI writes it. */
 function newSpecHeader(delta: Document, capability: string, { id }: Proposal): string {
@@ -13,4 +14,4 @@ function newSpecHeader(delta: Document, capability: string, { id }: Proposal): s
   return `# ${capability} Specification\n\n## Purpose\n${purpose || placeholder}\n\n## Requirements`;
 }
 
-export const archive: Archiver = { plan: mergeAndMove({ newSpecHeader }) };
+export const archive: Archiver = deltaArchiver(OPENSPEC, { newSpecHeader });

@@ -1,11 +1,19 @@
+import type { Document } from '../../model/document.js';
 import type { Layout } from '../layout.js';
 import { deltaLayout, type DeltaFormat } from '../shared/deltas/layout.js';
+
+const STATE_FILE = /^\.openspec\.ya?ml$/i;
+const SKIP_SPECS = /^skip_specs: *true\b/im;
+
+export const needsDelta = (documents: readonly Document[]): boolean =>
+  !documents.some(({ name, text }) => STATE_FILE.test(name) && SKIP_SPECS.test(text));
 
 export const OPENSPEC: DeltaFormat = {
   name: 'openspec',
   home: 'openspec',
   specFile: /^specs\/(.+)\/spec\.md$/i,
-  state: /^\.openspec\.ya?ml$/i,
+  state: STATE_FILE,
+  needsDelta,
 };
 
 export const openspec: Layout = {

@@ -1,13 +1,6 @@
 import { headingsOf, isMarkdown } from '../../markdown/document.js';
 import { formatList } from '../../model/text.js';
-import {
-  documentNamed,
-  locationIn,
-  problem,
-  type LayoutLint,
-  type LintRule,
-  type ProposalCheck,
-} from '../lint-rule.js';
+import { locationIn, problem, type LayoutLint, type LintRule, type ProposalCheck } from '../lint-rule.js';
 import { deltasOf, deltaTargetsIn, livingRequirement, requirementsByOperation } from '../shared/deltas/delta.js';
 import { deltaConflict, deltaMalformed, deltaTargetMissing, whileActive } from '../shared/deltas/delta-rules.js';
 import {
@@ -17,9 +10,9 @@ import {
   requirementNoKeyword,
 } from '../shared/deltas/requirement-rules.js';
 import { normalizeName, operationOf } from '../shared/deltas/requirements.js';
-import { OPENSPEC } from './index.js';
-
-const SKIP_SPECS = /^skip_specs: *true\b/im;
+import { deltaOverlap } from '../shared/section-rules.js';
+import { archive } from './archive.js';
+import { needsDelta, OPENSPEC } from './index.js';
 
 const deltaMissing: LintRule = {
   id: 'delta-missing',
@@ -27,8 +20,7 @@ const deltaMissing: LintRule = {
   description: 'An OpenSpec change has no delta, and `.openspec.yaml` does not set `skip_specs`.',
   checkProposal: (context) => {
     const { proposal } = context;
-    if (deltasOf(context).length > 0 || SKIP_SPECS.test(documentNamed(proposal, /^\.openspec\./i)?.text ?? ''))
-      return [];
+    if (deltasOf(context).length > 0 || !needsDelta(proposal.documents)) return [];
     const fix =
       'Add specs/<capability>/spec.md to it, or set `skip_specs: true` in its .openspec.yaml if behaviour does not change.';
     return [problem(`${proposal.id} has no delta. ${fix}`, { file: proposal.file, line: 1 })];
@@ -87,6 +79,7 @@ export const lint: LayoutLint = {
     deltaConflict,
     deltaTargetMissing,
     deltaDropsScenario,
+    deltaOverlap(archive),
     requirementEmpty,
     requirementNoScenario,
     requirementDuplicate,

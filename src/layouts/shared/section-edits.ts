@@ -1,5 +1,6 @@
+import { TextDocument } from '../../markdown/document.js';
 import type { Document, Heading } from '../../model/document.js';
-import type { LineEdit } from '../../model/file-change.js';
+import { bottomUp, type LineEdit } from '../../model/file-change.js';
 
 /** The last line with text at or before `end`. */
 function lastTextLine({ lines }: Document, end: number): number {
@@ -28,4 +29,11 @@ export const removeSection = (document: Document, { line, end }: Heading): LineE
 export function appendAt(document: Document, end: number, lines: readonly string[]): LineEdit {
   const last = lastTextLine(document, end);
   return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+
+/** A document as it would be after these edits. */
+export function editedDocument({ path, name, lines }: Document, edits: readonly LineEdit[]): Document {
+  const result = [...lines];
+  for (const { from, to, lines: text } of bottomUp(edits)) result.splice(from - 1, to - from + 1, ...text);
+  return new TextDocument(path, name, result.join('\n'));
 }

@@ -5,7 +5,7 @@ import type { Document } from '../../model/document.js';
 import type { ProposalRef } from '../../model/spec.js';
 import { excerpt } from '../../model/text.js';
 import type { Layout, ParsedCases } from '../layout.js';
-import { findDefinitions, proposalCase } from '../shared/definitions.js';
+import { findDefinitions, proposalCase, REQUIREMENT_ID } from '../shared/definitions.js';
 import { readStatus } from '../shared/status.js';
 import { checkboxes } from '../shared/tasks.js';
 import { unreadCaseWarning } from '../shared/unread-cases.js';
@@ -85,7 +85,9 @@ export const singleFile: Layout = {
         isNamedSo ||
         readStatus(main) !== undefined ||
         headingsOf(main).some(({ text }) => CRITERIA.test(normalizeLabel(text)));
-      return isSpec ? readCriteria(ref, main) : undefined;
+      const requirements = () =>
+        findDefinitions(main, REQUIREMENT_ID).definitions.map((each) => proposalCase(ref, each));
+      return isSpec ? { ...readCriteria(ref, main), requirements } : undefined;
     },
   },
   loadLint: () => import('./lint.js'),

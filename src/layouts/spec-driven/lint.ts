@@ -18,7 +18,9 @@ import {
 } from '../shared/deltas/requirement-rules.js';
 import type { Operation } from '../shared/deltas/requirements.js';
 import { isOutsideRepository, locateText, mappingInvalid, pathsOutsideRepository } from '../shared/proposal-rules.js';
+import { deltaOverlap } from '../shared/section-rules.js';
 import { checkboxes } from '../shared/tasks.js';
+import { archive } from './archive.js';
 import { SPEC_DRIVEN } from './index.js';
 import { MILESTONE_FILE } from './milestones.js';
 import { roadmapDrift } from './progress.js';
@@ -127,5 +129,6 @@ export const lint: LayoutLint = {
     { ...frontMatterInvalidRule, checkLivingSpec: (document) => [...readDeclaredPaths([document]).findings] },
     { ...mappingInvalid, checkProposal: undefined, checkLivingSpec: pathsOutsideRepository },
     roadmapDrift,
+    deltaOverlap(archive),
   ],
 };

@@ -25,9 +25,13 @@ export const deltaTargetsIn =
       .filter(({ name }) => specFile.test(name))
       .map((delta) => [delta, joinPath(root, `${home}/${delta.name}`)]);
 
+export const requirementsByName = memoizeWeakly(
+  (spec: Document) => new Map(readRequirements(spec).map((each) => [normalizeName(each.name), each])),
+);
+
 export const deltasOf = memoizeWeakly(({ targets }: ProposalContext): Delta[] =>
   targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? readRequirements(target) : []).map((each) => [normalizeName(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map<string, Requirement>();
     return {
       document,
       requirements: readRequirements(document),
@@ -40,7 +44,10 @@ export const deltasOf = memoizeWeakly(({ targets }: ProposalContext): Delta[] =>
 );
 
 /** The living requirement that a delta means, also when the same delta renames it. */
-export function livingRequirement({ living, renames }: Delta, name: string): Requirement | undefined {
+export function livingRequirement(
+  { living, renames }: Pick<Delta, 'living' | 'renames'>,
+  name: string,
+): Requirement | undefined {
   const from = renames.find(({ to }) => normalizeName(to ?? '') === normalizeName(name))?.from;
   return living.get(normalizeName(from ?? name)) ?? living.get(normalizeName(name));
 }

@@ -1,5 +1,5 @@
 import { slugify } from '../../../ids/slug.js';
-import { sourceOf } from '../../../markdown/document.js';
+import { headingsOf, sourceOf } from '../../../markdown/document.js';
 import { plainText } from '../../../markdown/inline.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Document } from '../../../model/document.js';
@@ -8,7 +8,7 @@ import type { Layout, ParsedCases } from '../../layout.js';
 import { changeFolders } from '../change-folders.js';
 import { isMarkedManual } from '../manual.js';
 import { unclosedBlockWarnings, unreadCaseWarning } from '../unread-cases.js';
-import { normalizeName, readRenames, readRequirements, SCENARIO } from './requirements.js';
+import { normalizeName, operationOf, readRenames, readRequirements, SCENARIO } from './requirements.js';
 
 /** A layout that keeps living specs in `<home>/specs/` and changes to them in `<home>/changes/`. */
 export interface DeltaFormat {
@@ -18,6 +18,8 @@ export interface DeltaFormat {
   readonly specFile: RegExp;
   /** The files in a change that the tool writes. */
   readonly state?: RegExp;
+  /** Whether a change with these documents must have a delta. */
+  readonly needsDelta?: (documents: readonly Document[]) => boolean;
 }
 
 const slug = (name: string): string => slugify(name.replace(/\[manual[^\]]*\]/i, '')) || 'unnamed';
@@ -105,7 +107,7 @@ function mergeDeltaCases(living: readonly Case[], proposed: readonly Case[]): Ca
   return [...living, ...named];
 }
 
-export function deltaLayout({ name: layout, home, specFile, state }: DeltaFormat): Layout {
+export function deltaLayout({ name: layout, home, specFile, state, needsDelta }: DeltaFormat): Layout {
   const escaped = home.replace('.', '\\.');
   const capabilityOf = (name: string): string | undefined => specFile.exec(name)?.[1];
   return {
@@ -127,7 +129,13 @@ export function deltaLayout({ name: layout, home, specFile, state }: DeltaFormat
             ? []
             : readCases(document, { layout, root, capability, keepsOldNames: !archived });
         });
+        const deltas = documents.filter(({ name }) => specFile.test(name));
+        const onlyRemoves = (delta: Document): boolean => {
+          const operations = headingsOf(delta).flatMap((heading) => operationOf(heading) ?? []);
+          return operations.length > 0 && operations.every((each) => each === 'REMOVED' || each === 'RENAMED');
+        };
         return {
+          shouldHaveCases: deltas.length > 0 ? !deltas.every(onlyRemoves) : (needsDelta?.(documents) ?? false),
           cases: readings.flatMap(({ cases }) => cases),
           removedKeyPrefixes: readings.flatMap(({ removedKeyPrefixes }) => removedKeyPrefixes),
           findings: archived ? [] : readings.flatMap(({ findings }) => findings),

@@ -2,11 +2,19 @@ import { headingNamed } from '../../../markdown/document.js';
 import type { Document } from '../../../model/document.js';
 import { createFile, type FileChange, type LineEdit } from '../../../model/file-change.js';
 import type { Proposal } from '../../../model/spec.js';
-import type { Archiver } from '../../layout.js';
+import type { Archiver, SectionChange } from '../../layout.js';
 import { localTime, moveToArchive } from '../change-folders.js';
 import { appendAt, removeSection, replaceSection, sectionLines } from '../section-edits.js';
-import { deltasOf, livingRequirement, requirementsByOperation, type Delta } from './delta.js';
-import { normalizeName, type Requirement } from './requirements.js';
+import {
+  deltasOf,
+  deltaTargetsIn,
+  livingRequirement,
+  requirementsByName,
+  requirementsByOperation,
+  type Delta,
+} from './delta.js';
+import type { DeltaFormat } from './layout.js';
+import { normalizeName, readRenames, readRequirements, type Operation, type Requirement } from './requirements.js';
 
 /** Where layouts differ in how a delta is merged. */
 export interface MergeStyle {
@@ -16,7 +24,7 @@ export interface MergeStyle {
   withoutChangeNotes?(text: string): string;
 }
 
-/** The change that a delta makes to its living spec. Lint has already shown that it applies. */
+/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
 function mergeRequirements(delta: Delta, proposal: Proposal, style: MergeStyle): FileChange[] {
   const { document, renames, target, living } = delta;
   const textOf = ({ heading }: Requirement): string => sectionLines(document, heading).join('\n');
@@ -32,7 +40,8 @@ function mergeRequirements(delta: Delta, proposal: Proposal, style: MergeStyle):
   const edits: LineEdit[] = [];
   const replaced = new Set<Requirement | undefined>();
   for (const each of [...requirementsByOperation(delta, 'MODIFIED'), ...requirementsByOperation(delta, 'REMOVED')]) {
-    const old = livingRequirement(delta, each.name) as Requirement;
+    const old = livingRequirement(delta, each.name);
+    if (!old) continue;
     const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
     edits.push(
       each.operation === 'REMOVED'
@@ -56,10 +65,37 @@ function mergeRequirements(delta: Delta, proposal: Proposal, style: MergeStyle):
   return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
 }
 
-/** `Archiver.plan` for a delta format: merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
-export const mergeAndMove =
-  (style: MergeStyle): Archiver['plan'] =>
-  (context) => [
+/** A requirement's heading, even one that a stray fence hides. */
+const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+
+function sectionChanges(delta: Document, target: string, style: MergeStyle): SectionChange[] {
+  const renames = readRenames(delta);
+  const section = (operation: Operation, name: string, line: number, text = ''): SectionChange => ({
+    operation,
+    name,
+    delta,
+    line,
+    target,
+    body: text.split('\n').slice(1),
+    locate: (spec) => livingRequirement({ living: requirementsByName(spec), renames }, name)?.heading,
+    siblingHeading: REQUIREMENT_LINE,
+  });
+  return [
+    ...readRequirements(delta).flatMap(({ operation, name, heading }) => {
+      const text = operation === 'REMOVED' ? '' : sectionLines(delta, heading).join('\n');
+      const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
+      return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
+    }),
+    ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+  ];
+}
+
+/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+export const deltaArchiver = (format: DeltaFormat, style: MergeStyle): Archiver => ({
+  sections: (proposal) =>
+    deltaTargetsIn(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+  plan: (context) => [
     ...deltasOf(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
     moveToArchive(context.proposal, localTime(context.now).slice(0, 3).join('-')),
-  ];
+  ],
+});

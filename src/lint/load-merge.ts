@@ -1,0 +1,59 @@
+import { pathBelow } from '../files/tree.js';
+import { layoutOf } from '../layouts/index.js';
+import type { ArchiveContext, Archiver } from '../layouts/layout.js';
+import { loadRequiredDocuments } from '../layouts/load-documents.js';
+import type { SpecTree } from '../layouts/project.js';
+import { editedDocument } from '../layouts/shared/section-edits.js';
+import { TextDocument } from '../markdown/document.js';
+import type { Document } from '../model/document.js';
+import type { FileChange } from '../model/file-change.js';
+import type { Proposal } from '../model/spec.js';
+import type { LintInput } from './lint-proposal.js';
+import { loadLintInputs } from './load-context.js';
+
+/** A proposal with the living specs that its deltas apply to. */
+export interface MergeInput extends LintInput, ArchiveContext {
+  readonly archiver: Archiver | undefined;
+}
+
+/** A living spec before and after a merge. It has no `before` if the merge creates it. */
+export interface MergedSpec {
+  readonly before: Document | undefined;
+  readonly after: Document;
+}
+
+export async function loadMergeInput(specs: SpecTree, proposal: Proposal, now: Date): Promise<MergeInput> {
+  const [input] = (await loadLintInputs(specs, [proposal])) as [LintInput];
+  const archiver = (await layoutOf(proposal).loadArchive?.())?.archive;
+  const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
+  const paths = archiver?.reads?.(proposal).filter((path) => owned.has(path)) ?? [];
+  const documents = await loadRequiredDocuments(
+    specs.tree,
+    paths.map((path) => ({ path, name: pathBelow(proposal.root, path) })),
+  );
+  return { ...input, archiver, documents, now };
+}
+
+/** The living spec at a path in any letter case, if it exists. */
+export const livingSpecAt = ({ targets, documents }: MergeInput, path: string): Document | undefined =>
+  [...targets.flatMap(({ document }) => document ?? []), ...documents].find(
+    (each) => each.path.toLowerCase() === path.toLowerCase(),
+  );
+
+/** What these changes would make of the living specs. Nothing is written. */
+export function mergedSpecs(input: MergeInput, changes: readonly FileChange[]): MergedSpec[] {
+  const { root, documents } = input.proposal;
+  return changes.flatMap((change) => {
+    const before = livingSpecAt(input, change.path);
+    const copied = 'copyOf' in change ? documents.find(({ path }) => path === change.copyOf)?.text : undefined;
+    const text =
+      change.action === 'update'
+        ? before && editedDocument(before, change.edits).text
+        : 'text' in change
+          ? change.text
+          : copied;
+    return text === undefined
+      ? []
+      : { before, after: new TextDocument(change.path, pathBelow(root, change.path), text) };
+  });
+}

@@ -1,0 +1,47 @@
+import { wordDiff } from '../markdown/word-diff.js';
+import { readableText } from '../markdown/wording.js';
+import { groupBy } from '../model/collections.js';
+import type { SpecChange } from '../model/report.js';
+import { excerpt } from '../model/text.js';
+import { htmlText, markdownCode, markdownText } from './escape.js';
+import type { Listing } from './fit.js';
+import type { MarkdownOptions } from './markdown.js';
+
+const MARKS = { removed: '➖', changed: '✏️', added: '➕' } as const;
+const TAGS = { removed: 'del', added: 'ins' } as const;
+const MAX_TEXT_LENGTH = 300;
+
+const shown = (text: string): string => markdownText(excerpt(text, MAX_TEXT_LENGTH));
+
+function markedWords(before: string, after: string): string {
+  const runs = wordDiff(before, after).map(({ text, change }) =>
+    change === 'kept' ? shown(text) : `<${TAGS[change]}>${shown(text)}</${TAGS[change]}>`,
+  );
+  return runs.slice(0, 40).join(' ') + (runs.length > 40 ? ' …' : '');
+}
+
+function row({ change, kind, name, before = '', after = '' }: SpecChange): string {
+  const text =
+    change === 'changed'
+      ? markedWords(before, after)
+      : change === 'added'
+        ? shown(readableText(after))
+        : `<del>${shown(readableText(before))}</del>`;
+  return `- ${MARKS[change]} ${kind === 'requirement' ? `**${shown(name)}**` : markdownCode(excerpt(name, 120))}: ${text}`;
+}
+
+/** What an approver is asked to approve. Once nothing waits for them, it folds away. */
+export function changeList(
+  title: string,
+  changes: readonly SpecChange[],
+  { rows }: MarkdownOptions,
+  isOpen: boolean,
+): Listing {
+  const counts = [...groupBy(changes, ({ change }) => change)]
+    .map(([change, own]) => `${own.length} ${change}`)
+    .join(', ');
+  const listing = { rows: changes.slice(0, rows).map(row), total: changes.length };
+  return isOpen
+    ? { ...listing, head: `**${markdownText(title)}** (${counts})\n\n` }
+    : { ...listing, head: '', fold: `${htmlText(title)} (${counts})` };
+}

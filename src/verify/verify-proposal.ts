@@ -1,0 +1,37 @@
+import { DEFAULTS } from '../config/config.js';
+import type { Project } from '../layouts/project.js';
+import { isError, type Finding } from '../model/finding.js';
+import type { Proposal } from '../model/spec.js';
+import { resultInvalidRule } from '../reports/format.js';
+import { judgeCases } from './judge.js';
+import { findReports } from './load-reports.js';
+import { collectResults, testSources } from './load-results.js';
+import { decideObligations, type ChangeScope } from './obligations.js';
+import { loadCases } from './verify.js';
+
+/** What stands between one proposal's cases and a pass, whatever thresholds the config sets. */
+export async function verifyProposal(
+  project: Project,
+  proposal: Proposal,
+  patterns: readonly string[] = project.config.verify.results,
+): Promise<Finding[]> {
+  const specs = await loadCases(project);
+  const reports = await findReports(project, specs, patterns);
+  const links = [{ proposal, base: undefined, touched: true, isPartial: false }];
+  const change: ChangeScope = {
+    links,
+    hasCode: true,
+    paths: new Set(),
+    edited: [],
+    reworded: new Set(),
+    testsBefore: [],
+    oldTests: new Set(),
+  };
+  const obligations = decideObligations(specs, 'changed', change);
+  const collector = await collectResults(reports, obligations.cases, testSources(project, obligations.cases, change));
+  const config = { verify: DEFAULTS.verify, rules: {} };
+  const { findings } = judgeCases({ config, obligations, collector, criteria: [], results: [], findings: [] });
+  return findings.filter(
+    (found) => isError(found) && (found.rule === resultInvalidRule.id || proposal.files.includes(found.file ?? '')),
+  );
+}
