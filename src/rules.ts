@@ -13,12 +13,11 @@ import { VERIFY_RULES } from './verify/rules.js';
 
 /** Every rule, under its heading in docs/rules.md. A rule that several layouts share is listed once. */
 export async function ruleGroups(): Promise<Map<string, Rule[]>> {
-  const ofLayouts = await Promise.all(
-    LAYOUTS.map(async ({ name, loadLint }) => {
-      const { rules = [], scoring } = (await loadLint?.())?.lint ?? {};
-      return [...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule }));
-    }),
-  );
+  const ofLayouts: { name: string; rule: Rule }[] = [];
+  for (const { name, loadLint } of LAYOUTS) {
+    const { rules = [], scoring } = (await loadLint?.())?.lint ?? {};
+    ofLayouts.push(...[...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule })));
+  }
   const general = {
     'Reading specs': [caseDuplicateRule, caseUnreadRule, layoutEmptyRule],
     Verify: VERIFY_RULES,
@@ -28,7 +27,7 @@ export async function ruleGroups(): Promise<Map<string, Rule[]>> {
   };
   const groups = new Map<string, Rule[]>(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
   const listed = new Set([...groups.values()].flat().map(({ id }) => id));
-  for (const [id, uses] of groupBy(ofLayouts.flat(), ({ rule }) => rule.id)) {
+  for (const [id, uses] of groupBy(ofLayouts, ({ rule }) => rule.id)) {
     const title = `Lint: ${unique(uses.map(({ name }) => name)).join(', ')}`;
     if (uses[0] && !listed.has(id)) addToGroup(groups, title, uses[0].rule);
   }

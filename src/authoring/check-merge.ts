@@ -56,6 +56,16 @@ function findSwallowedHeading(before: Document, section: SectionChange): number 
   return heading && index >= 0 ? heading.line + 1 + index : undefined;
 }
 
+/** Text directly above `---` or `===` is a heading, which ends the section that it was meant to be in. */
+function findUnderlinedText({ delta, line }: SectionChange, result: string): number | undefined {
+  return headingsOf(delta)
+    .map((heading) => heading.line)
+    .find((at) => {
+      const text = delta.lines[at - 1] ?? '';
+      return at > line && !text.trimStart().startsWith('#') && !result.includes(wordingOf(text));
+    });
+}
+
 /** `sections` are those that the deltas name in this spec. */
 export function checkMerge({ before, after }: MergedSpec, sections: readonly SectionChange[]): Finding[] {
   const unsafe = (message: string, { path }: Document, line: number): Finding[] => [
@@ -82,6 +92,15 @@ export function checkMerge({ before, after }: MergedSpec, sections: readonly Sec
       );
   }
   const result = wordingOf(after.text);
+  for (const section of sections) {
+    const line = findUnderlinedText(section, result);
+    if (line !== undefined)
+      return unsafe(
+        'The rule under this text makes it a heading, so merging would leave it out. Put a blank line above the rule.',
+        section.delta,
+        line,
+      );
+  }
   const missing = sections.find(({ body }) => !result.includes(wordingOf(body.join('\n'))));
   return missing
     ? unsafe(
