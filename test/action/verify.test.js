@@ -208,3 +208,17 @@ describe('a change owes only its own cases', () => {
     });
   });
 });
+
+test.concurrent(
+  'in a shallow checkout, a deleted test is seen, and the comment says what was gained and lost',
+  async () => {
+    const tests = (...ids) => ids.map((id) => `test('${id}', () => { check(); });\n`).join('');
+    const pull = await openPull({ 'specs/001-cart/spec.md': featureSpec('Cart'), 'cart.test.js': tests('FR-001') }, [
+      'test: swap',
+      { 'cart.test.js': tests('FR-002') },
+    ]);
+    const workspace = write(checkOutPull(pull), { 'junit.xml': junit('FR-002') });
+    expect(await runAction(pullEvent(pull), { workspace })).toMatchObject({ exit: 1, rules: ['case-test-removed'] });
+    expect(pull.comments[0].body).toContain('1 case newly proven, 1 lost its test');
+  },
+);

@@ -12,7 +12,7 @@ function rewrite(directory, { changes }, change) {
 }
 const fillIn = (text) =>
   text.replace(/\[FILL IN: a glob[^\]]*\]/, 'src/cart/**').replace(/\[FILL IN: [^\]]*\]/g, '2 items fit');
-const writeTests = (text) => text.replace(/throw new Error.*/g, '');
+const writeTests = (text) => text.replace(/throw new Error.*/g, 'JSON.stringify([]);');
 const tick = (text) => text.replaceAll('[ ]', '[x]');
 
 test.concurrent(

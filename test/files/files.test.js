@@ -101,6 +101,9 @@ test.each([
   [['app/(shop)/[id]/**'], 'app/(shop)/[id]/page.tsx', true],
   [['./src/*.{ts,js}'], 'src/a.js', true],
   [[`${'*a'.repeat(30)}b`], 'a'.repeat(200), false],
+  [[`${'*a'.repeat(30)}b`], `${'a'.repeat(200)}b`, true],
+  [['src/**', '!**/*/**/*/**/*gen*/**/*.{js,ts}'], 'src/a/codegen/b.ts', false],
+  [['src/**', '!**/*/**/*/**/*gen*/**/*.{js,ts}'], 'src/a/code/b.ts', true],
 ])('%j against %s is %s', (patterns, path, matches) => expect(globMatcher(patterns)(path)).toBe(matches));
 
 describe('an edit keeps the encoding, the line endings and every other byte', () => {

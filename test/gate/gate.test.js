@@ -1,11 +1,7 @@
 import { fileClassifier } from '../../src/change/kinds.js';
 import { DEFAULTS } from '../../src/config/config.js';
-import { localHistory } from '../../src/files/git.js';
-import { NO_APPROVALS } from '../../src/gate/approval/status.js';
-import { decideGate } from '../../src/gate/decide.js';
-import { loadGate } from '../../src/gate/load-gate.js';
-import { loadConfig } from '../../src/project.js';
 import { checkout } from '../support/folders.js';
+import { gateOn } from '../support/gate.js';
 import {
   ARCHIVED,
   CASES,
@@ -23,18 +19,7 @@ import {
 
 const trusting = (more = '') => ({ [CONFIG]: `approval: { sources: [merged] }\n${more}` });
 
-async function gate(base, commits, text) {
-  const history = localHistory(checkout({ ...SHOP, ...base }, ...commits));
-  const report = decideGate(
-    (await loadGate({ history, loadConfig, base: 'main', head: 'HEAD', ...text })).input,
-    NO_APPROVALS,
-  );
-  return {
-    ...report,
-    rules: report.findings.map(({ rule }) => rule),
-    messages: report.findings.map(({ message }) => message).join('\n'),
-  };
-}
+const gate = (base, commits, text) => gateOn(checkout({ ...SHOP, ...base }, ...commits), text);
 
 test.each(
   Object.entries({
@@ -309,8 +294,8 @@ test('conflict markers count only where the change adds a full set outside Markd
 
 test('a living spec edited with no proposal, a branch name and a broken new config are reported', async () => {
   expect(await gate({}, [['docs: edit', { [CASES]: '' }]], { branch: 'wip' })).toMatchObject({
-    verdict: 'pass',
-    rules: ['spec-edited-directly'],
+    verdict: 'pending',
+    rules: ['spec-weakened', 'spec-edited-directly'],
   });
   expect((await gate({ [CONFIG]: 'rules: { branch-name: error }' }, [], { branch: 'wip' })).rules).toEqual([
     'branch-name',

@@ -1,4 +1,5 @@
 // Runs commands from source on a folder, where a child process would add only time.
+import { localChange } from '../../src/change/load-local-change.js';
 import { lintProject } from '../../src/lint/lint.js';
 import { listProject } from '../../src/lint/list.js';
 import { errorReport } from '../../src/model/report.js';
@@ -14,6 +15,8 @@ const settled = async (promise) => {
 const on = (files, job, options) => settled(openProject(folder(files)).then((project) => job(project, options)));
 
 export const verifyFiles = (files, options = {}) => on(files, verifyProject, options);
+export const verifyChange = (directory) =>
+  settled(openProject(directory).then((project) => verifyProject(project, { change: localChange(directory, 'main') })));
 export const listFiles = (files) => on(files, listProject);
 export const lintFiles = (files, options) => on(files, lintProject, { paths: [], strict: false, ...options });
 

@@ -62,7 +62,7 @@ test.concurrent('OpenLogos owes every case, unless asked for the changed ones', 
 
 test.concurrent("a bare ID means the change's only proposal, in a test file that the change touches", async () => {
   const test = (name) => ({
-    [`test/${name}.test.js`]: `test('${name} FR-001', () => {});\ntest('${name} FR-002', () => {});`,
+    [`test/${name}.test.js`]: `test('${name} FR-001', () => run());\ntest('${name} FR-002', () => run());`,
   });
   const directory = checkout({ ...backlog, ...test('old') }, ['feat: cart', { ...open, ...code, ...test('new') }]);
   const report = await cli(
