@@ -1,7 +1,8 @@
 import { baseName } from '../files/tree.js';
+import { normalizeId } from '../ids/id-matcher.js';
 import { ancestry, type SourceTest } from '../languages/test-source.js';
 import { areGlobal, inSpecs, type CaseIndex, type Citation } from '../layouts/case-index.js';
-import { folderMatcher, hasSpecLabel } from '../layouts/spec-names.js';
+import { folderMatcher, hasSpecLabel, spellingsOf } from '../layouts/spec-names.js';
 import { groupBy, lazy, memoize, memoizeWeakly, unique } from '../model/collections.js';
 import type { Case } from '../model/spec.js';
 import type { ChangeScope } from './obligations.js';
@@ -19,6 +20,20 @@ export interface CitationContext {
 export const testSignature = (test: SourceTest): string =>
   [test.source.path, ...ancestry(test).flatMap(({ name, notes }) => [name, notes])].join(' ').replace(/\s+/g, ' ');
 
+/** `Spec: vault gateway`. Captures the label, and the words after it. */
+const SPACED_NAME = /\b((?:feature|spec|specification|proposal|change)\b[*:：=\s"'`]{1,6})([\w-]+(?: [\w-]+){1,7})/gi;
+/** `helpers introduced in 002-cart` says where some code is from, and not what the tests are about. */
+const PASSING_MENTION =
+  /\b((?:(?:helpers?|fixtures?|mocks?|setup|copied|borrowed|moved) (?:\w+ ){0,2}(?:in|from|of|by)|(?:depends|builds|relies) on|similar to|same as|unlike|reuses) )(?:spec )?\d+-[\w-]+/gi;
+
+/** The text with spaced names hyphenated, so that the longest name wins, and without mentions that are no labels. */
+const labelText = (text: string, names: ReadonlySet<string>): string =>
+  text.replace(PASSING_MENTION, '$1').replace(SPACED_NAME, (_, label: string, rest: string) => {
+    const words = rest.split(' ');
+    const last = words.findLastIndex((__, index) => names.has(normalizeId(words.slice(0, index + 1).join('-'))));
+    return label + [words.slice(0, Math.max(last, 0) + 1).join('-'), ...words.slice(Math.max(last, 0) + 1)].join(' ');
+  });
+
 const isUnder = (root: string, file = ''): boolean => root !== '' && `/${file}`.includes(`/${root}/`);
 const casesByRoot = memoizeWeakly((cases: readonly Case[]) => groupBy(cases, ({ root }) => root));
 
@@ -27,7 +42,8 @@ export function specResolver(index: CaseIndex, cases: readonly Case[], change: C
   const restarting = cases.filter(({ spec }) => spec !== null);
   const layouts = new Map(restarting.map(({ spec, layout }) => [spec as string, layout]));
   const roots = unique(restarting.map(({ root }) => root));
-  const labelsIn = memoize((text: string) => index.labelledSpecs(text));
+  const names = lazy(() => new Set([...layouts.keys()].flatMap(spellingsOf).map(([name]) => normalizeId(name))));
+  const labelsIn = memoize((text: string) => index.labelledSpecs(labelText(text, names())));
   const specsOfFolder = lazy(() => folderMatcher([...layouts.keys()]));
   const specsOfPath = memoize((path: string) => [
     ...labelsIn(baseName(path).split('.')[0] ?? ''),
