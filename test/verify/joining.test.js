@@ -174,6 +174,20 @@ test.each([
     'mmm',
   ],
   [
+    'a comment after a statement far into a suite is about no test',
+    {
+      'a.test.js': `describe('a', () => {\n${"  it('adds', () => {});\n".repeat(12)}  const max = 5; // FR-1\n});\ntest('b', () => {});`,
+    },
+    [inFile('a.test.js', 'a adds')],
+    'mmm',
+  ],
+  [
+    'a class in an RSpec file hides none of its examples',
+    { 'a_spec.rb': "class Fake; end\ndescribe 'Pay' do\n  it('pays', req: 'FR-1') { }\nend" },
+    [inFile('a_spec.rb', 'Pay pays')],
+    'pmm',
+  ],
+  [
     'a banner is about no test',
     {
       'a.test.js':
@@ -293,6 +307,10 @@ describe("a bare ID's spec", () => {
     ['a.test.js', '// Spec 002 is out of scope here.', 'FR-1', []],
     ['001-cart/a.test.js', '// Spec 009', 'FR-1', []],
     ['a.test.js', '// Feature: vault', 'Req 1.1', ['vault/1.1']],
+    ['a.test.js', '// Feature: vault gateway', 'Req 1.1', ['vault-gateway/1.1']],
+    ['a.test.js', '// Feature: vault and its keys', 'Req 1.1', ['vault/1.1']],
+    ['a.test.js', '// Sessions. Uses the helpers introduced in 002-pay.', 'FR-1', []],
+    ['a.test.js', '// Tests for 002-pay. Builds on 001-cart.', 'FR-1', ['002-pay/FR-1']],
     ['vault-gateway/a.test.js', '', 'Req 1.1', ['vault-gateway/1.1']],
     ['vault/a.test.js', '', 'Req 1.1', []],
     ['a.test.js', '// Feature: vault-keys', 'Req 1.1', []],

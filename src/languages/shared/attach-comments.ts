@@ -19,7 +19,9 @@ const BANNER = /([-=~#_])\1{3}|\*{5}|\/{5}|[─━═]{2}|(?:^|\s)(?:---|===) .*
 const lineStart = (text: string, offset: number): number => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
 const startsLine = (text: string, offset: number): boolean =>
   /(?:^|\n|<\?php)[ \t]*$/.test(text.slice(Math.max(0, offset - 100), offset));
-const gapBetween = (text: string, from: number, to: number): string => (to - from > 200 ? 'far' : text.slice(from, to));
+/** Stands for a long gap, which is not read. It has code and a line break, so nothing takes it for a near one. */
+const FAR = 'far\n';
+const gapBetween = (text: string, from: number, to: number): string => (to - from > 200 ? FAR : text.slice(from, to));
 const countBreaks = (gap: string): number => gap.split('\n').length - 1;
 
 function toBlocks(text: string, comments: ParsedSource['comments']): (CommentBlock & { readonly isBanner: boolean })[] {

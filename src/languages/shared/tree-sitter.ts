@@ -25,9 +25,12 @@ const COMMENT_TYPES = ['comment', 'line_comment', 'block_comment'];
 
 export const spanOf = ({ startIndex, endIndex }: SyntaxNode): Span => ({ start: startIndex, end: endIndex });
 
-/** Every node of these types in or below `node`, in order. The search runs in WebAssembly, which walking does not. */
+/**
+ * Every node of these types in or below `node`, in order. The search runs in WebAssembly, which walking does not.
+ * A keyword can have the same type as the node that it starts, as Ruby's `class` has, and is left out.
+ */
 export const findAll = (node: SyntaxNode, ...types: string[]): SyntaxNode[] =>
-  node.descendantsOfType(types).filter((each) => each !== null);
+  node.descendantsOfType(types).filter((each): each is SyntaxNode => each?.isNamed === true);
 
 /** The named children, without comments. */
 export const childrenOf = (node: SyntaxNode | null | undefined): SyntaxNode[] =>
