@@ -9,9 +9,19 @@ export interface Span {
 /** Stands for the part of a test's name that is computed when it runs. */
 export const WILDCARD = '\uffff';
 
-/** The inputs of a table-driven test. */
+export interface Row extends Span {
+  readonly tags?: readonly string[];
+  /** What a result's name may show of it. By default, the strings and numbers in it. */
+  readonly values?: readonly string[] | undefined;
+  /** One more such value that is no literal, as `eur` in `{ eur: 1 }`. */
+  readonly key?: string | undefined;
+  /** What the runner calls it in place of its values: `[1]`, `#0` or `"empty"`. */
+  readonly label?: string | undefined;
+}
+
+/** The inputs of a table-driven test. It has no rows if they cannot be read, and then its comments prove nothing. */
 export interface Table extends Span {
-  readonly rows: readonly (Span & { readonly tags?: readonly string[]; readonly values?: readonly string[] })[];
+  readonly rows: readonly Row[];
 }
 
 /** A test, or something that holds tests. Its span includes its decorators. The spans give the nesting. */
@@ -26,11 +36,17 @@ export interface Declaration extends Span {
   readonly aliases?: readonly string[];
   /** Between the braces, or what stands for them. */
   readonly body?: Span | undefined;
+  /** The function that it runs, if that is declared elsewhere. Comments on the function are about the test. */
+  readonly definition?: Span | undefined;
   /** Its tags, marks, attributes and step titles. */
   readonly tags?: readonly string[];
   /** For a class, the names of those that it inherits from. */
   readonly bases?: readonly string[];
   readonly table?: Table | undefined;
+  /** The titles of its rows may hold a row's position, so a number in one is not known to be a value. */
+  readonly isNumbered?: boolean;
+  /** Parts of it that may not have run although it passed. Their comments prove nothing. */
+  readonly uncertainParts?: readonly Span[];
   /** Each of these two holds whatever the conditions. What depends on one is left to the report. */
   readonly isSkipped?: boolean;
   readonly expectsFailure?: boolean;

@@ -9,6 +9,7 @@ export interface TableRow {
   readonly line: number;
   /** Its strings and numbers, by which its result is recognised. */
   readonly values: readonly string[];
+  readonly label: string | undefined;
   readonly notes: string;
 }
 
@@ -25,7 +26,10 @@ export interface SourceTest extends Pick<Declaration, 'kind' | 'name'> {
   readonly endLine: number;
   /** What its own comments and tags claim. Those of the groups around it are not included. */
   readonly notes: string;
+  /** The part of `notes` that is in its body, and so may be about only one of its subtests. */
+  readonly innerNotes: string;
   readonly rows: readonly TableRow[];
+  readonly isNumbered: boolean;
   /** These two also hold if a group around it says so. */
   readonly isSkipped: boolean;
   readonly expectsFailure: boolean;
@@ -46,7 +50,7 @@ export interface TestSource {
 }
 
 type Draft = { -readonly [Key in keyof SourceTest]: SourceTest[Key] } & { children: SourceTest[] };
-type Target = CommentTarget & { readonly owner?: { notes: string } };
+type Target = CommentTarget & { readonly owner?: { notes: string; innerNotes?: string } };
 
 /** Nothing real is nested deeper, and crafted nesting would make every step after this one quadratic. */
 const MAX_DEPTH = 24;
@@ -58,6 +62,9 @@ export const testsIn = ({ nodes }: TestSource): SourceTest[] => nodes.filter(({ 
 
 /** A test's name for people, with `…` for what is computed. */
 export const displayName = ({ name }: SourceTest): string => name.replaceAll(WILDCARD, '…');
+
+/** A target that takes every comment inside it. With no owner, those prove nothing. */
+const enclosing = ({ start, end }: Span): Target => ({ start, end, ownsInner: true, bodyStart: start });
 
 function lineFinder(text: string): (offset: number) => number {
   const breaks: number[] = [];
@@ -85,17 +92,18 @@ export function buildTestSource(path: string, text: string, { declarations, comm
 
   // Several tests can share one table.
   const rowsOf = memoize((table: Table) => {
-    targets.push({ start: table.start, end: table.end, ownsInner: true, bodyStart: table.start });
-    return table.rows.map(({ start, end, tags = [], values }) => {
-      const read = lazy(() => values ?? literalsIn(codeIn(text, comments, { start, end })));
+    if (table.end > table.start) targets.push({ ...enclosing(table), leavesTrailing: true });
+    return table.rows.map(({ start, end, tags = [], values, key, label }) => {
+      const read = lazy(() => values ?? [...(key ? [key] : []), ...literalsIn(codeIn(text, comments, { start, end }))]);
       const row = {
         line: lineAt(start),
+        label,
         notes: tags.join('\n'),
         get values() {
           return read();
         },
       };
-      targets.push({ start, end, ownsInner: true, bodyStart: start, owner: row });
+      targets.push({ ...enclosing({ start, end }), owner: row });
       return row;
     });
   });
@@ -124,12 +132,16 @@ export function buildTestSource(path: string, text: string, { declarations, comm
       line: lineAt(start),
       endLine: lineAt(end - 1),
       notes: tags.join('\n'),
+      innerNotes: '',
       rows: table ? rowsOf(table) : [],
+      isNumbered: declaration.isNumbered === true,
       isSkipped: declaration.isSkipped === true || parent?.isSkipped === true,
       expectsFailure: declaration.expectsFailure === true || parent?.expectsFailure === true,
       body: () => body && codeIn(text, comments, body),
       code: () => codeIn(text, comments, { start, end }),
     };
+    for (const part of declaration.uncertainParts ?? []) targets.push(enclosing(part));
+    if (declaration.definition) targets.push({ ...enclosing(declaration.definition), owner: node });
     nodes.push(node);
     parent?.children.push(node);
     open.push({ node, end });
@@ -155,8 +167,11 @@ export function buildTestSource(path: string, text: string, { declarations, comm
     const isOnWrapper =
       wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && firstCode() !== '');
     const owner = isOnWrapper ? undefined : target?.owner;
-    if (owner) owner.notes += `\n${citingText(comment)}`;
-    else looseComments.push({ text: comment, line: lineAt(block.start) });
+    if (owner) {
+      const note = `\n${citingText(comment)}`;
+      owner.notes += note;
+      if (owner.innerNotes !== undefined && block.start > (target?.bodyStart ?? 0)) owner.innerNotes += note;
+    } else looseComments.push({ text: comment, line: lineAt(block.start) });
     const isFirstInFile =
       block.start === comments[0]?.start && block.start < (inOrder[0]?.start ?? 0) && firstCode() === '';
     if (

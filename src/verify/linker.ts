@@ -7,8 +7,9 @@ import { memoize, memoizeWeakly, unique } from '../model/collections.js';
 import type { FileLocation } from '../model/finding.js';
 import type { Case } from '../model/spec.js';
 import type { TestResult } from '../model/test-result.js';
+import type { ParentResult } from '../reports/subtests.js';
 import { joinedLevels, reportedLevels, sourceLevels, type Level } from './levels.js';
-import { matchingRows, rowsOf } from './match-result.js';
+import { indistinctRows, matchingRows, rowsOf } from './match-result.js';
 import type { ChangeScope } from './obligations.js';
 import { specResolver, type CitationContext } from './resolve-spec.js';
 import { mayNameScenario, scenariosLabelled, scenariosTitled } from './scenario-titles.js';
@@ -27,13 +28,22 @@ export interface Credit {
   readonly overrides: readonly Level['key'][];
 }
 
+/** Rows that the report does not tell apart. Their cases pass only if there is a pass for each row. */
+export interface RowGroup {
+  /** The same for each of their results. */
+  readonly key: string;
+  readonly size: number;
+  readonly cases: readonly Case[];
+}
+
 export interface LinkedResult {
   readonly credits: readonly Credit[];
   /** Citations that give no credit, since no spec or several specs define them. */
   readonly unresolvedCitations: readonly Citation[];
   readonly place: FileLocation;
-  /** The source shows that a pass is none: the test is a to-do, or is expected to fail. */
+  /** The source shows that a pass is none: it is an empty suite or a to-do, or is expected to fail. */
   readonly provesNothing?: boolean;
+  readonly rowGroup?: RowGroup | undefined;
 }
 
 type Links = Pick<LinkedResult, 'credits' | 'unresolvedCitations'>;
@@ -78,7 +88,7 @@ export class Linker {
     );
   }
 
-  link(result: TestResult, tests?: TestIndex): LinkedResult {
+  link(result: ParentResult, tests?: TestIndex): LinkedResult {
     const { id } = result;
     if (id !== undefined) {
       const whole = this.#index.isSurelyUnknown(id)
@@ -100,15 +110,23 @@ export class Linker {
         this.#linkLevels(result, joinedLevels(result, match, row), source.header, source.path, match.test),
       );
     }) as [Links, ...Links[]];
+    // If the result could be from any of several tests, it proves only what they all cite.
+    const isCitedByAll = (each: Case): boolean =>
+      alternatives.every(({ credits }) => credits.some((other) => other.case === each));
+    // A comment in the body may be about the very subtest that was skipped.
+    const unproven =
+      result.hasSkippedSubtest && result.status === 'passed'
+        ? this.#casesIn(first.test.innerNotes, this.#sourceContext(first.test))
+        : [];
+    const credits = links.credits.filter((credit) => isCitedByAll(credit.case) && !unproven.includes(credit.case));
     return {
       ...links,
-      // If the result could be from any of several tests, it proves only what they all cite.
-      credits: links.credits.filter((credit) =>
-        alternatives.every(({ credits }) => credits.some((other) => other.case === credit.case)),
-      ),
+      credits,
+      rowGroup: matches.length === 1 ? this.#rowGroup(result, first.test, credits) : undefined,
       place: { file: first.test.source.path, line: first.test.line },
       provesNothing: matches.some(
-        ({ test, subclass }) => test.isSkipped || test.expectsFailure || subclass?.expectsFailure,
+        ({ test, subclass }) =>
+          test.kind !== 'test' || test.isSkipped || test.expectsFailure || subclass?.expectsFailure,
       ),
     };
   }
@@ -143,6 +161,20 @@ export class Linker {
     const context = this.#sourceContext(test);
     const ofRows = [...inRows.flatMap((text) => this.#casesIn(text, context)), ...this.#titled(inRows, true)];
     return unique([...ofGroups, ...this.#citedBy(test), ...ofRows]);
+  }
+
+  #rowGroup(result: TestResult, test: SourceTest, credits: readonly Credit[]): RowGroup | undefined {
+    const rows = indistinctRows(result, test);
+    if (rows.length > MAX_MATCHES || rows.every(({ notes }) => notes === '')) return undefined;
+    const context = this.#sourceContext(test);
+    const cited = unique(rows.flatMap(({ notes }) => this.#casesIn(notes, context)));
+    return {
+      key: [result.file, result.className, test.source.path, test.line, test.name, rows.map(({ line }) => line)].join(
+        '\n',
+      ),
+      size: rows.length,
+      cases: cited.filter((each) => !credits.some((credit) => credit.case === each)),
+    };
   }
 
   #sourceContext(test: SourceTest): CitationContext {

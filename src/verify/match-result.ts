@@ -11,11 +11,18 @@ const ARGUMENTS = /(?<=\w)[[(][^]*| with data set [^]*|#\d\d+$/;
 /** `[1] ` in Gradle's names, or `test_0001_` in minitest's. */
 const NUMBERING = /^\[\d+\] |^test_\d{4}_/;
 
+/** JUnit's `adds(int)[1]`, or PHPUnit's `with data set #0` and `with data set "empty"`. Captures the row's label. */
+const ROW_LABEL = /(?<=^\w+[({][^(){}]*[)}])(\[\d+\])| with data set (#\d+|"[^]*")$/;
+const NUMBER = /^[\d ]+$/;
+
 /** The name without arguments and, if it is qualified as in `Shop.CartTests.Adds`, without its class. */
 export function bareName({ name, method }: TestResult): string {
   const bare = method ?? name.replace(ARGUMENTS, '');
   return /^[\w.+]+$/.test(bare) ? bare.slice(bare.lastIndexOf('.') + 1) : bare;
 }
+
+/** node:test gives every result this class name. */
+export const isFromNodeTest = ({ className }: TestResult): boolean => className === 'test';
 
 /** What a result's name says beyond the titles of the groups around this test. */
 export function ownTitle({ name, titles, suites = [] }: TestResult, test?: SourceTest): string {
@@ -31,9 +38,10 @@ export function ownTitle({ name, titles, suites = [] }: TestResult, test?: Sourc
   );
 }
 
-/** Its own table, or that of the nearest loop or suite around it. */
-export const rowsOf = (test: SourceTest): readonly TableRow[] =>
-  ancestry(test).findLast(({ rows }) => rows.length > 0)?.rows ?? [];
+/** The test if it has a table, or else the nearest loop or suite around it that has one. */
+const tableOwner = (test: SourceTest): SourceTest | undefined => ancestry(test).findLast(({ rows }) => rows.length > 0);
+
+export const rowsOf = (test: SourceTest): readonly TableRow[] => tableOwner(test)?.rows ?? [];
 
 const wordsOf = (text: string): string =>
   ` ${text
@@ -51,8 +59,18 @@ const rowIndex = memoizeWeakly((rows: readonly TableRow[]) =>
   ),
 );
 
-/** The rows whose values are in a result's name. More than one if the name does not tell them apart. */
+const rowsByLabel = memoizeWeakly((rows: readonly TableRow[]) => groupBy(rows, ({ label }) => label));
+
+/** The rows that a result's name stands for. More than one if the name does not tell them apart. */
 export function matchingRows(result: TestResult, test: SourceTest): readonly TableRow[] {
+  const rows = rowsOf(test);
+  const [, position, dataSet] = (rows[0]?.label === undefined ? undefined : ROW_LABEL.exec(result.name)) ?? [];
+  const label = position ?? dataSet;
+  return label === undefined ? rowsWithValues(result, test) : (rowsByLabel(rows).get(label) ?? []);
+}
+
+/** The rows whose values are in a result's name. */
+function rowsWithValues(result: TestResult, test: SourceTest): readonly TableRow[] {
   const rows = rowsOf(test);
   if (rows.length === 0) return [];
   const onLine = rows.filter(({ line }) => line === result.sourceLine && line !== test.line);
@@ -63,12 +81,15 @@ export function matchingRows(result: TestResult, test: SourceTest): readonly Tab
     .map(wordsOf)
     .filter((part) => part.trim() !== '');
   const title = isOwnTable
-    ? ownTitle(result, test).replace(NUMBERING, '')
+    ? ownTitle(result, test)
+        .replace(NUMBERING, '')
+        .replace(ROW_LABEL, (label) => (label.endsWith('"') ? label : ''))
     : [...(result.suites ?? []), result.name].join(' ');
   const computed = literals.reduce((rest, part) => rest.replace(part, ' '), wordsOf(title));
+  const isNumbered = tableOwner(test)?.isNumbered === true;
   const found = unique(computed.split(' '))
     .flatMap((word) => rowIndex(rows).get(word) ?? [])
-    .filter(({ value }) => computed.includes(value));
+    .filter(({ value }) => computed.includes(value) && !(isNumbered && NUMBER.test(value)));
   // If the title is nothing but a value of the row, a part of it is no match: "empty" is not "empty cart".
   const whole = found.filter(({ value }) => value === computed);
   if (whole.length > 0 || test.name === WILDCARD) return unique(whole.map(({ row }) => row));
@@ -77,11 +98,23 @@ export function matchingRows(result: TestResult, test: SourceTest): readonly Tab
   ).map(([row]) => row);
 }
 
+/** The rows that a result could be from, if its name does not pick one and the test runs once for each row. */
+export function indistinctRows(result: TestResult, test: SourceTest): readonly TableRow[] {
+  const rows = rowsOf(test);
+  if (rows.length === 0) return [];
+  const repeaters = ancestry(test).filter(
+    ({ kind, name, rows: own }) =>
+      own.length > 0 || kind === 'loop' || kind === 'shared' || (kind === 'suite' && name.includes(WILDCARD)),
+  );
+  const matching = matchingRows(result, test);
+  return repeaters.length > 1 || matching.length === 1 ? [] : matching.length > 0 ? matching : rows;
+}
+
 /** Among computed titles, one whose table has the values comes first, and one whose table lacks them last. */
 function likeliest(result: TestResult, tests: readonly SourceTest[]): readonly SourceTest[] {
   if (tests.length < 2) return tests;
   const byTable = bestOf(tests, (test) =>
-    matchingRows(result, test).length > 0 ? 1 : rowsOf(test).some(({ values }) => values.length > 0) ? -1 : 0,
+    rowsWithValues(result, test).length > 0 ? 1 : rowsOf(test).some(({ values }) => values.length > 0) ? -1 : 0,
   );
   return bestOf(
     byTable,
@@ -123,10 +156,16 @@ export function matchResult(
     normalizeTitle(bareName(result)),
   ]);
 
-  // A test that is skipped in the source has no result but a skip. jest-junit reports a to-do as passed, though.
+  // A test that is skipped in the source has no result but a skip. jest-junit reports a to-do as passed, though,
+  // and node:test runs the tests inside a to-do suite.
   const possible = (tests: readonly SourceTest[]): SourceTest[] =>
     unique(tests).filter(
-      (test) => hasSameRoot(result, test) && (status === 'skipped' || !test.isSkipped || test.body() === undefined),
+      (test) =>
+        hasSameRoot(result, test) &&
+        (status === 'skipped' ||
+          !test.isSkipped ||
+          test.body() === undefined ||
+          (isFromNodeTest(result) && test.parent?.isSkipped === true)),
     );
   const exactly = (titles: readonly string[]): SourceTest[] =>
     titles.map((title) => possible(index.exactly(title))).find(({ length }) => length > 0) ?? [];
@@ -136,7 +175,7 @@ export function matchResult(
   const isSpecific = (test: SourceTest): boolean =>
     isOwnFile ||
     ancestry(test).some((each) => each.kind !== 'shared' && /[^\s\uffff]{3}/.test(each.name)) ||
-    matchingRows(result, test).length > 0;
+    rowsWithValues(result, test).length > 0;
 
   const lookups = [
     () => possible(isOwnFile && sourceLine !== undefined ? index.at(sourceLine, name) : []),

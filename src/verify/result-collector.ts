@@ -8,7 +8,7 @@ import { qualifiedId, type Case } from '../model/spec.js';
 import type { TestResult, TestStatus } from '../model/test-result.js';
 import { excerpt, formatList } from '../model/text.js';
 import type { ResultSink } from '../reports/format.js';
-import type { LinkedResult, Linker } from './linker.js';
+import type { LinkedResult, Linker, RowGroup } from './linker.js';
 
 /** A report can hold millions of results. Past these, they are counted and not listed. */
 const MAX_TESTS_PER_CASE = 20;
@@ -74,6 +74,11 @@ export class ResultCollector implements ResultSink {
   readonly #byGroup = new Map<unknown, Map<Case, TestResult[] | null>>();
   /** Failures that so far count only through a group's citation. */
   readonly #groupFailures = new Map<TestResult, FileLocation>();
+  /** For rows that the report does not tell apart, their passes by name, or null once one of them did not pass. */
+  readonly #byRowGroup = new Map<
+    string,
+    { readonly group: RowGroup; readonly passes: Map<string, TestResult> } | null
+  >();
 
   /** `link` is for results that state no ID. */
   constructor(
@@ -118,6 +123,11 @@ export class ResultCollector implements ResultSink {
         this.#groupFailures.delete(result);
       }
     }
+    for (const held of this.#byRowGroup.values()) {
+      if (!held || held.passes.size !== held.group.size) continue;
+      for (const each of held.group.cases)
+        for (const result of held.passes.values()) this.#credit(this.#positions().get(each) as number, result);
+    }
     for (const [result, place] of this.#groupFailures) this.#reportUncited(result, place);
   }
 
@@ -137,7 +147,7 @@ export class ResultCollector implements ResultSink {
     ];
   }
 
-  #record(reported: TestResult, { credits, unresolvedCitations, place, provesNothing }: LinkedResult): void {
+  #record(reported: TestResult, { credits, unresolvedCitations, place, provesNothing, rowGroup }: LinkedResult): void {
     const result =
       provesNothing && reported.status === 'passed' ? { ...reported, status: 'skipped' as const } : reported;
     this.totals[result.status]++;
@@ -146,6 +156,7 @@ export class ResultCollector implements ResultSink {
       if (group === undefined) this.#credit(this.#positions().get(each) as number, result);
       else this.#holdFor(group, each, result);
     }
+    if (rowGroup) this.#holdForRows(rowGroup, result);
     for (const citation of unresolvedCitations) this.#reportUnresolved(citation, place);
     if (credits.length === 0) this.#reportUncited(result, place);
     else if (result.status === 'failed' && credits.every(({ group }) => group !== undefined))
@@ -164,6 +175,13 @@ export class ResultCollector implements ResultSink {
       result.status === 'failed' || results.every(({ status }) => status !== result.status);
     if (held === undefined) this.#ofGroup(group).set(each, [result]);
     else if (held && (held.length < MAX_TESTS_PER_CASE || isNews(held))) held.push(result);
+  }
+
+  #holdForRows(group: RowGroup, result: TestResult): void {
+    const held = this.#byRowGroup.get(group.key);
+    if (held === null) return;
+    const passes = (held?.passes ?? new Map<string, TestResult>()).set([result.suites, result.name].join('\n'), result);
+    this.#byRowGroup.set(group.key, result.status === 'passed' && passes.size <= group.size ? { group, passes } : null);
   }
 
   #reportUncited(result: TestResult, place: FileLocation): void {

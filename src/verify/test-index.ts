@@ -1,8 +1,9 @@
+import { WILDCARD } from '../languages/language.js';
 import { wantedSources, type TestFile } from '../languages/load-tests.js';
 import { ancestry, testsIn, type SourceTest } from '../languages/test-source.js';
 import { addToGroup, bestOf, groupBy, lazy, memoize, memoizeWeakly } from '../model/collections.js';
 import type { TestResult } from '../model/test-result.js';
-import { bareName, matchResult } from './match-result.js';
+import { bareName, isFromNodeTest, matchResult } from './match-result.js';
 import { classSegments, nearestTo, testLocator, type Location } from './test-locator.js';
 import { looseName, normalizeTitle, TitleIndex } from './title-index.js';
 
@@ -56,6 +57,12 @@ export class TestIndex {
       ),
   );
   readonly #shared = lazy(() => new TitleIndex(this.#citingTests().filter(helperOf)));
+  readonly #suitesByTitle = lazy(() =>
+    groupBy(
+      this.sources().flatMap(({ nodes }) => nodes.filter(({ kind }) => kind === 'suite')),
+      ({ name }) => normalizeTitle(name),
+    ),
+  );
   readonly #filesByClass = lazy(() => {
     const byClass = new Map<string, TestFile[]>();
     for (const file of this.files)
@@ -75,6 +82,21 @@ export class TestIndex {
   }
 
   find(result: TestResult): Joined {
+    const joined = this.#findTest(result);
+    if (!isFromNodeTest(result) || joined.matches.some(({ test }) => !test.name.includes(WILDCARD))) return joined;
+    // node:test reports a suite in which no test ran as a test that passed.
+    const groups = (result.suites ?? []).length;
+    const suite = this.#suitesByTitle()
+      .get(normalizeTitle(result.name))
+      ?.find(
+        (each) =>
+          (joined.file === undefined || joined.file.path === each.source.path) &&
+          ancestry(each).filter(({ kind }) => kind === 'suite' || kind === 'test').length <= groups + 1,
+      );
+    return suite ? { ...joined, matches: [{ test: suite }] } : joined;
+  }
+
+  #findTest(result: TestResult): Joined {
     const location = this.#locate(result);
     const matches = location.files.length > 0 ? this.#findIn(location, result) : [];
     const file = location.files.length === 1 ? location.files[0] : undefined;

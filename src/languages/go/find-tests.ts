@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { pathBelow } from '../../files/tree.js';
-import { countWhile, groupBy, lazy, memoize } from '../../model/collections.js';
-import { WILDCARD, type Declaration, type Table, type TestFinder } from '../language.js';
+import { groupBy } from '../../model/collections.js';
+import { WILDCARD, type Declaration, type Span, type TestFinder } from '../language.js';
 import { stringValue } from '../shared/strings.js';
 import {
   childrenOf,
@@ -10,21 +10,16 @@ import {
   hasStatement,
   holdsAny,
   spanOf,
-  tableOf,
   treeSitterParser,
   vscodeGrammar,
   type SyntaxNode,
 } from '../shared/tree-sitter.js';
+import { findLoops, statementsOf } from './tables.js';
 
 const TEST_NAME = /^(?:Test|Fuzz|Example)(?!Main$)/;
 const SKIP_STATEMENT = /^\w+(?:\.T\(\))?\.Skip(?:f|Now)?\(/;
 /** `t.Run(` or a suite's `s.Run(` */
 const RUN = /\w+(?:\.T\(\))?\.Run\(/y;
-
-/** Some versions of the grammar wrap a block's statements in one more node. */
-function statementsOf(block: SyntaxNode | undefined): SyntaxNode | undefined {
-  return childrenOf(block).find(({ type }) => type === 'statement_list') ?? block;
-}
 
 function titleOf(node: SyntaxNode): string {
   if (node.type === 'interpreted_string_literal') return stringValue(node);
@@ -42,30 +37,6 @@ function titleOf(node: SyntaxNode): string {
 function testAt(node: SyntaxNode, name: string, body: SyntaxNode | undefined): Declaration {
   const isSkipped = body?.text.includes('.Skip') === true && hasStatement(statementsOf(body), /./, SKIP_STATEMENT);
   return { ...spanOf(node), kind: 'test', name, body: body && spanOf(body), isSkipped };
-}
-
-/** Gives the function that finds the table a loop ranges over: written in place, or the last one of that name. */
-function tableReader(root: SyntaxNode): (loop: SyntaxNode) => Table | undefined {
-  const variables = lazy(() =>
-    groupBy(
-      findAll(root, 'short_var_declaration', 'var_spec'),
-      (each) => (field(each, 'left') ?? field(each, 'name'))?.text,
-    ),
-  );
-  const rowsOf = memoize((declaration: SyntaxNode) =>
-    tableOf(field(childrenOf(field(declaration, 'right') ?? field(declaration, 'value'))[0], 'body')),
-  );
-  return (loop) => {
-    const items = field(
-      childrenOf(loop).find(({ type }) => type === 'range_clause'),
-      'right',
-    );
-    if (items?.type !== 'identifier')
-      return items?.type === 'composite_literal' ? tableOf(field(items, 'body')) : undefined;
-    const named = variables().get(items.text) ?? [];
-    const declaration = named[countWhile(named, ({ startIndex }) => startIndex < loop.startIndex) - 1] ?? named[0];
-    return declaration && rowsOf(declaration);
-  };
 }
 
 /** testify runs a suite's methods under the test that starts it: `func TestCart(t) { suite.Run(t, new(CartSuite)) }`. */
@@ -90,22 +61,37 @@ function read(root: SyntaxNode, text: string) {
       !extra &&
       !/^(?:t|ctx)$/.test(title.text) &&
       (callback.type === 'func_literal' || /^[tbs]\./.test(call.text));
-    return isSubtest ? testAt(call, titleOf(title), field(callback, 'body')) : [];
+    return isSubtest
+      ? {
+          ...testAt(call, titleOf(title), field(callback, 'body')),
+          runs: callback.type === 'identifier' ? callback.text : undefined,
+        }
+      : [];
   });
   const holdsSubtest = (node: SyntaxNode): boolean => holdsAny(node, subtests);
 
   // The rows of a loop with no subtest have only their test's result, so their comments are left to that test.
-  const readTable = tableReader(root);
-  const loops = (subtests.length > 0 ? findAll(root, 'for_statement').filter(holdsSubtest) : []).map(
-    (loop): Declaration => ({ ...spanOf(field(loop, 'body') ?? loop), kind: 'loop', name: '', table: readTable(loop) }),
-  );
+  const loops = subtests.length > 0 ? findLoops(root, holdsSubtest) : [];
+  // A subtest inside an `if` may not have run, and then has no result at all.
+  const branchesIn = (node: SyntaxNode): Span[] =>
+    holdsSubtest(node) ? findAll(node, 'if_statement').filter(holdsSubtest).map(spanOf) : [];
   const functions = childrenOf(root).flatMap((node): Declaration[] => {
     const name = field(node, 'name')?.text ?? '';
     if (!TEST_NAME.test(name)) return name && holdsSubtest(node) ? [{ ...spanOf(node), kind: 'shared', name }] : [];
-    const test = testAt(node, name, field(node, 'body'));
+    const test = { ...testAt(node, name, field(node, 'body')), uncertainParts: branchesIn(node) };
     return [node.type === 'method_declaration' ? { ...test, aliases: [`${suiteRunner(node, text)}/${name}`] } : test];
   });
-  return { declarations: [...functions, ...loops, ...subtests] };
+  // In `t.Run("add", testAdd)`, the comments of `testAdd` are the subtest's, unless others run it too.
+  const byFunction = groupBy(subtests, ({ runs }) => runs);
+  const definitions = new Map(
+    childrenOf(root).flatMap((node) => {
+      const name = node.type === 'function_declaration' ? (field(node, 'name')?.text ?? '') : '';
+      const [only, another] = byFunction.get(name) ?? [];
+      return only && !another && !TEST_NAME.test(name) && !holdsSubtest(node) ? [[only, spanOf(node)] as const] : [];
+    }),
+  );
+  const defined = subtests.map((subtest) => ({ ...subtest, definition: definitions.get(subtest) }));
+  return { declarations: [...functions, ...loops, ...defined] };
 }
 
 export const finder: TestFinder = {

@@ -1,5 +1,6 @@
 import type { TestFinder } from '../language.js';
 import { findAnnotatedTests, type AnnotatedSyntax } from '../shared/annotated.js';
+import { junitTables } from '../shared/junit-tables.js';
 import { JUNIT, jvmClassNames } from '../shared/junit.js';
 import { treeSitterParser, vscodeGrammar } from '../shared/tree-sitter.js';
 
@@ -15,6 +16,6 @@ export const finder: TestFinder = {
   reportedAs: jvmClassNames,
   comment: '//',
   load: treeSitterParser(vscodeGrammar('java'), (root, text) => ({
-    declarations: findAnnotatedTests(SYNTAX, root, text),
+    declarations: findAnnotatedTests(SYNTAX, root, text, junitTables(root)),
   })),
 };

@@ -1,5 +1,6 @@
 import type { TestFinder } from '../language.js';
 import { findAnnotatedTests, type AnnotatedSyntax } from '../shared/annotated.js';
+import { junitTables } from '../shared/junit-tables.js';
 import { JUNIT, jvmClassNames } from '../shared/junit.js';
 import { treeSitterParser } from '../shared/tree-sitter.js';
 
@@ -16,5 +17,7 @@ export const finder: TestFinder = {
   files: /\.kt$/,
   reportedAs: jvmClassNames,
   comment: '//',
-  load: treeSitterParser(GRAMMAR, (root, text) => ({ declarations: findAnnotatedTests(SYNTAX, root, text) })),
+  load: treeSitterParser(GRAMMAR, (root, text) => ({
+    declarations: findAnnotatedTests(SYNTAX, root, text, junitTables(root)),
+  })),
 };

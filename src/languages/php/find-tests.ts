@@ -11,6 +11,7 @@ import {
   vscodeGrammar,
   type SyntaxNode,
 } from '../shared/tree-sitter.js';
+import { dataProviders } from './tables.js';
 
 const PHPUNIT: AnnotatedSyntax = {
   containers: ['class_declaration', 'trait_declaration'],
@@ -75,7 +76,7 @@ function read(root: SyntaxNode, text: string) {
   const pest = findAll(root, 'expression_statement').filter(({ startIndex }) =>
     /^(?:it|test|describe|uses|pest)\(/.test(text.slice(startIndex, startIndex + 9)),
   );
-  return { declarations: [...findAnnotatedTests(PHPUNIT, root, text), ...pest.flatMap(pestTest)] };
+  return { declarations: [...findAnnotatedTests(PHPUNIT, root, text, dataProviders(root)), ...pest.flatMap(pestTest)] };
 }
 
 export const finder: TestFinder = {

@@ -1,4 +1,4 @@
-import type { Declaration, ParsedSource, Table, TestFinder } from '../language.js';
+import type { Declaration, ParsedSource, TestFinder } from '../language.js';
 import {
   childrenOf,
   field,
@@ -8,6 +8,7 @@ import {
   vscodeGrammar,
   type SyntaxNode,
 } from '../shared/tree-sitter.js';
+import { moduleConstants, parametersReader } from './tables.js';
 
 /** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
 const NOT_A_TAG = /^@?[\w.]*(?:parametrize|parameterized[\w.]*|skip\w*|xfail|given|example|patch[\w.]*)\b/;
@@ -36,17 +37,6 @@ const readMarks = (marks: readonly string[]): Pick<Declaration, 'tags' | 'isSkip
   expectsFailure: marks.some((mark) => XFAIL.test(mark)),
 });
 
-/** The rows of `parametrize`. A row can have marks of its own: `pytest.param(1, marks=pytest.mark.req("FR-1"))`. */
-function parametersOf(decorators: readonly SyntaxNode[]): Table | undefined {
-  const call = decorators.find(({ text }) => /^@[\w.]*parametrize\(/.test(text))?.firstNamedChild;
-  const list = childrenOf(field(call, 'arguments')).find(({ type }) => type === 'list');
-  const marksIn = (row: SyntaxNode): string[] =>
-    childrenOf(field(row, 'arguments')).flatMap(({ text }) =>
-      text.startsWith('marks') && !/skip|xfail/.test(text) ? text : [],
-    );
-  return list && { ...spanOf(list), rows: childrenOf(list).map((row) => ({ ...spanOf(row), tags: marksIn(row) })) };
-}
-
 /** The grammar puts any comment after a block inside it. Only those that are indented as the block is belong there. */
 function endOf(definition: SyntaxNode, text: string): number {
   let last = definition;
@@ -59,6 +49,13 @@ function endOf(definition: SyntaxNode, text: string): number {
 function read(root: SyntaxNode, text: string): ParsedSource {
   const declarations: Declaration[] = [{ ...spanOf(root), kind: 'file', name: '', ...readMarks(assignedMarks(root)) }];
   const comments = [...docstringOf(root)];
+  const valueOf = moduleConstants(root);
+  const parametersOf = parametersReader(valueOf);
+  /** After `req = pytest.mark.req("FR-1")`, `@req` is that mark. */
+  const markOf = ({ firstNamedChild: mark }: SyntaxNode): string => {
+    const assigned = mark ? valueOf(mark).text : '';
+    return /^(?:pytest|mark|unittest)\./.test(assigned) ? assigned : (mark?.text ?? '');
+  };
   // It grows as classes are found.
   const statements = childrenOf(root);
   for (const statement of statements) {
@@ -68,7 +65,7 @@ function read(root: SyntaxNode, text: string): ParsedSource {
     if (!block || !(isClass || (definition.type === 'function_definition' && /^test/i.test(name)))) continue;
     const decorators = childrenOf(statement).filter(({ type }) => type === 'decorator');
     const marks = readMarks([
-      ...decorators.map((each) => `@${each.firstNamedChild?.text ?? ''}`),
+      ...decorators.map((each) => `@${markOf(each)}`),
       ...(isClass ? assignedMarks(block) : []),
     ]);
     const end = endOf(definition, text);
@@ -82,7 +79,7 @@ function read(root: SyntaxNode, text: string): ParsedSource {
       end,
       body: { start: isClass ? (field(definition, 'name')?.endIndex ?? end) : block.startIndex, end },
       bases: childrenOf(field(definition, 'superclasses')).map((base) => base.text.replace(/^.*\.|\[.*/g, '')),
-      table: parametersOf(decorators),
+      ...parametersOf(decorators),
       isSkipped: marks.isSkipped === true || hasStatement(block, /skip|xfail/i, SKIP_STATEMENT),
     });
   }

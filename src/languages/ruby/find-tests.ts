@@ -5,6 +5,7 @@ import {
   field,
   findAll,
   hasStatement,
+  holdsAny,
   spanOf,
   treeSitterParser,
   vscodeGrammar,
@@ -14,6 +15,8 @@ import {
 /** `it`, `xit` or `RSpec.describe`, up to its arguments. Captures an `x` that skips it, and the name. */
 const CALL =
   /(?:RSpec\.)?(?:(x)|f(?!eature))?(it|specify|example|scenario|test|describe|context|feature|shared_examples(?:_for)?)(?=[ ({\n])/y;
+/** `:eur` or `eur: 1` */
+const SYMBOL = /^:(\w+)|^(\w+):/;
 const SUITE = /^(?:describe|context|feature)$/;
 const SKIP_STATEMENT = /^(?:skip|pending)(?:$|[ (](?![^]*\b(?:if|unless) ))/;
 const SKIP_METADATA = /^:(?:skip|pending)$|^(?:skip|pending): *(?:true|['"])/;
@@ -72,13 +75,34 @@ function readDefinition(node: SyntaxNode): Declaration[] {
   return [{ ...common, kind: 'class', bases: parents.flatMap((each) => /\w+$/.exec(each?.text ?? '') ?? []) }];
 }
 
+/** `{ 'eur' => 1 }.each do |code, rate|` */
+function readLoop(call: SyntaxNode): Declaration[] {
+  const [method = '', items] = [field(call, 'method')?.text, field(call, 'receiver')];
+  if (!items || !/^each(?:_pair|_key|_value|_with_index)?$/.test(method)) return [];
+  const rows = (/^(?:hash|array)$/.test(items.type) ? childrenOf(items) : []).map((row) => ({
+    ...spanOf(row),
+    key: SYMBOL.exec(row.text)?.slice(1).join(''),
+  }));
+  return [
+    {
+      ...spanOf(call),
+      kind: 'loop',
+      name: '',
+      table: { ...spanOf(items), rows },
+      isNumbered: method.endsWith('index'),
+    },
+  ];
+}
+
 function read(root: SyntaxNode, text: string) {
-  const calls = findAll(root, 'call').flatMap((call) => {
+  const calls = findAll(root, 'call');
+  const tests = calls.flatMap((call) => {
     CALL.lastIndex = call.startIndex;
     const [, crossedOut, method] = CALL.exec(text) ?? [];
     return method === undefined ? [] : readCall(call, method, crossedOut !== undefined);
   });
-  return { declarations: [...calls, ...findAll(root, 'class', 'module', 'method').flatMap(readDefinition)] };
+  const loops = text.includes('.each') ? calls.filter((call) => holdsAny(call, tests)).flatMap(readLoop) : [];
+  return { declarations: [...loops, ...tests, ...findAll(root, 'class', 'module', 'method').flatMap(readDefinition)] };
 }
 
 export const finder: TestFinder = {

@@ -1,6 +1,6 @@
 // Languages in which a test is a function with an attribute, inside classes or modules.
-import { countWhile } from '../../model/collections.js';
-import type { Declaration } from '../language.js';
+import { countWhile, groupBy, lazy } from '../../model/collections.js';
+import type { Declaration, Table } from '../language.js';
 import { childrenOf, field, findAll, hasStatement, spanOf, type SyntaxNode } from './tree-sitter.js';
 
 /** What a language's grammar and frameworks call things. The patterns see one attribute without its `@` or brackets. */
@@ -18,8 +18,15 @@ export interface AnnotatedSyntax {
   aliases?(attributes: readonly string[], name: string): string[];
 }
 
+/** Finds the table of a test whose rows are not one to an attribute. */
+export type TableFinder = (test: SyntaxNode, attributes: readonly SyntaxNode[]) => Table | undefined;
+
 /** `DisabledOnOs(…)` or `Ignore("why")`: a reason to skip is no citation. */
 const REASON = /^[\w.]*(?:Disabled|Enabled|Ignore|ignore|Requires)/;
+/** `final String REQ = "FR-1"`, `const val REQ = "FR-1"` or `const string Req = "FR-1"` */
+const CONSTANT = /\b(?:final String|const val|const string) (\w+) ?= ?("[^"\n]*")(?=[;\r\n])/g;
+/** The `REQ` of `Tag(REQ)` or `Trait("req", REQ)`. */
+const NAME_ARGUMENT = /(?<=[(,=] ?)\w+(?=[,)])/g;
 const BODIES = /body$|^(?:block|declaration_list|arrow_expression_clause)$/;
 
 /** The names after `extends`, `implements` or `:`, and the traits that a class uses. */
@@ -30,7 +37,18 @@ const basesIn = (header: string, body: string): string[] => [
   ),
 ];
 
-export function findAnnotatedTests(syntax: AnnotatedSyntax, root: SyntaxNode, text: string): Declaration[] {
+export function findAnnotatedTests(
+  syntax: AnnotatedSyntax,
+  root: SyntaxNode,
+  text: string,
+  findTable?: TableFinder,
+): Declaration[] {
+  const constants = lazy(() => groupBy(text.matchAll(CONSTANT), ([, name]) => name));
+  const withConstants = (attribute: string): string =>
+    attribute.replace(NAME_ARGUMENT, (name) => {
+      const [only, another] = constants().get(name) ?? [];
+      return (another ? undefined : only?.[2]) ?? name;
+    });
   const allAttributes = findAll(root, ...syntax.attributes);
   return findAll(root, ...syntax.containers, ...syntax.functions).flatMap((node): Declaration[] => {
     const nameNode = field(node, 'name');
@@ -63,9 +81,13 @@ export function findAnnotatedTests(syntax: AnnotatedSyntax, root: SyntaxNode, te
         end: node.endIndex,
         aliases: isContainer ? [] : syntax.aliases?.(attributes, name),
         body: body && spanOf(body),
-        tags: attributes.filter((each) => ![syntax.inputs, REASON].some((pattern) => pattern.test(each))),
+        tags: attributes
+          .filter((each) => ![syntax.inputs, REASON].some((pattern) => pattern.test(each)))
+          .map(withConstants),
         bases: isContainer && body ? basesIn(text.slice(nameNode.endIndex, body.startIndex), body.text) : [],
-        table: first && last && { start: first.start, end: last.end, rows: inputs },
+        table:
+          (isContainer ? undefined : findTable?.(node, own)) ??
+          (first && last && { start: first.start, end: last.end, rows: inputs }),
         isSkipped:
           attributes.some((each) => syntax.skip.test(each)) ||
           (!isContainer &&

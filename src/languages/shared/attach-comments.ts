@@ -6,6 +6,8 @@ export interface CommentTarget extends Span {
   readonly ownsInner: boolean;
   /** Where its body starts. A comment before that, or on the same line, is about it in any case. */
   readonly bodyStart: number;
+  /** A comment after its end is about what holds it, as in `@ValueSource(ints = {1, 2}) // FR-1`. */
+  readonly leavesTrailing?: boolean;
 }
 
 /** Comments on consecutive lines, read as one. */
@@ -82,6 +84,7 @@ export function attachComments<T extends CommentTarget>(
     const inner = open.at(-1);
     const trails =
       lastClosed &&
+      !lastClosed.leavesTrailing &&
       /^[,;) \t]*$/.test(gapBetween(text, lastClosed.end, block.start)) &&
       lastClosed.start >= (inner?.start ?? 0);
     const isOwned =

@@ -1,6 +1,6 @@
 import { readWasm } from '#read-wasm';
 import type { Node } from '@vscode/tree-sitter-wasm';
-import { countWhile, lazy } from '../../model/collections.js';
+import { countWhile, groupBy, lazy } from '../../model/collections.js';
 import type { ParsedSource, Span, Table, TestFinder } from '../language.js';
 
 export type SyntaxNode = Node;
@@ -53,6 +53,21 @@ export function holdsAny(node: SyntaxNode, spans: readonly Span[]): boolean {
 
 export const tableOf = (node: SyntaxNode | undefined): Table | undefined =>
   node && { ...spanOf(node), rows: childrenOf(node).map(spanOf) };
+
+export const unreadableTable = (node: SyntaxNode): Table => ({ ...spanOf(node), rows: [] });
+
+/** Gives the function that finds, by name, the nodes that start inside a span. `nodes` are in order. */
+export function nodesByName(
+  nodes: () => readonly SyntaxNode[],
+  nameOf: (node: SyntaxNode) => string | undefined,
+): (name: string, within: Span) => SyntaxNode[] {
+  const byName = lazy(() => groupBy(nodes(), nameOf));
+  return (name, { start, end }) => {
+    const named = byName().get(name) ?? [];
+    const countBefore = (offset: number): number => countWhile(named, ({ startIndex }) => startIndex < offset);
+    return named.slice(countBefore(start), countBefore(end));
+  };
+}
 
 type Reader = (root: SyntaxNode, text: string) => Pick<ParsedSource, 'declarations'> & Partial<ParsedSource>;
 
