@@ -20,6 +20,7 @@ const LAYERS = [
   'verify',
   'gate',
   'authoring',
+  'audit',
   'rules',
   'project',
   'render',

@@ -1,4 +1,6 @@
 // Reading the config needs the name of every layout and rule, so this comes after the jobs that define them.
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { DEFAULTS, type Config } from './config/config.js';
 import { decodeText } from './files/decode.js';
 import { folderTree } from './files/folder.js';
@@ -14,6 +16,19 @@ export async function loadConfig(tree: Tree): Promise<Config> {
   if (file === undefined) return DEFAULTS;
   if (other !== undefined)
     throw new CannotJudgeError('config-invalid', `Both ${file} and ${other} exist. Keep one.`, { file });
+  return readConfig(tree, file);
+}
+
+/** For `--config`. The file may be anywhere. */
+export async function loadConfigFile(directory: string, file: string): Promise<Config> {
+  const path = resolve(directory, file);
+  if (!existsSync(path)) throw new CannotJudgeError('usage', `${file} does not exist. Give --config a YAML file.`);
+  const real = realpathSync(path);
+  const tree = folderTree(dirname(real));
+  return readConfig({ ...tree, read: (_, maxBytes) => tree.read([basename(real)], maxBytes) }, file);
+}
+
+async function readConfig(tree: Tree, file: string): Promise<Config> {
   const [content] = (await tree.read([file], LIMITS.configBytes)) as [FileContent];
   if (content instanceof Unreadable)
     throw new CannotJudgeError('config-invalid', `${file} ${content.reason}.`, { file });
@@ -25,11 +40,14 @@ export async function loadConfig(tree: Tree): Promise<Config> {
 }
 
 /** An archive holds most of a mature repository's spec folders, so commands that cannot need it leave it unlisted. */
-export async function openProject(directory: string, { withArchive = true } = {}): Promise<Project> {
+export async function openProject(
+  directory: string,
+  { withArchive = true, configFile }: { readonly withArchive?: boolean; readonly configFile?: string | undefined } = {},
+): Promise<Project> {
   const tree = folderTree(
     directory,
     withArchive ? [] : LAYOUTS.flatMap(({ skippableArchive }) => skippableArchive ?? []),
   );
-  const config = await loadConfig(tree);
+  const config = await (configFile === undefined ? loadConfig(tree) : loadConfigFile(directory, configFile));
   return { directory, tree, config, inventory: findSpecs(tree, config) };
 }

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { joinPath } from '../files/tree.js';
 import { writeOutput } from '../files/write.js';
-import { postCheck, SUMMARY_BYTES } from '../github/checks.js';
+import { checkVerdictOf, postCheck, SUMMARY_BYTES } from '../github/checks.js';
 import type { GitHub } from '../github/client.js';
 import { COMMENT_BYTES } from '../github/comments.js';
 import { lazy } from '../model/collections.js';
 import { errorMessage } from '../model/finding.js';
-import { EXIT_CODES } from '../model/report.js';
+import { exitCodeOf, isReportOnly } from '../model/report.js';
 import { qualifiedId } from '../model/spec.js';
 import { excerpt } from '../model/text.js';
 import { toAnnotations } from '../render/annotations.js';
@@ -74,7 +74,7 @@ async function publish(
   );
   if (inputs.report)
     await attempt('write the report', () => writeOutput(inputs.directory, inputs.report, result.document()));
-  const check = { name, head, verdict: report.verdict, title: headline, annotations, detailsUrl };
+  const check = { name, head, verdict: checkVerdictOf(report), title: headline, annotations, detailsUrl };
   const isAnnotated =
     inputs.check &&
     (await attempt(
@@ -85,7 +85,7 @@ async function publish(
   for (const { path: file, start_line: startLine, annotation_level: level, title, message } of isAnnotated
     ? []
     : annotations.slice(0, MAX_LOG_ANNOTATIONS)) {
-    core[level === 'failure' ? 'error' : level](message, { file, startLine, title });
+    core[level !== 'failure' ? level : isReportOnly(report) ? 'warning' : 'error'](message, { file, startLine, title });
   }
   if (!inputs.comment || !pull) return;
   const comment = markdown(
@@ -122,6 +122,9 @@ export async function run(): Promise<number> {
   await attempt('set the outputs', () => setOutputs(result));
   const { verdict, findings } = result.report;
   if (verdict !== 'pass')
-    core.error(logText(verdict === 'error' ? (findings[0]?.message ?? '') : result.headline), { title: 'speclatch' });
-  return EXIT_CODES[verdict];
+    core[isReportOnly(result.report) ? 'warning' : 'error'](
+      logText(verdict === 'error' ? (findings[0]?.message ?? '') : result.headline),
+      { title: 'speclatch' },
+    );
+  return exitCodeOf(result.report);
 }

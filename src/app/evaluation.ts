@@ -1,5 +1,5 @@
 import { PullGate } from '../gate/pull-gate.js';
-import { postCheck, SUMMARY_BYTES, type CheckRun } from '../github/checks.js';
+import { checkVerdictOf, postCheck, SUMMARY_BYTES, type CheckRun } from '../github/checks.js';
 import { GitHubError, type GitHub } from '../github/client.js';
 import { COMMENT_BYTES, upsertComment } from '../github/comments.js';
 import type { ObjectCache } from '../github/history.js';
@@ -67,7 +67,7 @@ async function publish(
   const summary = result.markdown(target.name, { maxBytes: SUMMARY_BYTES, rows: ROWS.check, blobUrl });
   await postCheck(github, {
     ...target,
-    verdict,
+    verdict: checkVerdictOf(result.report),
     title,
     summary,
     annotations: toAnnotations(findings),

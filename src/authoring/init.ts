@@ -21,6 +21,8 @@ export interface InitRequest {
   readonly configFile: string | undefined;
   readonly allowsSelf: boolean;
   readonly solo: boolean;
+  /** It has specs and commits to replay. */
+  readonly canAudit: boolean;
 }
 
 export function planInit({
@@ -28,6 +30,7 @@ export function planInit({
   workflows,
   root,
   hasSpecs,
+  canAudit,
   canGate,
   configFile,
   allowsSelf,
@@ -49,6 +52,9 @@ export function planInit({
       ...(runner ? [] : ['No test runner was found. Put your test command in .github/workflows/speclatch.yml.']),
       ...(solo && configFile !== undefined && !allowsSelf
         ? [`Set \`approval.allowSelf: true\` in ${configFile}.`]
+        : []),
+      ...(canAudit && canGate
+        ? ['Run `speclatch audit` to see what the gate would have said of recent work, and a config that fits.']
         : []),
       `Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`,
       `In the branch's rules on GitHub, require ${canGate ? 'the checks spec-verify and spec-gate' : 'the check spec-verify'}.`,

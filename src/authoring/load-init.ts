@@ -1,3 +1,4 @@
+import { findCommit } from '../files/git.js';
 import { readTexts } from '../files/text-files.js';
 import { findConfigFiles, type Tree } from '../files/tree.js';
 import type { ProjectFiles } from '../languages/runner.js';
@@ -12,7 +13,7 @@ export async function loadProjectFiles(tree: Tree): Promise<ProjectFiles> {
   return { files: tree.list('').filter((path) => !path.includes('/')), manifest };
 }
 
-export async function loadInit({ tree, inventory, config }: Project, solo: boolean): Promise<InitRequest> {
+export async function loadInit({ directory, tree, inventory, config }: Project, solo: boolean): Promise<InitRequest> {
   const { layouts } = await loadSpecs(tree, inventory);
   return {
     project: await loadProjectFiles(tree),
@@ -23,5 +24,6 @@ export async function loadInit({ tree, inventory, config }: Project, solo: boole
     configFile: findConfigFiles(tree)[0],
     allowsSelf: config.approval.allowSelf,
     solo,
+    canAudit: layouts.length > 0 && findCommit(directory, 'HEAD~1') !== undefined,
   };
 }

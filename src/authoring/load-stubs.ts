@@ -28,7 +28,7 @@ function casesNamed(id: string, specs: Specs, cases: readonly Case[], { inventor
 }
 
 /** The cases that a test cites, in its source or in a report from an earlier run. */
-async function testedCases(project: Project, specs: Specs, cases: readonly Case[]): Promise<Set<Case>> {
+export async function testedCases(project: Project, specs: Specs, cases: readonly Case[]): Promise<Set<Case>> {
   const sources = testSources(project, cases);
   const reports = await findReports(project, specs, project.config.verify.results).catch((error: unknown) => {
     if (error instanceof CannotJudgeError && error.finding.rule === 'results-not-found') return [];

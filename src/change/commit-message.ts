@@ -1,5 +1,6 @@
 /** `feat(cart,api)!: subject` */
-const HEADER = /^(\w+)(?:\(([^()]+)\))?!?: +\S/;
+const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
 /** `Refs: add-login, UT-S01-01` */
 const TRAILER = /^[ \t*-]{0,4}(refs?|specs?|implements|part-of)\*{0,2}[:：]\*{0,2}(.*)$/gim;
 
@@ -8,6 +9,7 @@ export interface CommitMessage {
   /** In lower case. Undefined if the header is not conventional. */
   readonly type: string | undefined;
   readonly scopes: readonly string[];
+  readonly isBreaking: boolean;
   /** The words of the trailers that cite a spec. */
   readonly references: readonly string[];
   /** Those of the `Part-of:` trailers alone. */
@@ -21,8 +23,8 @@ const wordsOf = (list: string): string[] =>
     .filter(Boolean);
 
 export function parseMessage(message: string): CommitMessage {
-  const header = message.split('\n', 1)[0]?.trimEnd() ?? '';
-  const [, type, scope = ''] = HEADER.exec(header) ?? [];
+  const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
+  const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
   const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
     key: key.toLowerCase(),
     words: wordsOf(list),
@@ -31,6 +33,7 @@ export function parseMessage(message: string): CommitMessage {
     header,
     type: type?.toLowerCase(),
     scopes: wordsOf(scope),
+    isBreaking: mark !== undefined || BREAKING_FOOTER.test(message),
     references: trailers.flatMap(({ words }) => words),
     partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
   };

@@ -7,21 +7,36 @@ import type { FileKind } from '../model/change.js';
 const DOCS = /\.(?:mdc?|rst)$|(?:^|\/)\.gitignore$|^docs\/.*\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i;
 /** `LICENSE`, `LICENSE-MIT`, `COPYING.txt`; not `license.ts` */
 const LICENCE = /(?:^|\/)(?:LICEN[CS]E(?:-[A-Z0-9.-]+)?|[Ll]icen[cs]e(?=\.txt$)|COPYING|NOTICE|UNLICENSE)(?:\.txt)?$/;
-const TEST =
-  /(?:^|\/)(?:(?:test|tests|__tests__|testdata|[^/]+\.Tests)\/|[^/]*(?:\.(?:test|spec)|_test)\.[^/]+$|test_[^/]*\.py$)/;
+/** `tests/`, `__mocks__/`, `Shop.Tests/`, `ShopTests/`, `src/androidTest/` */
+const TEST_FOLDER =
+  /(?:^|\/)(?:[Tt]ests?|testdata|e2e|cypress|__(?:tests|mocks|snapshots|fixtures)__|(?:unit|integration|e2e)[-_]tests?|[^/]+Tests|[^/]+\.Test|src\/(?:[a-z]+Test|testFixtures))\//;
+/** `cart.test.ts`, `cart_test.go`, `test_cart.py`, `cart_spec.rb`, and RSpec's helpers. */
+const TEST_FILE =
+  /(?:^|\/)(?:[^/]*[._]test\.[^/]+|test_[^/]*\.py|conftest\.py|tests\.py|[^/]+_spec\.rb|spec\/.+\.rb|[^/]+\.(?:feature|bats))$/;
+/** These name tests only on a program or its snapshot: `openapi.spec.yaml` is no test. */
+const TEST_PROGRAM = /\.(?:spec|integ|integration-(?:test|spec)|e2e|e2e-spec|cy)\.[^/]+$/;
+const isTest = (path: string): boolean =>
+  TEST_FOLDER.test(path) || TEST_FILE.test(path) || (TEST_PROGRAM.test(path) && isProgram(path.replace(/\.snap$/, '')));
+/** The settings of editors and coding agents. */
+const SETTINGS =
+  /(?:^|\/)\.(?:vscode|idea|zed|fleet|vs|devcontainer|husky|claude|cursor|codex|gemini|windsurf|continue|roo|kilocode|cline|clinerules|opencode|amazonq|augment|junie|qwen|trae|serena|agents?)\//;
+/** What release tools keep. */
+const RELEASE_FILE =
+  /(?:^|\/)(?:\.changeset\/|(?:\.?release-please-(?:manifest|config)\.json|lerna\.json|VERSION|version\.txt|release-plz\.toml|\.releaserc[.\w]*|\.goreleaser\.ya?ml)$)/;
 const LOCKFILE =
   /(?:^|\/)(?:[^/]+\.lock|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|go\.sum|packages\.lock\.json|gradle\.lockfile|Package\.resolved)$/;
 /** `.github/**`, dotfiles at the root, and CODEOWNERS in its other places. */
 const HOUSEKEEPING = /^(?:\.github\/|\.[^/]+$|(?:docs\/)?CODEOWNERS$)/;
-const TOOL_FILES = LAYOUTS.flatMap(({ toolFiles = [] }) => toolFiles);
+const isToolFile = globMatcher(LAYOUTS.flatMap(({ toolFiles = [] }) => toolFiles));
 
 /** A program is code even in a layout's folder, unless it is where specs keep their samples and prototypes. */
 const SAMPLE_FOLDER = /\/(?:contracts|deltas|resources)\//;
 
-/** `specFiles` are the files that a layout owns. */
+/** `specFiles` are the files that a layout owns, and `bumps` the manifests in which only versions changed. */
 export function fileClassifier(
   { exempt, enforce }: Config['gate'],
   specFiles: ReadonlySet<string>,
+  bumps: ReadonlySet<string> = new Set(),
 ): (path: string) => FileKind {
   const [isExempted, isEnforced] = [globMatcher(exempt), globMatcher(enforce)];
   // The first match decides. Chores come before tests, or `.github/actions/test/action.yml` would need no approval.
@@ -38,8 +53,9 @@ export function fileClassifier(
     ],
     ['code', isEnforced],
     ['exempt', (path) => isExempted(path) || DOCS.test(path)],
-    ['chore', (path) => HOUSEKEEPING.test(path) || LOCKFILE.test(path) || TOOL_FILES.includes(path)],
-    ['exempt', (path) => LICENCE.test(path) || TEST.test(path)],
+    ['chore', (path) => HOUSEKEEPING.test(path) || LOCKFILE.test(path) || isToolFile(path)],
+    ['exempt', (path) => LICENCE.test(path) || isTest(path)],
+    ['chore', (path) => bumps.has(path) || SETTINGS.test(path) || RELEASE_FILE.test(path)],
   ];
   return (path) => kinds.find(([, matches]) => matches(path))?.[0] ?? 'code';
 }

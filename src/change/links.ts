@@ -8,6 +8,8 @@ export interface ProposalLink<P extends ProposalRef = Proposal> {
   readonly proposal: P;
   /** The same proposal on the base, even if it has moved since. */
   readonly base: P | undefined;
+  /** Its ID on the base, if the change renames it. */
+  readonly oldId?: string;
   readonly touched: boolean;
   /** The change says `Part-of:` it. */
   readonly isPartial: boolean;

@@ -2,14 +2,14 @@ import { readTexts } from '../files/text-files.js';
 import { joinPath } from '../files/tree.js';
 import { loadProposals } from '../layouts/load-proposals.js';
 import type { SpecTree } from '../layouts/project.js';
-import { isMarkdown } from '../markdown/document.js';
 import type { ChangeText } from '../model/change.js';
 import { asString, valueAt } from '../model/collections.js';
 import { parseJson } from '../model/json.js';
 import { LIMITS } from '../model/limits.js';
-import type { ProposalRef } from '../model/spec.js';
+import type { Proposal, ProposalRef } from '../model/spec.js';
 import { findLinks, type ProposalLink } from './links.js';
 import { ProposalNames } from './proposal-names.js';
+import { findRenames } from './renames.js';
 
 export interface ChangeSides {
   readonly head: SpecTree;
@@ -45,8 +45,39 @@ export async function findLinkedRefs({
   };
 }
 
-/** Reads the proposals that a change links, on both sides, and no others. */
-export async function loadLinks(sides: ChangeSides): Promise<{ names: ProposalNames; links: ProposalLink[] }> {
+export interface LoadedLinks {
+  readonly names: ProposalNames;
+  readonly links: readonly ProposalLink[];
+  /** The proposals that the change deletes, as they are on the base. */
+  readonly deleted: readonly Proposal[];
+}
+
+/** A renamed proposal's base version is read under its new name, so that its cases and its digest compare. */
+async function withRenames(
+  { head, base, paths }: ChangeSides,
+  links: readonly ProposalLink[],
+): Promise<Omit<LoadedLinks, 'names'>> {
+  const kept = new Set([...head.inventory.proposals.map(({ path }) => path), ...links.map((link) => link.base?.path)]);
+  const gone = base.inventory.proposals.filter(({ path, file }) => !kept.has(path) && paths.has(file));
+  const { proposals: deleted } = await loadProposals(base.tree, gone);
+  const renames = findRenames(
+    links.flatMap((link) => (link.base ? [] : link.proposal)),
+    deleted,
+  );
+  const withBase = async (link: ProposalLink): Promise<ProposalLink> => {
+    const old = gone.find(({ path }) => path === renames.get(link.proposal)?.path);
+    if (!old) return link;
+    const { id, name } = link.proposal;
+    return { ...link, oldId: old.id, base: (await loadProposals(base.tree, [{ ...old, id, name }])).proposals[0] };
+  };
+  return {
+    links: await Promise.all(links.map(withBase)),
+    deleted: deleted.filter((each) => ![...renames.values()].includes(each)),
+  };
+}
+
+/** Reads the proposals that a change links or deletes, on both sides, and no others. */
+export async function loadLinks(sides: ChangeSides): Promise<LoadedLinks> {
   const { names, refs } = await findLinkedRefs(sides);
   const [now, before] = await Promise.all([
     loadProposals(
@@ -62,12 +93,5 @@ export async function loadLinks(sides: ChangeSides): Promise<{ names: ProposalNa
     const proposal = now.proposals.find(({ path }) => path === link.proposal.path);
     return proposal ? { ...link, proposal, base: before.proposals.find(({ path }) => path === link.base?.path) } : [];
   });
-  return { names, links };
-}
-
-/** A change cannot turn a file that is already there into a spec, by putting a `spec.md` beside it. */
-export function ownedSpecFiles(head: SpecTree, base: SpecTree): Set<string> {
-  const owned = ({ inventory }: SpecTree): string[] => inventory.instances.flatMap(({ files }) => files);
-  const existing = new Set(base.tree.list(''));
-  return new Set([...owned(base), ...owned(head).filter((path) => !existing.has(path) || isMarkdown(path))]);
+  return { names, ...(await withRenames(sides, links)) };
 }

@@ -8,6 +8,13 @@ const IS_WORD = /^[a-z0-9_.-]+$/;
 /** `auth` or `042`, which prose is full of. */
 const IS_ONE_WORD = /^[a-z0-9]+$/;
 
+/** `spec 012`, `Spec-012` or `spec #12`, but not the `spec 3.1` of a standard. */
+const SPEC_NUMBER = /\bspec[ _#-]{0,2}(\d{2,})(?![a-z\d]|\.\d)/g;
+/** The number of `012-gift-cards` or `SPEC-012`. */
+const OWN_NUMBER = /^(?:spec-)?(\d{2,4})(?:-(?!\d)|$)/i;
+
+const numberKey = (digits: string): string => `spec ${Number(digits)}`;
+
 const normalizeName = (name: string): string => name.normalize('NFC').toLowerCase();
 
 /** Finds the proposals that a commit, a description or a branch names. */
@@ -23,6 +30,7 @@ export class ProposalNames {
         ref.name,
         baseName(ref.path).replace(/\.md$/i, ''),
         ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
+        ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
       ];
       return unique(names.map(normalizeName)).map((key) => ({ key, ref }));
     });
@@ -32,7 +40,7 @@ export class ProposalNames {
       if (unique(named.map(({ id }) => id)).length === 1)
         this.#byName.set(key, named.find(({ archived }) => !archived) ?? (named.at(-1) as ProposalRef));
     }
-    this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key));
+    this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
   }
 
   get(name: string): ProposalRef | undefined {
@@ -47,7 +55,10 @@ export class ProposalNames {
   #inProse(text: string, words: readonly string[]): ProposalRef[] {
     const phrases = this.#phrases.filter((phrase) => text.includes(phrase));
     const whole = phrases.filter((phrase) => !phrases.some((other) => other !== phrase && other.includes(phrase)));
-    return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole].flatMap((key) => this.#byName.get(key) ?? []);
+    const numbers = [...text.matchAll(SPEC_NUMBER)].map(([, digits = '']) => numberKey(digits));
+    return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap(
+      (key) => this.#byName.get(key) ?? [],
+    );
   }
 
   inMessage(message: string): ProposalRef[] {

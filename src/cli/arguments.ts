@@ -68,7 +68,7 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
   if (values.help || values.version) return invocation;
   if (!command) throw usageError('No command was given.');
   const { operands = '' } = command;
-  const extra = operands.includes('...') ? undefined : invocation.operands[operands ? 1 : 0];
+  const extra = operands.includes('...') ? undefined : invocation.operands[operands ? operands.split(' ').length : 0];
   if (extra !== undefined)
     throw usageError(`${extra} is one argument too many. If the shell expanded a glob, put it in quotes.`, name);
   if (/^[A-Z]/.test(operands) && invocation.operands.length === 0)

@@ -45,3 +45,9 @@ export interface Command<F extends Flags = Flags, Values = Readonly<Record<strin
 export const defineCommand = <const F extends Flags>(
   definition: Command<F, { readonly [Name in keyof F]?: ValueOf<F[Name]> }>,
 ): Command => definition;
+
+export const CONFIG_FLAG = {
+  config: { value: 'FILE', about: "try this config in place of the repository's" },
+} as const;
+
+export const DRY_RUN_FLAG = { 'dry-run': { about: 'show what would change, and change nothing' } } as const;

@@ -1,6 +1,6 @@
 import packageJson from '../../package.json' with { type: 'json' };
 import { asString } from '../model/collections.js';
-import { errorReport, EXIT_CODES } from '../model/report.js';
+import { errorReport, EXIT_CODES, exitCodeOf } from '../model/report.js';
 import { errorText } from '../render/terminal.js';
 import { parseArguments, resolveDirectory } from './arguments.js';
 import { outcome } from './command.js';
@@ -19,7 +19,7 @@ export async function run(args: readonly string[]): Promise<number> {
     }
     const done = await command.run(resolveDirectory(asString(values.C)), values, operands);
     await print(STDOUT, done, asJson);
-    return EXIT_CODES[done.report.verdict];
+    return exitCodeOf(done.report);
   } catch (error) {
     await print(asJson ? STDOUT : STDERR, outcome(errorReport(error), errorText), asJson);
     return EXIT_CODES.error;

@@ -12,6 +12,7 @@ export interface Config {
   /** Folders relative to the repository; the empty string is the repository itself. */
   readonly roots: readonly string[];
   readonly layouts: 'auto' | readonly string[];
+  readonly enforcement: 'block' | 'report';
   readonly verify: {
     readonly results: readonly string[];
     readonly require: RequireMode;
@@ -21,6 +22,8 @@ export interface Config {
   };
   readonly gate: {
     readonly scope: 'named' | 'declared' | 'open';
+    /** The commit types whose code needs a proposal. */
+    readonly requireProposal: 'all' | readonly string[];
     readonly exempt: readonly string[];
     readonly enforce: readonly string[];
     readonly exemptAuthors: readonly string[];
@@ -35,6 +38,7 @@ export interface Config {
     readonly check: 'commits' | 'title' | 'both' | 'off';
     readonly types: readonly string[];
     readonly requireRef: readonly string[];
+    readonly refs: 'each' | 'any';
   };
   readonly lint: { readonly minScore: number };
   readonly rules: RuleLevels;
@@ -44,13 +48,21 @@ export interface Config {
 export const DEFAULTS: Config = {
   roots: [''],
   layouts: 'auto',
+  enforcement: 'block',
   verify: { results: [], require: 'auto', minCoverage: 100, minPassRate: 100, allowSkipped: false },
-  gate: { scope: 'named', exempt: [], enforce: [], exemptAuthors: ['dependabot[bot]', 'renovate[bot]'] },
+  gate: {
+    scope: 'named',
+    requireProposal: 'all',
+    exempt: [],
+    enforce: [],
+    exemptAuthors: ['dependabot[bot]', 'renovate[bot]'],
+  },
   approval: { sources: ['command', 'review'], approvers: ['write'], count: 1, allowSelf: false },
   commits: {
     check: 'commits',
     types: ['feat', 'fix', 'docs', 'style', 'refactor', 'perf', 'test', 'build', 'ci', 'chore', 'revert'],
     requireRef: ['feat', 'fix', 'refactor', 'perf'],
+    refs: 'each',
   },
   lint: { minScore: 0 },
   rules: {},

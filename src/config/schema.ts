@@ -30,6 +30,7 @@ export const configSchema = ({ layouts, rules }: ConfigNames) =>
   z.strictObject({
     root: key(z.union([folder, z.array(folder).min(1)]), '.', 'The folder, or folders, that hold the specs.'),
     layouts: key(z.union([z.enum(['auto']), z.array(z.enum(layouts)).min(1)]), 'auto', 'The layouts to read.'),
+    enforcement: key(z.enum(['block', 'report']), DEFAULTS.enforcement, 'With report, gate and verify block nothing.'),
     verify: section({
       results: key(
         words,
@@ -43,6 +44,11 @@ export const configSchema = ({ layouts, rules }: ConfigNames) =>
     }),
     gate: section({
       scope: key(z.enum(['named', 'declared', 'open']), gate.scope, 'What a proposal that declares no paths covers.'),
+      requireProposal: key(
+        z.union([z.enum(['all']), words]),
+        gate.requireProposal,
+        'The commit types whose code needs a proposal. Other code needs only an approver.',
+      ),
       exempt: key(words, gate.exempt, 'Globs that need no proposal, besides the built-in ones.'),
       enforce: key(words, gate.enforce, 'Globs that are never exempt.'),
       exemptAuthors: key(
@@ -65,6 +71,7 @@ export const configSchema = ({ layouts, rules }: ConfigNames) =>
       check: key(z.enum(['commits', 'title', 'both', 'off']), commits.check, 'What must be a Conventional Commit.'),
       types: key(words.min(1), commits.types, 'The allowed commit types.'),
       requireRef: key(words, commits.requireRef, 'The types that must cite a spec when the change has code.'),
+      refs: key(z.enum(['each', 'any']), commits.refs, 'Whether each of those must cite one, or any one message.'),
     }),
     lint: section({ minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.') }),
     rules: section(Object.fromEntries(rules.map((id) => [id, level]))),

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import type { Commit } from '../model/change.js';
 import { memoize } from '../model/collections.js';
 import { CannotJudgeError } from '../model/finding.js';
 import { excerpt } from '../model/text.js';
@@ -48,6 +49,19 @@ export function resolveCommit(directory: string, ref: string): string {
 export const currentBranch = (directory: string): string | undefined =>
   tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
 
+function log(directory: string, ...args: readonly string[]): Commit[] {
+  const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+  return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+    const end = record.indexOf('\n');
+    const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+    return { sha, parents, message: record.slice(end + 1).trimEnd() };
+  });
+}
+
+/** The latest commits that landed on a branch, newest first. */
+export const firstParents = (directory: string, head: string, count: number): Commit[] =>
+  log(directory, '--first-parent', `--max-count=${count}`, head);
+
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
 export function localHistory(directory: string): History {
   const entries = memoize((commit: string): TreeEntries => {
@@ -78,21 +92,7 @@ export function localHistory(directory: string): History {
     const mergeBase = tryGit(directory, 'merge-base', base, head);
     if (mergeBase === undefined)
       throw new CannotJudgeError('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-    const log = [
-      'log',
-      '-z',
-      '--reverse',
-      '--topo-order',
-      '--no-show-signature',
-      '--encoding=UTF-8',
-      '--format=%H %P%n%B',
-    ];
-    const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
-      const end = record.indexOf('\n');
-      const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-      return { sha, parents, message: record.slice(end + 1).trimEnd() };
-    });
-    return { mergeBase, commits };
+    return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
   }
 
   return {
@@ -102,6 +102,7 @@ export function localHistory(directory: string): History {
         if (missing.length > 0) load(missing);
         return blobs;
       }),
+    parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
     lastChange: (commit, path) =>
       Promise.resolve(
         tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined,

@@ -16,6 +16,8 @@ export type TreeEntries = ReadonlyMap<string, TreeEntry>;
 export interface History {
   entries(commit: string): Promise<TreeEntries>;
   blobs(oids: readonly string[]): Promise<ReadonlyMap<string, Uint8Array>>;
+  /** A commit's first parent. Undefined if it has none, or is not in the repository. */
+  parentOf(commit: string): Promise<string | undefined>;
   /** The latest commit up to this one that changed a file. */
   lastChange(commit: string, path: string): Promise<string | undefined>;
   /** The merge base, and the commits that only `head` has, oldest first. */

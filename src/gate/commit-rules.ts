@@ -12,13 +12,28 @@ const MAX_HEADER_LENGTH = 72;
 const REVERT_HEADER = /^(?:Revert|Reapply) ".+"(?: \(#\d+\))?$/;
 const REVERT_BODY = /^This reverts commit [0-9a-f]{7,}/m;
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /;
+/** What GitHub offers for an edit in the browser: `Update README.md`, `Rename a.js to b.js`. */
+const FILE_EDIT = /^(?:Update|Create|Delete|Rename .+ to) (.+?)(?: directory)?(?: \(#\d+\))?$/;
+const WRITTEN_BY_GITHUB =
+  /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Potential fix for (?:code scanning alert|pull request finding).*)$/;
+/** Dependabot's, whose prefix setting easily gives `chore(deps)(deps): bump left from 1.0 to 1.1`. */
+const DEPENDABOT_BUMP =
+  /^(?:\w+\(deps(?:-dev)?\)\(deps(?:-dev)?\): b|B)ump (?:\S+ from \S+ to |the \S+ group |\S+ \(#\d+\)$)/;
 const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
 
 /** A commit, or the title and description that a squash turns into one. */
 export interface CheckedMessage extends CommitMessage {
   readonly label: string;
   readonly message: string;
-  readonly isTitle: boolean;
+  /** Undefined for the title. */
+  readonly sha?: string;
+}
+
+/** `paths` are the files that the change touches, so that "Update stuff" is not taken for GitHub's work. */
+export function isWrittenByGitHub({ header, sha }: CheckedMessage, paths: readonly string[]): boolean {
+  const file = FILE_EDIT.exec(header)?.[1];
+  const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`));
+  return sha !== undefined && (isEdit || WRITTEN_BY_GITHUB.test(header) || DEPENDABOT_BUMP.test(header));
 }
 
 export function messagesToCheck(
@@ -31,18 +46,18 @@ export function messagesToCheck(
       const parsed = parseMessage(commit.message);
       subjects.push({
         ...parsed,
-        message: commit.message,
-        isTitle: false,
+        message: commit.message.trimStart(),
+        sha: commit.sha,
         label: `Commit ${commit.sha.slice(0, 7)} "${excerpt(parsed.header, 50)}"`,
       });
     }
   }
   if (title !== undefined && (check === 'title' || check === 'both')) {
-    const message = `${title}\n\n${description}`;
-    subjects.push({ ...parseMessage(message), message, isTitle: true, label: `The title "${excerpt(title, 50)}"` });
+    const message = `${title.trim()}\n\n${description}`;
+    subjects.push({ ...parseMessage(message), message, label: `The title "${excerpt(title, 50)}"` });
   }
   return subjects.filter(
-    ({ header, message, isTitle }) => !(REVERT_HEADER.test(header) && (isTitle || REVERT_BODY.test(message))),
+    ({ header, message, sha }) => !(REVERT_HEADER.test(header) && (sha === undefined || REVERT_BODY.test(message))),
   );
 }
 
@@ -64,9 +79,10 @@ export function commitFormat(subject: CheckedMessage, { types }: Config['commits
   const problem = formatProblem(subject, types);
   if (problem === undefined) return [];
   const hint = subject.type === undefined || types.includes(subject.type) ? '' : didYouMean(subject.type, types);
-  const fix = subject.isTitle
-    ? 'Edit the title.'
-    : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
+  const fix =
+    subject.sha === undefined
+      ? 'Edit the title.'
+      : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
   return [finding(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 
@@ -98,7 +114,7 @@ export function commitRef(subject: CheckedMessage, references: References, examp
   const problem = typo ? `cites ${excerpt(typo.written)}, which is not a proposal or case here` : 'cites no spec';
   const fix = typo?.meant
     ? `Did you mean ${typo.meant}?`
-    : `Add \`Refs: ${example}\` to ${subject.isTitle ? 'the description' : 'its message'}.`;
+    : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}.`;
   return [finding(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
 

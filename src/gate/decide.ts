@@ -1,34 +1,23 @@
-import type { ProposalLink } from '../change/links.js';
 import type { Config } from '../config/config.js';
 import type { ChangeText, FileKind } from '../model/change.js';
 import { groupBy } from '../model/collections.js';
 import { applyRuleLevels, asWarning, finding, isError, isFatal, type Finding } from '../model/finding.js';
 import { createReport, type GateReport } from '../model/report.js';
 import { isEnabled, type Rule } from '../model/rule.js';
-import type { Proposal } from '../model/spec.js';
-import { excerpt } from '../model/text.js';
+import { excerpt, formatList } from '../model/text.js';
 import { approvalStatus, type Approvals } from './approval/status.js';
-import {
-  branchName,
-  branchNameRule,
-  commitFormat,
-  commitLength,
-  commitRef,
-  messagesToCheck,
-  needsReference,
-} from './commit-rules.js';
+import { commitFindings } from './check-commits.js';
+import { branchName, branchNameRule } from './commit-rules.js';
+import type { CommitFacts } from './load-commit-facts.js';
+import type { GateLink } from './load-lint.js';
+import type { ReusedWork } from './load-reused-work.js';
 import type { SpecChanges } from './load-spec-changes.js';
-import {
-  approvalNeededRule,
-  mapFile,
-  unmappedExplainer,
-  waitingFor,
-  type Candidate,
-  type FileMapping,
-} from './mapping.js';
-import { referenceChecker, type ReferenceTargets } from './references.js';
+import { approvalNeededRule, mapFile, waitingFor, type Candidate, type FileMapping } from './mapping.js';
+import type { ReferenceTargets } from './references.js';
+import { reviewOnlyFiles, type ReviewOnlyFile } from './review-only.js';
 import { pathCoverage, type FileFinder } from './scope.js';
 import { changesSince, toSpecChanges } from './spec-changes.js';
+import { unmappedFindings, type UnmappedContext } from './unmapped.js';
 import { specWeakenedRule, weakenedFindings } from './weakening.js';
 
 export interface GateFile {
@@ -37,19 +26,15 @@ export interface GateFile {
   readonly isLivingSpec: boolean;
 }
 
-export interface GateLink extends ProposalLink {
-  /** Its lint findings, at their configured levels. */
-  readonly lint: readonly Finding[];
-}
-
 /** A change, read in full. Only its approvals are still to be gathered. */
 export interface GateInput extends Omit<ReferenceTargets, 'linked'> {
   readonly config: Config;
   readonly files: readonly GateFile[];
   readonly text: ChangeText;
   readonly links: readonly GateLink[];
-  /** Unlinked proposals that an unmapped file may have been meant for. */
-  readonly others: readonly Proposal[];
+  readonly unmappedHints: Pick<UnmappedContext, 'others' | 'ignoredProposal'>;
+  readonly commitFacts: CommitFacts;
+  readonly reused: ReusedWork;
   readonly findFile: FileFinder;
   readonly specChanges: SpecChanges;
   /** The archived deltas that overwrite newer text. */
@@ -58,53 +43,40 @@ export interface GateInput extends Omit<ReferenceTargets, 'linked'> {
   readonly findings: readonly Finding[];
 }
 
+/** The rules that only an approver can clear. */
+export const WAITING_RULES = [approvalNeededRule, specWeakenedRule];
+
 const pathsOf = (files: readonly GateFile[], wanted: FileKind): string[] =>
   files.filter(({ kind }) => kind === wanted).map(({ path }) => path);
 
-function approvalFindings(input: GateInput, mappings: readonly FileMapping[], approvals: Approvals): Finding[] {
-  const { config, files, links, others, findFile } = input;
-  const explain = unmappedExplainer(
-    links.map(({ proposal }) => proposal),
-    others,
-    config.gate.scope,
-    findFile,
+function mappingFindings(input: GateInput, mappings: readonly FileMapping[]): Finding[] {
+  const { config, links, unmappedHints, findFile } = input;
+  const unsettled = groupBy(
+    mappings.filter(({ isApproved }) => !isApproved),
+    ({ to }) => to,
   );
-  const code = [
-    ...groupBy(
-      mappings.filter(({ isApproved: isSettled }) => !isSettled),
-      ({ to }) => to,
-    ),
-  ].flatMap(([candidate, waiting]) => {
-    const paths = waiting.map(({ path }) => path);
+  return [...unsettled].flatMap(([candidate, files]) => {
+    const paths = files.map(({ path }) => path);
+    const linked = links.map(({ proposal }) => proposal);
+    if (!candidate) return unmappedFindings(paths, { ...unmappedHints, linked, scope: config.gate.scope, findFile });
     // A blocked proposal's own errors say what to do, and asking for its approval would not help.
-    return candidate
-      ? candidate.isBlocked
-        ? []
-        : waitingFor(candidate, paths, config.approval.count)
-      : paths.map(explain);
+    return candidate.isBlocked ? [] : waitingFor(candidate, paths, config.approval.count);
   });
-  const chores = pathsOf(files, 'chore')
-    .filter((path) => !approvals.files.has(path))
-    .map((file) =>
-      finding(
-        approvalNeededRule,
-        `${file} needs no proposal, only approval as it now stands. Ask an approver for a review or for \`/spec approve\`.`,
-        { file },
-      ),
-    );
-  return [...code, ...chores];
 }
 
-function commitFindings(input: GateInput, mustCite: boolean): Finding[] {
-  const { config, text, links, names } = input;
-  const references = referenceChecker({ ...input, linked: links.map(({ proposal }) => proposal) });
-  const example = links[0]?.proposal.id ?? '<proposal or case ID>';
-  const perCommit = messagesToCheck(text, config.commits.check).flatMap((subject) => [
-    ...commitFormat(subject, config.commits),
-    ...(mustCite && needsReference(subject, config.commits) ? commitRef(subject, references, example) : []),
-    ...commitLength(subject),
-  ]);
-  return [...perCommit, ...(isEnabled(branchNameRule, config.rules) ? branchName(text.branch, names) : [])];
+/** Each chore has a finding of its own, and other files one for each reason. */
+function reviewFindings(chores: readonly string[], others: readonly (readonly [string, ReviewOnlyFile])[]): Finding[] {
+  const ask = 'Ask an approver for a review or for `/spec approve`.';
+  return [
+    ...chores.map((file) =>
+      finding(approvalNeededRule, `${file} needs no proposal, only approval as it now stands. ${ask}`, { file }),
+    ),
+    ...[...groupBy(others, ([, { reason }]) => reason)].map(([reason, files]) => {
+      const paths = files.map(([path]) => path);
+      const message = `Code that ${reason} needs only approval as it now stands: ${formatList(paths)}. ${ask}`;
+      return finding(approvalNeededRule, message, { file: paths[0] });
+    }),
+  ];
 }
 
 export const specEditedDirectlyRule: Rule = {
@@ -147,6 +119,15 @@ function liftNotice({ waiver, exemptAuthor }: Approvals): Finding[] {
     : [];
 }
 
+const proposalReport = ({ proposal, approval, isBlocked }: Candidate, { specChanges }: GateInput) => ({
+  id: proposal.id,
+  approval: isBlocked && approval.state === 'approved' ? 'pending' : approval.state,
+  digest: proposal.digest,
+  approvedBy: approval.by,
+  changes: specChanges.byProposal.get(proposal.id) ?? [],
+  sinceApproval: approval.lastApproved && changesSince(approval.lastApproved, proposal),
+});
+
 export function decideGate(input: GateInput, approvals: Approvals): GateReport {
   const { config, files, links, findFile } = input;
   const candidates = links.map((link): Candidate & GateLink => ({
@@ -155,7 +136,10 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
     isBlocked: link.lint.some(isError),
     coverage: pathCoverage(link.proposal, config.gate.scope, findFile),
   }));
-  const mappings = pathsOf(files, 'code').map((path) => mapFile(path, candidates));
+  const reviewOnly = reviewOnlyFiles(input);
+  const all = pathsOf(files, 'code').map((path) => mapFile(path, candidates));
+  const mappings = all.filter(({ path }) => !reviewOnly.has(path));
+  const approved = new Set([...approvals.files, ...all.flatMap(({ path, isApproved }) => (isApproved ? path : []))]);
   const lift = liftNotice(approvals);
   const isLifted = lift.length > 0;
 
@@ -173,24 +157,41 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
     ...lift,
     ...(isLifted
       ? []
-      : [...approvalFindings(input, mappings, approvals), ...weakenedFindings(unseen), ...input.outdated]),
-    ...(approvals.exemptAuthor ? [] : commitFindings(input, mappings.length > 0 && !isLifted)),
+      : [
+          ...mappingFindings(input, mappings),
+          ...reviewFindings(
+            pathsOf(files, 'chore').filter((path) => !approved.has(path)),
+            [...reviewOnly].filter(([path]) => !approved.has(path)),
+          ),
+          ...weakenedFindings(unseen),
+          ...input.outdated,
+        ]),
+    ...(isEnabled(branchNameRule, config.rules) && !approvals.exemptAuthor
+      ? branchName(input.text.branch, input.names)
+      : []),
     ...specEditedDirectly(input),
     ...input.findings,
     ...approvals.notes,
   ];
-  const mapped = new Map(mappings.map(({ path, to }) => [path, to?.proposal.id]));
+  const ofCommits = isLifted ? [] : commitFindings(input, mappings.length > 0);
+  const mapped = new Map(all.map(({ path, to }) => [path, to?.proposal.id ?? reviewOnly.get(path)?.proposal]));
   return {
-    ...createReport([...lint, ...applyRuleLevels(findings, config.rules)], [approvalNeededRule, specWeakenedRule]),
+    ...createReport([...lint, ...applyRuleLevels(findings, config.rules), ...ofCommits], WAITING_RULES),
+    enforcement: config.enforcement,
     weakened: toSpecChanges(weakened.flatMap(({ change }) => change ?? [])),
     files: files.map(({ path, kind }) => ({ path, kind, proposal: mapped.get(path) ?? null })),
-    proposals: candidates.map(({ proposal, approval, isBlocked }) => ({
-      id: proposal.id,
-      approval: isBlocked && approval.state === 'approved' ? 'pending' : approval.state,
-      digest: proposal.digest,
-      approvedBy: approval.by,
-      changes: input.specChanges.byProposal.get(proposal.id) ?? [],
-      sinceApproval: approval.lastApproved && changesSince(approval.lastApproved, proposal),
-    })),
+    proposals: [
+      ...candidates.map((candidate) => proposalReport(candidate, input)),
+      ...input.reused.reverted.map(({ id, digest }) => {
+        const isSeen = [...reviewOnly].every(([path, { proposal }]) => proposal !== id || approved.has(path));
+        return {
+          id,
+          digest,
+          approval: isSeen ? ('approved' as const) : ('pending' as const),
+          approvedBy: [],
+          changes: [],
+        };
+      }),
+    ],
   };
 }

@@ -1,33 +1,35 @@
-import { fileClassifier } from '../change/kinds.js';
-import type { ProposalLink } from '../change/links.js';
-import { loadLinks, ownedSpecFiles } from '../change/load-links.js';
+import { loadFileKinds } from '../change/load-kinds.js';
+import { loadLinks } from '../change/load-links.js';
 import type { Config } from '../config/config.js';
 import { diffTrees, overlayChanges, treeAt, type CommitTree, type History } from '../files/history.js';
 import { findConfigFiles } from '../files/tree.js';
 import { noSpecsFound } from '../layouts/inventory.js';
-import { loadProposals } from '../layouts/load-proposals.js';
 import { loadLivingSpecs } from '../layouts/load-specs.js';
-import { specTree, type SpecTree } from '../layouts/project.js';
-import { lintProposal } from '../lint/lint-proposal.js';
-import { loadLintInputs } from '../lint/load-context.js';
+import { specTree } from '../layouts/project.js';
 import type { ChangedFile, ChangeText } from '../model/change.js';
-import { CannotJudgeError, isFatal, type Finding } from '../model/finding.js';
+import { CannotJudgeError } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
-import { isFinished, type Proposal } from '../model/spec.js';
 import { messagesToCheck, needsReference } from './commit-rules.js';
-import type { GateInput, GateLink } from './decide.js';
+import type { GateInput } from './decide.js';
+import { loadCommitFacts } from './load-commit-facts.js';
 import { loadConflictMarkers } from './load-conflicts.js';
+import { withLint } from './load-lint.js';
 import { loadOutdatedArchives } from './load-outdated.js';
 import { hasProposalLayout, loadPolicy, proposedConfigProblems, type ConfigLoader } from './load-policy.js';
+import { loadReusedWork } from './load-reused-work.js';
 import { loadSpecChanges } from './load-spec-changes.js';
-import { fileFinder, pathCoverage, rankByName } from './scope.js';
-
-/** An unmapped file is compared with this many unlinked proposals, so that the cost does not grow with the backlog. */
-const MAX_SUGGESTIONS = 12;
+import { loadUnmappedHints } from './load-unmapped.js';
+import { fileFinder, pathCoverage } from './scope.js';
 
 export interface GateRequest extends Omit<ChangeText, 'commits'> {
   readonly history: History;
   readonly loadConfig: ConfigLoader;
+  /** A config to try, in place of the base's. */
+  readonly config?: Config | undefined;
+  /** The tip of the default branch, if the change goes into another one. */
+  readonly trunk?: (() => Promise<string | undefined>) | undefined;
+  /** Whether the repository merges only by squashing, under the pull request's title. */
+  readonly squashesWithTitle?: () => Promise<boolean>;
   /** The tip of the branch that the change goes into. */
   readonly base: string;
   readonly head: string;
@@ -44,28 +46,6 @@ export interface LoadedGate {
   readonly before: CommitTree;
   readonly after: CommitTree;
   readonly policy: CommitTree;
-}
-
-/** If a proposal is already finished on the base, only the problems that this change adds to it are reported. */
-async function withLint(
-  links: readonly ProposalLink[],
-  head: SpecTree,
-  base: SpecTree,
-  config: Config,
-): Promise<GateLink[]> {
-  const lint = async (side: SpecTree, proposals: readonly Proposal[]) =>
-    (await loadLintInputs(side, proposals)).map((context) => lintProposal(context, config).findings);
-  const keyOf = ({ rule, message }: Finding): string => `${rule} ${message.replace(/\d+/g, '')}`;
-  return Promise.all(
-    links.map(async (link) => {
-      const finished = link.base && isFinished(link.base) ? [link.base] : [];
-      const [[now = []], [old = []]] = await Promise.all([lint(head, [link.proposal]), lint(base, finished)]);
-      const known = new Set(old.map(keyOf));
-      const isNews = (found: Finding): boolean =>
-        !known.has(keyOf(found)) && (link.touched || found.severity === 'error');
-      return { ...link, lint: now.filter((found) => isFatal(found) || isNews(found)) };
-    }),
-  );
 }
 
 function assertWithinLimit(count: number, most: number, what: string): void {
@@ -93,7 +73,7 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
   // With a config, reading it and the changed files is one batch. Without one the repository may not be gated at all.
   const hasConfig = findConfigFiles(policy).length > 0;
   const early = hasConfig && fileCount <= LIMITS.changedFiles ? loadConflictMarkers(before, after, changed) : undefined;
-  const [config] = await Promise.all([loadPolicy(loadConfig, policy, paths), early]);
+  const [config] = await Promise.all([request.config ?? loadPolicy(loadConfig, policy, paths), early]);
 
   // Proposals are read as the merge would leave them. The branch's own copy of one that it does not touch may be old.
   const merged = group ? after : overlayChanges(history, await treeAt(history, request.base), after, paths);
@@ -109,41 +89,38 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
   assertWithinLimit(commits.length, LIMITS.commits, 'commits');
 
   const text = { commits, branch, title, description };
-  const kindOf = fileClassifier(config.gate, ownedSpecFiles(head, old));
+
   const livingSpecs = new Set(
     [head, old].flatMap(({ inventory }) =>
       inventory.instances.flatMap(({ layout, livingSpecFiles: living }) => (layout.proposals ? living : [])),
     ),
   );
-  const files = paths.map((path) => ({ path, kind: kindOf(path), isLivingSpec: livingSpecs.has(path) }));
-  const [{ names, links }, markers, configProblems] = await Promise.all([
+  const [kindOf, { names, links, deleted }, markers, configProblems] = await Promise.all([
+    loadFileKinds(config, old, head, paths),
     loadLinks({ head, base, paths: new Set(paths), text }),
     early ?? loadConflictMarkers(before, after, changed),
     proposedConfigProblems(loadConfig, after, paths),
   ]);
 
+  const files = paths.map((path) => ({ path, kind: kindOf(path), isLivingSpec: livingSpecs.has(path) }));
   const findFile = fileFinder([...merged.entries.keys(), ...paths]);
   const code = files.filter(({ kind }) => kind === 'code').map(({ path }) => path);
   const covers = links.map(({ proposal }) => pathCoverage(proposal, config.gate.scope, findFile));
   const unmapped = code.filter((path) => covers.every((cover) => cover(path) === 'no'));
-  const unlinked =
-    unmapped.length === 0
-      ? []
-      : head.inventory.proposals.filter(({ id }) => !links.some(({ proposal }) => proposal.id === id));
-  const likely = rankByName(unlinked, [...unmapped, branch ?? '', title ?? '']).slice(0, MAX_SUGGESTIONS);
+  const reused = await loadReusedWork({ ...request, before, after, commits, code, deleted });
   const citesNoProposal =
     code.length > 0 &&
     messagesToCheck(text, config.commits.check).some(
       (subject) => needsReference(subject, config.commits) && names.inMessage(subject.message).length === 0,
     );
-  const [specChanges, outdated, linted, others, living] = await Promise.all([
+  const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
     loadSpecChanges({ before: old, after: specTree(after, config), base, paths: new Set(paths) }, links),
     loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base: policy, before, after }, links),
     withLint(links, head, base, config),
-    loadProposals(
-      merged,
-      likely.map(({ proposal }) => proposal),
-    ),
+    unmapped.length > 0
+      ? loadUnmappedHints(head, links, [...unmapped, branch ?? '', title ?? ''])
+      : { others: [], ignoredProposal: undefined },
+    loadCommitFacts({ ...request, config, text, links, names, hasCode: code.length > 0, landed: reused.landed }),
     Promise.all((citesNoProposal ? head.inventory.instances : []).map((instance) => loadLivingSpecs(merged, instance))),
   ]);
 
@@ -156,7 +133,9 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     links: linted,
     specChanges,
     outdated,
-    others: others.proposals,
+    unmappedHints,
+    commitFacts,
+    reused,
     proposalIds: head.inventory.proposals.map(({ id }) => id),
     livingCases: living.flatMap(({ cases }) => cases),
     findings: [...markers, ...configProblems],

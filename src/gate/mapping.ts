@@ -1,11 +1,9 @@
-import type { Config } from '../config/config.js';
-import { baseName } from '../files/tree.js';
 import { finding, type Finding } from '../model/finding.js';
 import type { Rule } from '../model/rule.js';
-import { isAbandoned, type Proposal } from '../model/spec.js';
+import type { Proposal } from '../model/spec.js';
 import { formatList } from '../model/text.js';
 import type { ApprovalStatus } from './approval/status.js';
-import { pathCoverage, rankByName, type FileFinder, type PathCoverage } from './scope.js';
+import type { PathCoverage } from './scope.js';
 
 /** A linked proposal that files could map to. */
 export interface Candidate {
@@ -39,52 +37,6 @@ export function mapFile(path: string, candidates: readonly Candidate[]): FileMap
   });
   const [nearest] = distances.sort((a, b) => a.distance - b.distance);
   return { path, to: nearest?.to, isApproved: nearest?.isSettled ?? false };
-}
-
-function whyNotCovered(path: string, proposal: Proposal): string {
-  const { id, status, file, declaredPaths } = proposal;
-  if (isAbandoned(proposal))
-    return `${path} cannot map to ${id}, which is ${status ?? ''}. Link the proposal that replaced it.`;
-  if (declaredPaths.length === 0)
-    return `${path} is not covered by ${id}, which declares no paths. Add \`paths:\` to the front matter of its ${baseName(file)}.`;
-  return `${path} is outside the paths of ${id}. Add it to \`paths:\` in its ${baseName(file)}, or move it to another PR.`;
-}
-
-export const fileUnmappedRule: Rule = {
-  id: 'file-unmapped',
-  level: 'error',
-  description: 'No linked proposal could cover a code file.',
-};
-
-/** Explains a file that no linked proposal could cover. `others` are unlinked proposals that might be meant. */
-export function unmappedExplainer(
-  linked: readonly Proposal[],
-  others: readonly Proposal[],
-  scope: Config['gate']['scope'],
-  findFile: FileFinder,
-): (path: string) => Finding {
-  const covers = others.map((proposal) => ({
-    proposal,
-    cover: pathCoverage(proposal, scope === 'open' ? 'named' : scope, findFile),
-  }));
-  return (path) => {
-    const covering = covers.find(({ cover }) => cover(path) === 'yes')?.proposal;
-    const alike = rankByName(
-      covers.filter(({ cover }) => cover(path) !== 'no').map(({ proposal }) => proposal),
-      [path],
-    ).find(({ shared }) => shared > 0);
-    const [nearest] = rankByName(linked, [path]);
-    const own = nearest?.proposal ?? linked[0];
-    const likeliest = covering ?? (own ? undefined : alike?.proposal);
-    const fix = likeliest
-      ? `It looks like part of ${likeliest.id}: if so, add \`Refs: ${likeliest.id}\` to a commit or the description.`
-      : 'Add one with `speclatch new`, or name an existing one with `Refs: <id>` in a commit or the description.';
-    return finding(
-      fileUnmappedRule,
-      own && !covering ? whyNotCovered(path, own) : `${path} maps to no linked proposal. ${fix}`,
-      { file: path },
-    );
-  };
 }
 
 export const approvalNeededRule: Rule = {

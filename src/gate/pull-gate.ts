@@ -17,9 +17,11 @@ export interface PullSource {
   readonly permissions: PermissionLookup;
   /** The merged pull requests that a proposal may have been approved on, newest first. */
   mergedPulls(proposal: ProposalRef): Promise<MergedConversation[]>;
+  readonly trunk: GateRequest['trunk'];
+  readonly squashesWithTitle: () => Promise<boolean>;
 }
 
-export interface PullGateOptions extends Pick<GateRequest, 'loadConfig' | 'group'> {
+export interface PullGateOptions extends Pick<GateRequest, 'loadConfig' | 'config' | 'group'> {
   /** What receipts are checked with. Without any, receipts are ignored. */
   readonly secrets?: readonly string[];
 }
@@ -44,7 +46,8 @@ export class PullGate {
 
   static async load(source: PullSource, { secrets = [], ...options }: PullGateOptions): Promise<PullGate> {
     const { base, head, policy, branch, title, body } = source.pull;
-    const request = { ...options, history: source.history, base, head, policy: policy.commit, branch, title };
+    const { history, trunk, squashesWithTitle } = source;
+    const request = { ...options, history, trunk, squashesWithTitle, base, head, policy: policy.commit, branch, title };
     return new PullGate(source, await loadGate({ ...request, description: visibleText(body) }), secrets);
   }
 

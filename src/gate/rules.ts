@@ -3,7 +3,8 @@ import { approvalIgnoredRule } from './approval/evidence.js';
 import { branchNameRule, commitFormatRule, commitLengthRule, commitRefRule } from './commit-rules.js';
 import { conflictMarkerRule } from './conflict-markers.js';
 import { gateLiftedRule, specEditedDirectlyRule } from './decide.js';
-import { approvalNeededRule, fileUnmappedRule } from './mapping.js';
+import { approvalNeededRule } from './mapping.js';
+import { fileUnmappedRule } from './unmapped.js';
 import { specWeakenedRule } from './weakening.js';
 
 export const GATE_RULES: readonly Rule[] = [

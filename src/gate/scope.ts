@@ -2,6 +2,7 @@ import type { Config } from '../config/config.js';
 import { globMatcher, type PathMatcher } from '../files/glob.js';
 import { baseName, isBelow, pathBelow } from '../files/tree.js';
 import { slugify } from '../ids/slug.js';
+import { frontMatterInvalidRule } from '../layouts/shared/declared-paths.js';
 import { groupBy, lazy, unique } from '../model/collections.js';
 import { isAbandoned, type Proposal, type ProposalRef } from '../model/spec.js';
 
@@ -57,6 +58,9 @@ export function pathCoverage(
     ) as [PathMatcher, PathMatcher];
     return (path) => (included(path) && !excluded(path) ? 'yes' : 'no');
   }
+  // Paths that cannot be read must not pass for no paths at all, which could cover more.
+  if (scope !== 'declared' && proposal.findings.some(({ rule }) => rule === frontMatterInvalidRule.id))
+    return () => 'if-seen';
   if (scope !== 'named') return () => (scope === 'open' ? 'yes' : 'no');
   const isNamed = namedPathMatcher(proposal, findFile);
   return (path) => (isNamed(path) ? 'yes' : 'if-seen');

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Verdict } from '../model/finding.js';
+import { isReportOnly, type Report } from '../model/report.js';
 import type { Annotation } from '../render/annotations.js';
 import type { GitHub } from './client.js';
 
@@ -13,12 +13,13 @@ const CONCLUSIONS = {
   fail: 'failure',
   error: 'failure',
   ungated: 'neutral',
+  reported: 'neutral',
 } as const;
 
 export interface CheckRun {
   readonly name: string;
   readonly head: string;
-  readonly verdict: Verdict | 'ungated';
+  readonly verdict: keyof typeof CONCLUSIONS;
   readonly title: string;
   readonly summary: string;
   readonly annotations?: readonly Annotation[];
@@ -26,6 +27,9 @@ export interface CheckRun {
   readonly detailsUrl?: string | undefined;
   readonly hasRecheckButton?: boolean;
 }
+
+export const checkVerdictOf = (report: Report): CheckRun['verdict'] =>
+  isReportOnly(report) ? 'reported' : report.verdict;
 
 /** A completed run cannot be reopened, so each result is a new one. */
 export async function postCheck(

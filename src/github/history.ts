@@ -41,6 +41,15 @@ const lastChangeAnswer = z.object({
   repository: z.object({ object: z.object({ history: z.object({ nodes: z.array(z.object({ oid })) }) }) }),
 });
 
+const PARENT = `query Parent($owner: String!, $repo: String!, $commit: GitObjectID!) {
+  repository(owner: $owner, name: $repo) { object(oid: $commit) { ... on Commit { parents(first: 1) { nodes { oid } } } } }
+}`;
+const parentAnswer = z.object({
+  repository: z.object({
+    object: z.object({ parents: z.object({ nodes: z.array(z.object({ oid })) }).optional() }).nullable(),
+  }),
+});
+
 type Comparison = Awaited<ReturnType<History['compare']>>;
 
 /** Holds what is named by a SHA, and so never changes. A server shares one between evaluations. */
@@ -140,6 +149,8 @@ export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()
 
   return {
     entries: (commit) => orMissing(treeOf(commit), 404, 422),
+    parentOf: async (commit) =>
+      (await github.graphql(PARENT, { commit }, parentAnswer)).repository.object?.parents?.nodes[0]?.oid,
     lastChange: async (commit, path) =>
       (await github.graphql(LAST_CHANGE, { commit, path }, lastChangeAnswer)).repository.object.history.nodes[0]?.oid,
     compare: (base, head) =>

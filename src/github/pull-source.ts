@@ -2,13 +2,17 @@ import type { PullSource } from '../gate/pull-gate.js';
 import type { Pull } from '../model/pull-request.js';
 import type { GitHub } from './client.js';
 import { remoteHistory, type ObjectCache } from './history.js';
+import { fetchSquashesWithTitle } from './merge-settings.js';
 import { fetchMergedPulls } from './merged-pulls.js';
 import { permissionLookup } from './permissions.js';
+import { fetchBranchTip } from './pull.js';
 
 /** Lets the gate read a pull request from GitHub. */
 export const pullSource = (github: GitHub, pull: Pull, cache?: ObjectCache): PullSource => ({
   pull,
   history: remoteHistory(github, cache),
   permissions: permissionLookup(github),
+  trunk: pull.policy.branch === pull.defaultBranch ? undefined : () => fetchBranchTip(github, pull.defaultBranch),
+  squashesWithTitle: () => fetchSquashesWithTitle(github),
   mergedPulls: (proposal) => fetchMergedPulls(github, pull.repositoryId, pull.policy.commit, proposal),
 });

@@ -5,9 +5,13 @@ const sortedLetters = (word: string): string => Array.from(word.toLowerCase()).s
 /** The candidate that `word` is most likely a typo for, if any is close enough. */
 export function findClosest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
+  const all = [...candidates];
+  // An ID that was cut short at a word is likelier than a typo, however many letters it lacks.
+  const longer = all.filter((each) => each.toLowerCase().startsWith(`${wanted}-`));
+  if (longer.length > 0) return longer.reduce((a, b) => (b.length < a.length ? b : a));
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;
-  for (const candidate of candidates) {
+  for (const candidate of all) {
     if (Math.abs(candidate.length - wanted.length) >= bestDistance) continue;
     const apart = distance(wanted, candidate.toLowerCase());
     // Two swapped characters are a likelier typo than two wrong ones.

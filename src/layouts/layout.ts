@@ -84,7 +84,7 @@ export interface Layout {
   readonly citableGroups?: RegExp;
   /** An archive folder that matters only when a change or an argument names something in it. */
   readonly skippableArchive?: string;
-  /** Files outside `folders` that the layout's tool rewrites as people work. The gate treats them as chores. */
+  /** Files and folders outside `folders` that the layout's tool rewrites as people work. The gate treats them as chores. */
   readonly toolFiles?: readonly string[];
   /** A file that names the proposal being worked on. Writing it links that proposal. */
   readonly activeProposalFile?: { readonly file: string; readonly key: string };

@@ -7,13 +7,14 @@ import type { Layout } from '../layouts/layout.js';
 import type { LayoutLint } from '../layouts/lint-rule.js';
 import { isDocument, isFinding } from '../layouts/load-documents.js';
 import { loadSpecs } from '../layouts/load-specs.js';
-import { assertSpecs, type Project } from '../layouts/project.js';
-import { applyRuleLevels, CannotJudgeError, type Finding } from '../model/finding.js';
+import { assertSpecs, specTree, type Project } from '../layouts/project.js';
+import { applyRuleLevels, asWarning, CannotJudgeError, type Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import { createReport, type LintReport } from '../model/report.js';
 import { isAbandoned, type Specs } from '../model/spec.js';
 import { lintProposal, runChecks } from './lint-proposal.js';
 import { fileChecker, loadLayoutFiles, loadLayoutLint, loadLintInputs } from './load-context.js';
+import { oldFindings } from './old-findings.js';
 
 const STRICT_SCORE = 80;
 
@@ -65,9 +66,8 @@ function selection({ tree }: Project, { paths, change }: LintOptions): (file: st
 /** Archived proposals are linted only if a path or the change picks them. */
 export const isNarrowed = ({ paths, change }: LintOptions): boolean => paths.length > 0 || change !== undefined;
 
-export async function lintProject(project: Project, options: LintOptions): Promise<LintReport> {
+async function lintFiles(project: Project, options: LintOptions, isPicked: (file: string) => boolean) {
   const { tree, inventory, config } = project;
-  const isPicked = selection(project, options);
   const refs = inventory.proposals.filter(
     ({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)),
   );
@@ -77,7 +77,6 @@ export async function lintProject(project: Project, options: LintOptions): Promi
   const specs = await loadSpecs(tree, inventory, refs, (document, layout) =>
     runChecks(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)),
   );
-  assertSpecs(project, specs.layouts);
 
   const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !isAbandoned(proposal));
   const lintConfig = options.strict
@@ -90,8 +89,24 @@ export async function lintProject(project: Project, options: LintOptions): Promi
     ({ file }) => file === undefined || isPicked(file),
   );
   const findings = [...linted.flatMap((each) => each.findings), ...applyRuleLevels(living, config.rules)];
-  const report = createReport(
-    findings.map((each) => (options.strict && each.severity === 'warning' ? { ...each, severity: 'error' } : each)),
-  );
-  return { ...report, scores: linted.flatMap(({ score }) => score ?? []) };
+  return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
+}
+
+export async function lintProject(project: Project, options: LintOptions): Promise<LintReport> {
+  const isPicked = selection(project, options);
+  const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
+  assertSpecs(project, layouts);
+  const base = findings.length > 0 &&
+    options.change && { ...project, ...specTree(options.change.base, project.config) };
+  // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
+  const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
+  const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
+  const old = oldFindings(findings, onBase?.findings ?? []);
+  const atLevel = (each: Finding): Finding =>
+    old.has(each)
+      ? asWarning(each)
+      : options.strict && each.severity === 'warning'
+        ? { ...each, severity: 'error' }
+        : each;
+  return { ...createReport(findings.map(atLevel)), scores };
 }

@@ -16,9 +16,18 @@ export interface Report {
   readonly schemaVersion: 1;
   readonly verdict: Verdict;
   readonly findings: readonly Finding[];
+  /** Of the gate and verify. With `report`, the verdict stands but blocks nothing. */
+  readonly enforcement?: 'block' | 'report';
 }
 
 export type CaseStatus = TestStatus | 'missing' | 'manual';
+
+/** A test that may prove a case. It earns no credit until it cites the case. */
+export interface Suggestion {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+}
 
 export interface CaseReport {
   readonly id: string;
@@ -35,6 +44,8 @@ export interface CaseReport {
   readonly tests: readonly { readonly name: string; readonly status: TestStatus; readonly message?: string }[];
   /** For a missing case: the text that links a test to it. */
   readonly cite?: string;
+  /** For a missing case that is required: the likeliest tests, best first. */
+  readonly suggestions?: readonly Suggestion[] | undefined;
 }
 
 export interface VerifyReport extends Report {
@@ -74,6 +85,24 @@ export interface GateReport extends Report {
     /** For a stale approval, what has changed since. */
     readonly sinceApproval?: readonly SpecChange[] | undefined;
   }[];
+}
+
+export interface AuditReport extends Report {
+  /** How many landings got each verdict. */
+  readonly summary: Readonly<Record<Verdict | 'failWithSuggestedConfig', number>>;
+  /** Newest first, each with the rules that kept it from passing. */
+  readonly landings: readonly {
+    readonly commit: string;
+    readonly subject: string;
+    readonly verdict: Verdict;
+    readonly rules: readonly string[];
+  }[];
+  readonly causes: readonly {
+    readonly rule: string;
+    readonly landings: number;
+    readonly examples: readonly { readonly commit: string; readonly subject: string; readonly message: string }[];
+  }[];
+  readonly suggestedConfig: string;
 }
 
 export interface Score {
@@ -125,6 +154,16 @@ export interface AuthoringReport extends Report {
   readonly steps: readonly string[];
 }
 
+export interface LinkReport extends AuthoringReport {
+  readonly cases: readonly {
+    readonly id: string;
+    readonly title: string;
+    readonly suggestions: readonly Suggestion[];
+  }[];
+  /** For test files whose bare IDs are ambiguous, the spec that git history points to. */
+  readonly headers: readonly { readonly file: string; readonly spec: string }[];
+}
+
 export const createReport = (findings: readonly Finding[], waitingRules?: readonly Rule[]): Report => ({
   schemaVersion: 1,
   verdict: verdictOf(findings, waitingRules),
@@ -142,3 +181,9 @@ export const errorReport = (error: unknown): Report =>
   ]);
 
 export const EXIT_CODES: Readonly<Record<Verdict, number>> = { pass: 0, fail: 1, error: 2, pending: 3 };
+
+/** Whether it would block, were it not for `enforcement: report`. What cannot be judged blocks even then. */
+export const isReportOnly = ({ verdict, enforcement }: Report): boolean =>
+  enforcement === 'report' && (verdict === 'fail' || verdict === 'pending');
+
+export const exitCodeOf = (report: Report): number => (isReportOnly(report) ? 0 : EXIT_CODES[report.verdict]);

@@ -20,6 +20,8 @@ export interface Case {
   readonly text: string;
   /** The scenario alone, where `text` starts with the requirement that several scenarios share. */
   readonly scenarioText?: string;
+  /** It is under MODIFIED, which must repeat even the scenarios that stay as they are. */
+  readonly isRestated?: boolean;
   readonly manual: boolean;
   readonly file: string;
   readonly line: number;

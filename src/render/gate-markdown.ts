@@ -28,7 +28,7 @@ function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }
       '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',
     has('file-unmapped') &&
       '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
-    (has('file-unmapped') || has('commit-ref')) &&
+    ['file-unmapped', 'commit-ref', 'commit-format'].some(has) &&
       `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
     (has('approval-needed') || has('spec-weakened')) &&
       `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,

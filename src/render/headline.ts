@@ -9,6 +9,8 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   error: 'ERROR',
 };
 
+export const REPORT_ONLY = 'This would have blocked the change, but the config says `enforcement: report`.';
+
 export const rateText = (rate: number | null): string => (rate === null ? 'n/a' : `${rate}%`);
 
 export const locationText = ({ file = '', line }: FileLocation): string =>

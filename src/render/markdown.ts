@@ -1,10 +1,10 @@
 // What the Markdown of verify and of the gate have in common.
 import type { FileLocation, Finding, Verdict } from '../model/finding.js';
-import type { Report } from '../model/report.js';
+import { isReportOnly, type Report } from '../model/report.js';
 import { excerpt, pluralize } from '../model/text.js';
 import { markdownCode, markdownMessage, markdownText } from './escape.js';
 import { fitToBytes, type Listing } from './fit.js';
-import { locationText } from './headline.js';
+import { locationText, REPORT_ONLY } from './headline.js';
 
 export interface MarkdownOptions {
   readonly maxBytes: number;
@@ -17,8 +17,10 @@ export interface MarkdownOptions {
 
 const ICONS: Readonly<Record<Verdict, string>> = { pass: '✅', fail: '❌', pending: '⏳', error: '⚠️' };
 
-export const titleLine = ({ verdict }: Report, name: string, headline: string): string =>
-  `### ${ICONS[verdict]} ${markdownText(name)}: ${headline}`;
+export function titleLine(report: Report, name: string, headline: string): string {
+  const title = `${markdownText(name)}: ${headline}`;
+  return isReportOnly(report) ? `### ℹ️ ${title}\n\n${REPORT_ONLY}` : `### ${ICONS[report.verdict]} ${title}`;
+}
 
 export function locationLink(place: FileLocation, { blobUrl }: MarkdownOptions): string {
   if (place.file === undefined) return '';

@@ -1,6 +1,15 @@
 import { groupBy } from '../model/collections.js';
 import type { Finding, Verdict } from '../model/finding.js';
-import type { AuthoringReport, GateReport, LintReport, ListReport, Report, VerifyReport } from '../model/report.js';
+import {
+  isReportOnly,
+  type AuthoringReport,
+  type GateReport,
+  type LintReport,
+  type ListReport,
+  type Report,
+  type Suggestion,
+  type VerifyReport,
+} from '../model/report.js';
 import { qualifiedId } from '../model/spec.js';
 import { excerpt, pluralize } from '../model/text.js';
 import { columns } from './columns.js';
@@ -14,6 +23,7 @@ import {
   problemsText,
   progressBar,
   rateText,
+  REPORT_ONLY,
   VERDICT_WORDS,
   verifyHeadline,
 } from './headline.js';
@@ -35,14 +45,16 @@ const MARKS = { error: ['red', '✗'], warning: ['yellow', '!'], notice: ['cyan'
 const MAX_PER_RULE = 100;
 const BAR_WIDTH = 20;
 
-const paragraphs = (...blocks: readonly (readonly string[])[]): string =>
+export const paragraphs = (...blocks: readonly (readonly string[])[]): string =>
   `${blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
 
-const verdictLine = ({ verdict }: Report, text: string, paint: Paint): string =>
-  `${paint('bold', paint(VERDICT_COLOURS[verdict], VERDICT_WORDS[verdict]))}  ${text}`;
+function verdictLine(report: Report, text: string, paint: Paint): string {
+  const line = `${paint('bold', paint(VERDICT_COLOURS[report.verdict], VERDICT_WORDS[report.verdict]))}  ${text}`;
+  return isReportOnly(report) ? `${line}\n      ${REPORT_ONLY}` : line;
+}
 
 function findingLines(findings: readonly Finding[], paint: Paint): string[] {
   return [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].flatMap((alike) => {
@@ -58,6 +70,21 @@ function findingLines(findings: readonly Finding[], paint: Paint): string[] {
 }
 
 export const errorText = (report: Report, paint: Paint): string => paragraphs(findingLines(report.findings, paint));
+
+export const suggestionLines = (suggestions: readonly Suggestion[], paint: Paint): string[] =>
+  suggestions.map(
+    (test, index) => `    ${index + 1}. ${logText(excerpt(test.name))}  ${paint('dim', logText(locationText(test)))}`,
+  );
+
+function likelyTests({ cases }: VerifyReport, paint: Paint): string[] {
+  const lines = cases
+    .filter(({ suggestions }) => suggestions?.length)
+    .slice(0, MAX_PER_RULE)
+    .flatMap((each) => [`  ${logText(qualifiedId(each))}`, ...suggestionLines(each.suggestions ?? [], paint)]);
+  return lines.length > 0
+    ? [paint('bold', 'Tests that may prove them. `speclatch link` cites the ones you accept.'), ...lines]
+    : [];
+}
 
 export async function verifyText(report: VerifyReport, paint: Paint): Promise<string> {
   const { summary, tests, results } = report;
@@ -75,7 +102,7 @@ export async function verifyText(report: VerifyReport, paint: Paint): Promise<st
     .map((kind) => ` · ${summary[kind]} ${kind}`);
   const source = results.length === 1 ? logText(results[0] ?? '') : pluralize(results.length, 'report');
   // The verdict comes last, where the eye lands after a long list.
-  return paragraphs(findingLines(report.findings, paint), await columns(bars), [
+  return paragraphs(findingLines(report.findings, paint), likelyTests(report, paint), await columns(bars), [
     verdictLine(report, verifyHeadline(report), paint),
     ...[gainsAndLosses(report)].filter(Boolean).map((changes) => `      ${changes}`),
     paint(

@@ -33,6 +33,23 @@ function caseTable(
   };
 }
 
+function suggestionTable(missing: readonly CaseReport[], options: MarkdownOptions): Listing {
+  const cases = missing.filter(({ suggestions }) => suggestions?.length);
+  const title = '**Tests that may prove them.** If one does, cite the case: `speclatch link CASE FILE:LINE`.';
+  return {
+    head: `${title}\n\n${tableHead('Case', 'Likeliest first')}`,
+    rows: cases
+      .slice(0, options.rows)
+      .map((each) =>
+        tableRow(
+          code(qualifiedId(each)),
+          (each.suggestions ?? []).map((test) => `${words(test.name)} · ${locationLink(test, options)}`).join('<br>'),
+        ),
+      ),
+    total: cases.length,
+  };
+}
+
 function body(report: VerifyReport, options: MarkdownOptions, folds: boolean): MarkdownPart[] {
   const { cases, findings, criteria } = report;
   const withStatus = (wanted: CaseStatus): CaseReport[] =>
@@ -67,6 +84,7 @@ function body(report: VerifyReport, options: MarkdownOptions, folds: boolean): M
     ),
     caseTable('Failed', failed, options, 'Why', ({ tests: [test] }) => words(test?.message ?? test?.name ?? '')),
     caseTable('Missing', missing, options, "Put this in its test's name or comment", ({ cite = '' }) => code(cite)),
+    suggestionTable(missing, options),
     caseTable('Skipped', withStatus('skipped'), options, 'Test', ({ tests: [test] }) => words(test?.name ?? '')),
     findingList(hinted, options, `Mentioned in the tests, but not proved (${hinted.length})`),
     ids('All failed cases', failed.length > options.rows ? failed : []),

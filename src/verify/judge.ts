@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
 import { citationFor } from '../layouts/index.js';
 import { applyRuleLevels, asWarning, finding, isError, type Finding } from '../model/finding.js';
-import { createReport, type CaseReport, type VerifyReport } from '../model/report.js';
+import { createReport, type CaseReport, type Suggestion, type VerifyReport } from '../model/report.js';
 import type { Rule } from '../model/rule.js';
 import { qualifiedId, type Case, type Criterion } from '../model/spec.js';
 import { excerpt } from '../model/text.js';
@@ -11,12 +11,13 @@ import type { Ratchet } from './ratchet.js';
 import { caseFlakyRule, type ResultCollector } from './result-collector.js';
 
 export interface VerifyInput {
-  readonly config: Pick<Config, 'verify' | 'rules'>;
+  readonly config: Pick<Config, 'verify' | 'rules' | 'enforcement'>;
   readonly obligations: Obligations;
   readonly criteria: readonly Criterion[];
   readonly collector: Pick<ResultCollector, 'testsByCase' | 'flaky' | 'totals' | 'findings'>;
   readonly results: readonly string[];
   readonly hints?: ReadonlyMap<Case, string> | undefined;
+  readonly suggestions?: ReadonlyMap<Case, readonly Suggestion[]> | undefined;
   readonly ratchet?: Ratchet | undefined;
   /** From reading the specs and finding the reports. */
   readonly findings: readonly Finding[];
@@ -28,7 +29,12 @@ export const percent = (part: number, whole: number): number | null =>
 
 const NO_TESTS: CaseReport['tests'] = [];
 
-function caseReport(each: Case, obligation: CaseObligation, tests = NO_TESTS): CaseReport {
+function caseReport(
+  each: Case,
+  obligation: CaseObligation,
+  tests = NO_TESTS,
+  suggestions?: readonly Suggestion[],
+): CaseReport {
   const { id, spec, group, requirement, title, file, line } = each;
   const status = each.manual && tests[0]?.status !== 'failed' ? 'manual' : (tests[0]?.status ?? 'missing');
   const cite = status === 'missing' ? citationFor(each) : undefined;
@@ -45,6 +51,7 @@ function caseReport(each: Case, obligation: CaseObligation, tests = NO_TESTS): C
     status,
     tests,
     cite,
+    suggestions,
   };
 }
 
@@ -100,6 +107,7 @@ export function judgeCases({
   collector,
   results,
   hints,
+  suggestions,
   ratchet,
   findings,
 }: VerifyInput): VerifyReport {
@@ -109,7 +117,12 @@ export function judgeCases({
   const ofRequired: Finding[] = [];
   const others: Finding[] = [];
   const cases = obligations.cases.map((each, position) => {
-    const report = caseReport(each, obligations.obligationOf(each), collector.testsByCase[position]);
+    const report = caseReport(
+      each,
+      obligations.obligationOf(each),
+      collector.testsByCase[position],
+      suggestions?.get(each),
+    );
     if (report.required) counts.required++;
     if (report.required || report.status === 'manual') counts[report.status]++;
     if (report.planned) counts.planned++;
@@ -153,6 +166,7 @@ export function judgeCases({
     ...createReport(failedFirst),
     summary: { ...counts, ...rates },
     tests: collector.totals,
+    enforcement: config.enforcement,
     results,
     cases,
     criteria: traced.criteria,

@@ -148,6 +148,12 @@ export class Linker {
     return this.#casesIn(text, { texts: [text, header], path, report: '' });
   }
 
+  /** What a test or group cites that several specs define. */
+  ambiguousIn(node: SourceTest): Citation[] {
+    const { text } = sourceLevels({ test: node }).at(-1) as Level;
+    return this.#citationsIn(text).filter((citation) => this.#narrow(citation, this.#sourceContext(node)).length > 1);
+  }
+
   /** The cases that a test would prove if it ran. */
   claimedBy(test: SourceTest): readonly Case[] {
     const groups = ancestry(test).slice(0, -1);

@@ -1,5 +1,5 @@
-import { fileClassifier } from '../change/kinds.js';
-import { loadLinks, ownedSpecFiles } from '../change/load-links.js';
+import { loadFileKinds } from '../change/load-kinds.js';
+import { loadLinks } from '../change/load-links.js';
 import type { CheckoutChange } from '../change/load-local-change.js';
 import { SpecsOutsideHistoryError } from '../files/history.js';
 import { isGenerated, isProgram } from '../files/programs.js';
@@ -35,7 +35,7 @@ export async function loadChangeScope(
 ): Promise<ChangeScope> {
   assertSpecsInHistory(project);
   const base = specTree(change.base, project.config);
-  const kindOf = fileClassifier(project.config.gate, ownedSpecFiles(project, base));
+  const kindOf = await loadFileKinds(project.config, base, project, change.paths);
   const untracked =
     change.untracked?.filter(
       (path) => ['spec', 'exempt'].includes(kindOf(path)) || (isProgram(path) && !isGenerated(path)),
@@ -52,6 +52,7 @@ export async function loadChangeScope(
     links,
     hasCode: [...paths].some((path) => kindOf(path) === 'code'),
     edited: addedOrEdited(now, before),
+    livingBefore: before,
     reworded: new Set(rewordedCases(now, before).map(caseIdentity)),
     testsBefore: sources,
     oldTests: new Set(sources.flatMap(testsIn).map(testSignature)),

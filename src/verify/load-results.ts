@@ -3,6 +3,7 @@ import { lazy } from '../model/collections.js';
 import type { Case } from '../model/spec.js';
 import { readReport, type ReportFile } from './load-reports.js';
 import type { ChangeScope } from './obligations.js';
+import type { Relevance } from './relevance.js';
 import { ResultCollector } from './result-collector.js';
 
 /** The linker and the test files for one run, each loaded when it is first needed. */
@@ -19,10 +20,11 @@ export async function collectResults(
   reports: readonly ReportFile[],
   cases: readonly Case[],
   sources: TestSources,
+  relevance?: Relevance,
 ): Promise<ResultCollector> {
   const needsSources = reports.some(({ format }) => format && !format.statesIds);
   const [linker, index] = needsSources ? [await sources.linker(), await sources.index()] : [];
-  const collector = new ResultCollector(cases, linker && ((result) => linker.link(result, index)));
+  const collector = new ResultCollector(cases, linker && ((result) => linker.link(result, index)), relevance);
   for (const report of reports) readReport(report, collector);
   await collector.finish(sources.linker);
   return collector;

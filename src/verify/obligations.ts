@@ -3,6 +3,7 @@ import type { RequireMode } from '../config/config.js';
 import type { TestSource } from '../languages/test-source.js';
 import { layoutOf } from '../layouts/index.js';
 import { wordingOf } from '../markdown/wording.js';
+import { groupBy } from '../model/collections.js';
 import { caseIdentity, isAbandoned, isFinished, type Case, type Specs } from '../model/spec.js';
 
 /** What verify needs to know of a change. */
@@ -12,6 +13,8 @@ export interface ChangeScope {
   readonly links: readonly ProposalLink[];
   /** The living cases that it adds or edits. */
   readonly edited: readonly Case[];
+  /** The cases of the living specs that it touches, as they were before it. */
+  readonly livingBefore: readonly Case[];
   /** The identities of the living cases that it rewords. */
   readonly reworded: ReadonlySet<string>;
   /** The test files that it touches, as they were before it. */
@@ -29,10 +32,24 @@ export interface Obligations {
   isExempt(each: Case): boolean;
 }
 
-/** Ticking a box or rewrapping a line is no edit. */
+/**
+ * Ticking a box or rewrapping a line is no edit. An edit to a requirement is one to all its scenarios, unless some of
+ * them changed with it: then those stand for it.
+ */
 export function addedOrEdited(now: readonly Case[], before: readonly Case[]): Case[] {
-  const old = new Map(before.map((each) => [caseIdentity(each), wordingOf(each.text)]));
-  return now.filter((each) => old.get(caseIdentity(each)) !== wordingOf(each.text));
+  const old = new Map(before.map((each) => [caseIdentity(each), each]));
+  const differsIn = (textOf: (each: Case) => string) => (each: Case) => {
+    const was = old.get(caseIdentity(each));
+    return !was || wordingOf(textOf(was)) !== wordingOf(textOf(each));
+  };
+  const edited = now.filter(differsIn(({ text }) => text));
+  const byRequirement = groupBy(edited, (each) =>
+    each.scenarioText === undefined ? each : `${each.file}\n${each.requirement ?? ''}`,
+  );
+  return [...byRequirement.values()].flatMap((cases) => {
+    const scenarios = cases.filter(differsIn(({ scenarioText, text }) => scenarioText ?? text));
+    return scenarios.some(({ manual }) => !manual) ? scenarios : cases;
+  });
 }
 
 /** Those among them that were there before. */
@@ -44,11 +61,19 @@ export function rewordedCases(now: readonly Case[], before: readonly Case[]): Ca
 function casesRequiredBy(
   { proposal, base, isPartial }: ProposalLink,
   hasCode: boolean,
+  living: readonly Case[],
 ): { cases: readonly Case[]; isDue: boolean } {
   if (isAbandoned(proposal)) return { cases: [], isDue: false };
-  if (base && isFinished(base))
-    return { cases: addedOrEdited(proposal.cases, base.cases), isDue: hasCode && !isPartial };
-  return { cases: proposal.cases, isDue: isFinished(proposal) || (hasCode && !isPartial) };
+  const news = new Set(addedOrEdited(proposal.cases, living));
+  const cases = proposal.cases.filter((each) => !each.isRestated || news.has(each));
+  if (base && isFinished(base)) return { cases: addedOrEdited(cases, base.cases), isDue: hasCode && !isPartial };
+  return { cases, isDue: isFinished(proposal) || (hasCode && !isPartial) };
+}
+
+/** The living cases as they were before the change. */
+function livingBeforeChange({ cases, proposals }: Specs, { paths, livingBefore }: ChangeScope): Case[] {
+  const proposed = new Set(proposals.flatMap(({ files }) => files));
+  return [...cases.filter(({ file }) => !proposed.has(file) && !paths.has(file)), ...livingBefore];
 }
 
 /** If a proposal changes a case, verify checks the new version and ignores the old one. A linked proposal's version wins. */
@@ -66,14 +91,15 @@ function withoutReplacedCases({ cases, proposals }: Specs, links: readonly Propo
   return cases.filter((each) => best.get(caseIdentity(each)) === each);
 }
 
-function obligationsOfChange({
-  links,
-  hasCode,
-  edited,
-}: ChangeScope): Map<string, { each: Case; obligation: CaseObligation }> {
+function obligationsOfChange(
+  specs: Specs,
+  change: ChangeScope,
+): Map<string, { each: Case; obligation: CaseObligation }> {
+  const { links, hasCode, edited } = change;
+  const before = livingBeforeChange(specs, change);
   const obligations = new Map<string, { each: Case; obligation: CaseObligation }>();
   const living = { cases: edited, isDue: hasCode && !links.some(({ isPartial }) => isPartial) };
-  for (const { cases, isDue } of [...links.map((link) => casesRequiredBy(link, hasCode)), living]) {
+  for (const { cases, isDue } of [...links.map((link) => casesRequiredBy(link, hasCode, before)), living]) {
     for (const each of cases)
       if (isDue || !obligations.has(caseIdentity(each)))
         obligations.set(caseIdentity(each), { each, obligation: isDue ? 'required' : 'planned' });
@@ -86,7 +112,7 @@ export function decideObligations(specs: Specs, mode: RequireMode, change: Chang
   const links = change?.links ?? [];
   const requiresAll = ({ layout }: Case): boolean =>
     mode === 'all' || (mode === 'auto' && (!change || layoutOf({ layout }).requiresAllCases === true));
-  const changed = change && mode !== 'none' ? obligationsOfChange(change) : undefined;
+  const changed = change && mode !== 'none' ? obligationsOfChange(specs, change) : undefined;
   const abandoned = new Set(specs.proposals.filter(isAbandoned).flatMap(({ files }) => files));
   const removed = links.flatMap(({ proposal: { archived, root, layout, removedKeyPrefixes } }) =>
     archived ? [] : removedKeyPrefixes.map((key) => caseIdentity({ root, layout, key })),

@@ -9,6 +9,7 @@ import type { TestResult, TestStatus } from '../model/test-result.js';
 import { excerpt, formatList } from '../model/text.js';
 import type { ResultSink } from '../reports/format.js';
 import type { LinkedResult, Linker, RowGroup } from './linker.js';
+import type { Relevance } from './relevance.js';
 
 /** A report can hold millions of results. Past these, they are counted and not listed. */
 const MAX_TESTS_PER_CASE = 20;
@@ -68,6 +69,9 @@ export class ResultCollector implements ResultSink {
   readonly #counts = new Map<string, number>();
   readonly #reportedCitations = new Set<string>();
 
+  /** One place for each ambiguous ID in tests that the change leaves alone. It matters only if a required case lacks a test. */
+  readonly #oldAmbiguous = new Map<string, readonly [Citation, FileLocation]>();
+
   /** Results that state an ID which no case, or more than one, has exactly. */
   readonly #inexact: TestResult[] = [];
   /** For each group and case, the results that would prove it, or null once a test in the group cites it. */
@@ -84,6 +88,7 @@ export class ResultCollector implements ResultSink {
   constructor(
     private readonly cases: readonly Case[],
     private readonly link?: (result: TestResult) => LinkedResult,
+    private readonly relevance?: Relevance,
   ) {
     this.testsByCase = new Array<undefined>(cases.length).fill(undefined);
     cases.forEach(({ id }, position) => {
@@ -128,6 +133,7 @@ export class ResultCollector implements ResultSink {
       for (const each of held.group.cases)
         for (const result of held.passes.values()) this.#credit(this.#positions().get(each) as number, result);
     }
+    this.#listOldAmbiguous();
     for (const [result, place] of this.#groupFailures) this.#reportUncited(result, place);
   }
 
@@ -202,7 +208,19 @@ export class ResultCollector implements ResultSink {
     else if (tests.length < MAX_TESTS_PER_CASE) tests.push(test);
   }
 
-  #reportUnresolved({ text, candidates }: Citation, place: FileLocation): void {
+  #reportUnresolved(citation: Citation, place: FileLocation): void {
+    if (this.relevance?.isTouched(citation, place) ?? true) this.#listUnresolved(citation, place);
+    else if (citation.candidates.length > 0) this.#oldAmbiguous.set(citation.text, [citation, place]);
+  }
+
+  #listOldAmbiguous(): void {
+    const isOwed = (each: Case): boolean =>
+      this.relevance?.isRequired(each) === true && !this.testsByCase[this.#positions().get(each) as number];
+    for (const [citation, place] of this.#oldAmbiguous.values())
+      if (citation.candidates.some(isOwed)) this.#listUnresolved(citation, place);
+  }
+
+  #listUnresolved({ text, candidates }: Citation, place: FileLocation): void {
     const key = candidates.length === 0 ? text : `${text}\n${place.file ?? ''}`;
     if (this.#reportedCitations.has(key)) return;
     this.#reportedCitations.add(key);

@@ -23,14 +23,21 @@ export async function verifyProposal(
     hasCode: true,
     paths: new Set(),
     edited: [],
+    livingBefore: [],
     reworded: new Set(),
     testsBefore: [],
     oldTests: new Set(),
   };
   const obligations = decideObligations(specs, 'changed', change);
   const collector = await collectResults(reports, obligations.cases, testSources(project, obligations.cases, change));
-  const config = { verify: DEFAULTS.verify, rules: {} };
-  const { findings } = judgeCases({ config, obligations, collector, criteria: [], results: [], findings: [] });
+  const { findings } = judgeCases({
+    config: DEFAULTS,
+    obligations,
+    collector,
+    criteria: [],
+    results: [],
+    findings: [],
+  });
   return findings.filter(
     (found) => isError(found) && (found.rule === resultInvalidRule.id || proposal.files.includes(found.file ?? '')),
   );

@@ -24,6 +24,9 @@ export interface VerifyOptions {
   readonly checkReports?: (files: readonly string[]) => Finding[];
 }
 
+/** `speclatch link` suggests tests for any number of cases. */
+const MAX_SUGGESTED_CASES = 200;
+
 /** Archived proposals add no cases unless the change links them, nor do those of a layout that requires all its living cases. */
 export function loadCases({ tree, inventory }: Project): Promise<Specs> {
   return loadSpecs(
@@ -83,16 +86,36 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
 
   const obligations = decideObligations(specs, mode, change);
   const sources = testSources(project, obligations.cases, change);
-  const collector = await collectResults(reports, obligations.cases, sources);
+  const backlog = change && (await import('./relevance.js'));
+  const relevance = change && backlog?.relevanceOf(change, obligations, results);
+  const collector = await collectResults(reports, obligations.cases, sources, relevance);
 
-  const hasGaps = obligations.cases.some(
+  const missing = obligations.cases.filter(
     (each, position) => !collector.testsByCase[position] && obligations.obligationOf(each) === 'required',
   );
-  const hints = hasGaps ? await sources.hints() : undefined;
+  const hints = missing.length > 0 ? await sources.hints() : undefined;
+  const suggestions =
+    missing.length > 0
+      ? await (
+          await import('./load-suggestions.js')
+        ).loadSuggestions(project.tree, missing.slice(0, MAX_SUGGESTED_CASES), change)
+      : undefined;
   const ratchet =
     change &&
     (await (
       await import('./load-ratchet.js')
     ).loadRatchet({ specs, change, obligations, testsByCase: collector.testsByCase, sources }));
-  return judgeCases({ config, obligations, criteria: specs.criteria, collector, results, hints, findings, ratchet });
+  const listed = (change && backlog?.withoutBacklog(findings, change, obligations)) ?? findings;
+  const { criteria } = specs;
+  return judgeCases({
+    config,
+    obligations,
+    criteria,
+    collector,
+    results,
+    hints,
+    suggestions,
+    findings: listed,
+    ratchet,
+  });
 }

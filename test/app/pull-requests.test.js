@@ -181,11 +181,13 @@ describe('kinds of pull request', () => {
       .open([
         [
           'chore: many',
-          Object.fromEntries(Array.from({ length: 1500 }, (_, index) => [`src/${'模块'.repeat(20)}/${index}.ts`, ''])),
+          Object.fromEntries(
+            Array.from({ length: 1500 }, (_, index) => [`.github/${'模块'.repeat(20)}/${index}.yml`, '']),
+          ),
         ],
       ]);
     await until(() => pull.marked('gate')[0]);
-    expect([pull.conclusion, pull.check().output.annotations.length]).toEqual([RED, 50]);
+    expect([pull.conclusion, pull.check().output.annotations.length]).toEqual([WAITING, 50]);
     expect(Buffer.byteLength(report(pull))).toBeLessThan(65_000);
   });
 });
@@ -215,7 +217,8 @@ describe('the CLI', () => {
         },
       ],
       ['fix: move', { 'src/pay.ts': null, 'src/auth/pay.ts': 'export const pay = 1;\n' }],
-      ['wip', {}],
+      ['wip', { 'notes.md': '' }],
+      ['fix: more', { 'notes.md': 'More.' }],
     ]);
     const clone = folder();
     git(clone, 'clone', '-q', '--branch', pull.branch, pull.repository.git.directory, '.');

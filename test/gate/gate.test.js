@@ -146,7 +146,7 @@ describe('mapping', () => {
   });
 
   test('front matter that cannot be read does not widen the scope', async () =>
-    expect(await verdictFor('', 'gate: { scope: open }', '---\npaths: [**/a.ts\n---\n')).toBe('fail'));
+    expect(await verdictFor('', 'gate: { scope: open }', '---\npaths: [**/a.ts\n---\n')).toBe('pending'));
 
   test('in a monorepo, paths may be written from the root of the specs', async () => {
     const base = { ...trusting('root: [api]'), ...proposal({ at: 'api/logos/changes/add-login' }) };
@@ -238,7 +238,7 @@ describe('commits', () => {
   const after = (message) =>
     gate(base, [
       [FEAT, LOGIN],
-      [message, {}],
+      [message, { 'notes.md': '' }],
     ]);
 
   test.each([
@@ -264,7 +264,7 @@ describe('commits', () => {
   );
 
   test('a case or a task counts once its spec is linked', async () => {
-    const commits = ['fix: FR-001', 'fix: t001', 'fix: task 2.1'].map((message) => [message, {}]);
+    const commits = ['fix: FR-001', 'fix: t001', 'fix: task 2.1'].map((message) => [message, { 'notes.md': message }]);
     expect((await gate(base, [[FEAT, LOGIN], ...commits], { branch: '001-a' })).rules).toEqual([]);
   });
 

@@ -83,6 +83,15 @@ export class GitStore {
     return (id) => this.#answers.get(id);
   }
 
+  /** Undefined if there is no such commit. */
+  parents(sha) {
+    try {
+      return this.#ask('log', '-1', '--format=%P', sha).toString().split(/\s+/).filter(Boolean);
+    } catch {
+      return undefined;
+    }
+  }
+
   mergeBase(a, b) {
     return this.#ask('merge-base', a, b).toString().trim();
   }

@@ -81,6 +81,7 @@ function repositoryNode(repository, viewer, query) {
       ),
   });
   return {
+    ...repository.settings,
     databaseId: repository.id,
     url: `${repository.github.url}/acme/${repository.name}`,
     defaultBranchRef: { name: 'main' },
@@ -100,8 +101,14 @@ function repositoryNode(repository, viewer, query) {
     },
     object({ oid }) {
       const blob = blobOf(oid);
-      if (!blob)
-        return { __typename: 'Commit', history: (page) => connection(git.log(oid, page.path), page, commitNode) };
+      const parents = blob ? undefined : git.parents(oid);
+      if (parents)
+        return {
+          __typename: 'Commit',
+          parents: (page) => connection(parents, page, (parent) => ({ oid: parent })),
+          history: (page) => connection(git.log(oid, page.path), page, commitNode),
+        };
+      if (!blob) return null;
       return {
         __typename: 'Blob',
         text: blob.includes(0) ? null : blob.subarray(0, caps.blobText).toString(),

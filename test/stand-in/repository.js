@@ -13,6 +13,8 @@ export class Repository {
   roles = { ...DEFAULT_ROLES };
   /** GitHub's caps. A test lowers one in place of making a repository that large. */
   caps = { treeEntries: 100_000, comparedCommits: 10_000, blobText: 512_000 };
+  /** How pull requests may be merged. */
+  settings = { mergeCommitAllowed: true, rebaseMergeAllowed: true, squashMergeCommitTitle: 'COMMIT_OR_PR_TITLE' };
   /** Every API call about this repository, as "METHOD path". */
   requests = [];
   /** Given a call, may return `[status, headers]` to fail it with. */
@@ -75,9 +77,14 @@ export class Repository {
 
   async open(commits, { branch = `feat/work-${this.pulls.length + 1}`, base = 'main', signedBy, ...details } = {}) {
     const pushed = this.push(branch, commits, { onto: base, signedBy });
+    return (await Promise.all([this.openFrom(branch, { base, ...details }), pushed]))[0];
+  }
+
+  /** Opens a pull request from a branch that exists. */
+  async openFrom(branch, { base = 'main', ...details } = {}) {
     const pull = new Pull(this, { number: this.pulls.length + 1, branch, base, ...details });
     this.pulls.push(pull);
-    await Promise.all([pushed, pull.emit('opened')]);
+    await pull.emit('opened');
     return pull;
   }
 

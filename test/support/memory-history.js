@@ -29,6 +29,7 @@ export function memoryHistory() {
     },
     entries: async (sha) => find(sha).entries,
     blobs: async () => blobs,
+    parentOf: async (sha) => commits.get(sha)?.parents[0],
     async lastChange(sha, path) {
       const [parent] = find(sha).parents;
       const isSame = parent && find(parent).entries.get(path)?.oid === find(sha).entries.get(path)?.oid;

@@ -96,7 +96,7 @@ describe('OpenSpec', () => {
 
   test.concurrent("a delta's case replaces its twin, and what it removes is not owed", async () => {
     const directory = checkout(living, ['feat: lock', { ...delta, ...code }]);
-    expect(requiredIn(await verify(directory))).toEqual(['auth/works', 'auth/locks']);
+    expect(requiredIn(await verify(directory))).toEqual(['auth/locks']);
     expect(requiredIn(await verify(directory, '--require', 'all'))).toEqual(['auth/works', 'auth/locks', 'auth/logs']);
   });
 
@@ -108,7 +108,6 @@ describe('OpenSpec', () => {
       Object.entries(delta).map(([path, text]) => [path.replace('changes/', 'changes/archive/2026-01-01-'), text]),
     );
     expect(requiredIn(await verify(checkout(living, ['feat: lock', { ...archived, ...merged, ...code }])))).toEqual([
-      'auth/works',
       'auth/locks',
     ]);
   });

@@ -22,7 +22,7 @@ async function verify(files, results, base = {}) {
   return verifyChange(write(directory, { 'junit.xml': junit('adds', ...results) }));
 }
 
-test.concurrent.each([
+test.each([
   ['deleting the test', { [TEST]: source().split('\n')[0] }, [], 'case-test-removed'],
   ['deleting its file', { [TEST]: null }, [], 'case-test-removed'],
   ['deleting its citation', { [TEST]: source(BODY, 'test', 'logs in') }, ['logs in'], 'case-test-removed'],
@@ -38,7 +38,7 @@ test.concurrent.each([
   expect(await verify(files, results)).toMatchObject({ verdict: 'fail', rules: [rule] });
 });
 
-test.concurrent('a skipped twin does not stand in for the test that is deleted', async () => {
+test('a skipped twin does not stand in for the test that is deleted', async () => {
   const twin = { 'test/old.test.js': `test.skip('auth/works once', () => { ${BODY} });\n` };
   expect(await verify({ [TEST]: null }, [], twin)).toMatchObject({
     rules: ['case-test-removed'],
@@ -46,7 +46,7 @@ test.concurrent('a skipped twin does not stand in for the test that is deleted',
   });
 });
 
-test.concurrent.each([
+test.each([
   ['moving the test', { [TEST]: null, 'test/login.test.js': source() }, [NAME]],
   ['renaming it', { [TEST]: source(BODY, 'test', 'auth/works enters') }, ['auth/works enters']],
   ['removing it with its case', { [TEST]: null, [LIVING]: livingSpec(requirement('Login', 'Locks')) }, []],
@@ -60,11 +60,11 @@ test.concurrent.each([
     { [TEST]: source(BODY, 'xit') },
   ],
   ['editing beside a test that was empty', { [TEST]: `${source('')}\n` }, [NAME], { [TEST]: source('') }],
-])('%s stays green', async (_, files, results, base) => {
+])('%s stays green', async (_, files, results, base = {}) => {
   expect(await verify(files, results, base)).toMatchObject({ verdict: 'pass', rules: [] });
 });
 
-test.concurrent.each([
+test.each([
   ['test-weakened', { [TEST]: source('expect(logIn()).toBe(true);') }],
   ['test-weakened', { [TEST]: source('checkLogin();') }],
   ['test-weakened', { [TEST]: null }, { 'e2e/auth.test.js': source() }],
@@ -73,7 +73,7 @@ test.concurrent.each([
   expect(await verify(files, [NAME], base)).toMatchObject({ verdict: 'pass', rules: [rule] });
 });
 
-test.concurrent('a reworded case with an edited test draws no warning, and a new test is a gain', async () => {
+test('a reworded case with an edited test draws no warning, and a new test is a gain', async () => {
   const files = {
     [LIVING]: SHIPPED[LIVING].replace('it does', 'it does not'),
     [TEST]: `${source('expect(logIn()).toBe(false);')}test('auth/locks', () => { lock(); });\n`,
@@ -84,7 +84,7 @@ test.concurrent('a reworded case with an edited test draws no warning, and a new
   });
 });
 
-test.concurrent.each([
+test.each([
   ['tests/test_auth.py', 'def test_logs_in():\n    # auth/works\n    assert log_in()\n', 'assert log_in()', 'pass'],
   ['auth_test.go', 'package a\n// auth/works\nfunc TestLogIn(t *testing.T) { logIn(t) }\n', 'logIn(t)', ''],
 ])('the tests of %s are held too', async (file, text, body, nothing) => {
@@ -97,26 +97,26 @@ describe('code cannot pass with nothing required', () => {
   const CODE = { 'src/logout.js': 'export {};\n' };
   const PROSE = change('## ADDED Requirements\nPeople can log out.\n');
 
-  test.concurrent('when its proposal yields no case', async () => {
+  test('when its proposal yields no case', async () => {
     expect((await verify({ ...PROSE, ...CODE }, [NAME])).rules).toContain('proposal-unreadable');
     expect((await verify(PROSE, [NAME])).verdict).toBe('pass');
   });
 
-  test.concurrent('when it is not tracked yet', async () => {
+  test('when it is not tracked yet', async () => {
     const delta = change(`## ADDED Requirements\n${requirement('Logout', 'Leaves')}`, { tick: ' ' });
     const directory = write(checkout(SHIPPED, ['docs: propose', delta]), { 'junit.xml': junit(NAME) });
     expect((await cli(directory, 'verify', '--base', 'main')).exit).toBe(0);
     expect((await cli(write(directory, CODE), 'verify', '--base', 'main')).rules).toContain('case-missing');
   });
 
-  test.concurrent('when the spec folder is a symlink', async () => {
+  test('when the spec folder is a symlink', async () => {
     const directory = checkout({ 'design/001-cart/spec.md': featureSpec('Cart'), [CONFIG]: 'layouts: [spec-kit]' });
     fs.symlinkSync('design', `${directory}/specs`);
     write(directory, { ...CODE, 'junit.xml': junit('adds') });
     expect((await cli(directory, 'verify', '--base', 'main')).exit).not.toBe(0);
   });
 
-  test.concurrent('when the spec folder is a submodule', async () => {
+  test('when the spec folder is a submodule', async () => {
     const directory = checkout({ 'README.md': '' });
     const specs = checkout({ '001-cart/spec.md': featureSpec('Cart') });
     git(directory, '-c', 'protocol.file.allow=always', 'submodule', 'add', '-q', specs, 'specs');
@@ -125,14 +125,14 @@ describe('code cannot pass with nothing required', () => {
   });
 });
 
-test.concurrent("another work tree's report is not ours", async () => {
+test("another work tree's report is not ours", async () => {
   const directory = write(checkout(SHIPPED), { 'junit.xml': junit('adds') });
   git(directory, 'worktree', 'add', '-q', '.worktrees/old', 'main');
   write(directory, { '.worktrees/old/junit.xml': junit(NAME, 'auth/locks') });
   expect(await cli(directory, 'verify')).toMatchObject({ exit: 1, results: ['junit.xml'] });
 });
 
-test.concurrent('a report that is older than a test draws a warning', async () => {
+test('a report that is older than a test draws a warning', async () => {
   const directory = folder({ ...SHIPPED, 'junit.xml': junit(NAME, 'auth/locks') });
   expect((await cli(directory, 'verify')).rules).toEqual([]);
   fs.utimesSync(`${directory}/junit.xml`, 1e9, 1e9);

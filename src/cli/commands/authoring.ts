@@ -14,9 +14,7 @@ import { LAYOUT_NAMES } from '../../layouts/index.js';
 import type { Project } from '../../layouts/project.js';
 import { openProject } from '../../project.js';
 import { authoringText } from '../../render/terminal.js';
-import { defineCommand, outcome, type Outcome } from '../command.js';
-
-const DRY_RUN = { 'dry-run': { about: 'show what would change, and change nothing' } } as const;
+import { defineCommand, DRY_RUN_FLAG, outcome, type Outcome } from '../command.js';
 
 async function apply(
   directory: string,
@@ -29,7 +27,7 @@ async function apply(
 
 export const init = defineCommand({
   about: 'write the workflows, and a first spec if there is none',
-  flags: { solo: { about: 'let authors approve their own pull requests' }, ...DRY_RUN },
+  flags: { solo: { about: 'let authors approve their own pull requests' }, ...DRY_RUN_FLAG },
   run: (directory, flags) =>
     apply(directory, flags, async (project) => planInit(await loadInit(project, flags.solo ?? false))),
 });
@@ -40,7 +38,7 @@ export const newProposal = defineCommand({
   flags: {
     layout: { value: 'NAME', choices: LAYOUT_NAMES, about: 'the layout to write in' },
     root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
-    ...DRY_RUN,
+    ...DRY_RUN_FLAG,
   },
   run: (directory, flags, words) =>
     apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
@@ -51,7 +49,7 @@ export const stubs = defineCommand({
   operands: '[ID]',
   flags: {
     framework: { value: 'NAME', choices: [...STUB_FORMATS.keys()], about: 'the kind of test to write' },
-    ...DRY_RUN,
+    ...DRY_RUN_FLAG,
   },
   run: (directory, flags, [id]) =>
     apply(directory, flags, async (project) => planStubs(await loadStubs(project, id, flags.framework))),
@@ -64,7 +62,7 @@ export const archive = defineCommand({
     verify: { about: "refuse unless the proposal's own cases pass" },
     results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
     force: { about: 'merge even if the living spec has changed since the delta was edited' },
-    ...DRY_RUN,
+    ...DRY_RUN_FLAG,
   },
   run: (directory, flags, [id = '']) =>
     apply(directory, flags, async (project) => planArchive(await loadArchive(project, id, new Date(), flags))),

@@ -1,4 +1,5 @@
 import { Octokit } from '@octokit/rest';
+import type { Config } from '../../config/config.js';
 import { parseSecrets } from '../../gate/approval/receipt.js';
 import { PullGate } from '../../gate/pull-gate.js';
 import { GitHub } from '../../github/client.js';
@@ -12,7 +13,7 @@ const PULL = /^([\w.-]+)\/([\w.-]+)#(\d+)$/;
 const MAX_RATE_LIMIT_WAIT_MS = 60_000;
 
 /** Reads a pull request and judges it. It writes nothing. */
-export async function gatePull(name: string): Promise<GateReport> {
+export async function gatePull(name: string, config: Config | undefined): Promise<GateReport> {
   const [, owner, repo, number] = PULL.exec(name) ?? [];
   const {
     GITHUB_TOKEN,
@@ -37,6 +38,7 @@ export async function gatePull(name: string): Promise<GateReport> {
   const github = new GitHub(octokit, { graphqlUrl, maxRateLimitWaitMs: MAX_RATE_LIMIT_WAIT_MS }, { owner, repo });
   const gate = await PullGate.load(pullSource(github, await fetchPull(github, Number(number))), {
     loadConfig,
+    config,
     secrets: parseSecrets(APPROVAL_SECRET),
   });
   return gate.judge();

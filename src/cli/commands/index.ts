@@ -7,11 +7,13 @@ const authoring = () => import('./authoring.js');
 export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   verify: () => Promise.resolve(verify),
   gate: async () => (await import('./gate.js')).command,
+  audit: async () => (await import('./audit.js')).command,
   lint: async () => (await import('./lint.js')).command,
   list: async () => (await import('./list.js')).command,
   init: async () => (await authoring()).init,
   new: async () => (await authoring()).newProposal,
   stubs: async () => (await authoring()).stubs,
+  link: async () => (await import('./link.js')).command,
   archive: async () => (await authoring()).archive,
   serve: async () => (await import('./serve.js')).command,
 };

@@ -4,7 +4,7 @@ import { openProject } from '../../project.js';
 import { verifyText } from '../../render/terminal.js';
 import { oldReports } from '../../verify/load-old-reports.js';
 import { verifyProject } from '../../verify/verify.js';
-import { defineCommand, outcome } from '../command.js';
+import { CONFIG_FLAG, defineCommand, outcome } from '../command.js';
 
 export const command = defineCommand({
   about: 'check that every required case has a passing test',
@@ -14,12 +14,13 @@ export const command = defineCommand({
     require: { value: 'MODE', choices: REQUIRE_MODES, about: 'which cases are required' },
     report: { value: 'FILE', about: 'write the Markdown acceptance report' },
     html: { value: 'FILE', about: 'write the traceability page' },
+    ...CONFIG_FLAG,
   },
   async run(directory, flags) {
     const { base, results, require } = flags;
     const change =
       base === undefined ? undefined : (await import('../../change/load-local-change.js')).localChange(directory, base);
-    const project = await openProject(directory, { withArchive: change !== undefined });
+    const project = await openProject(directory, { withArchive: change !== undefined, configFile: flags.config });
     const report = await verifyProject(project, {
       results,
       require,

@@ -3,6 +3,7 @@ import type { Config } from '../../config/config.js';
 import { everyAsync, someAsync, unique } from '../../model/collections.js';
 import { isSameLogin } from '../../model/pull-request.js';
 import type { GateInput } from '../decide.js';
+import { reviewOnlyFiles } from '../review-only.js';
 
 const ROLES = ['none', 'read', 'write', 'maintain', 'admin'] as const;
 type Role = (typeof ROLES)[number];
@@ -26,10 +27,11 @@ export interface Authority {
 export const codeownersPath = ({ proposal, base }: ProposalLink): string => (base ?? proposal).file;
 
 /** The files that need no proposal, only an approver who has seen them as they are. */
-export const pathsToReview = ({ files, specChanges }: GateInput): string[] =>
+export const pathsToReview = (input: GateInput): string[] =>
   unique([
-    ...files.filter(({ kind }) => kind === 'chore').map(({ path }) => path),
-    ...specChanges.weakenings.map(({ file }) => file),
+    ...input.files.filter(({ kind }) => kind === 'chore').map(({ path }) => path),
+    ...reviewOnlyFiles(input).keys(),
+    ...input.specChanges.weakenings.map(({ file }) => file),
   ]);
 
 /** The files that need approval, which is all that a waiver lets through. */

@@ -1,7 +1,7 @@
 import type { TestFinder } from '../language.js';
 import { findAnnotatedTests, type AnnotatedSyntax } from '../shared/annotated.js';
-import { junitTables } from '../shared/junit-tables.js';
 import { JUNIT, jvmClassNames } from '../shared/junit.js';
+import { junitTables } from '../shared/junit-tables.js';
 import { treeSitterParser, vscodeGrammar } from '../shared/tree-sitter.js';
 
 const SYNTAX: AnnotatedSyntax = {

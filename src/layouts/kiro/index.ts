@@ -15,6 +15,7 @@ function readApprovalStatus(state: unknown): string | undefined {
 export const kiro: Layout = {
   name: 'kiro',
   folders: ['.kiro/specs'],
+  toolFiles: ['.kiro/settings', '.kiro/steering', '.kiro/hooks'],
   marker: /\.md$/i,
   proposals: {
     locate(path) {

@@ -10,7 +10,7 @@ import { BLANK } from './template.js';
 /** `/etc/x`, `C:\x`, `~/x` or `../x` */
 const OUTSIDE = /^!?(?:[/\\~]|[A-Za-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
 
-const openQuestion: LintRule = {
+export const openQuestion: LintRule = {
   id: 'open-question',
   level: 'error',
   description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
@@ -23,7 +23,7 @@ const openQuestion: LintRule = {
     })),
 };
 
-const blankUnfilled: LintRule = {
+export const blankUnfilled: LintRule = {
   id: 'blank-unfilled',
   level: 'error',
   description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',

@@ -26,11 +26,8 @@ import { MILESTONE_FILE } from './milestones.js';
 import { roadmapDrift } from './progress.js';
 
 const ARTIFACTS = ['proposal.md', 'design.md', 'tasks.md', 'questions.md'];
-const COMMAND = /`[^`]+`|\b(?:npm|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry)\b/;
-const TESTING_TASKS = [
-  ['a lint, validate, typecheck or build task', /\b(?:lint|validat|type-?check|build)/i],
-  ['a unit test task', /\bunit[ -]tests?\b/i],
-] as const;
+const COMMAND =
+  /`[^`]+`|\b(?:npm|npx|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry|mvn|gradlew?|dotnet)\b/;
 
 const artifactMissing: LintRule = {
   id: 'artifact-missing',
@@ -49,19 +46,15 @@ const artifactMissing: LintRule = {
 
 const testingTasks: LintRule = {
   id: 'testing-tasks',
-  level: 'error',
-  description: 'A spec-driven Testing section lacks a lint task or a unit test task with a command.',
+  level: 'warning',
+  description: 'A spec-driven Testing section has no task that names a command.',
   checkProposal: ({ proposal }) => {
     const document = documentNamed(proposal, /^tasks\.md$/i);
     if (!document?.text.trim()) return [];
     const tasks = checkboxes(document.outline.blocks).filter((box) => enclosingSection(box, /^testing$/));
-    return TESTING_TASKS.filter(([, kind]) => !tasks.some(({ text }) => kind.test(text) && COMMAND.test(text))).map(
-      ([wanted]) =>
-        problem(
-          `Add ${wanted} that names its command under "## Testing".`,
-          locationIn(document, tasks[0]?.section ?? { line: 1 }),
-        ),
-    );
+    if (tasks.some(({ text }) => COMMAND.test(text))) return [];
+    const place = locationIn(document, tasks[0]?.section ?? { line: 1 });
+    return [problem('Add a task that names the command to run under "## Testing".', place)];
   },
 };
 

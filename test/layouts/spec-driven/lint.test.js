@@ -20,7 +20,7 @@ rulesOf(
   [
     ['artifact-missing', 'Simply.', ''],
     ['open-question', '- [x] Q', '- [ ] Q'],
-    ['testing-tasks', ' with npm', ''],
+    ['testing-tasks', /`npm run lint`| with npm/g, ''],
     ['delta-malformed', '## MODIFIED Requirements', '## CHANGED Requirements'],
     ['delta-no-previously', 'Previously: less.', ''],
     ['delta-no-reason', 'Reason: unused.', ''],

@@ -70,6 +70,7 @@ function readCases(
       title: each.name,
       text: `${requirement.statement}\n${sourceOf(document, each.heading)}`,
       scenarioText: sourceOf(document, each.heading),
+      isRestated: requirement.operation === 'MODIFIED',
       manual: isMarkedManual(each.name),
       file: document.path,
       line: each.heading.line,

@@ -1,0 +1,63 @@
+import type { Config } from '../config/config.js';
+import { groupBy, unique } from '../model/collections.js';
+import { CannotJudgeError, type Verdict } from '../model/finding.js';
+import { createReport, type AuditReport } from '../model/report.js';
+import { configText } from './config-text.js';
+import { fitConfig } from './fit-config.js';
+import type { Landing } from './load-landings.js';
+import { blockingFindings, judgeLanding } from './replay.js';
+
+const MAX_EXAMPLES = 3;
+
+export function auditLandings(landings: readonly Landing[], config: Config): AuditReport {
+  const judged = landings.map((landing) => {
+    const report = judgeLanding(landing, config);
+    return { ...landing, verdict: report.verdict, blocking: blockingFindings(report) };
+  });
+  const count = (wanted: Verdict): number => judged.filter(({ verdict }) => verdict === wanted).length;
+  const total = judged.length - count('error');
+  if (total === 0) {
+    const why = judged[0]?.blocking[0];
+    throw why && landings[0]?.change instanceof CannotJudgeError
+      ? landings[0].change
+      : new CannotJudgeError(
+          'usage',
+          'There is no landing to replay. Run audit in a clone with its history: `git fetch --unshallow`.',
+        );
+  }
+  const faults = judged
+    .filter(({ verdict }) => verdict === 'fail' || verdict === 'error')
+    .flatMap(({ commit, subject, blocking }) =>
+      [...groupBy(blocking, ({ rule }) => rule)].map(([rule, [first]]) => ({
+        rule,
+        commit,
+        subject,
+        message: first?.message ?? '',
+      })),
+    );
+  const fitted = fitConfig(landings, config);
+  return {
+    ...createReport([]),
+    summary: {
+      pass: count('pass'),
+      pending: count('pending'),
+      fail: count('fail'),
+      error: count('error'),
+      failWithSuggestedConfig: fitted.failures,
+    },
+    landings: judged.map(({ commit, subject, verdict, blocking }) => ({
+      commit,
+      subject,
+      verdict,
+      rules: unique(blocking.map(({ rule }) => rule)),
+    })),
+    causes: [...groupBy(faults, ({ rule }) => rule)]
+      .map(([rule, own]) => ({
+        rule,
+        landings: own.length,
+        examples: own.slice(0, MAX_EXAMPLES).map(({ commit, subject, message }) => ({ commit, subject, message })),
+      }))
+      .sort((a, b) => b.landings - a.landings),
+    suggestedConfig: configText(config, fitted, total),
+  };
+}

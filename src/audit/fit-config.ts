@@ -1,0 +1,44 @@
+import type { Config } from '../config/config.js';
+import { CannotJudgeError } from '../model/finding.js';
+import type { Landing } from './load-landings.js';
+import { possibleRelaxations, relax, type Relaxation } from './relaxations.js';
+import { judgeLanding } from './replay.js';
+
+/** A gate that fails more than this is switched off, so past it any line that saves a few landings is worth its cost. */
+const BEARABLE_SHARE = 0.15;
+const A_FEW = 3;
+
+export interface FittedConfig {
+  /** With the number of landings that would fail without each. */
+  readonly relaxations: readonly (Relaxation & { readonly saves: number })[];
+  readonly failures: number;
+}
+
+/**
+ * Starts from the loosest policy and takes back each line that the history can do without. Adding lines one at a time
+ * would miss the landings that fail for two reasons.
+ */
+export function fitConfig(landings: readonly Landing[], config: Config): FittedConfig {
+  const changes = landings.flatMap(({ change }) => (change instanceof CannotJudgeError ? [] : change));
+  const failuresWith = (lines: readonly Relaxation[]): number => {
+    const relaxed = relax(config, lines);
+    return landings.filter((landing) => judgeLanding(landing, relaxed).verdict === 'fail').length;
+  };
+  const savedBy = (line: Relaxation, lines: readonly Relaxation[]): number =>
+    failuresWith(lines.filter((each) => each !== line)) - failuresWith(lines);
+
+  const isNeeded = (line: Relaxation, lines: readonly Relaxation[]): boolean => {
+    const saves = savedBy(line, lines);
+    const isUnbearable = failuresWith(lines) + saves > BEARABLE_SHARE * changes.length;
+    return saves > line.tolerance * changes.length || (isUnbearable && saves >= A_FEW);
+  };
+
+  let lines = possibleRelaxations(changes, config);
+  // `check: off` hides what `check: title` does, so it is weighed first.
+  for (const line of lines.toSorted((a, b) => b.tolerance - a.tolerance))
+    if (!isNeeded(line, lines)) lines = lines.filter((each) => each !== line);
+  return {
+    relaxations: lines.map((line) => ({ ...line, saves: savedBy(line, lines) })),
+    failures: failuresWith(lines),
+  };
+}

@@ -1,0 +1,123 @@
+// Tells a release or a dependency bump from any other change to a package manifest.
+import { isDeepStrictEqual } from 'node:util';
+import { parse as parseToml } from 'smol-toml';
+import { baseName } from '../files/tree.js';
+import { isRecord } from '../model/collections.js';
+
+/** Gives what is left of a manifest without its version and dependencies. It throws if it cannot read it. */
+type Remainder = (text: string) => unknown;
+
+/** Drops the keys at these dotted paths, where `*` is any key, and then the tables that this leaves empty. */
+function withoutKeys(value: unknown, paths: readonly (readonly string[])[]): unknown {
+  if (!isRecord(value) || Array.isArray(value) || paths.length === 0) return value;
+  const kept = Object.entries(value).flatMap(([key, inner]) => {
+    const below = paths.filter(([first]) => first === '*' || first === key).map((path) => path.slice(1));
+    const rest = below.some((path) => path.length === 0) ? undefined : withoutKeys(inner, below);
+    return rest === undefined ? [] : [[key, rest] as const];
+  });
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+const data = (parse: (text: string) => unknown, keys: string): Remainder => {
+  const paths = keys.split(/\s+/).map((key) => key.split('.'));
+  return (text) => withoutKeys(parse(text), paths);
+};
+
+/** Each pattern must match a whole declaration, so that no code can share a line with one. */
+const plain =
+  (...declarations: readonly RegExp[]): Remainder =>
+  (text) =>
+    declarations
+      .reduce((rest, pattern) => rest.replace(pattern, ''), text)
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+
+/** A pattern for whole lines, which may end in a comment. */
+const lines = (source: string): RegExp => new RegExp(String.raw`^[ \t]*(?:${source})[ \t]*(?:(?:#|//).*)?$`, 'gm');
+
+/** Quoted text with no code in it. It may name a variable, as in `"lib:$version"`. */
+const QUOTED = String.raw`(?:'[^'\n]*'|"(?:[^"\n#$]|\$\w|\$\{[\w.]+\})*")`;
+/** `'rails', '~> 7.1', require: false` */
+const RUBY_ARGUMENTS = String.raw`[ (](?:${QUOTED}|[\w:]+(?![\w:(])|=>|[ ,[\]]|%i)*\)?`;
+const GRADLE_SCOPE = String.raw`\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly|[rR]untimeOnly|[aA]nnotationProcessor)|classpath|kapt|ksp`;
+const CARGO_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
+
+const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
+  [
+    /^package\.json$/,
+    data(
+      JSON.parse,
+      `version dependencies devDependencies peerDependencies peerDependenciesMeta optionalDependencies overrides
+      resolutions pnpm.overrides`,
+    ),
+  ],
+  [/^composer\.json$/, data(JSON.parse, 'version require require-dev')],
+  [
+    /^pyproject\.toml$/,
+    data(
+      parseToml,
+      `project.version project.dependencies project.optional-dependencies dependency-groups tool.poetry.version
+      tool.poetry.dependencies tool.poetry.dev-dependencies tool.poetry.group.*.dependencies tool.uv.dev-dependencies
+      tool.pdm.dev-dependencies`,
+    ),
+  ],
+  [/^Pipfile$/, data(parseToml, 'packages dev-packages')],
+  [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(String.raw`(?:\w|--hash=)[^#\n]*|`))],
+  [
+    /^setup\.py$/,
+    plain(/\bversion ?= ?['"][\w.+-]+['"]/g, /\binstall_requires ?= ?\[(?:\s*['"][^'"\n]*['"]\s*,?)*\s*\]/g),
+  ],
+  [/^setup\.cfg$/, plain(lines(String.raw`version ?= ?\d\S*`), /^install_requires ?=.*(?:\n[ \t]+.*)*/gm)],
+  [/^go\.mod$/, plain(/^require \([^)]*\)/gm, lines(String.raw`require \S+ \S+`))],
+  [
+    /^Cargo\.toml$/,
+    data(
+      parseToml,
+      [
+        'package.version workspace.package.version workspace.dependencies',
+        ...CARGO_TABLES.map((table) => `${table} target.*.${table}`),
+      ].join(' '),
+    ),
+  ],
+  [
+    /^pom\.xml$/,
+    plain(
+      /<dependency>(?:[^<]|<\/?(?!dependency>)\w+>)*<\/dependency>|<\/?dependencies>/g,
+      /<((?:[\w.-]+[.-])?version|revision)>[^<]*<\/\1>/g,
+    ),
+  ],
+  [
+    /^(?:build|settings)\.gradle(?:\.kts)?$/,
+    plain(
+      lines(String.raw`(?:${GRADLE_SCOPE})[ (](?:(?:platform|project|kotlin)\()?(?:${QUOTED}|libs\.[\w.]+)\){0,2}`),
+      lines(String.raw`(?:(?:val|def) |ext\.)?\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`),
+      /(?<=['")]) version ['"][\w.+-]+['"]/g,
+    ),
+  ],
+  [/^gradle\.properties$/, plain(/^[\w.]*version(?:_?name)? ?= ?[\w.+-]+$/gim)],
+  [/\.versions\.toml$/, data(parseToml, 'versions libraries bundles plugins.*.version')],
+  [/^Gemfile$/, plain(lines(`gem${RUBY_ARGUMENTS}`))],
+  [/\.gemspec$/, plain(lines(String.raw`\w+\.(?:add_\w*dependency${RUBY_ARGUMENTS}|version *= *${QUOTED})`))],
+  [
+    /\.(?:[cf]s|vb)proj$|^Directory\.(?:Build|Packages)\.props$|^packages\.config$/,
+    plain(
+      /<(?:PackageReference|PackageVersion|package) [^<>]*>|<\/PackageReference>|<\/?ItemGroup>/g,
+      /<((?:Assembly|File|Package|Informational)?Version(?:Prefix|Suffix)?|(?:Private|Include|Exclude)Assets)>[^<]*<\/\1>/g,
+    ),
+  ],
+];
+
+const remainderOf = (path: string): Remainder | undefined => FORMATS.find(([name]) => name.test(baseName(path)))?.[1];
+
+export const isManifest = (path: string): boolean => remainderOf(path) !== undefined;
+
+/** Whether two versions of a manifest differ in nothing but its version and its dependencies. */
+export function isBump(path: string, before: string, after: string): boolean {
+  const remainder = remainderOf(path);
+  try {
+    return remainder !== undefined && isDeepStrictEqual(remainder(before), remainder(after));
+  } catch {
+    return false;
+  }
+}

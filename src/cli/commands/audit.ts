@@ -1,0 +1,59 @@
+import { auditLandings } from '../../audit/audit.js';
+import { loadLandings } from '../../audit/load-landings.js';
+import { applyPlan } from '../../authoring/apply.js';
+import { CONFIG_FILE } from '../../config/config.js';
+import { folderTree } from '../../files/folder.js';
+import { findConfigFiles } from '../../files/tree.js';
+import { CannotJudgeError } from '../../model/finding.js';
+import { excerpt, pluralize } from '../../model/text.js';
+import { loadConfig, loadConfigFile } from '../../project.js';
+import { auditText } from '../../render/audit-text.js';
+import { CONFIG_FLAG, defineCommand, outcome } from '../command.js';
+
+const DEFAULT_LANDINGS = 50;
+
+function showProgress(done: number, total: number): void {
+  if (process.stderr.isTTY) process.stderr.write(`Replaying landing ${done + 1} of ${total}\r`);
+  else if (done === 0) process.stderr.write(`Replaying ${pluralize(total, 'landing')}\n`);
+}
+
+export const command = defineCommand({
+  about: 'replay recent history through the gate, and propose a config that fits',
+  flags: {
+    last: { value: 'N', about: `how many landings to replay (default: ${DEFAULT_LANDINGS})` },
+    write: { about: `write the proposed config to ${CONFIG_FILE}, if there is none` },
+    ...CONFIG_FLAG,
+  },
+  async run(directory, { last = String(DEFAULT_LANDINGS), write, config: file }) {
+    if (!/^[1-9]\d{0,8}$/.test(last))
+      throw new CannotJudgeError('usage', `--last takes a number of landings, such as 100, not ${excerpt(last)}.`);
+    const checkout = folderTree(directory);
+    const [existing] = findConfigFiles(checkout);
+    if (write && existing !== undefined)
+      throw new CannotJudgeError(
+        'write-failed',
+        `${existing} already exists. Run audit without --write, and copy the lines that you want.`,
+        { file: existing },
+      );
+    const config = await (file === undefined ? loadConfig(checkout) : loadConfigFile(directory, file));
+    const landings = await loadLandings({
+      directory,
+      last: Number(last),
+      config,
+      loadConfig,
+      onProgress: showProgress,
+    });
+    if (process.stderr.isTTY) process.stderr.write('\x1b[K');
+    const report = auditLandings(landings, config);
+    if (write)
+      await applyPlan(
+        directory,
+        { changes: [{ action: 'create', path: CONFIG_FILE, text: report.suggestedConfig }], steps: [] },
+        false,
+      );
+    const closing = write
+      ? `Wrote ${CONFIG_FILE}. To try it without blocking anyone, add \`enforcement: report\`.`
+      : `Nothing was written. ${existing === undefined ? `--write saves it as ${CONFIG_FILE}.` : `Copy what you want into ${existing}.`}`;
+    return outcome(report, (_, paint) => auditText(report, paint, closing));
+  },
+});

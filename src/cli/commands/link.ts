@@ -1,0 +1,106 @@
+import { relative, resolve, sep } from 'node:path';
+import { applyPlan } from '../../authoring/apply.js';
+import { citationEdit } from '../../authoring/link.js';
+import { loadSpecHeaders } from '../../authoring/load-headers.js';
+import {
+  findCase,
+  loadEditableTests,
+  loadLinkContext,
+  loadUnlinkedCases,
+  type LinkContext,
+} from '../../authoring/load-link.js';
+import { localChange } from '../../change/load-local-change.js';
+import { groupBy } from '../../model/collections.js';
+import { editLines, type LineEdit } from '../../model/file-change.js';
+import { CannotJudgeError } from '../../model/finding.js';
+import { qualifiedId, type Case } from '../../model/spec.js';
+import { openProject } from '../../project.js';
+import { caseQuestion, headerQuestion, linkText } from '../../render/link-text.js';
+import { authoringText, plainPaint } from '../../render/terminal.js';
+import { askEach } from '../ask.js';
+import { defineCommand, DRY_RUN_FLAG, outcome, type Outcome } from '../command.js';
+
+/** One line to add to a test file, or none if the test has it already. */
+type Citing = () => Promise<{ readonly path: string; readonly edit: LineEdit | undefined }>;
+
+const citing =
+  ({ project, sources }: LinkContext, each: Case, path: string, line: number): Citing =>
+  async () => ({
+    path,
+    edit: citationEdit(await loadEditableTests(project.tree, path), line, each, await sources.linker()),
+  });
+
+function fromOperands(context: LinkContext, [name = '', place = '', ...more]: readonly string[]): Citing {
+  const [, file, line] = /^(.+):([1-9]\d*)$/.exec(place) ?? [];
+  if (file === undefined || more.length > 0)
+    throw new CannotJudgeError(
+      'usage',
+      'Give a case and its test, as in `speclatch link FR-001 test/cart.test.js:12`.',
+    );
+  const { directory } = context.project;
+  const path = relative(directory, resolve(directory, file)).split(sep).join('/');
+  return citing(context, findCase(name, context), path, Number(line));
+}
+
+async function write(directory: string, accepted: readonly Citing[], dryRun: boolean): Promise<Outcome> {
+  const edits: { readonly path: string; readonly edit: LineEdit }[] = [];
+  const steps: string[] = [];
+  for (const load of accepted) {
+    try {
+      const { path, edit } = await load();
+      if (edit) edits.push({ path, edit });
+      steps.push(
+        edit
+          ? `${path}:${edit.from} gets \`${edit.lines[0]?.trim() ?? ''}\`.`
+          : `That test in ${path} already cites the case.`,
+      );
+    } catch (error) {
+      // One test that cannot take a comment must not lose the user's other answers.
+      if (accepted.length === 1 || !(error instanceof CannotJudgeError)) throw error;
+      steps.push(error.message);
+    }
+  }
+  const changes = [...groupBy(edits, ({ path }) => path)].map(([path, own]) =>
+    editLines(path, ...own.map(({ edit }) => edit)),
+  );
+  const plan = { changes, steps: accepted.length > 0 ? steps : ['Nothing was accepted.'] };
+  return outcome(await applyPlan(directory, plan, dryRun), authoringText);
+}
+
+export const command = defineCommand({
+  about: 'cite a case above its test, or suggest tests for the cases that have none',
+  operands: '[CASE] [FILE:LINE]',
+  flags: { base: { value: 'REF', about: 'suggest only for the cases of the change since REF' }, ...DRY_RUN_FLAG },
+  async run(directory, flags, operands) {
+    const dryRun = flags['dry-run'] ?? false;
+    const change = flags.base === undefined ? undefined : await localChange(directory, flags.base)();
+    const context = await loadLinkContext(await openProject(directory), change);
+    if (operands.length > 0) return write(directory, [fromOperands(context, operands)], dryRun);
+
+    const [unlinked, headers] = [await loadUnlinkedCases(context), await loadSpecHeaders(context)];
+    const cases = [...unlinked].map(([each, suggestions]) => ({
+      each,
+      id: qualifiedId(each),
+      title: each.title,
+      suggestions,
+    }));
+    const questions = [
+      ...headers.map((header) => ({
+        lines: headerQuestion(header, plainPaint),
+        choices: [() => Promise.resolve({ path: header.file, edit: header.edit })],
+      })),
+      ...cases.map((one) => ({
+        lines: caseQuestion(one, plainPaint),
+        choices: one.suggestions.map(({ file, line }) => citing(context, one.each, file, line)),
+      })),
+    ].filter(({ choices }) => choices.length > 0);
+    if (questions.length > 0 && process.stdin.isTTY && process.stdout.isTTY && !('json' in flags))
+      return write(directory, await askEach(questions), dryRun);
+    const report = {
+      ...(await applyPlan(directory, { changes: [], steps: [] }, dryRun)),
+      cases: cases.map(({ id, title, suggestions }) => ({ id, title, suggestions })),
+      headers: headers.map(({ file, spec }) => ({ file, spec })),
+    };
+    return outcome(report, linkText);
+  },
+});
