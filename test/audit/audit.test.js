@@ -1,0 +1,70 @@
+import { load } from 'js-yaml';
+import { checkout, commit, contents, folder, git, read } from '../support/folders.js';
+import { cli } from '../support/processes.js';
+import { CONFIG, LOGIN, proposal, SHOP } from '../support/specs.js';
+
+const code = (n) => ({ 'src/pay.ts': `// ${n}\n` });
+const feature = (n) => [`feat: step ${n}`, { ...proposal({ id: `add-${n}` }), [`src/auth/${n}.ts`]: '1' }];
+const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+const teamWith = (message) =>
+  checkout(SHOP, ...times(4, feature), ...times(4, (n) => [message, code(n)]), ['docs: explain', { 'a.md': 'a' }]);
+
+test('it replays each landing, and the config that it fits fails only what deserves it', async () => {
+  const directory = teamWith('fix: round');
+  const before = contents(directory);
+  const { exit, landings, summary, causes, suggestedConfig } = await cli(directory, 'audit');
+  expect({ exit, summary }).toMatchObject({ exit: 0, summary: { pass: 1, pending: 4, fail: 4 } });
+  expect(landings[1]).toMatchObject({ subject: 'fix: round', verdict: 'fail', rules: ['file-unmapped', 'commit-ref'] });
+  expect(causes[0]).toMatchObject({ rule: 'file-unmapped', landings: 4 });
+  expect(load(suggestedConfig)).toEqual({ gate: { requireProposal: ['feat'] } });
+  expect(contents(directory)).toEqual(before);
+
+  const config = `${folder({ 'try.yml': suggestedConfig })}/try.yml`;
+  expect((await cli(directory, 'audit', '--config', config)).summary.fail).toBe(0);
+  commit(directory, 'feat: slip one in', code(99));
+  expect((await cli(directory, 'gate', '--base', 'HEAD~1', '--config', config)).exit).toBe(1);
+});
+
+test('it never drops the proposal for a feature, however many had none', async () => {
+  const { summary, suggestedConfig } = await cli(teamWith('feat: more'), 'audit');
+  expect(summary.failWithSuggestedConfig).toBe(4);
+  expect(suggestedConfig).not.toMatch(/exempt|enforcement|requireProposal|file-unmapped/);
+});
+
+test('it turns commit checks off for a team with free-form messages', async () => {
+  const directory = checkout(SHOP, ...times(6, (n) => [`Step ${n}`, feature(n)[1]]));
+  expect(load((await cli(directory, 'audit')).suggestedConfig)).toEqual({ commits: { check: 'off' } });
+});
+
+test('a merged branch is one landing, which its name links', async () => {
+  const directory = checkout(
+    { ...SHOP, ...proposal() },
+    ['chore: one', LOGIN],
+    ['chore: two', { 'src/auth/b.ts': '' }],
+  );
+  git(directory, 'checkout', '-q', 'main');
+  git(directory, 'merge', '--no-ff', '-m', 'Merge pull request #1 from acme/add-login\n\nfeat: log in', 'feat/work');
+  expect((await cli(directory, 'audit')).landings.map(({ verdict }) => verdict)).toEqual(['pending']);
+});
+
+test('--write saves the config once, and never over one', async () => {
+  const directory = teamWith('fix: round');
+  const { suggestedConfig } = await cli(directory, 'audit', '--write');
+  expect((await cli(directory, 'audit', '--write', '--last', '1')).exit).toBe(2);
+  expect(read(directory, CONFIG)).toBe(suggestedConfig);
+});
+
+test('with no history, or a wrong --last, it says what to do', async () => {
+  expect((await cli(checkout(SHOP), 'audit')).findings[0].message).toContain('git fetch --unshallow');
+  expect((await cli(checkout(SHOP), 'audit', '--last', 'ten')).findings[0].message).toContain('such as 100');
+});
+
+test('report mode keeps the verdict and changes the exit code', async () => {
+  const directory = checkout({ ...SHOP, [CONFIG]: 'enforcement: report', 'junit.xml': '<testsuites/>' }, [
+    'wip',
+    LOGIN,
+  ]);
+  expect(await cli(directory, 'gate')).toMatchObject({ exit: 0, verdict: 'fail' });
+  expect(await cli(directory, 'verify')).toMatchObject({ exit: 0, verdict: 'fail' });
+  expect(await cli(directory, 'verify', '--results', 'lost.xml')).toMatchObject({ exit: 2 });
+});

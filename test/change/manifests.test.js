@@ -1,0 +1,65 @@
+import { isBump } from '../../src/change/manifests.js';
+
+/** Each row is a manifest, an edit that is a bump, and one that is not. */
+const MANIFESTS = [
+  [
+    'package.json',
+    '{"version":"1.0.0","scripts":{"test":"jest"},"dependencies":{"left":"^1.0.0"}}',
+    [/1\.0\.0/g, '2.0.0'],
+    ['"test":"jest"', '"test":"true"'],
+  ],
+  ['composer.json', '{"require":{"a/b":"^1"},"autoload":{"files":["a.php"]}}', ['^1', '^2'], ['a.php', 'b.php']],
+  [
+    'api/pyproject.toml',
+    '[project]\nversion = "1.0"\ndependencies = ["left>=1.0"]\n[tool.pytest.ini_options]\naddopts = "-q"\n',
+    [/1\.0/g, '1.1'],
+    ['-q', '-k nothing'],
+  ],
+  ['requirements-dev.txt', 'left==1.0\n', ['1.0', '1.1\nright==2'], ['left', '--index-url http://a.test\nleft']],
+  ['setup.py', 'setup(version="1.0", install_requires=["a"])\n', ['"a"', '"a", "b"'], ['"a"', 'run()']],
+  [
+    'go.mod',
+    'module shop\n\nrequire (\n\ta.test/b v1.0.0\n)\n',
+    ['v1.0.0', 'v1.2.0'],
+    ['shop', 'shop\nreplace a => ./b'],
+  ],
+  [
+    'Cargo.toml',
+    '[package]\nversion = "0.1.0"\nbuild = "a.rs"\n[dependencies]\nserde = "0.1.0"\n',
+    [/0\.1\.0/g, '0.2.0'],
+    ['a.rs', 'b.rs'],
+  ],
+  [
+    'pom.xml',
+    '<project><version>1</version><dependencies><dependency><artifactId>a</artifactId></dependency></dependencies><skipTests>false</skipTests></project>',
+    ['<artifactId>a', '<artifactId>b'],
+    ['false', 'true'],
+  ],
+  [
+    'build.gradle.kts',
+    'version = "1.0"\ndependencies {\n  implementation("a:b:1.0")\n}\n',
+    [/1\.0/g, '1.1'],
+    ['1.0")', '1.0"); exec("sh")'],
+  ],
+  ['Gemfile', "source 'http://a.test'\ngem 'rails', '~> 7.0'\n", ['7.0', '7.1'], ["'~> 7.0'", 'system("sh")']],
+  [
+    'Shop.csproj',
+    '<Project><Nullable>enable</Nullable><ItemGroup><PackageReference Include="A" Version="1" /></ItemGroup></Project>',
+    ['Version="1"', 'Version="2"'],
+    ['enable', 'disable'],
+  ],
+];
+
+describe.each(MANIFESTS)('%s', (path, text, bump, other) => {
+  test('a change to its version or dependencies is a bump', () => {
+    expect(text.replace(...bump)).not.toBe(text);
+    expect(isBump(path, text, text.replace(...bump))).toBe(true);
+  });
+
+  test('any other change is not, even beside a bump', () => {
+    expect(isBump(path, text, text.replace(...other))).toBe(false);
+    expect(isBump(path, text, text.replace(...other).replace(...bump))).toBe(false);
+  });
+});
+
+test('a manifest that does not parse is no bump', () => expect(isBump('package.json', '{}', '{')).toBe(false));
