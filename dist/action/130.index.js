@@ -30,7 +30,7 @@ function markDone(roadmap, number) {
         return [];
     const line = 1 + roadmap.lines.findIndex((text, at) => at >= heading.line && at < heading.end && STATUS_LINE.test(text));
     const range = line === 0 ? { from: heading.line + 1, to: heading.line } : { from: line, to: line };
-    return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .editLines */ .S)(roadmap.path, { ...range, lines: [DONE] })];
+    return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .editLines */ .SA)(roadmap.path, { ...range, lines: [DONE] })];
 }
 const archive = {
     reads: ({ root }) => [(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, 'specdriven/roadmap.md')],
@@ -92,7 +92,7 @@ function readRoadmap(document) {
 
 
 const update = ({ path }, from, to, ...lines) => [
-    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .S)(path, { from, to, lines }),
+    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .SA)(path, { from, to, lines }),
 ];
 /** Changes the status word, or adds a status line where the digest does not see it. */
 function markCompleted(document) {
@@ -110,23 +110,6 @@ function markCompleted(document) {
     return update(document, after + 1, after, ...(after > 0 ? [''] : []), '**Status**: Completed', ...(document.lines[after]?.trim() ? [''] : []));
 }
 const markProposalCompleted = ({ documents, file }) => documents.filter(({ path }) => path === file).flatMap(markCompleted);
-
-
-/***/ }),
-
-/***/ 9624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ editLines),
-/* harmony export */   x: () => (/* binding */ createFile)
-/* harmony export */ });
-const createFile = (path, text) => ({ action: 'create', path, text });
-const editLines = (path, ...edits) => ({
-    action: 'update',
-    path,
-    edits,
-});
 
 
 /***/ })

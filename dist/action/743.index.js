@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 743;
-exports.ids = [743,261];
+exports.ids = [743,261,474];
 exports.modules = {
 
 /***/ 3857:
@@ -124,7 +124,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -136,8 +137,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -154,6 +156,98 @@ function livingRequirement({ living, renames }, name) {
 }
 /** A delta's requirements under these operations. */
 const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 9665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ deltaArchiver)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9624);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2814);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3549);
+
+
+
+
+
+
+/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
+function mergeRequirements(delta, proposal, style) {
+    const { document, renames, target, living } = delta;
+    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(document, heading).join('\n');
+    // One that is there already, word for word, was synced by hand.
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)))
+        .map(textOf);
+    if (!target) {
+        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
+        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+    }
+    const edits = [];
+    const replaced = new Set();
+    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
+        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, each.name);
+        if (!old)
+            continue;
+        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
+        edits.push(each.operation === 'REMOVED'
+            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .removeSection */ .Uf)(target, old.heading)
+            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
+        replaced.add(old);
+    }
+    for (const { from = '', to = '' } of renames) {
+        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(from));
+        if (!old || replaced.has(old))
+            continue;
+        const { line, level } = old.heading;
+        edits.push({
+            from: line,
+            to: line,
+            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
+        });
+    }
+    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
+    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .appendAt */ .UH)(target, end, text.split('\n'))));
+    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
+}
+/** A requirement's heading, even one that a stray fence hides. */
+const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+function sectionChanges(delta, target, style) {
+    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRenames */ .OC)(delta);
+    const section = (operation, name, line, text = '') => ({
+        operation,
+        name,
+        delta,
+        line,
+        target,
+        body: text.split('\n').slice(1),
+        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
+        siblingHeading: REQUIREMENT_LINE,
+    });
+    return [
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
+            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(delta, heading).join('\n');
+            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
+            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
+        }),
+        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+    ];
+}
+/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+const deltaArchiver = (format, style) => ({
+    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+    plan: (context) => [
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
+    ],
+});
 
 
 /***/ }),
@@ -210,6 +304,46 @@ const requirementNoKeyword = (keyword) => ({
 
 /***/ }),
 
+/***/ 2474:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   archive: () => (/* binding */ archive)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
+/* harmony import */ var _shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9665);
+/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3000);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6872);
+
+
+
+
+/** A `Previously:` line. It describes the change, and stays in the archived delta. */
+const PREVIOUSLY = /^\W{0,4}Previously\W{0,2}[:：].*\n?/im;
+/** The lines that finish its sentence, if it was wrapped. */
+const WRAPPED_REST = /^(?:[a-z`(].*[^.。\n]\n){0,10}[a-z`(].*[.。](?:\n|$)/;
+/** When in doubt a line stays: what follows the note is taken for its end only if a requirement is left without it. */
+function withoutChangeNotes(text) {
+    const { 0: note = '', index = 0 } = PREVIOUSLY.exec(text) ?? {};
+    const [before, after] = [text.slice(0, index), text.slice(index + note.length)];
+    const rest = note === '' || /[.。]\s*$/.test(note) ? '' : (WRAPPED_REST.exec(after)?.[0] ?? '');
+    const statement = (before + after.slice(rest.length)).split(/\n#/)[0] ?? '';
+    return before + (_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .RFC_2119 */ .ee.test(statement) && !_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .RFC_2119 */ .ee.test(rest) ? after.slice(rest.length) : after);
+}
+function newSpecHeader(delta, capability) {
+    const { frontMatter } = delta.outline;
+    const title = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(delta).find(({ level }) => level === 1)?.text ?? capability;
+    return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
+}
+const archive = {
+    ...(0,_shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaArchiver */ .r)(_index_js__WEBPACK_IMPORTED_MODULE_3__/* .SPEC_DRIVEN */ .x, { newSpecHeader, withoutChangeNotes }),
+    nextSteps: ['Bring the mappings of the living specs, INDEX.md and the roadmap up to date.'],
+};
+
+
+/***/ }),
+
 /***/ 6743:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -224,10 +358,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3857);
 /* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3000);
 /* harmony import */ var _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4369);
-/* harmony import */ var _shared_tasks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8215);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6872);
-/* harmony import */ var _milestones_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1673);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(261);
+/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(220);
+/* harmony import */ var _shared_tasks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8215);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2474);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6872);
+/* harmony import */ var _milestones_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1673);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(261);
+
+
 
 
 
@@ -240,11 +378,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const ARTIFACTS = ['proposal.md', 'design.md', 'tasks.md', 'questions.md'];
-const COMMAND = /`[^`]+`|\b(?:npm|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry)\b/;
-const TESTING_TASKS = [
-    ['a lint, validate, typecheck or build task', /\b(?:lint|validat|type-?check|build)/i],
-    ['a unit test task', /\bunit[ -]tests?\b/i],
-];
+const COMMAND = /`[^`]+`|\b(?:npm|npx|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry|mvn|gradlew?|dotnet)\b/;
 const artifactMissing = {
     id: 'artifact-missing',
     level: 'error',
@@ -256,14 +390,17 @@ const artifactMissing = {
 };
 const testingTasks = {
     id: 'testing-tasks',
-    level: 'error',
-    description: 'A spec-driven Testing section lacks a lint task or a unit test task with a command.',
+    level: 'warning',
+    description: 'A spec-driven Testing section has no task that names a command.',
     checkProposal: ({ proposal }) => {
         const document = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^tasks\.md$/i);
         if (!document?.text.trim())
             return [];
-        const tasks = (0,_shared_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .checkboxes */ .iA)(document.outline.blocks).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(box, /^testing$/));
-        return TESTING_TASKS.filter(([, kind]) => !tasks.some(({ text }) => kind.test(text) && COMMAND.test(text))).map(([wanted]) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`Add ${wanted} that names its command under "## Testing".`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, tasks[0]?.section ?? { line: 1 })));
+        const tasks = (0,_shared_tasks_js__WEBPACK_IMPORTED_MODULE_8__/* .checkboxes */ .iA)(document.outline.blocks).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(box, /^testing$/));
+        if (tasks.some(({ text }) => COMMAND.test(text)))
+            return [];
+        const place = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, tasks[0]?.section ?? { line: 1 });
+        return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)('Add a task that names the command to run under "## Testing".', place)];
     },
 };
 /** A mapping may be written from the repository or from the root that the spec is under. */
@@ -299,8 +436,8 @@ const deltaNoReason = {
     checkProposal: needsLine('REMOVED', 'Reason'),
 };
 const lint = {
-    reads: [_milestones_js__WEBPACK_IMPORTED_MODULE_9__/* .MILESTONE_FILE */ .c],
-    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_8__/* .SPEC_DRIVEN */ .x),
+    reads: [_milestones_js__WEBPACK_IMPORTED_MODULE_11__/* .MILESTONE_FILE */ .c],
+    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_10__/* .SPEC_DRIVEN */ .x),
     rules: [
         artifactMissing,
         testingTasks,
@@ -316,7 +453,8 @@ const lint = {
         // Every layout checks these two in a proposal. Here a living spec has a mapping as well.
         { ..._shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .frontMatterInvalidRule */ .m, checkLivingSpec: (document) => [...(0,_shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document]).findings] },
         { ..._shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingInvalid */ .mE, checkProposal: undefined, checkLivingSpec: _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOutsideRepository */ .yj },
-        _progress_js__WEBPACK_IMPORTED_MODULE_10__.roadmapDrift,
+        _progress_js__WEBPACK_IMPORTED_MODULE_12__.roadmapDrift,
+        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_9__.archive),
     ],
 };
 

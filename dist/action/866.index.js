@@ -1,7 +1,34 @@
 "use strict";
 exports.id = 866;
-exports.ids = [866];
+exports.ids = [866,913];
 exports.modules = {
+
+/***/ 913:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   archive: () => (/* binding */ archive)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
+/* harmony import */ var _shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9665);
+/* harmony import */ var _shared_section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2814);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5799);
+
+
+
+
+/** As the OpenSpec CLI writes it. */
+function newSpecHeader(delta, capability, { id }) {
+    const heading = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(delta, 'purpose');
+    const purpose = heading && (0,_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(delta, heading).slice(1).join('\n').trim();
+    const placeholder = `TBD - created by archiving change ${id}. Update Purpose after archive.`;
+    return `# ${capability} Specification\n\n## Purpose\n${purpose || placeholder}\n\n## Requirements`;
+}
+const archive = (0,_shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaArchiver */ .r)(_index_js__WEBPACK_IMPORTED_MODULE_3__/* .OPENSPEC */ .cs, { newSpecHeader });
+
+
+/***/ }),
 
 /***/ 8866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -11,13 +38,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   lint: () => (/* binding */ lint)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1713);
 /* harmony import */ var _shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9459);
 /* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3857);
 /* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3000);
 /* harmony import */ var _shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3549);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5799);
+/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(220);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(913);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5799);
 
 
 
@@ -26,14 +55,15 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const SKIP_SPECS = /^skip_specs: *true\b/im;
+
+
 const deltaMissing = {
     id: 'delta-missing',
     level: 'error',
     description: 'An OpenSpec change has no delta, and `.openspec.yaml` does not set `skip_specs`.',
     checkProposal: (context) => {
         const { proposal } = context;
-        if ((0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).length > 0 || SKIP_SPECS.test((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^\.openspec\./i)?.text ?? ''))
+        if ((0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).length > 0 || !(0,_index_js__WEBPACK_IMPORTED_MODULE_8__/* .needsDelta */ .Sm)(proposal.documents))
             return [];
         const fix = 'Add specs/<capability>/spec.md to it, or set `skip_specs: true` in its .openspec.yaml if behaviour does not change.';
         return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${proposal.id} has no delta. ${fix}`, { file: proposal.file, line: 1 })];
@@ -57,7 +87,7 @@ const deltaDropsScenario = {
         const dropped = (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, name)
             ?.scenarios.filter((each) => !kept.has((0,_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(each.name)))
             .map((each) => `"${each.name}"`) ?? [];
-        const message = `"${name}" leaves out ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .formatList */ .ki)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
+        const message = `"${name}" leaves out ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .formatList */ .ki)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
         return dropped.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(delta.document, heading)) : [];
     })),
 };
@@ -68,7 +98,7 @@ const requirementNoScenario = {
     ...(0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .eachRequirement */ .JP)(({ scenarios }) => scenarios.length === 0, 'has no scenario. Add a "#### Scenario:" with WHEN and THEN.'),
 };
 const lint = {
-    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_6__/* .OPENSPEC */ .c),
+    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_8__/* .OPENSPEC */ .cs),
     rules: [
         deltaMissing,
         { ..._shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaMalformed */ .wy, checkProposal: misplacedDeltas },
@@ -76,6 +106,7 @@ const lint = {
         _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaConflict */ .vM,
         _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetMissing */ .WA,
         deltaDropsScenario,
+        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_7__.archive),
         _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementEmpty */ .RO,
         requirementNoScenario,
         _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementDuplicate */ .pA,
@@ -207,7 +238,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -219,8 +251,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -237,6 +270,98 @@ function livingRequirement({ living, renames }, name) {
 }
 /** A delta's requirements under these operations. */
 const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 9665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ deltaArchiver)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9624);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2814);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3549);
+
+
+
+
+
+
+/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
+function mergeRequirements(delta, proposal, style) {
+    const { document, renames, target, living } = delta;
+    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(document, heading).join('\n');
+    // One that is there already, word for word, was synced by hand.
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)))
+        .map(textOf);
+    if (!target) {
+        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
+        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+    }
+    const edits = [];
+    const replaced = new Set();
+    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
+        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, each.name);
+        if (!old)
+            continue;
+        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
+        edits.push(each.operation === 'REMOVED'
+            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .removeSection */ .Uf)(target, old.heading)
+            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
+        replaced.add(old);
+    }
+    for (const { from = '', to = '' } of renames) {
+        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(from));
+        if (!old || replaced.has(old))
+            continue;
+        const { line, level } = old.heading;
+        edits.push({
+            from: line,
+            to: line,
+            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
+        });
+    }
+    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
+    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .appendAt */ .UH)(target, end, text.split('\n'))));
+    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
+}
+/** A requirement's heading, even one that a stray fence hides. */
+const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+function sectionChanges(delta, target, style) {
+    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRenames */ .OC)(delta);
+    const section = (operation, name, line, text = '') => ({
+        operation,
+        name,
+        delta,
+        line,
+        target,
+        body: text.split('\n').slice(1),
+        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
+        siblingHeading: REQUIREMENT_LINE,
+    });
+    return [
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
+            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(delta, heading).join('\n');
+            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
+            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
+        }),
+        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+    ];
+}
+/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+const deltaArchiver = (format, style) => ({
+    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+    plan: (context) => [
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
+    ],
+});
 
 
 /***/ }),

@@ -58,7 +58,7 @@ async function loadProgress({ tree, inventory }, instance) {
 }
 async function listProject(project) {
     const { tree, inventory, config } = project;
-    const specs = await (0,load_specs/* loadSpecs */.B)(tree, inventory);
+    const specs = await (0,load_specs/* loadSpecs */.BH)(tree, inventory);
     (0,layouts_project/* assertSpecs */.p)(project, specs.layouts);
     const instances = await Promise.all(inventory.instances.map((instance) => loadProgress(project, instance)));
     return {
@@ -76,8 +76,8 @@ async function listProject(project) {
 
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
-// EXTERNAL MODULE: ./src/render/terminal.ts + 1 modules
-var terminal = __webpack_require__(78248);
+// EXTERNAL MODULE: ./src/render/terminal.ts
+var terminal = __webpack_require__(71518);
 // EXTERNAL MODULE: ./src/cli/command.ts
 var command = __webpack_require__(3567);
 ;// CONCATENATED MODULE: ./src/cli/commands/list.ts
@@ -85,10 +85,10 @@ var command = __webpack_require__(3567);
 
 
 
-const list_command = (0,command/* defineCommand */.N)({
+const list_command = (0,command/* defineCommand */.NB)({
     about: 'show the cases and proposals as they are read',
     flags: {},
-    run: async (directory) => (0,command/* outcome */.b)(await listProject(await (0,project/* openProject */.U)(directory)), terminal/* listText */.so),
+    run: async (directory) => (0,command/* outcome */.bu)(await listProject(await (0,project/* openProject */.U8)(directory)), terminal/* listText */.so),
 });
 
 

@@ -35,7 +35,8 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -47,8 +48,9 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),

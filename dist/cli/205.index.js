@@ -14,11 +14,12 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30430);
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83360);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41998);
 /* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
 
 
@@ -27,13 +28,12 @@ exports.modules = {
 
 
 
+
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
-/** Build output and other people's code. */
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
 const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Yj.find(({ finder }) => finder.files.test(path))?.finder;
 function isTestSource(path) {
     const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_6__/* .isGenerated */ .U)(path);
 }
 async function manifestFinder(tree, finders) {
     const names = finders.flatMap(({ manifest }) => manifest ?? []);
@@ -59,7 +59,7 @@ async function loadTestFiles(tree, paths, isWanted = () => true) {
         .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
         .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
         .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
     const manifestFor = await manifestFinder(tree, needed);
     const loaded = [];
     for (const file of files) {
@@ -69,7 +69,7 @@ async function loadTestFiles(tree, paths, isWanted = () => true) {
         loaded.push({
             ...file,
             reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
+            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
         });
     }
     return loaded;
@@ -560,11 +560,16 @@ class TitleIndex {
 const ARGUMENTS = /(?<=\w)[[(][^]*| with data set [^]*|#\d\d+$/;
 /** `[1] ` in Gradle's names, or `test_0001_` in minitest's. */
 const NUMBERING = /^\[\d+\] |^test_\d{4}_/;
+/** JUnit's `adds(int)[1]`, or PHPUnit's `with data set #0` and `with data set "empty"`. Captures the row's label. */
+const ROW_LABEL = /(?<=^\w+[({][^(){}]*[)}])(\[\d+\])| with data set (#\d+|"[^]*")$/;
+const NUMBER = /^[\d ]+$/;
 /** The name without arguments and, if it is qualified as in `Shop.CartTests.Adds`, without its class. */
 function bareName({ name, method }) {
     const bare = method ?? name.replace(ARGUMENTS, '');
     return /^[\w.+]+$/.test(bare) ? bare.slice(bare.lastIndexOf('.') + 1) : bare;
 }
+/** node:test gives every result this class name. */
+const isFromNodeTest = ({ className }) => className === 'test';
 /** What a result's name says beyond the titles of the groups around this test. */
 function ownTitle({ name, titles, suites = [] }, test) {
     const groups = test
@@ -575,8 +580,9 @@ function ownTitle({ name, titles, suites = [] }, test) {
     const last = titles?.at(-1) ?? name.split(/ [>›»] /).at(-1) ?? name;
     return groups.reduce((rest, group) => (group !== '' && rest.startsWith(`${group} `) ? rest.slice(group.length + 1) : rest), last);
 }
-/** Its own table, or that of the nearest loop or suite around it. */
-const rowsOf = (test) => (0,test_source/* ancestry */.yy)(test).findLast(({ rows }) => rows.length > 0)?.rows ?? [];
+/** The test if it has a table, or else the nearest loop or suite around it that has one. */
+const tableOwner = (test) => (0,test_source/* ancestry */.yy)(test).findLast(({ rows }) => rows.length > 0);
+const rowsOf = (test) => tableOwner(test)?.rows ?? [];
 const wordsOf = (text) => ` ${text
     .replace(/#\d\d+$/, '')
     .replace(/[^A-Za-z\d\u0080-\uffff]+/g, ' ')
@@ -585,8 +591,16 @@ const wordsOf = (text) => ` ${text
 const rowIndex = (0,collections/* memoizeWeakly */.qe)((rows) => (0,collections/* groupBy */.$z)(rows
     .flatMap((row) => (0,collections/* unique */.Am)(row.values.map(wordsOf)).map((value) => ({ row, value })))
     .filter(({ value }) => value.trim() !== ''), ({ value }) => value.split(' ')[1]));
-/** The rows whose values are in a result's name. More than one if the name does not tell them apart. */
+const rowsByLabel = (0,collections/* memoizeWeakly */.qe)((rows) => (0,collections/* groupBy */.$z)(rows, ({ label }) => label));
+/** The rows that a result's name stands for. More than one if the name does not tell them apart. */
 function matchingRows(result, test) {
+    const rows = rowsOf(test);
+    const [, position, dataSet] = (rows[0]?.label === undefined ? undefined : ROW_LABEL.exec(result.name)) ?? [];
+    const label = position ?? dataSet;
+    return label === undefined ? rowsWithValues(result, test) : (rowsByLabel(rows).get(label) ?? []);
+}
+/** The rows whose values are in a result's name. */
+function rowsWithValues(result, test) {
     const rows = rowsOf(test);
     if (rows.length === 0)
         return [];
@@ -599,23 +613,35 @@ function matchingRows(result, test) {
         .map(wordsOf)
         .filter((part) => part.trim() !== '');
     const title = isOwnTable
-        ? ownTitle(result, test).replace(NUMBERING, '')
+        ? ownTitle(result, test)
+            .replace(NUMBERING, '')
+            .replace(ROW_LABEL, (label) => (label.endsWith('"') ? label : ''))
         : [...(result.suites ?? []), result.name].join(' ');
     const computed = literals.reduce((rest, part) => rest.replace(part, ' '), wordsOf(title));
+    const isNumbered = tableOwner(test)?.isNumbered === true;
     const found = (0,collections/* unique */.Am)(computed.split(' '))
         .flatMap((word) => rowIndex(rows).get(word) ?? [])
-        .filter(({ value }) => computed.includes(value));
+        .filter(({ value }) => computed.includes(value) && !(isNumbered && NUMBER.test(value)));
     // If the title is nothing but a value of the row, a part of it is no match: "empty" is not "empty cart".
     const whole = found.filter(({ value }) => value === computed);
     if (whole.length > 0 || test.name === language/* WILDCARD */.b)
         return (0,collections/* unique */.Am)(whole.map(({ row }) => row));
     return (0,collections/* bestOf */.Ui)([...(0,collections/* groupBy */.$z)(found, ({ row }) => row)], ([, values]) => values.reduce((sum, { value }) => sum + value.length, 0)).map(([row]) => row);
 }
+/** The rows that a result could be from, if its name does not pick one and the test runs once for each row. */
+function indistinctRows(result, test) {
+    const rows = rowsOf(test);
+    if (rows.length === 0)
+        return [];
+    const repeaters = (0,test_source/* ancestry */.yy)(test).filter(({ kind, name, rows: own }) => own.length > 0 || kind === 'loop' || kind === 'shared' || (kind === 'suite' && name.includes(language/* WILDCARD */.b)));
+    const matching = matchingRows(result, test);
+    return repeaters.length > 1 || matching.length === 1 ? [] : matching.length > 0 ? matching : rows;
+}
 /** Among computed titles, one whose table has the values comes first, and one whose table lacks them last. */
 function likeliest(result, tests) {
     if (tests.length < 2)
         return tests;
-    const byTable = (0,collections/* bestOf */.Ui)(tests, (test) => matchingRows(result, test).length > 0 ? 1 : rowsOf(test).some(({ values }) => values.length > 0) ? -1 : 0);
+    const byTable = (0,collections/* bestOf */.Ui)(tests, (test) => rowsWithValues(result, test).length > 0 ? 1 : rowsOf(test).some(({ values }) => values.length > 0) ? -1 : 0);
     return (0,collections/* bestOf */.Ui)(byTable, (test) => (0,test_source/* ancestry */.yy)(test.parent ?? test).filter(({ kind, name }) => (kind === 'suite' || kind === 'test') && name !== language/* WILDCARD */.b).length);
 }
 /** Go's `TestCart_total/empty` is no subtest of `TestCart`, although their titles read alike. */
@@ -641,14 +667,19 @@ function matchResult(result, index, isOwnFile, shared = []) {
         titled(),
         normalizeTitle(bareName(result)),
     ]);
-    // A test that is skipped in the source has no result but a skip. jest-junit reports a to-do as passed, though.
-    const possible = (tests) => (0,collections/* unique */.Am)(tests).filter((test) => hasSameRoot(result, test) && (status === 'skipped' || !test.isSkipped || test.body() === undefined));
+    // A test that is skipped in the source has no result but a skip. jest-junit reports a to-do as passed, though,
+    // and node:test runs the tests inside a to-do suite.
+    const possible = (tests) => (0,collections/* unique */.Am)(tests).filter((test) => hasSameRoot(result, test) &&
+        (status === 'skipped' ||
+            !test.isSkipped ||
+            test.body() === undefined ||
+            (isFromNodeTest(result) && test.parent?.isSkipped === true)));
     const exactly = (titles) => titles.map((title) => possible(index.exactly(title))).find(({ length }) => length > 0) ?? [];
     const computedAs = (titles) => possible(titles.flatMap((title) => index.computedAs(title)));
     // A title with no fixed word in it fits any result, so outside its own file its table must confirm it.
     const isSpecific = (test) => isOwnFile ||
         (0,test_source/* ancestry */.yy)(test).some((each) => each.kind !== 'shared' && /[^\s\uffff]{3}/.test(each.name)) ||
-        matchingRows(result, test).length > 0;
+        rowsWithValues(result, test).length > 0;
     const lookups = [
         () => possible(isOwnFile && sourceLine !== undefined ? index.at(sourceLine, name) : []),
         () => exactly(full),
@@ -837,12 +868,19 @@ class Linker {
             const { source } = match.subclass ?? match.test;
             return (rows.length > 0 ? rows.slice(0, MAX_MATCHES) : [undefined]).map((row) => this.#linkLevels(result, joinedLevels(result, match, row), source.header, source.path, match.test));
         });
+        // If the result could be from any of several tests, it proves only what they all cite.
+        const isCitedByAll = (each) => alternatives.every(({ credits }) => credits.some((other) => other.case === each));
+        // A comment in the body may be about the very subtest that was skipped.
+        const unproven = result.hasSkippedSubtest && result.status === 'passed'
+            ? this.#casesIn(first.test.innerNotes, this.#sourceContext(first.test))
+            : [];
+        const credits = links.credits.filter((credit) => isCitedByAll(credit.case) && !unproven.includes(credit.case));
         return {
             ...links,
-            // If the result could be from any of several tests, it proves only what they all cite.
-            credits: links.credits.filter((credit) => alternatives.every(({ credits }) => credits.some((other) => other.case === credit.case))),
+            credits,
+            rowGroup: matches.length === 1 ? this.#rowGroup(result, first.test, credits) : undefined,
             place: { file: first.test.source.path, line: first.test.line },
-            provesNothing: matches.some(({ test, subclass }) => test.isSkipped || test.expectsFailure || subclass?.expectsFailure),
+            provesNothing: matches.some(({ test, subclass }) => test.kind !== 'test' || test.isSkipped || test.expectsFailure || subclass?.expectsFailure),
         };
     }
     /** For a result that states its ID outright. */
@@ -860,6 +898,11 @@ class Linker {
     mentionedIn(text, { path, header }) {
         return this.#casesIn(text, { texts: [text, header], path, report: '' });
     }
+    /** What a test or group cites that several specs define. */
+    ambiguousIn(node) {
+        const { text } = sourceLevels({ test: node }).at(-1);
+        return this.#citationsIn(text).filter((citation) => this.#narrow(citation, this.#sourceContext(node)).length > 1);
+    }
     /** The cases that a test would prove if it ran. */
     claimedBy(test) {
         const groups = (0,test_source/* ancestry */.yy)(test).slice(0, -1);
@@ -871,6 +914,18 @@ class Linker {
         const context = this.#sourceContext(test);
         const ofRows = [...inRows.flatMap((text) => this.#casesIn(text, context)), ...this.#titled(inRows, true)];
         return (0,collections/* unique */.Am)([...ofGroups, ...this.#citedBy(test), ...ofRows]);
+    }
+    #rowGroup(result, test, credits) {
+        const rows = indistinctRows(result, test);
+        if (rows.length > MAX_MATCHES || rows.every(({ notes }) => notes === ''))
+            return undefined;
+        const context = this.#sourceContext(test);
+        const cited = (0,collections/* unique */.Am)(rows.flatMap(({ notes }) => this.#casesIn(notes, context)));
+        return {
+            key: [result.file, result.className, test.source.path, test.line, test.name, rows.map(({ line }) => line)].join('\n'),
+            size: rows.length,
+            cases: cited.filter((each) => !credits.some((credit) => credit.case === each)),
+        };
     }
     #sourceContext(test) {
         const { header, path } = test.source;
@@ -968,6 +1023,7 @@ class Linker {
 
 
 
+
 const MAX_BASE_CLASSES = 20;
 const classOf = (test) => (0,test_source/* ancestry */.yy)(test).findLast(({ kind }) => kind === 'class');
 const helperOf = (test) => (0,test_source/* ancestry */.yy)(test).find(({ kind }) => kind === 'shared');
@@ -994,6 +1050,7 @@ class TestIndex {
         .filter(classOf)
         .map(({ name }) => looseName(name))));
     #shared = (0,collections/* lazy */.RZ)(() => new TitleIndex(this.#citingTests().filter(helperOf)));
+    #suitesByTitle = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.sources().flatMap(({ nodes }) => nodes.filter(({ kind }) => kind === 'suite')), ({ name }) => normalizeTitle(name)));
     #filesByClass = (0,collections/* lazy */.RZ)(() => {
         const byClass = new Map();
         for (const file of this.files)
@@ -1011,6 +1068,18 @@ class TestIndex {
         this.#locate = testLocator(files);
     }
     find(result) {
+        const joined = this.#findTest(result);
+        if (!isFromNodeTest(result) || joined.matches.some(({ test }) => !test.name.includes(language/* WILDCARD */.b)))
+            return joined;
+        // node:test reports a suite in which no test ran as a test that passed.
+        const groups = (result.suites ?? []).length;
+        const suite = this.#suitesByTitle()
+            .get(normalizeTitle(result.name))
+            ?.find((each) => (joined.file === undefined || joined.file.path === each.source.path) &&
+            (0,test_source/* ancestry */.yy)(each).filter(({ kind }) => kind === 'suite' || kind === 'test').length <= groups + 1);
+        return suite ? { ...joined, matches: [{ test: suite }] } : joined;
+    }
+    #findTest(result) {
         const location = this.#locate(result);
         const matches = location.files.length > 0 ? this.#findIn(location, result) : [];
         const file = location.files.length === 1 ? location.files[0] : undefined;
@@ -1090,10 +1159,12 @@ const hintsFor = (tests, linker) => missingCaseHints(tests.sources(), linker);
 /* harmony export */   c: () => (/* binding */ specResolver)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73186);
 /* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
 /* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87026);
 /* harmony import */ var _layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54229);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+
 
 
 
@@ -1101,20 +1172,31 @@ const hintsFor = (tests, linker) => missingCaseHints(tests.sources(), linker);
 
 /** Equal for a test whose name and citations a change left as they were. */
 const testSignature = (test) => [test.source.path, ...(0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(test).flatMap(({ name, notes }) => [name, notes])].join(' ').replace(/\s+/g, ' ');
+/** `Spec: vault gateway`. Captures the label, and the words after it. */
+const SPACED_NAME = /\b((?:feature|spec|specification|proposal|change)\b[*:：=\s"'`]{1,6})([\w-]+(?: [\w-]+){1,7})/gi;
+/** `helpers introduced in 002-cart` says where some code is from, and not what the tests are about. */
+const PASSING_MENTION = /\b((?:(?:helpers?|fixtures?|mocks?|setup|copied|borrowed|moved) (?:\w+ ){0,2}(?:in|from|of|by)|(?:depends|builds|relies) on|similar to|same as|unlike|reuses) )(?:spec )?\d+-[\w-]+/gi;
+/** The text with spaced names hyphenated, so that the longest name wins, and without mentions that are no labels. */
+const labelText = (text, names) => text.replace(PASSING_MENTION, '$1').replace(SPACED_NAME, (_, label, rest) => {
+    const words = rest.split(' ');
+    const last = words.findLastIndex((__, index) => names.has((0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeId */ .X)(words.slice(0, index + 1).join('-'))));
+    return label + [words.slice(0, Math.max(last, 0) + 1).join('-'), ...words.slice(Math.max(last, 0) + 1)].join(' ');
+});
 const isUnder = (root, file = '') => root !== '' && `/${file}`.includes(`/${root}/`);
-const casesByRoot = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((cases) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases, ({ root }) => root));
+const casesByRoot = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((cases) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(cases, ({ root }) => root));
 /** Returns a function that narrows an ID which restarts in each spec to the case that is meant. It never guesses. */
 function specResolver(index, cases, change) {
     const restarting = cases.filter(({ spec }) => spec !== null);
     const layouts = new Map(restarting.map(({ spec, layout }) => [spec, layout]));
-    const roots = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(restarting.map(({ root }) => root));
-    const labelsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((text) => index.labelledSpecs(text));
-    const specsOfFolder = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .folderMatcher */ .zt)([...layouts.keys()]));
-    const specsOfPath = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => [
+    const roots = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(restarting.map(({ root }) => root));
+    const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => new Set([...layouts.keys()].flatMap(_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .spellingsOf */ .Hz).map(([name]) => (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeId */ .X)(name))));
+    const labelsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((text) => index.labelledSpecs(labelText(text, names())));
+    const specsOfFolder = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => (0,_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .folderMatcher */ .zt)([...layouts.keys()]));
+    const specsOfPath = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => [
         ...labelsIn((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path).split('.')[0] ?? ''),
         ...path.split('/').slice(0, -1).flatMap(specsOfFolder()),
     ]);
-    const isTouched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => [...(change?.paths ?? [])].some((changed) => `/${path}`.endsWith(`/${changed}`) || changed.endsWith(`/${path}`)));
+    const isTouched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => [...(change?.paths ?? [])].some((changed) => `/${path}`.endsWith(`/${changed}`) || changed.endsWith(`/${path}`)));
     const underRootOf = (file, candidates) => roots.filter((root) => isUnder(root, file)).flatMap((root) => casesByRoot(candidates).get(root) ?? []);
     /** A test that the change left as it was is older than the cases that the change adds, and cannot be about them. */
     function inOnlyProposal({ path, test }, candidates) {

@@ -67,14 +67,17 @@ var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/report.ts
-var model_report = __webpack_require__(55235);
+var report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(76162);
 // EXTERNAL MODULE: ./src/lint/lint-proposal.ts
 var lint_proposal = __webpack_require__(35475);
 // EXTERNAL MODULE: ./src/lint/load-context.ts
 var load_context = __webpack_require__(15663);
+// EXTERNAL MODULE: ./src/lint/old-findings.ts
+var old_findings = __webpack_require__(32839);
 ;// CONCATENATED MODULE: ./src/lint/lint.ts
+
 
 
 
@@ -115,16 +118,14 @@ function selection({ tree }, { paths, change }) {
 }
 /** Archived proposals are linted only if a path or the change picks them. */
 const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefined;
-async function lintProject(project, options) {
+async function lintFiles(project, options, isPicked) {
     const { tree, inventory, config } = project;
-    const isPicked = selection(project, options);
     const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
     const hasFile = (0,load_context/* fileChecker */.wk)(tree);
     const lints = new Map();
     for (const { layout } of inventory.instances)
         lints.set(layout, await (0,load_context/* loadLayoutLint */.U2)(layout));
-    const specs = await (0,load_specs/* loadSpecs */.B)(tree, inventory, refs, (document, layout) => (0,lint_proposal/* runChecks */.J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
-    (0,layouts_project/* assertSpecs */.p)(project, specs.layouts);
+    const specs = await (0,load_specs/* loadSpecs */.BH)(tree, inventory, refs, (document, layout) => (0,lint_proposal/* runChecks */.J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
     const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,spec/* isAbandoned */.zI)(proposal));
     const lintConfig = options.strict
         ? { ...config, lint: { minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
@@ -134,14 +135,30 @@ async function lintProject(project, options) {
     const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
     const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
     const findings = [...linted.flatMap((each) => each.findings), ...(0,finding/* applyRuleLevels */.sk)(living, config.rules)];
-    const report = (0,model_report/* createReport */.LU)(findings.map((each) => (options.strict && each.severity === 'warning' ? { ...each, severity: 'error' } : each)));
-    return { ...report, scores: linted.flatMap(({ score }) => score ?? []) };
+    return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
+}
+async function lintProject(project, options) {
+    const isPicked = selection(project, options);
+    const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
+    (0,layouts_project/* assertSpecs */.p)(project, layouts);
+    const base = findings.length > 0 &&
+        options.change && { ...project, ...(0,layouts_project/* specTree */.U)(options.change.base, project.config) };
+    // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
+    const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
+    const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
+    const old = (0,old_findings/* oldFindings */.o)(findings, onBase?.findings ?? []);
+    const atLevel = (each) => old.has(each)
+        ? (0,finding/* asWarning */.PQ)(each)
+        : options.strict && each.severity === 'warning'
+            ? { ...each, severity: 'error' }
+            : each;
+    return { ...(0,report/* createReport */.LU)(findings.map(atLevel)), scores };
 }
 
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
-// EXTERNAL MODULE: ./src/render/terminal.ts + 1 modules
-var terminal = __webpack_require__(78248);
+// EXTERNAL MODULE: ./src/render/terminal.ts
+var terminal = __webpack_require__(71518);
 // EXTERNAL MODULE: ./src/cli/command.ts
 var command = __webpack_require__(3567);
 ;// CONCATENATED MODULE: ./src/cli/commands/lint.ts
@@ -151,14 +168,14 @@ var command = __webpack_require__(3567);
 
 
 
-const lint_command = (0,command/* defineCommand */.N)({
+const lint_command = (0,command/* defineCommand */.NB)({
     about: 'check the living specs and active proposals',
     operands: '[PATH...]',
     flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
     async run(directory, { base, strict = false }, operands) {
         const paths = operands.map((path) => (0,external_node_path_.relative)(directory, (0,external_node_path_.resolve)(directory, path)).split(external_node_path_.sep).join('/'));
         const options = { paths, strict, change: base === undefined ? undefined : await (0,load_local_change.localChange)(directory, base)() };
-        return (0,command/* outcome */.b)(await lintProject(await (0,project/* openProject */.U)(directory, { withArchive: isNarrowed(options) }), options), terminal/* lintText */.DA);
+        return (0,command/* outcome */.bu)(await lintProject(await (0,project/* openProject */.U8)(directory, { withArchive: isNarrowed(options) }), options), terminal/* lintText */.DA);
     },
 });
 
@@ -211,12 +228,13 @@ function yamlValue(text = '') {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   Kk: () => (/* binding */ localHistory),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   eR: () => (/* binding */ currentBranch),
-/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
 /* harmony export */ });
-/* unused harmony export tryGit */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
@@ -254,6 +272,16 @@ function resolveCommit(directory, ref) {
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
 }
 const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
 function localHistory(directory) {
     const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
@@ -281,21 +309,7 @@ function localHistory(directory) {
         const mergeBase = tryGit(directory, 'merge-base', base, head);
         if (mergeBase === undefined)
             throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-        const log = [
-            'log',
-            '-z',
-            '--reverse',
-            '--topo-order',
-            '--no-show-signature',
-            '--encoding=UTF-8',
-            '--format=%H %P%n%B',
-        ];
-        const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
-            const end = record.indexOf('\n');
-            const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-            return { sha, parents, message: record.slice(end + 1).trimEnd() };
-        });
-        return { mergeBase, commits };
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
     }
     return {
         entries: (commit) => Promise.resolve(commit).then(entries),
@@ -304,94 +318,10 @@ function localHistory(directory) {
                 load(missing);
             return blobs;
         }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
-}
-
-
-/***/ }),
-
-/***/ 68575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ss: () => (/* binding */ treeAt),
-/* harmony export */   _E: () => (/* binding */ MissingCommitError),
-/* harmony export */   j_: () => (/* binding */ diffTrees),
-/* harmony export */   s7: () => (/* binding */ overlayChanges)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-
-
-
-
-/** The commit is gone, as an old head can be after a force push. */
-class MissingCommitError extends _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T {
-}
-const SYMLINK = '120000';
-const SUBMODULE = '160000';
-const MAX_SYMLINK_HOPS = 8;
-/** The files of a commit, or with `folder` only those below it, named as if it were the repository. */
-async function treeAt(history, commit, folder = '') {
-    const all = await history.entries(commit);
-    const entries = folder
-        ? new Map([...all].filter(([path]) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, path)).map(([path, entry]) => [(0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(folder, path), entry]))
-        : all;
-    return commitTree(history, entries);
-}
-/** `base` with the files that a change touches as they are in `head`: close to what merging it would give. */
-function overlayChanges(history, base, head, paths) {
-    const entries = new Map(base.entries);
-    for (const path of paths) {
-        const entry = head.entries.get(path);
-        if (entry)
-            entries.set(path, entry);
-        else
-            entries.delete(path);
-    }
-    return commitTree(history, entries);
-}
-function commitTree(history, entries) {
-    async function read(paths, maxBytes, hops = 0) {
-        const wanted = paths
-            .flatMap((path) => entries.get(path) ?? [])
-            .filter(({ mode, size }) => mode !== SUBMODULE && size <= maxBytes);
-        const blobs = await history.blobs((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wanted.map(({ oid }) => oid)));
-        const contentOf = async (path) => {
-            const entry = entries.get(path);
-            if (entry && entry.size > maxBytes)
-                return (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(entry.size, maxBytes);
-            const bytes = entry && blobs.get(entry.oid);
-            if (!bytes || hops > MAX_SYMLINK_HOPS)
-                return new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO('is not a file in the repository. Replace the link with the file');
-            if (entry.mode !== SYMLINK)
-                return bytes;
-            const target = Buffer.from(bytes).toString();
-            const next = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.isAbsolute(target) ? target : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), target);
-            return (await read([next], maxBytes, hops + 1))[0];
-        };
-        return Promise.all(paths.map(contentOf));
-    }
-    return {
-        entries,
-        read,
-        list: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((below) => [...entries.keys()].filter((path) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(below, path)).sort()),
-    };
-}
-const versionOf = (entry) => (entry ? `${entry.mode} ${entry.oid}` : null);
-/** Two whole trees are compared, since GitHub caps its own lists of changed files. */
-function diffTrees(before, after) {
-    const differs = (path) => {
-        const [old, now] = [before.get(path), after.get(path)];
-        return old?.oid !== now?.oid || old?.mode !== now?.mode;
-    };
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...before.keys(), ...after.keys()].filter(differs))
-        .sort()
-        .map((path) => ({ path, before: versionOf(before.get(path)), after: versionOf(after.get(path)) }));
 }
 
 
@@ -408,11 +338,12 @@ function diffTrees(before, after) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30430);
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83360);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41998);
 /* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
 
 
@@ -421,13 +352,12 @@ function diffTrees(before, after) {
 
 
 
+
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
-/** Build output and other people's code. */
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
 const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Yj.find(({ finder }) => finder.files.test(path))?.finder;
 function isTestSource(path) {
     const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_6__/* .isGenerated */ .U)(path);
 }
 async function manifestFinder(tree, finders) {
     const names = finders.flatMap(({ manifest }) => manifest ?? []);
@@ -453,7 +383,7 @@ async function loadTestFiles(tree, paths, isWanted = () => true) {
         .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
         .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
         .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
     const manifestFor = await manifestFinder(tree, needed);
     const loaded = [];
     for (const file of files) {
@@ -463,7 +393,7 @@ async function loadTestFiles(tree, paths, isWanted = () => true) {
         loaded.push({
             ...file,
             reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
+            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
         });
     }
     return loaded;
@@ -554,9 +484,11 @@ function readDeclaredPaths(documents) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R0: () => (/* binding */ openQuestion),
 /* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
 /* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
 /* harmony export */   mE: () => (/* binding */ mappingInvalid),
+/* harmony export */   qf: () => (/* binding */ blankUnfilled),
 /* harmony export */   uU: () => (/* binding */ locateText),
 /* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
 /* harmony export */ });
@@ -738,6 +670,29 @@ function loadLayoutFiles(tree, { layout, root }, patterns) {
         .flatMap((folder) => tree.list((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, folder)))
         .map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, path) }));
     return (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, files.filter(({ name }) => patterns.some((pattern) => pattern.test(name))));
+}
+
+
+/***/ }),
+
+/***/ 32839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ oldFindings)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+
+
+
+/** Line numbers and counts in a message shift with any edit, and a proposal's folder with archiving. */
+const findingKey = ({ rule, file = '', message }) => `${rule} ${(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(file)} ${message.replace(/(?<![\w.-])\d+/g, '')}`;
+/** Those of `now` that the base has too. If there are more of a kind than before, the later ones are new. */
+function oldFindings(now, onBase) {
+    const unmatched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(onBase, findingKey);
+    return new Set(now.filter((found) => !(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .isFatal */ .BG)(found) && unmatched.get(findingKey(found))?.pop()));
 }
 
 

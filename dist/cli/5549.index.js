@@ -40,12 +40,13 @@ function localChange(directory, ref) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   Kk: () => (/* binding */ localHistory),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   eR: () => (/* binding */ currentBranch),
-/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
 /* harmony export */ });
-/* unused harmony export tryGit */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
@@ -83,6 +84,16 @@ function resolveCommit(directory, ref) {
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
 }
 const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
 function localHistory(directory) {
     const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
@@ -110,21 +121,7 @@ function localHistory(directory) {
         const mergeBase = tryGit(directory, 'merge-base', base, head);
         if (mergeBase === undefined)
             throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-        const log = [
-            'log',
-            '-z',
-            '--reverse',
-            '--topo-order',
-            '--no-show-signature',
-            '--encoding=UTF-8',
-            '--format=%H %P%n%B',
-        ];
-        const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
-            const end = record.indexOf('\n');
-            const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-            return { sha, parents, message: record.slice(end + 1).trimEnd() };
-        });
-        return { mergeBase, commits };
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
     }
     return {
         entries: (commit) => Promise.resolve(commit).then(entries),
@@ -133,94 +130,10 @@ function localHistory(directory) {
                 load(missing);
             return blobs;
         }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
-}
-
-
-/***/ }),
-
-/***/ 68575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ss: () => (/* binding */ treeAt),
-/* harmony export */   _E: () => (/* binding */ MissingCommitError),
-/* harmony export */   j_: () => (/* binding */ diffTrees),
-/* harmony export */   s7: () => (/* binding */ overlayChanges)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-
-
-
-
-/** The commit is gone, as an old head can be after a force push. */
-class MissingCommitError extends _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T {
-}
-const SYMLINK = '120000';
-const SUBMODULE = '160000';
-const MAX_SYMLINK_HOPS = 8;
-/** The files of a commit, or with `folder` only those below it, named as if it were the repository. */
-async function treeAt(history, commit, folder = '') {
-    const all = await history.entries(commit);
-    const entries = folder
-        ? new Map([...all].filter(([path]) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, path)).map(([path, entry]) => [(0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(folder, path), entry]))
-        : all;
-    return commitTree(history, entries);
-}
-/** `base` with the files that a change touches as they are in `head`: close to what merging it would give. */
-function overlayChanges(history, base, head, paths) {
-    const entries = new Map(base.entries);
-    for (const path of paths) {
-        const entry = head.entries.get(path);
-        if (entry)
-            entries.set(path, entry);
-        else
-            entries.delete(path);
-    }
-    return commitTree(history, entries);
-}
-function commitTree(history, entries) {
-    async function read(paths, maxBytes, hops = 0) {
-        const wanted = paths
-            .flatMap((path) => entries.get(path) ?? [])
-            .filter(({ mode, size }) => mode !== SUBMODULE && size <= maxBytes);
-        const blobs = await history.blobs((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wanted.map(({ oid }) => oid)));
-        const contentOf = async (path) => {
-            const entry = entries.get(path);
-            if (entry && entry.size > maxBytes)
-                return (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(entry.size, maxBytes);
-            const bytes = entry && blobs.get(entry.oid);
-            if (!bytes || hops > MAX_SYMLINK_HOPS)
-                return new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO('is not a file in the repository. Replace the link with the file');
-            if (entry.mode !== SYMLINK)
-                return bytes;
-            const target = Buffer.from(bytes).toString();
-            const next = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.isAbsolute(target) ? target : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), target);
-            return (await read([next], maxBytes, hops + 1))[0];
-        };
-        return Promise.all(paths.map(contentOf));
-    }
-    return {
-        entries,
-        read,
-        list: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((below) => [...entries.keys()].filter((path) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(below, path)).sort()),
-    };
-}
-const versionOf = (entry) => (entry ? `${entry.mode} ${entry.oid}` : null);
-/** Two whole trees are compared, since GitHub caps its own lists of changed files. */
-function diffTrees(before, after) {
-    const differs = (path) => {
-        const [old, now] = [before.get(path), after.get(path)];
-        return old?.oid !== now?.oid || old?.mode !== now?.mode;
-    };
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...before.keys(), ...after.keys()].filter(differs))
-        .sort()
-        .map((path) => ({ path, before: versionOf(before.get(path)), after: versionOf(after.get(path)) }));
 }
 
 

@@ -72,6 +72,7 @@ var section_edits = __webpack_require__(42814);
 
 
 
+
 const MARKER = /^(ADDED|MODIFIED|REMOVED) *[—–:：-]+ *(.+)$/i;
 /** A section runs to the next marker, whatever headings it holds. */
 function sectionsOf(delta) {
@@ -92,12 +93,25 @@ function withHeading({ title, body }, heading) {
     const own = /^#+ (.*)/.exec(body[0] ?? '')?.[1];
     return own !== undefined && (0,inline/* normalizeLabel */.yP)(own) === (0,inline/* normalizeLabel */.yP)(title) ? [...body] : [heading, '', ...body];
 }
+/** The `2.4` of `2.4 Errors`, or the `四` of `四、错误`. */
+const numberOf = (title) => /^\W*(\d+(?:\.\d+)*|[一二三四五六七八九十]+(?=、))/.exec((0,inline/* plainText */.wh)(title))?.[1];
+/** A number may be left out on one side, but two different numbers are two sections. */
 function headingsNamed(target, title) {
     const exact = (0,markdown_document/* headingsOf */.z)(target).filter(({ text }) => (0,inline/* plainText */.wh)(text) === (0,inline/* plainText */.wh)(title));
+    const hasOtherNumber = (text) => (0,collections/* unique */.Am)([text, title].flatMap((each) => numberOf(each) ?? [])).length > 1;
     return exact.length > 0
         ? exact
-        : (0,markdown_document/* headingsOf */.z)(target).filter(({ text }) => (0,inline/* normalizeLabel */.yP)(text) === (0,inline/* normalizeLabel */.yP)(title));
+        : (0,markdown_document/* headingsOf */.z)(target).filter(({ text }) => (0,inline/* normalizeLabel */.yP)(text) === (0,inline/* normalizeLabel */.yP)(title) && !hasOtherNumber(text));
 }
+const markedSections = (delta, target) => ((0,markdown_document/* isMarkdown */.sl)(delta.name) ? sectionsOf(delta) : []).map((section) => ({
+    operation: section.operation,
+    name: section.title,
+    delta,
+    line: section.line,
+    target,
+    body: section.operation === 'REMOVED' ? [] : withHeading(section, '').slice(1),
+    locate: (spec) => headingsNamed(spec, section.title)[0],
+}));
 const squeezed = (lines) => lines.join('').replace(/\s/g, '');
 function editFor(section, target, at) {
     const { operation, title } = section;
@@ -140,7 +154,7 @@ function mergeSections(delta, path, target) {
                 (0,finding/* finding */.gk)(delta_rules/* deltaTargetMissing */.WA, `${path} does not exist, so it has no section "${other.title}". Mark it ADDED, or correct the delta's path.`, at(other.line)),
             ];
         return [
-            (0,file_change/* createFile */.x)(path, `${sections.map((section) => withHeading(section, `## ${section.title}`).join('\n')).join('\n\n')}\n`),
+            (0,file_change/* createFile */.x3)(path, `${sections.map((section) => withHeading(section, `## ${section.title}`).join('\n')).join('\n\n')}\n`),
         ];
     }
     const outcomes = sections.flatMap((section) => editFor(section, target, at(section.line)) ?? []);
@@ -165,13 +179,14 @@ function mergeSections(delta, path, target) {
 const deltaFiles = ({ documents }) => documents.filter(({ name }) => /^deltas\//i.test(name));
 const targetPath = ({ root }, delta) => (0,tree/* joinPath */.uJ)(root, `logos/resources/${delta.name.slice('deltas/'.length)}`);
 const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.G.file);
+/** OpenLogos's own merge comes before the code, and leaves a marker. */
+const unmergedDeltas = (proposal) => proposal.files.some((file) => (0,tree/* baseName */.Fl)(file) === 'SPEC_MERGED') ? [] : deltaFiles(proposal);
 const archive = {
+    sections: (proposal) => unmergedDeltas(proposal).flatMap((delta) => markedSections(delta, targetPath(proposal, delta))),
     reads: (proposal) => [...deltaFiles(proposal).map((delta) => targetPath(proposal, delta)), guardPath(proposal)],
     plan({ proposal, documents, now }) {
         const documentAt = (wanted) => documents.find(({ path }) => path === wanted);
-        // OpenLogos's own merge comes before the code, and leaves this marker.
-        const isMerged = proposal.files.some((file) => (0,tree/* baseName */.Fl)(file) === 'SPEC_MERGED');
-        const merges = (isMerged ? [] : deltaFiles(proposal)).flatMap((delta) => {
+        const merges = unmergedDeltas(proposal).flatMap((delta) => {
             const path = targetPath(proposal, delta);
             return mergeSections(delta, path, documentAt(path));
         });
@@ -310,7 +325,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -322,8 +338,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -349,10 +366,15 @@ const requirementsByOperation = ({ requirements }, ...operations) => requirement
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
 /* harmony export */   Uf: () => (/* binding */ removeSection)
 /* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
 /** The last line with text at or before `end`. */
 function lastTextLine({ lines }, end) {
     let line = Math.min(end, lines.length);
@@ -377,6 +399,13 @@ function appendAt(document, end, lines) {
     const last = lastTextLine(document, end);
     return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
 }
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
 
 
 /***/ }),
@@ -385,8 +414,9 @@ function appendAt(document, end, lines) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ editLines),
-/* harmony export */   x: () => (/* binding */ createFile)
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
 /* harmony export */ });
 const createFile = (path, text) => ({ action: 'create', path, text });
 const editLines = (path, ...edits) => ({
@@ -394,6 +424,8 @@ const editLines = (path, ...edits) => ({
     path,
     edits,
 });
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 6743;
-exports.ids = [6743,261];
+exports.ids = [6743,261,2474];
 exports.modules = {
 
 /***/ 19211:
@@ -242,7 +242,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -254,8 +255,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -272,6 +274,98 @@ function livingRequirement({ living, renames }, name) {
 }
 /** A delta's requirements under these operations. */
 const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 9665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ deltaArchiver)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89624);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42814);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
+
+
+
+
+
+
+/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
+function mergeRequirements(delta, proposal, style) {
+    const { document, renames, target, living } = delta;
+    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(document, heading).join('\n');
+    // One that is there already, word for word, was synced by hand.
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)))
+        .map(textOf);
+    if (!target) {
+        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
+        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+    }
+    const edits = [];
+    const replaced = new Set();
+    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
+        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, each.name);
+        if (!old)
+            continue;
+        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
+        edits.push(each.operation === 'REMOVED'
+            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .removeSection */ .Uf)(target, old.heading)
+            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
+        replaced.add(old);
+    }
+    for (const { from = '', to = '' } of renames) {
+        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(from));
+        if (!old || replaced.has(old))
+            continue;
+        const { line, level } = old.heading;
+        edits.push({
+            from: line,
+            to: line,
+            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
+        });
+    }
+    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
+    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .appendAt */ .UH)(target, end, text.split('\n'))));
+    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
+}
+/** A requirement's heading, even one that a stray fence hides. */
+const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+function sectionChanges(delta, target, style) {
+    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRenames */ .OC)(delta);
+    const section = (operation, name, line, text = '') => ({
+        operation,
+        name,
+        delta,
+        line,
+        target,
+        body: text.split('\n').slice(1),
+        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
+        siblingHeading: REQUIREMENT_LINE,
+    });
+    return [
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
+            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(delta, heading).join('\n');
+            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
+            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
+        }),
+        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+    ];
+}
+/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+const deltaArchiver = (format, style) => ({
+    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+    plan: (context) => [
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
+    ],
+});
 
 
 /***/ }),
@@ -332,9 +426,11 @@ const requirementNoKeyword = (keyword) => ({
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R0: () => (/* binding */ openQuestion),
 /* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
 /* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
 /* harmony export */   mE: () => (/* binding */ mappingInvalid),
+/* harmony export */   qf: () => (/* binding */ blankUnfilled),
 /* harmony export */   uU: () => (/* binding */ locateText),
 /* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
 /* harmony export */ });
@@ -393,6 +489,124 @@ const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
 
 /***/ }),
 
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 10220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ sectionKey),
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   nv: () => (/* binding */ outdatedDelta),
+/* harmony export */   rO: () => (/* binding */ sectionText)
+/* harmony export */ });
+/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
+// Rules that keep one change's delta from erasing another's.
+
+
+
+
+
+
+
+
+
+const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+const deltaOverlap = (archiver) => ({
+    id: 'delta-overlap',
+    level: 'warning',
+    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
+    checkLayout({ proposals }) {
+        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
+        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
+            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
+            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
+            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
+        }));
+    },
+});
+const deltaOutdatedRule = {
+    id: 'delta-outdated',
+    level: 'error',
+    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
+};
+/** A section's text below its heading, in one version of its living spec. */
+function sectionText(section, spec) {
+    const heading = spec && section.locate(spec);
+    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+}
+const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
+/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
+function outdatedDelta(section, then, now, fix) {
+    if (now === undefined ||
+        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+        return [];
+    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
+    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+}
+
+
+/***/ }),
+
 /***/ 35967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -436,6 +650,46 @@ function nextNumber(existing, digits) {
 
 /***/ }),
 
+/***/ 82474:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   archive: () => (/* binding */ archive)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9665);
+/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63000);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6872);
+
+
+
+
+/** A `Previously:` line. It describes the change, and stays in the archived delta. */
+const PREVIOUSLY = /^\W{0,4}Previously\W{0,2}[:：].*\n?/im;
+/** The lines that finish its sentence, if it was wrapped. */
+const WRAPPED_REST = /^(?:[a-z`(].*[^.。\n]\n){0,10}[a-z`(].*[.。](?:\n|$)/;
+/** When in doubt a line stays: what follows the note is taken for its end only if a requirement is left without it. */
+function withoutChangeNotes(text) {
+    const { 0: note = '', index = 0 } = PREVIOUSLY.exec(text) ?? {};
+    const [before, after] = [text.slice(0, index), text.slice(index + note.length)];
+    const rest = note === '' || /[.。]\s*$/.test(note) ? '' : (WRAPPED_REST.exec(after)?.[0] ?? '');
+    const statement = (before + after.slice(rest.length)).split(/\n#/)[0] ?? '';
+    return before + (_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .RFC_2119 */ .ee.test(statement) && !_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .RFC_2119 */ .ee.test(rest) ? after.slice(rest.length) : after);
+}
+function newSpecHeader(delta, capability) {
+    const { frontMatter } = delta.outline;
+    const title = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(delta).find(({ level }) => level === 1)?.text ?? capability;
+    return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
+}
+const archive = {
+    ...(0,_shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaArchiver */ .r)(_index_js__WEBPACK_IMPORTED_MODULE_3__/* .SPEC_DRIVEN */ .x, { newSpecHeader, withoutChangeNotes }),
+    nextSteps: ['Bring the mappings of the living specs, INDEX.md and the roadmap up to date.'],
+};
+
+
+/***/ }),
+
 /***/ 86743:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -450,10 +704,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93857);
 /* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63000);
 /* harmony import */ var _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34369);
-/* harmony import */ var _shared_tasks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68215);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6872);
-/* harmony import */ var _milestones_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51673);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(261);
+/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10220);
+/* harmony import */ var _shared_tasks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68215);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(82474);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6872);
+/* harmony import */ var _milestones_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(51673);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(261);
+
+
 
 
 
@@ -466,11 +724,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const ARTIFACTS = ['proposal.md', 'design.md', 'tasks.md', 'questions.md'];
-const COMMAND = /`[^`]+`|\b(?:npm|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry)\b/;
-const TESTING_TASKS = [
-    ['a lint, validate, typecheck or build task', /\b(?:lint|validat|type-?check|build)/i],
-    ['a unit test task', /\bunit[ -]tests?\b/i],
-];
+const COMMAND = /`[^`]+`|\b(?:npm|npx|pnpm|yarn|bun|node|bash|sh|pytest|jest|vitest|go|cargo|make|uv|poetry|mvn|gradlew?|dotnet)\b/;
 const artifactMissing = {
     id: 'artifact-missing',
     level: 'error',
@@ -482,14 +736,17 @@ const artifactMissing = {
 };
 const testingTasks = {
     id: 'testing-tasks',
-    level: 'error',
-    description: 'A spec-driven Testing section lacks a lint task or a unit test task with a command.',
+    level: 'warning',
+    description: 'A spec-driven Testing section has no task that names a command.',
     checkProposal: ({ proposal }) => {
         const document = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^tasks\.md$/i);
         if (!document?.text.trim())
             return [];
-        const tasks = (0,_shared_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .checkboxes */ .iA)(document.outline.blocks).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(box, /^testing$/));
-        return TESTING_TASKS.filter(([, kind]) => !tasks.some(({ text }) => kind.test(text) && COMMAND.test(text))).map(([wanted]) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`Add ${wanted} that names its command under "## Testing".`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, tasks[0]?.section ?? { line: 1 })));
+        const tasks = (0,_shared_tasks_js__WEBPACK_IMPORTED_MODULE_8__/* .checkboxes */ .iA)(document.outline.blocks).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(box, /^testing$/));
+        if (tasks.some(({ text }) => COMMAND.test(text)))
+            return [];
+        const place = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, tasks[0]?.section ?? { line: 1 });
+        return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)('Add a task that names the command to run under "## Testing".', place)];
     },
 };
 /** A mapping may be written from the repository or from the root that the spec is under. */
@@ -525,8 +782,8 @@ const deltaNoReason = {
     checkProposal: needsLine('REMOVED', 'Reason'),
 };
 const lint = {
-    reads: [_milestones_js__WEBPACK_IMPORTED_MODULE_9__/* .MILESTONE_FILE */ .c],
-    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_8__/* .SPEC_DRIVEN */ .x),
+    reads: [_milestones_js__WEBPACK_IMPORTED_MODULE_11__/* .MILESTONE_FILE */ .c],
+    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_10__/* .SPEC_DRIVEN */ .x),
     rules: [
         artifactMissing,
         testingTasks,
@@ -542,7 +799,8 @@ const lint = {
         // Every layout checks these two in a proposal. Here a living spec has a mapping as well.
         { ..._shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .frontMatterInvalidRule */ .m, checkLivingSpec: (document) => [...(0,_shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document]).findings] },
         { ..._shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingInvalid */ .mE, checkProposal: undefined, checkLivingSpec: _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOutsideRepository */ .yj },
-        _progress_js__WEBPACK_IMPORTED_MODULE_10__.roadmapDrift,
+        _progress_js__WEBPACK_IMPORTED_MODULE_12__.roadmapDrift,
+        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_9__.archive),
     ],
 };
 
@@ -634,6 +892,68 @@ const progress = {
         };
     },
 };
+
+
+/***/ }),
+
+/***/ 58133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ describeEdit),
+/* harmony export */   s: () => (/* binding */ wordDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
+
+
+
+/** Past this many changed words, the texts are shown whole. */
+const MAX_EDITS = 300;
+const CONTEXT_LENGTH = 40;
+/** The words that differ between two texts, with a few kept ones on each side. */
+function wordDiff(before, after) {
+    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
+        { value: old, removed: true, added: false },
+        { value: now, removed: false, added: true },
+    ];
+    return parts.map(({ value, added, removed }, index) => {
+        if (added || removed)
+            return { text: value, change: added ? 'added' : 'removed' };
+        const [head, tail] = [
+            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
+            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
+        ];
+        const isShort = value.length <= head.length + tail.length + 10;
+        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
+    });
+}
+/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
+const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
+    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
+    .join(''), 400);
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

@@ -352,6 +352,10 @@ function buildProposal(ref, documents, unread) {
         },
         cases: own.cases ?? [],
         removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+        get requirements() {
+            return own.requirements?.() ?? [];
+        },
+        shouldHaveCases: own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs,
         documents,
         findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
     };

@@ -49,6 +49,7 @@ const { verify, gate, approval, commits, lint } = config/* DEFAULTS */.zY;
 const configSchema = ({ layouts, rules }) => schemas/* strictObject */.rej({
     root: key(schemas/* union */.KCZ([folder, schemas/* array */.YOg(folder).min(1)]), '.', 'The folder, or folders, that hold the specs.'),
     layouts: key(schemas/* union */.KCZ([schemas/* enum */.k5n(['auto']), schemas/* array */.YOg(schemas/* enum */.k5n(layouts)).min(1)]), 'auto', 'The layouts to read.'),
+    enforcement: key(schemas/* enum */.k5n(['block', 'report']), config/* DEFAULTS */.zY.enforcement, 'With report, gate and verify block nothing.'),
     verify: section({
         results: key(words, verify.results, "Globs of test reports. Empty means the layout's path, else the usual names."),
         require: key(schemas/* enum */.k5n(config/* REQUIRE_MODES */.b2), verify.require, 'Which cases need a passing test.'),
@@ -58,6 +59,7 @@ const configSchema = ({ layouts, rules }) => schemas/* strictObject */.rej({
     }),
     gate: section({
         scope: key(schemas/* enum */.k5n(['named', 'declared', 'open']), gate.scope, 'What a proposal that declares no paths covers.'),
+        requireProposal: key(schemas/* union */.KCZ([schemas/* enum */.k5n(['all']), words]), gate.requireProposal, 'The commit types whose code needs a proposal. Other code needs only an approver.'),
         exempt: key(words, gate.exempt, 'Globs that need no proposal, besides the built-in ones.'),
         enforce: key(words, gate.enforce, 'Globs that are never exempt.'),
         exemptAuthors: key(words, gate.exemptAuthors, 'Accounts whose pull requests pass when every commit is their own.'),
@@ -72,6 +74,7 @@ const configSchema = ({ layouts, rules }) => schemas/* strictObject */.rej({
         check: key(schemas/* enum */.k5n(['commits', 'title', 'both', 'off']), commits.check, 'What must be a Conventional Commit.'),
         types: key(words.min(1), commits.types, 'The allowed commit types.'),
         requireRef: key(words, commits.requireRef, 'The types that must cite a spec when the change has code.'),
+        refs: key(schemas/* enum */.k5n(['each', 'any']), commits.refs, 'Whether each of those must cite one, or any one message.'),
     }),
     lint: section({ minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.') }),
     rules: section(Object.fromEntries(rules.map((id) => [id, level]))),

@@ -161,7 +161,7 @@ function rowsOf({ cases, criteria }) {
 function traceabilityPage(report) {
     const { summary, verdict, cases } = report;
     const headline = (0,render_escape/* htmlText */.js)((0,render_headline/* verifyHeadline */.Qh)(report));
-    const others = report.findings.filter((found) => !(0,render_headline/* isCaseFinding */.gO)(found));
+    const others = (0,render_headline/* findingsBesideCases */.QC)(report);
     const problems = others
         .slice(0, MAX_FINDINGS)
         .map((found) => `<li><b>${found.severity}</b> ${(0,render_escape/* htmlText */.js)(found.message)} <small>${(0,render_escape/* htmlText */.js)((0,render_headline/* locationText */.fN)(found))}</small></li>`);

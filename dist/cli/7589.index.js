@@ -10,7 +10,8 @@ exports.modules = {
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
 /** `feat(cart,api)!: subject` */
-const HEADER = /^(\w+)(?:\(([^()]+)\))?!?: +\S/;
+const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
 /** `Refs: add-login, UT-S01-01` */
 const TRAILER = /^[ \t*-]{0,4}(refs?|specs?|implements|part-of)\*{0,2}[:：]\*{0,2}(.*)$/gim;
 const wordsOf = (list) => list
@@ -18,8 +19,8 @@ const wordsOf = (list) => list
     .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
     .filter(Boolean);
 function parseMessage(message) {
-    const header = message.split('\n', 1)[0]?.trimEnd() ?? '';
-    const [, type, scope = ''] = HEADER.exec(header) ?? [];
+    const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
+    const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
     const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
         key: key.toLowerCase(),
         words: wordsOf(list),
@@ -28,6 +29,7 @@ function parseMessage(message) {
         header,
         type: type?.toLowerCase(),
         scopes: wordsOf(scope),
+        isBreaking: mark !== undefined || BREAKING_FOOTER.test(message),
         references: trailers.flatMap(({ words }) => words),
         partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
     };
@@ -52,6 +54,11 @@ const WORD = /[a-z0-9_.-]+/g;
 const IS_WORD = /^[a-z0-9_.-]+$/;
 /** `auth` or `042`, which prose is full of. */
 const IS_ONE_WORD = /^[a-z0-9]+$/;
+/** `spec 012`, `Spec-012` or `spec #12`, but not the `spec 3.1` of a standard. */
+const SPEC_NUMBER = /\bspec[ _#-]{0,2}(\d{2,})(?![a-z\d]|\.\d)/g;
+/** The number of `012-gift-cards` or `SPEC-012`. */
+const OWN_NUMBER = /^(?:spec-)?(\d{2,4})(?:-(?!\d)|$)/i;
+const numberKey = (digits) => `spec ${Number(digits)}`;
 const normalizeName = (name) => name.normalize('NFC').toLowerCase();
 /** Finds the proposals that a commit, a description or a branch names. */
 class ProposalNames {
@@ -65,6 +72,7 @@ class ProposalNames {
                 ref.name,
                 (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(ref.path).replace(/\.md$/i, ''),
                 ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
+                ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
             ];
             return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
         });
@@ -74,7 +82,7 @@ class ProposalNames {
             if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
                 this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
         }
-        this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key));
+        this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
     }
     get(name) {
         return this.#byName.get(normalizeName(name));
@@ -86,7 +94,8 @@ class ProposalNames {
     #inProse(text, words) {
         const phrases = this.#phrases.filter((phrase) => text.includes(phrase));
         const whole = phrases.filter((phrase) => !phrases.some((other) => other !== phrase && other.includes(phrase)));
-        return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole].flatMap((key) => this.#byName.get(key) ?? []);
+        const numbers = [...text.matchAll(SPEC_NUMBER)].map(([, digits = '']) => numberKey(digits));
+        return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
     }
     inMessage(message) {
         const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
@@ -460,6 +469,10 @@ function buildProposal(ref, documents, unread) {
         },
         cases: own.cases ?? [],
         removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+        get requirements() {
+            return own.requirements?.() ?? [];
+        },
+        shouldHaveCases: own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs,
         documents,
         findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
     };

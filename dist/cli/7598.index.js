@@ -12,11 +12,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 /* harmony import */ var _gate_approval_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93881);
-/* harmony import */ var _gate_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60895);
-/* harmony import */ var _gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64705);
+/* harmony import */ var _gate_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65243);
+/* harmony import */ var _gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62930);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24330);
-/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78248);
+/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71518);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3567);
 
 
@@ -28,31 +28,42 @@ __webpack_require__.r(__webpack_exports__);
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const LOCAL_NOTE = 'This judged commits only, and cannot see approvals on GitHub. For those, use --pr.\n';
-async function run(directory, { base, pr }) {
+/** Whether it is a branch such as `production`, and neither the default branch nor a bare commit such as `HEAD~1`. */
+function isOtherBranch(directory, ref) {
+    const branchOf = (name) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', name) ?? '')?.[1];
+    const branch = branchOf(ref);
+    return branch !== undefined && !DEFAULT_BRANCHES.some((name) => branchOf(name) === branch);
+}
+async function run(directory, { base, pr, config: file }) {
+    const config = file === undefined ? undefined : await (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfigFile */ .HT)(directory, file);
     if (pr !== undefined && base !== undefined)
         throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'Pass --base or --pr, not both.');
     if (pr !== undefined)
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .b)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1081), __webpack_require__.e(6399), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1334), __webpack_require__.e(6973), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr, config), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
     const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD');
-    const ref = base ?? DEFAULT_BRANCHES.find((name) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, name));
+    const defaultBranch = DEFAULT_BRANCHES.find((name) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, name));
+    const ref = base ?? defaultBranch;
     if (ref === undefined)
         throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
     const { input } = await (0,_gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__/* .loadGate */ .W)({
         history: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory),
-        loadConfig: _project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z,
+        loadConfig: _project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9,
+        config,
+        trunk: () => Promise.resolve(defaultBranch && isOtherBranch(directory, ref) ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, defaultBranch) : undefined),
         base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref),
         head,
         branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory),
     });
     const report = (0,_gate_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decideGate */ .q7)(input, _gate_approval_status_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_APPROVALS */ .J_);
     const needsNote = report.verdict === 'pending' || report.files.length === 0;
-    return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .b)(report, async (_, paint) => (await (0,_render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp)(report, paint)) + (needsNote ? paint('dim', LOCAL_NOTE) : ''));
+    return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(report, async (_, paint) => (await (0,_render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp)(report, paint)) + (needsNote ? paint('dim', LOCAL_NOTE) : ''));
 }
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ .N)({
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ .NB)({
     about: 'check that each changed file maps to an approved proposal',
     flags: {
         base: { value: 'REF', about: 'judge the commits since REF (default: the default branch)' },
         pr: { value: 'OWNER/REPO#N', about: 'judge a pull request, read-only, with GITHUB_TOKEN' },
+        ..._command_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FLAG */ .YQ,
     },
     run,
 });
@@ -65,12 +76,13 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ 
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   Kk: () => (/* binding */ localHistory),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   eR: () => (/* binding */ currentBranch),
-/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
 /* harmony export */ });
-/* unused harmony export tryGit */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
@@ -108,6 +120,16 @@ function resolveCommit(directory, ref) {
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
 }
 const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
 function localHistory(directory) {
     const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
@@ -135,21 +157,7 @@ function localHistory(directory) {
         const mergeBase = tryGit(directory, 'merge-base', base, head);
         if (mergeBase === undefined)
             throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-        const log = [
-            'log',
-            '-z',
-            '--reverse',
-            '--topo-order',
-            '--no-show-signature',
-            '--encoding=UTF-8',
-            '--format=%H %P%n%B',
-        ];
-        const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
-            const end = record.indexOf('\n');
-            const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-            return { sha, parents, message: record.slice(end + 1).trimEnd() };
-        });
-        return { mergeBase, commits };
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
     }
     return {
         entries: (commit) => Promise.resolve(commit).then(entries),
@@ -158,6 +166,8 @@ function localHistory(directory) {
                 load(missing);
             return blobs;
         }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
 }

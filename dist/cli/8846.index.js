@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 8846;
-exports.ids = [8846];
+exports.ids = [8846,6078];
 exports.modules = {
 
 /***/ 61713:
@@ -28,6 +28,182 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 
 /***/ }),
 
+/***/ 86078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  archive: () => (/* binding */ archive)
+});
+
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(87979);
+// EXTERNAL MODULE: ./src/layouts/shared/change-folders.ts
+var change_folders = __webpack_require__(35101);
+// EXTERNAL MODULE: ./src/layouts/openlogos/index.ts + 1 modules
+var openlogos = __webpack_require__(40535);
+// EXTERNAL MODULE: ./src/ids/suggest.ts
+var suggest = __webpack_require__(72200);
+// EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
+var markdown_document = __webpack_require__(62917);
+// EXTERNAL MODULE: ./src/markdown/inline.ts
+var inline = __webpack_require__(32140);
+// EXTERNAL MODULE: ./src/model/file-change.ts
+var file_change = __webpack_require__(89624);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/layouts/shared/deltas/delta-rules.ts
+var delta_rules = __webpack_require__(93857);
+// EXTERNAL MODULE: ./src/layouts/shared/section-edits.ts
+var section_edits = __webpack_require__(42814);
+;// CONCATENATED MODULE: ./src/layouts/openlogos/merge-sections.ts
+// OpenLogos deltas: `## ADDED — title`, `## MODIFIED — title` and `## REMOVED — title`.
+
+
+
+
+
+
+
+
+const MARKER = /^(ADDED|MODIFIED|REMOVED) *[—–:：-]+ *(.+)$/i;
+/** A section runs to the next marker, whatever headings it holds. */
+function sectionsOf(delta) {
+    const markers = (0,markdown_document/* headingsOf */.z)(delta).filter(({ text }) => MARKER.test(text));
+    return markers.map(({ text, line }, index) => {
+        const [, operation = '', title = ''] = MARKER.exec(text) ?? [];
+        const body = (0,section_edits/* sectionLines */.De)(delta, { line: line + 1, end: (markers[index + 1]?.line ?? Infinity) - 1 });
+        return {
+            operation: operation.toUpperCase(),
+            title,
+            line,
+            body: body.slice(Math.max(0, body.findIndex((each) => each.trim()))),
+        };
+    });
+}
+/** The section under its own heading if the delta repeats it, else under `heading`. */
+function withHeading({ title, body }, heading) {
+    const own = /^#+ (.*)/.exec(body[0] ?? '')?.[1];
+    return own !== undefined && (0,inline/* normalizeLabel */.yP)(own) === (0,inline/* normalizeLabel */.yP)(title) ? [...body] : [heading, '', ...body];
+}
+/** The `2.4` of `2.4 Errors`, or the `四` of `四、错误`. */
+const numberOf = (title) => /^\W*(\d+(?:\.\d+)*|[一二三四五六七八九十]+(?=、))/.exec((0,inline/* plainText */.wh)(title))?.[1];
+/** A number may be left out on one side, but two different numbers are two sections. */
+function headingsNamed(target, title) {
+    const exact = (0,markdown_document/* headingsOf */.z)(target).filter(({ text }) => (0,inline/* plainText */.wh)(text) === (0,inline/* plainText */.wh)(title));
+    const hasOtherNumber = (text) => (0,collections/* unique */.Am)([text, title].flatMap((each) => numberOf(each) ?? [])).length > 1;
+    return exact.length > 0
+        ? exact
+        : (0,markdown_document/* headingsOf */.z)(target).filter(({ text }) => (0,inline/* normalizeLabel */.yP)(text) === (0,inline/* normalizeLabel */.yP)(title) && !hasOtherNumber(text));
+}
+const markedSections = (delta, target) => ((0,markdown_document/* isMarkdown */.sl)(delta.name) ? sectionsOf(delta) : []).map((section) => ({
+    operation: section.operation,
+    name: section.title,
+    delta,
+    line: section.line,
+    target,
+    body: section.operation === 'REMOVED' ? [] : withHeading(section, '').slice(1),
+    locate: (spec) => headingsNamed(spec, section.title)[0],
+}));
+const squeezed = (lines) => lines.join('').replace(/\s/g, '');
+function editFor(section, target, at) {
+    const { operation, title } = section;
+    const [heading, rival] = headingsNamed(target, title);
+    if (operation === 'ADDED') {
+        if (!heading)
+            return (0,section_edits/* appendAt */.UH)(target, Infinity, withHeading(section, `## ${title}`));
+        if (squeezed(target.lines).includes(squeezed(section.body)))
+            return undefined;
+        return (0,finding/* finding */.gk)(delta_rules/* deltaConflict */.vM, `${target.path} already has a section "${title}". Mark it MODIFIED, or choose another title.`, at);
+    }
+    if (!heading) {
+        const fix = (0,suggest/* didYouMean */.a)(title, (0,markdown_document/* headingsOf */.z)(target).map(({ text }) => text)) || ' Correct the title.';
+        return (0,finding/* finding */.gk)(delta_rules/* deltaTargetMissing */.WA, `${target.path} has no section "${title}".${fix}`, at);
+    }
+    if (rival)
+        return (0,finding/* finding */.gk)(delta_rules/* deltaConflict */.vM, `${target.path} has "${title}" on lines ${heading.line} and ${rival.line}. Rename one, or name the section around it.`, at);
+    return operation === 'REMOVED'
+        ? (0,section_edits/* removeSection */.Uf)(target, heading)
+        : (0,section_edits/* replaceSection */.U2)(target, heading, withHeading(section, target.lines[heading.line - 1] ?? ''));
+}
+function mergeSections(delta, path, target) {
+    const sections = (0,markdown_document/* isMarkdown */.sl)(delta.name) ? sectionsOf(delta) : [];
+    const at = (line) => ({ file: delta.path, line });
+    if (sections.length === 0) {
+        const hasMarkers = !(0,markdown_document/* isMarkdown */.sl)(delta.name) &&
+            delta.lines.some((line) => MARKER.test(line.replace(/^(?:#+|--) */, '')) && /^(?:#|--)/.test(line));
+        if (!target && !hasMarkers)
+            return [{ action: 'create', path, copyOf: delta.path }];
+        if (target?.text === delta.text)
+            return [];
+        return [
+            (0,finding/* finding */.gk)(delta_rules/* deltaMalformed */.wy, `Only Markdown with "## ADDED — title", MODIFIED or REMOVED sections can be merged into ${path}. Merge it by hand, then add an empty SPEC_MERGED file to the change.`, at(1)),
+        ];
+    }
+    if (!target) {
+        const other = sections.find(({ operation }) => operation !== 'ADDED');
+        if (other)
+            return [
+                (0,finding/* finding */.gk)(delta_rules/* deltaTargetMissing */.WA, `${path} does not exist, so it has no section "${other.title}". Mark it ADDED, or correct the delta's path.`, at(other.line)),
+            ];
+        return [
+            (0,file_change/* createFile */.x3)(path, `${sections.map((section) => withHeading(section, `## ${section.title}`).join('\n')).join('\n\n')}\n`),
+        ];
+    }
+    const outcomes = sections.flatMap((section) => editFor(section, target, at(section.line)) ?? []);
+    const edits = outcomes.filter((each) => 'from' in each).sort((a, b) => a.from - b.from);
+    const overlaps = edits.some((edit, index) => edit.from <= (edits[index - 1]?.to ?? 0));
+    const problems = [
+        ...outcomes.filter((each) => 'rule' in each),
+        ...(overlaps
+            ? [(0,finding/* finding */.gk)(delta_rules/* deltaConflict */.vM, `Two sections change the same part of ${path}. Keep the outer one.`, at(1))]
+            : []),
+    ];
+    return problems.length > 0 || edits.length === 0 ? problems : [{ action: 'update', path: target.path, edits }];
+}
+
+;// CONCATENATED MODULE: ./src/layouts/openlogos/archive.ts
+
+
+
+
+
+
+const deltaFiles = ({ documents }) => documents.filter(({ name }) => /^deltas\//i.test(name));
+const targetPath = ({ root }, delta) => (0,tree/* joinPath */.uJ)(root, `logos/resources/${delta.name.slice('deltas/'.length)}`);
+const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.G.file);
+/** OpenLogos's own merge comes before the code, and leaves a marker. */
+const unmergedDeltas = (proposal) => proposal.files.some((file) => (0,tree/* baseName */.Fl)(file) === 'SPEC_MERGED') ? [] : deltaFiles(proposal);
+const archive = {
+    sections: (proposal) => unmergedDeltas(proposal).flatMap((delta) => markedSections(delta, targetPath(proposal, delta))),
+    reads: (proposal) => [...deltaFiles(proposal).map((delta) => targetPath(proposal, delta)), guardPath(proposal)],
+    plan({ proposal, documents, now }) {
+        const documentAt = (wanted) => documents.find(({ path }) => path === wanted);
+        const merges = unmergedDeltas(proposal).flatMap((delta) => {
+            const path = targetPath(proposal, delta);
+            return mergeSections(delta, path, documentAt(path));
+        });
+        const guard = documentAt(guardPath(proposal));
+        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.G.key) === proposal.name;
+        const time = (0,change_folders/* localTime */.HJ)(now);
+        return [
+            ...merges,
+            (0,change_folders/* moveToArchive */.PT)(proposal, `${time.slice(0, 3).join('')}-${time.slice(3).join('')}`),
+            ...(isActive ? [{ action: 'delete', path: guard.path }] : []),
+        ];
+    },
+};
+
+
+/***/ }),
+
 /***/ 58846:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -39,6 +215,10 @@ __webpack_require__.d(__webpack_exports__, {
   lint: () => (/* binding */ lint)
 });
 
+// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
+var section_rules = __webpack_require__(10220);
+// EXTERNAL MODULE: ./src/layouts/openlogos/archive.ts + 1 modules
+var archive = __webpack_require__(86078);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/layouts/lint-rule.ts
@@ -303,6 +483,8 @@ const diagramStep = {
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/lint.ts
 
 
+
+
 const lint = {
     reads: [REQUIREMENTS_FILE, DIAGRAM_FILE, SQL_FILE],
     rules: [
@@ -318,8 +500,346 @@ const lint = {
         tableNoComment,
         foreignKeyUnindexed,
         moneyNotInteger,
+        (0,section_rules/* deltaOverlap */.W2)(archive.archive),
     ],
 };
+
+
+/***/ }),
+
+/***/ 93857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G8: () => (/* binding */ whileActive),
+/* harmony export */   WA: () => (/* binding */ deltaTargetMissing),
+/* harmony export */   vM: () => (/* binding */ deltaConflict),
+/* harmony export */   wi: () => (/* binding */ perDelta),
+/* harmony export */   wy: () => (/* binding */ deltaMalformed)
+/* harmony export */ });
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62917);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43549);
+
+
+
+
+
+
+const perDelta = (rule) => (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltasOf */ .bE)(context).flatMap(rule);
+/** An archived change has been merged, so it no longer fits the living spec the way it did. */
+const whileActive = (rule) => (context) => context.proposal.archived ? [] : perDelta(rule)(context);
+const deltaMalformed = {
+    id: 'delta-malformed',
+    level: 'error',
+    description: 'A delta has no operation, an empty section, half a rename or a misplaced file.',
+    checkProposal: perDelta(({ document, requirements, renames }) => {
+        const problemAt = (message, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, { line }));
+        const sections = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).filter(_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .operationOf */ .zI);
+        if (sections.length === 0)
+            return [
+                problemAt('This delta has no operation. Put its requirements under "## ADDED Requirements", MODIFIED, REMOVED or RENAMED.', 1),
+            ];
+        const entries = requirements.filter(({ operation }) => operation && operation !== 'RENAMED').length + renames.length;
+        return [
+            ...(entries === 0
+                ? [problemAt('This section has no "### Requirement:". Add one, or remove the delta.', sections[0]?.line ?? 1)]
+                : []),
+            ...requirements
+                .filter(({ operation }) => !operation)
+                .map(({ name, heading }) => problemAt(`"${name}" would never be applied. Move it under ADDED, MODIFIED or REMOVED Requirements.`, heading.line)),
+            ...renames
+                .filter(({ from, to }) => !from || !to)
+                .map(({ line }) => problemAt('A rename needs a FROM: line and then a TO: line. Add the missing one.', line)),
+        ];
+    }),
+};
+const sameText = (a, one, b, other) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(a, one.heading).replace(/\s+/g, ' ') === (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(b, other.heading).replace(/\s+/g, ' ');
+const namesInTwoSections = perDelta((delta) => {
+    const uses = [
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(({ name, operation = '', heading: { line } }) => ({
+            name,
+            as: operation,
+            line,
+        })),
+        ...delta.renames.flatMap(({ from = '', to = '', line }) => [
+            { name: from, as: 'RENAMED FROM', line },
+            { name: to, as: 'RENAMED TO', line },
+        ]),
+    ];
+    return [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(uses.filter(({ name }) => name), ({ name }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name)).values(),
+    ].flatMap(([first, ...others]) => {
+        // One requirement twice in a section is `requirement-duplicate`, and a renamed one is modified under its new name.
+        const clash = others.find(({ as }) => as === first?.as ? as.startsWith('RENAMED') : !(first?.as === 'MODIFIED' && as === 'RENAMED TO'));
+        return first && clash
+            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`"${first.name}" is both ${first.as} and ${clash.as}. Keep one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, clash))
+            : [];
+    });
+});
+const namesAlreadyTaken = whileActive((delta) => {
+    const { document, target, targetPath, living, renames } = delta;
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED').filter((each) => {
+        const existing = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(each.name));
+        return target && existing && !sameText(document, each, target, existing);
+    });
+    const renamed = renames.filter(({ from = '', to = '' }) => living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(from)) && living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(to)));
+    return [
+        ...added.map(({ name, heading: { line } }) => ({ name, line })),
+        ...renamed.map(({ to = '', line }) => ({ name: to, line })),
+    ].map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${targetPath} already has "${each.name}". Put it under MODIFIED, or choose another name.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)));
+});
+const deltaConflict = {
+    id: 'delta-conflict',
+    level: 'error',
+    description: 'One name is in conflicting sections, or an added name is already taken.',
+    checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
+};
+const deltaTargetMissing = {
+    id: 'delta-target-missing',
+    level: 'error',
+    description: 'A delta modifies, removes or renames something that the living spec lacks.',
+    checkProposal: whileActive((delta) => {
+        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
+            name,
+            line,
+            lookup: name,
+        }));
+        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
+        return [...changed, ...renamed]
+            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+            .map((each) => {
+            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
+        });
+    }),
+};
+
+
+/***/ }),
+
+/***/ 39459:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
+/* harmony export */   Rv: () => (/* binding */ livingRequirement),
+/* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43549);
+
+
+
+/** `LayoutLint.deltaTargets` for a delta format. */
+const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
+    .filter(({ name }) => specFile.test(name))
+    .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+    const living = target ? requirementsByName(target) : new Map();
+    return {
+        document,
+        requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
+        renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
+        targetPath,
+        target,
+        living,
+    };
+}));
+/** The living requirement that a delta means, also when the same delta renames it. */
+function livingRequirement({ living, renames }, name) {
+    const from = renames.find(({ to }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(to ?? '') === (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name))?.from;
+    return living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(from ?? name)) ?? living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
+}
+/** A delta's requirements under these operations. */
+const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 10220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ sectionKey),
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   nv: () => (/* binding */ outdatedDelta),
+/* harmony export */   rO: () => (/* binding */ sectionText)
+/* harmony export */ });
+/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
+// Rules that keep one change's delta from erasing another's.
+
+
+
+
+
+
+
+
+
+const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+const deltaOverlap = (archiver) => ({
+    id: 'delta-overlap',
+    level: 'warning',
+    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
+    checkLayout({ proposals }) {
+        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
+        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
+            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
+            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
+            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
+        }));
+    },
+});
+const deltaOutdatedRule = {
+    id: 'delta-outdated',
+    level: 'error',
+    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
+};
+/** A section's text below its heading, in one version of its living spec. */
+function sectionText(section, spec) {
+    const heading = spec && section.locate(spec);
+    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+}
+const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
+/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
+function outdatedDelta(section, then, now, fix) {
+    if (now === undefined ||
+        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+        return [];
+    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
+    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+}
+
+
+/***/ }),
+
+/***/ 58133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ describeEdit),
+/* harmony export */   s: () => (/* binding */ wordDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
+
+
+
+/** Past this many changed words, the texts are shown whole. */
+const MAX_EDITS = 300;
+const CONTEXT_LENGTH = 40;
+/** The words that differ between two texts, with a few kept ones on each side. */
+function wordDiff(before, after) {
+    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
+        { value: old, removed: true, added: false },
+        { value: now, removed: false, added: true },
+    ];
+    return parts.map(({ value, added, removed }, index) => {
+        if (added || removed)
+            return { text: value, change: added ? 'added' : 'removed' };
+        const [head, tail] = [
+            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
+            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
+        ];
+        const isShort = value.length <= head.length + tail.length + 10;
+        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
+    });
+}
+/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
+const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
+    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
+    .join(''), 400);
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

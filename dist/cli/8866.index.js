@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 8866;
-exports.ids = [8866];
+exports.ids = [8866,913];
 exports.modules = {
 
 /***/ 61713:
@@ -28,6 +28,33 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 
 /***/ }),
 
+/***/ 30913:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   archive: () => (/* binding */ archive)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9665);
+/* harmony import */ var _shared_section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75799);
+
+
+
+
+/** As the OpenSpec CLI writes it. */
+function newSpecHeader(delta, capability, { id }) {
+    const heading = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(delta, 'purpose');
+    const purpose = heading && (0,_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(delta, heading).slice(1).join('\n').trim();
+    const placeholder = `TBD - created by archiving change ${id}. Update Purpose after archive.`;
+    return `# ${capability} Specification\n\n## Purpose\n${purpose || placeholder}\n\n## Requirements`;
+}
+const archive = (0,_shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaArchiver */ .r)(_index_js__WEBPACK_IMPORTED_MODULE_3__/* .OPENSPEC */ .cs, { newSpecHeader });
+
+
+/***/ }),
+
 /***/ 58866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -36,13 +63,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   lint: () => (/* binding */ lint)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
 /* harmony import */ var _shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
 /* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93857);
 /* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63000);
 /* harmony import */ var _shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75799);
+/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10220);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30913);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75799);
 
 
 
@@ -51,14 +80,15 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const SKIP_SPECS = /^skip_specs: *true\b/im;
+
+
 const deltaMissing = {
     id: 'delta-missing',
     level: 'error',
     description: 'An OpenSpec change has no delta, and `.openspec.yaml` does not set `skip_specs`.',
     checkProposal: (context) => {
         const { proposal } = context;
-        if ((0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).length > 0 || SKIP_SPECS.test((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^\.openspec\./i)?.text ?? ''))
+        if ((0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).length > 0 || !(0,_index_js__WEBPACK_IMPORTED_MODULE_8__/* .needsDelta */ .Sm)(proposal.documents))
             return [];
         const fix = 'Add specs/<capability>/spec.md to it, or set `skip_specs: true` in its .openspec.yaml if behaviour does not change.';
         return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${proposal.id} has no delta. ${fix}`, { file: proposal.file, line: 1 })];
@@ -82,7 +112,7 @@ const deltaDropsScenario = {
         const dropped = (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, name)
             ?.scenarios.filter((each) => !kept.has((0,_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(each.name)))
             .map((each) => `"${each.name}"`) ?? [];
-        const message = `"${name}" leaves out ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .formatList */ .ki)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
+        const message = `"${name}" leaves out ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .formatList */ .ki)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
         return dropped.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(delta.document, heading)) : [];
     })),
 };
@@ -93,7 +123,7 @@ const requirementNoScenario = {
     ...(0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .eachRequirement */ .JP)(({ scenarios }) => scenarios.length === 0, 'has no scenario. Add a "#### Scenario:" with WHEN and THEN.'),
 };
 const lint = {
-    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_6__/* .OPENSPEC */ .c),
+    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_8__/* .OPENSPEC */ .cs),
     rules: [
         deltaMissing,
         { ..._shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaMalformed */ .wy, checkProposal: misplacedDeltas },
@@ -101,6 +131,7 @@ const lint = {
         _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaConflict */ .vM,
         _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetMissing */ .WA,
         deltaDropsScenario,
+        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_7__.archive),
         _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementEmpty */ .RO,
         requirementNoScenario,
         _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementDuplicate */ .pA,
@@ -232,7 +263,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -244,8 +276,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -262,6 +295,98 @@ function livingRequirement({ living, renames }, name) {
 }
 /** A delta's requirements under these operations. */
 const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 9665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ deltaArchiver)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89624);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42814);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
+
+
+
+
+
+
+/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
+function mergeRequirements(delta, proposal, style) {
+    const { document, renames, target, living } = delta;
+    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(document, heading).join('\n');
+    // One that is there already, word for word, was synced by hand.
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)))
+        .map(textOf);
+    if (!target) {
+        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
+        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+    }
+    const edits = [];
+    const replaced = new Set();
+    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
+        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, each.name);
+        if (!old)
+            continue;
+        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
+        edits.push(each.operation === 'REMOVED'
+            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .removeSection */ .Uf)(target, old.heading)
+            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
+        replaced.add(old);
+    }
+    for (const { from = '', to = '' } of renames) {
+        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(from));
+        if (!old || replaced.has(old))
+            continue;
+        const { line, level } = old.heading;
+        edits.push({
+            from: line,
+            to: line,
+            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
+        });
+    }
+    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
+    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .appendAt */ .UH)(target, end, text.split('\n'))));
+    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
+}
+/** A requirement's heading, even one that a stray fence hides. */
+const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+function sectionChanges(delta, target, style) {
+    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRenames */ .OC)(delta);
+    const section = (operation, name, line, text = '') => ({
+        operation,
+        name,
+        delta,
+        line,
+        target,
+        body: text.split('\n').slice(1),
+        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
+        siblingHeading: REQUIREMENT_LINE,
+    });
+    return [
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
+            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(delta, heading).join('\n');
+            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
+            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
+        }),
+        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+    ];
+}
+/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+const deltaArchiver = (format, style) => ({
+    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+    plan: (context) => [
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
+    ],
+});
 
 
 /***/ }),
@@ -314,6 +439,186 @@ const requirementNoKeyword = (keyword) => ({
     description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
     ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
 });
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 10220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ sectionKey),
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   nv: () => (/* binding */ outdatedDelta),
+/* harmony export */   rO: () => (/* binding */ sectionText)
+/* harmony export */ });
+/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
+// Rules that keep one change's delta from erasing another's.
+
+
+
+
+
+
+
+
+
+const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+const deltaOverlap = (archiver) => ({
+    id: 'delta-overlap',
+    level: 'warning',
+    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
+    checkLayout({ proposals }) {
+        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
+        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
+            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
+            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
+            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
+        }));
+    },
+});
+const deltaOutdatedRule = {
+    id: 'delta-outdated',
+    level: 'error',
+    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
+};
+/** A section's text below its heading, in one version of its living spec. */
+function sectionText(section, spec) {
+    const heading = spec && section.locate(spec);
+    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+}
+const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
+/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
+function outdatedDelta(section, then, now, fix) {
+    if (now === undefined ||
+        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+        return [];
+    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
+    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+}
+
+
+/***/ }),
+
+/***/ 58133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ describeEdit),
+/* harmony export */   s: () => (/* binding */ wordDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
+
+
+
+/** Past this many changed words, the texts are shown whole. */
+const MAX_EDITS = 300;
+const CONTEXT_LENGTH = 40;
+/** The words that differ between two texts, with a few kept ones on each side. */
+function wordDiff(before, after) {
+    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
+        { value: old, removed: true, added: false },
+        { value: now, removed: false, added: true },
+    ];
+    return parts.map(({ value, added, removed }, index) => {
+        if (added || removed)
+            return { text: value, change: added ? 'added' : 'removed' };
+        const [head, tail] = [
+            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
+            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
+        ];
+        const isShort = value.length <= head.length + tail.length + 10;
+        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
+    });
+}
+/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
+const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
+    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
+    .join(''), 400);
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

@@ -75,8 +75,8 @@ var pull_gate = __webpack_require__(26449);
 var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/pull.ts
 var pull = __webpack_require__(18400);
-// EXTERNAL MODULE: ./src/github/pull-source.ts + 2 modules
-var pull_source = __webpack_require__(50054);
+// EXTERNAL MODULE: ./src/github/pull-source.ts + 3 modules
+var pull_source = __webpack_require__(18557);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/project.ts
@@ -93,7 +93,7 @@ var project = __webpack_require__(24330);
 const PULL = /^([\w.-]+)\/([\w.-]+)#(\d+)$/;
 const MAX_RATE_LIMIT_WAIT_MS = 60_000;
 /** Reads a pull request and judges it. It writes nothing. */
-async function gatePull(name) {
+async function gatePull(name, config) {
     const [, owner, repo, number] = PULL.exec(name) ?? [];
     const { GITHUB_TOKEN, GITHUB_API_URL: baseUrl = 'https://api.github.com', GITHUB_GRAPHQL_URL, APPROVAL_SECRET, } = process.env;
     if (number === undefined)
@@ -109,7 +109,8 @@ async function gatePull(name) {
     const graphqlUrl = GITHUB_GRAPHQL_URL ?? `${baseUrl.replace(/\/v3\/?$|\/$/, '')}/graphql`;
     const github = new client/* GitHub */.gq(octokit, { graphqlUrl, maxRateLimitWaitMs: MAX_RATE_LIMIT_WAIT_MS }, { owner, repo });
     const gate = await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, await (0,pull/* fetchPull */.ey)(github, Number(number))), {
-        loadConfig: project/* loadConfig */.Z,
+        loadConfig: project/* loadConfig */.Z9,
+        config,
         secrets: (0,receipt/* parseSecrets */.dC)(APPROVAL_SECRET),
     });
     return gate.judge();

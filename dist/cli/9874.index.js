@@ -12,10 +12,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3567);
 
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .N)({
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ .NB)({
     about: 'run the GitHub App',
     flags: {},
-    run: async (directory) => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4006), __webpack_require__.e(6921), __webpack_require__.e(1081), __webpack_require__.e(9677), __webpack_require__.e(7589), __webpack_require__.e(4835), __webpack_require__.e(6399), __webpack_require__.e(4705), __webpack_require__.e(4969)]).then(__webpack_require__.bind(__webpack_require__, 63203))).serve(directory),
+    run: async (directory) => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(1447), __webpack_require__.e(4006), __webpack_require__.e(3292), __webpack_require__.e(6921), __webpack_require__.e(9586), __webpack_require__.e(1334), __webpack_require__.e(9677), __webpack_require__.e(7589), __webpack_require__.e(9356), __webpack_require__.e(533), __webpack_require__.e(2930), __webpack_require__.e(6973), __webpack_require__.e(3238)]).then(__webpack_require__.bind(__webpack_require__, 28158))).serve(directory),
 });
 
 

@@ -1,29 +1,41 @@
 "use strict";
-exports.id = 6399;
-exports.ids = [6399];
+exports.id = 6973;
+exports.ids = [6973];
 exports.modules = {
 
 /***/ 5550:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M4: () => (/* binding */ pathsToReview),
 /* harmony export */   lp: () => (/* binding */ codeownersPath),
 /* harmony export */   ww: () => (/* binding */ createAuthority),
 /* harmony export */   yx: () => (/* binding */ gatedPaths)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42274);
+/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42274);
+/* harmony import */ var _review_only_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25194);
+
 
 
 const ROLES = ['none', 'read', 'write', 'maintain', 'admin'];
 /** The path whose owners may approve a proposal. The base's comes first, so that moving it changes nothing. */
 const codeownersPath = ({ proposal, base }) => (base ?? proposal).file;
+/** The files that need no proposal, only an approver who has seen them as they are. */
+const pathsToReview = (input) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
+    ...input.files.filter(({ kind }) => kind === 'chore').map(({ path }) => path),
+    ...(0,_review_only_js__WEBPACK_IMPORTED_MODULE_0__/* .reviewOnlyFiles */ .y)(input).keys(),
+    ...input.specChanges.weakenings.map(({ file }) => file),
+]);
 /** The files that need approval, which is all that a waiver lets through. */
-const gatedPaths = ({ files }) => files.filter(({ kind }) => kind === 'code' || kind === 'chore').map(({ path }) => path);
+const gatedPaths = (input) => [
+    ...input.files.filter(({ kind }) => kind === 'code').map(({ path }) => path),
+    ...pathsToReview(input),
+];
 function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
     const hasRole = async (login, lowest) => ROLES.indexOf(await permissions.roleOf(login)) >= ROLES.indexOf(lowest);
     /** `name` is `@user` or `@org/team`. CODEOWNERS may also have an email address, which matches nobody. */
-    const isNamed = async (login, name) => name.includes('/') ? permissions.isInTeam(login, name.slice(1)) : (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLogin */ .A)(name, `@${login}`);
+    const isNamed = async (login, name) => name.includes('/') ? permissions.isInTeam(login, name.slice(1)) : (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .A)(name, `@${login}`);
     async function ownsAll(login, paths) {
         const owns = async (path) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .someAsync */ .lr)(await ownersOf(path), (owner) => isNamed(login, owner));
         return paths.length > 0 && (await hasRole(login, 'write')) && (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .everyAsync */ .UV)(paths, owns);
@@ -42,7 +54,7 @@ function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
         return `${login} is not an approver here (\`approval.approvers\` is ${approvers.join(', ')}).${hint}`;
     }
     async function whyCannotApprove(login, author, paths) {
-        if (allowSelf || !(0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLogin */ .A)(login, author))
+        if (allowSelf || !(0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .A)(login, author))
             return whyNotApprover(login, paths);
         return `${login} opened this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
     }
@@ -66,40 +78,20 @@ function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
 /* harmony export */   IR: () => (/* binding */ CODEOWNERS_BYTES),
 /* harmony export */   cj: () => (/* binding */ CODEOWNERS_FILES)
 /* harmony export */ });
+/* harmony import */ var _files_wildcards_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2164);
+
 /** Where GitHub looks, in order. */
 const CODEOWNERS_FILES = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'];
 const CODEOWNERS_BYTES = 3 * 1024 * 1024;
 /** `@user`, `@org/team` or an address */
 const OWNER = /^(?:@[\w-]+(?:\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
-/**
- * Wildcard matching without backtracking, for the characters of a name and for the segments of a path alike.
- * `star` matches any run of items.
- */
-function matchesAll(pattern, items, star, same) {
-    let [at, item, lastStar, resume] = [0, 0, -1, 0];
-    while (item < items.length) {
-        const want = pattern[at];
-        if (want === star)
-            [lastStar, resume] = [at++, item];
-        else if (want !== undefined && same(want, items[item]))
-            [at, item] = [at + 1, item + 1];
-        else if (lastStar < 0)
-            return false;
-        else
-            [at, item] = [lastStar + 1, ++resume];
-    }
-    while (pattern[at] === star)
-        at++;
-    return at === pattern.length;
-}
-const matchesName = (pattern, name) => matchesAll(pattern, name, '*', (want, char) => want === '?' || want === char);
 /** As in gitignore, except that `docs/*` stops at one level. */
 function matchesPath(pattern, path) {
     const segments = pattern.split('/').filter(Boolean);
     const isAnchored = pattern.slice(0, -1).includes('/');
     const last = segments.at(-1);
     const below = pattern.endsWith('/') || last === '**' ? ['*', '**'] : last === '*' && isAnchored ? [] : ['**'];
-    return matchesAll([...(isAnchored ? [] : ['**']), ...segments, ...below], path.split('/'), '**', matchesName);
+    return (0,_files_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesSegments */ .Y)([...(isAnchored ? [] : ['**']), ...segments, ...below], path);
 }
 /** Gives the owners of a path. The last matching line wins, and an invalid line is skipped. */
 function parseCodeowners(text) {
@@ -341,7 +333,7 @@ var change = __webpack_require__(60249);
 // EXTERNAL MODULE: ./src/gate/approval/authority.ts
 var approval_authority = __webpack_require__(5550);
 ;// CONCATENATED MODULE: ./src/gate/approval/load-file-approvals.ts
-// What is bound to the content of the changed files, not to a proposal: chores, waivers and exempt authors.
+// What is bound to the content of the changed files, not to a proposal: chores, weakened specs, waivers and exempt authors.
 
 
 
@@ -357,12 +349,12 @@ async function isUnchangedSince({ loaded: { changed, input }, snapshotAt }, comm
         return false;
     return (0,collections/* everyAsync */.UV)(changed.filter(({ path }) => gated.has(path)), (file) => then.hasSameEdit(file));
 }
-async function loadApprovedChores(context) {
+async function loadApprovedFiles(context) {
     const { loaded, evidence: { author, authority }, snapshotAt, accept, } = context;
     const events = eventsOnThisBase(context).filter(({ subject }) => ['chores', 'everything'].includes(subject.kind));
-    const chores = new Set(loaded.input.files.filter(({ kind }) => kind === 'chore').map(({ path }) => path));
+    const paths = new Set((0,approval_authority/* pathsToReview */.M4)(loaded.input));
     const approved = new Set();
-    for (const file of loaded.changed.filter(({ path }) => chores.has(path))) {
+    for (const file of loaded.changed.filter(({ path }) => paths.has(path))) {
         const approves = async (event) => accept(event, await authority.whyCannotApprove(event.by, author, [file.path])) &&
             snapshotAt(event.commit).hasSameEdit(file);
         if (await (0,collections/* someAsync */.lr)(events, approves))
@@ -408,12 +400,12 @@ async function loadExemptAuthor(context) {
 
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(76162);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
-var create = __webpack_require__(37291);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
-var apply = __webpack_require__(95281);
-// EXTERNAL MODULE: ./src/change/load-links.ts + 1 modules
-var load_links = __webpack_require__(44694);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js
+var create = __webpack_require__(94112);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 3 modules
+var apply = __webpack_require__(92795);
+// EXTERNAL MODULE: ./src/change/load-links.ts + 2 modules
+var load_links = __webpack_require__(45510);
 // EXTERNAL MODULE: ./src/files/history.ts
 var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/files/text-files.ts
@@ -479,7 +471,7 @@ function pullSnapshot(now, { commit, base, branch }) {
     const links = (0,collections/* lazy */.RZ)(async () => {
         const then = await change();
         return then
-            ? (await (0,load_links/* findLinkedRefs */.rj)({
+            ? (await (0,load_links/* findLinkedRefs */.r)({
                 head: then.side,
                 base: sideOf(then.before),
                 paths: await files(),
@@ -560,7 +552,14 @@ async function approvalsOnThisPull(context, link) {
         // Listing the files costs requests, and matters only for a current approval of a proposal that declares no paths.
         const needsFiles = digest === wanted && declaredPaths.length === 0;
         const files = needsFiles && !event.isBeforeRetarget ? await then.files() : new Set();
-        approvals.push({ proposal: id, digest, by: event.by, files });
+        const version = digest === wanted ? undefined : await then.versionOf(link.proposal);
+        approvals.push({
+            proposal: id,
+            digest,
+            by: event.by,
+            files,
+            version: version?.digest === digest ? version : undefined,
+        });
     }
     return approvals;
 }
@@ -574,7 +573,7 @@ async function approvalsOnMergedPull({ loaded, evidence: { authority } }, { auth
             continue;
         if (await authority.whyCannotApprove(event.by, author, [(0,approval_authority/* codeownersPath */.lp)(link)]))
             continue;
-        approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set() });
+        approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set(), version: link.base });
     }
     return approvals;
 }
@@ -585,15 +584,19 @@ async function loadProposalApprovals(context, link) {
     const approvals = await approvalsOnThisPull(context, link);
     const isEnough = (digest) => (0,approval_status/* approverLogins */.EC)(approvals.filter((each) => each.digest === digest)).length >= count;
     const needsPeople = sources.includes('command') || sources.includes('review');
-    if (!base || !(0,approval_status/* isInProgress */.LT)(base) || !needsPeople || isEnough(proposal.digest))
+    if (!base || !needsPeople || isEnough(proposal.digest))
+        return approvals;
+    const isSpent = !(0,approval_status/* isInProgress */.LT)(base);
+    const mergesDeltas = context.loaded.input.specChanges.weakenings.some(({ coveredBy }) => coveredBy.includes(proposal.id));
+    if (isSpent && (!mergesDeltas || base.archived || (0,spec/* isAbandoned */.zI)(base)))
         return approvals;
     const pulls = await context.evidence.mergedPulls(base);
     for (const [index, pull] of pulls.entries()) {
-        approvals.push(...(await approvalsOnMergedPull(context, pull, link, base.digest)));
+        approvals.push(...(await approvalsOnMergedPull(context, pull, link, base.digest)).map((each) => ({ ...each, isSpent })));
         if (isEnough(base.digest) || pulls.slice(index + 1).every(({ events }) => events.length === 0))
             break;
         // Approvals from before it was finished do not come back when a later pull request reopens it.
-        const before = await context.snapshotAt(pull.base).versionOf(proposal);
+        const before = isSpent ? undefined : await context.snapshotAt(pull.base).versionOf(proposal);
         if (before && !(0,approval_status/* isInProgress */.LT)(before))
             break;
     }
@@ -627,7 +630,7 @@ async function loadApprovals(loaded, evidence) {
         proposals.push(...(await loadProposalApprovals(context, link)));
     return {
         proposals,
-        chores: await loadApprovedChores(context),
+        files: await loadApprovedFiles(context),
         waiver: await loadWaiver(context),
         exemptAuthor: await loadExemptAuthor(context),
         notes: [...evidence.notes, ...[...notes].map((note) => (0,finding/* finding */.gk)(approval_evidence/* approvalIgnoredRule */.w, note))],
@@ -651,10 +654,10 @@ function loadAuthority(settings, base, permissions) {
     return (0,approval_authority/* createAuthority */.ww)(settings, permissions, async (path) => (await codeowners())(path));
 }
 
-// EXTERNAL MODULE: ./src/gate/decide.ts + 1 modules
-var decide = __webpack_require__(60895);
-// EXTERNAL MODULE: ./src/gate/load-gate.ts + 2 modules
-var load_gate = __webpack_require__(64705);
+// EXTERNAL MODULE: ./src/gate/decide.ts
+var decide = __webpack_require__(65243);
+// EXTERNAL MODULE: ./src/gate/load-gate.ts + 8 modules
+var load_gate = __webpack_require__(62930);
 ;// CONCATENATED MODULE: ./src/gate/pull-gate.ts
 
 
@@ -682,7 +685,8 @@ class PullGate {
     }
     static async load(source, { secrets = [], ...options }) {
         const { base, head, policy, branch, title, body } = source.pull;
-        const request = { ...options, history: source.history, base, head, policy: policy.commit, branch, title };
+        const { history, trunk, squashesWithTitle } = source;
+        const request = { ...options, history, trunk, squashesWithTitle, base, head, policy: policy.commit, branch, title };
         return new PullGate(source, await (0,load_gate/* loadGate */.W)({ ...request, description: (0,visible_text/* visibleText */.Q)(body) }), secrets);
     }
     get comments() {
@@ -1090,6 +1094,20 @@ const compareAnswer = schemas/* object */.Ikc({
         commit: schemas/* object */.Ikc({ message: schemas/* string */.YjP(), verification: schemas/* object */.Ikc({ verified: schemas/* boolean */.zMY() }).nullish() }),
     })),
 });
+const LAST_CHANGE = `query LastChange($owner: String!, $repo: String!, $commit: GitObjectID!, $path: String!) {
+  repository(owner: $owner, name: $repo) { object(oid: $commit) { ... on Commit { history(first: 1, path: $path) { nodes { oid } } } } }
+}`;
+const lastChangeAnswer = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({ object: schemas/* object */.Ikc({ history: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(schemas/* object */.Ikc({ oid })) }) }) }),
+});
+const PARENT = `query Parent($owner: String!, $repo: String!, $commit: GitObjectID!) {
+  repository(owner: $owner, name: $repo) { object(oid: $commit) { ... on Commit { parents(first: 1) { nodes { oid } } } } }
+}`;
+const parentAnswer = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({
+        object: schemas/* object */.Ikc({ parents: schemas/* object */.Ikc({ nodes: schemas/* array */.YOg(schemas/* object */.Ikc({ oid })) }).optional() }).nullable(),
+    }),
+});
 const objectCache = () => new index_min/* LRUCache */.q({ maxSize: CACHE_BYTES });
 /** A signature vouches for the committer. GitHub, as `web-flow`, signs only what the author did through it. */
 function commitOf({ sha, parents, author, committer, commit, }) {
@@ -1155,6 +1173,8 @@ function remoteHistory(github, cache = objectCache()) {
     const sizeOfComparison = ({ commits }) => commits.reduce((sum, { message }) => sum + RECORD_BYTES + message.length, 0);
     return {
         entries: (commit) => orMissing(treeOf(commit), 404, 422),
+        parentOf: async (commit) => (await github.graphql(PARENT, { commit }, parentAnswer)).repository.object?.parents?.nodes[0]?.oid,
+        lastChange: async (commit, path) => (await github.graphql(LAST_CHANGE, { commit, path }, lastChangeAnswer)).repository.object.history.nodes[0]?.oid,
         compare: (base, head) => orMissing(cached(`compare ${base}...${head}`, () => loadComparison(`${base}...${head}`), sizeOfComparison), 404),
         blobs: async (oids) => new Map(await Promise.all(oids.map(async (id) => [
             id,
@@ -1166,7 +1186,7 @@ function remoteHistory(github, cache = objectCache()) {
 
 /***/ }),
 
-/***/ 50054:
+/***/ 18557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1179,6 +1199,24 @@ __webpack_require__.d(__webpack_exports__, {
 var github_history = __webpack_require__(12705);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
 var schemas = __webpack_require__(26921);
+;// CONCATENATED MODULE: ./src/github/merge-settings.ts
+
+const MERGE_SETTINGS = `query MergeSettings($owner: String!, $repo: String!) {
+  repository(owner: $owner, name: $repo) { mergeCommitAllowed rebaseMergeAllowed squashMergeCommitTitle }
+}`;
+const settingsAnswer = schemas/* object */.Ikc({
+    repository: schemas/* object */.Ikc({
+        mergeCommitAllowed: schemas/* boolean */.zMY(),
+        rebaseMergeAllowed: schemas/* boolean */.zMY(),
+        squashMergeCommitTitle: schemas/* string */.YjP(),
+    }),
+});
+/** With the other setting, `COMMIT_OR_PR_TITLE`, a single commit keeps its own subject. */
+async function fetchSquashesWithTitle(github) {
+    const { repository } = await github.graphql(MERGE_SETTINGS, {}, settingsAnswer);
+    return (!repository.mergeCommitAllowed && !repository.rebaseMergeAllowed && repository.squashMergeCommitTitle === 'PR_TITLE');
+}
+
 // EXTERNAL MODULE: ./src/github/conversation.ts
 var conversation = __webpack_require__(66536);
 ;// CONCATENATED MODULE: ./src/github/merged-pulls.ts
@@ -1259,7 +1297,11 @@ function permissionLookup(github) {
     return { roleOf, isInTeam: (login, team) => isMember(`${team}/${login}`) };
 }
 
+// EXTERNAL MODULE: ./src/github/pull.ts
+var github_pull = __webpack_require__(18400);
 ;// CONCATENATED MODULE: ./src/github/pull-source.ts
+
+
 
 
 
@@ -1268,6 +1310,8 @@ const pullSource = (github, pull, cache) => ({
     pull,
     history: (0,github_history/* remoteHistory */.D)(github, cache),
     permissions: permissionLookup(github),
+    trunk: pull.policy.branch === pull.defaultBranch ? undefined : () => (0,github_pull/* fetchBranchTip */.kR)(github, pull.defaultBranch),
+    squashesWithTitle: () => fetchSquashesWithTitle(github),
     mergedPulls: (proposal) => fetchMergedPulls(github, pull.repositoryId, pull.policy.commit, proposal),
 });
 
@@ -1282,9 +1326,10 @@ const pullSource = (github, pull, cache) => ({
 /* harmony export */   Ig: () => (/* binding */ policyBranchOf),
 /* harmony export */   Qh: () => (/* binding */ fetchDefaultBranch),
 /* harmony export */   Qt: () => (/* binding */ fetchPullSummary),
-/* harmony export */   ey: () => (/* binding */ fetchPull)
+/* harmony export */   ey: () => (/* binding */ fetchPull),
+/* harmony export */   kR: () => (/* binding */ fetchBranchTip)
 /* harmony export */ });
-/* unused harmony exports findPullMergedAs, findOpenPullAt, fetchBranchTip */
+/* unused harmony exports findPullMergedAs, findOpenPullAt */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26921);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
 /* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66536);

@@ -1,47 +1,27 @@
 "use strict";
-exports.id = 526;
-exports.ids = [526];
+exports.id = 1998;
+exports.ids = [1998];
 exports.modules = {
 
-/***/ 9985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ WILDCARD)
-/* harmony export */ });
-/** Stands for the part of a test's name that is computed when it runs. */
-const WILDCARD = '\uffff';
-
-
-/***/ }),
-
-/***/ 9682:
+/***/ 41998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _w: () => (/* binding */ finderFor),
-  g9: () => (/* binding */ loadTestFiles),
-  G: () => (/* binding */ wantedSources)
+  Yj: () => (/* binding */ LANGUAGES),
+  cQ: () => (/* binding */ STUB_FORMATS),
+  C: () => (/* binding */ findRunner)
 });
 
-// UNUSED EXPORTS: isTestSource
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(1142);
-// EXTERNAL MODULE: ./src/files/tree.ts
-var files_tree = __webpack_require__(1931);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 ;// CONCATENATED MODULE: ./scripts/read-bundled-wasm.js
 // Takes the place of src/languages/shared/read-wasm.ts in the bundles (see tsconfig.bundle.json). The CLI and the Action
 // share one compressed copy of each grammar, in dist/grammars.
@@ -61,15 +41,18 @@ const GRAMMAR_FILES = new Set();
 const vscodeGrammar = (name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
 const loadRuntime = (0,collections/* lazy */.RZ)(async () => {
     // The package is CommonJS, though its types say otherwise.
-    const { default: runtime } = (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 3013, 23)));
+    const { default: runtime } = (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 93013, 23)));
     const options = { wasmBinary: readWasm(RUNTIME_WASM), locateFile: (file) => file };
     await runtime.Parser.init(options);
     return runtime;
 });
 const COMMENT_TYPES = ['comment', 'line_comment', 'block_comment'];
 const spanOf = ({ startIndex, endIndex }) => ({ start: startIndex, end: endIndex });
-/** Every node of these types in or below `node`, in order. The search runs in WebAssembly, which walking does not. */
-const findAll = (node, ...types) => node.descendantsOfType(types).filter((each) => each !== null);
+/**
+ * Every node of these types in or below `node`, in order. The search runs in WebAssembly, which walking does not.
+ * A keyword can have the same type as the node that it starts, as Ruby's `class` has, and is left out.
+ */
+const findAll = (node, ...types) => node.descendantsOfType(types).filter((each) => each?.isNamed === true);
 /** The named children, without comments. */
 const childrenOf = (node) => (node?.namedChildren ?? []).filter((child) => child !== null && !COMMENT_TYPES.includes(child.type));
 const field = (node, name) => node?.childForFieldName(name) ?? undefined;
@@ -81,6 +64,16 @@ function holdsAny(node, spans) {
     return next !== undefined && next.start < node.endIndex;
 }
 const tableOf = (node) => node && { ...spanOf(node), rows: childrenOf(node).map(spanOf) };
+const unreadableTable = (node) => ({ ...spanOf(node), rows: [] });
+/** Gives the function that finds, by name, the nodes that start inside a span. `nodes` are in order. */
+function nodesByName(nodes, nameOf) {
+    const byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(nodes(), nameOf));
+    return (name, { start, end }) => {
+        const named = byName().get(name) ?? [];
+        const countBefore = (offset) => (0,collections/* countWhile */.PR)(named, ({ startIndex }) => startIndex < offset);
+        return named.slice(countBefore(start), countBefore(end));
+    };
+}
 /** Gives a function that loads a grammar on first use. `read` may add comments that the grammar does not call such. */
 function treeSitterParser(grammar, read) {
     GRAMMAR_FILES.add(grammar);
@@ -110,13 +103,22 @@ function treeSitterParser(grammar, read) {
 
 /** `DisabledOnOs(…)` or `Ignore("why")`: a reason to skip is no citation. */
 const REASON = /^[\w.]*(?:Disabled|Enabled|Ignore|ignore|Requires)/;
+/** `final String REQ = "FR-1"`, `const val REQ = "FR-1"` or `const string Req = "FR-1"` */
+const CONSTANT = /\b(?:final String|const val|const string) (\w+) ?= ?("[^"\n]*")(?=[;\r\n])/g;
+/** The `REQ` of `Tag(REQ)` or `Trait("req", REQ)`. */
+const NAME_ARGUMENT = /(?<=[(,=] ?)\w+(?=[,)])/g;
 const BODIES = /body$|^(?:block|declaration_list|arrow_expression_clause)$/;
 /** The names after `extends`, `implements` or `:`, and the traits that a class uses. */
 const basesIn = (header, body) => [
     ...(header.replace(/<[^<>]*>|\([^()]*\)/g, '').match(/\b[A-Z]\w*\b(?![.\\])/g) ?? []),
     ...[...body.slice(0, 2000).matchAll(/^[ \t]+use ([\w\\, ]+);/gm)].flatMap(([, list = '']) => list.match(/\w+\b(?!\\)/g) ?? []),
 ];
-function findAnnotatedTests(syntax, root, text) {
+function findAnnotatedTests(syntax, root, text, findTable) {
+    const constants = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(text.matchAll(CONSTANT), ([, name]) => name));
+    const withConstants = (attribute) => attribute.replace(NAME_ARGUMENT, (name) => {
+        const [only, another] = constants().get(name) ?? [];
+        return (another ? undefined : only?.[2]) ?? name;
+    });
     const allAttributes = findAll(root, ...syntax.attributes);
     return findAll(root, ...syntax.containers, ...syntax.functions).flatMap((node) => {
         const nameNode = field(node, 'name');
@@ -144,9 +146,12 @@ function findAnnotatedTests(syntax, root, text) {
                 end: node.endIndex,
                 aliases: isContainer ? [] : syntax.aliases?.(attributes, name),
                 body: body && spanOf(body),
-                tags: attributes.filter((each) => ![syntax.inputs, REASON].some((pattern) => pattern.test(each))),
+                tags: attributes
+                    .filter((each) => ![syntax.inputs, REASON].some((pattern) => pattern.test(each)))
+                    .map(withConstants),
                 bases: isContainer && body ? basesIn(text.slice(nameNode.endIndex, body.startIndex), body.text) : [],
-                table: first && last && { start: first.start, end: last.end, rows: inputs },
+                table: (isContainer ? undefined : findTable?.(node, own)) ??
+                    (first && last && { start: first.start, end: last.end, rows: inputs }),
                 isSkipped: attributes.some((each) => syntax.skip.test(each)) ||
                     (!isContainer &&
                         syntax.skipStatement !== undefined &&
@@ -219,7 +224,7 @@ const find_tests_finder = {
     mayBeUnplaced: true,
     hasBareTitles: true,
     comment: '#',
-    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(975), __webpack_require__.e(689)]).then(__webpack_require__.bind(__webpack_require__, 8689))).parseFeature,
+    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(4975), __webpack_require__.e(8689)]).then(__webpack_require__.bind(__webpack_require__, 78689))).parseFeature,
 };
 
 ;// CONCATENATED MODULE: ./src/languages/stub.ts
@@ -251,11 +256,93 @@ const stubs = [
 
 const gherkin = { finder: find_tests_finder, stubs: stubs };
 
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/languages/language.ts
-var language = __webpack_require__(9985);
+var language = __webpack_require__(99985);
 // EXTERNAL MODULE: ./src/languages/shared/strings.ts
-var strings = __webpack_require__(815);
+var strings = __webpack_require__(80815);
+;// CONCATENATED MODULE: ./src/languages/go/tables.ts
+// The loops and local functions that start subtests, and the rows that they run.
+
+
+/** `rows = append(rows, ` */
+const APPEND = /^(\w+) = append\(\1,/;
+/** The title in `t.Run(fmt.Sprint("case ", i), func(`. */
+const TITLE = /\.Run\((.{0,300}?)(?:, func\(|$)/gm;
+/** Some versions of the grammar wrap a block's statements in one more node. */
+function statementsOf(block) {
+    return childrenOf(block).find(({ type }) => type === 'statement_list') ?? block;
+}
+const nameOf = (variable) => (field(variable, 'left') ?? field(variable, 'name'))?.text ?? '';
+const tables_valueOf = (variable) => childrenOf(field(variable, 'right') ?? field(variable, 'value'))[0];
+const literalTable = (node) => node?.type === 'composite_literal' ? tableOf(field(node, 'body')) : undefined;
+/** Gives the function that finds the table which an expression stands for. */
+function tableReader(root, variables) {
+    const byName = (0,collections/* groupBy */.$z)(variables, nameOf);
+    const functions = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(childrenOf(root), (each) => field(each, 'name')?.text));
+    const appends = nodesByName(() => findAll(root, 'assignment_statement'), ({ text }) => APPEND.exec(text)?.[1]);
+    const returnedBy = (0,collections/* memoize */.Bj)((name) => {
+        const last = childrenOf(statementsOf(field(functions().get(name)?.[0], 'body'))).at(-1);
+        return last?.type === 'return_statement' ? literalTable(childrenOf(childrenOf(last)[0])[0]) : undefined;
+    });
+    const calledTable = (node) => node?.type === 'call_expression' ? returnedBy(field(node, 'function')?.text ?? '') : undefined;
+    const heldBy = (0,collections/* memoize */.Bj)((variable) => {
+        const { endIndex: start } = variable;
+        const table = literalTable(tables_valueOf(variable)) ?? calledTable(tables_valueOf(variable));
+        const named = byName.get(nameOf(variable)) ?? [];
+        const end = named[(0,collections/* countWhile */.PR)(named, ({ startIndex }) => startIndex < start)]?.startIndex ?? Infinity;
+        const added = appends(nameOf(variable), { start, end }).map(spanOf);
+        return added.length > 0 ? { start, end: start, ...table, rows: [...(table?.rows ?? []), ...added] } : table;
+    });
+    /** The last variable of that name before it, or else one that the package declares further down. */
+    const namedTable = (node) => {
+        if (node?.type !== 'identifier')
+            return undefined;
+        const named = byName.get(node.text) ?? [];
+        const variable = named[(0,collections/* countWhile */.PR)(named, ({ startIndex }) => startIndex < node.startIndex) - 1] ?? named[0];
+        return variable && heldBy(variable);
+    };
+    // The last of these is for `enabled(rows)`.
+    return (items) => literalTable(items) ??
+        namedTable(items) ??
+        calledTable(items) ??
+        namedTable(childrenOf(field(items, 'arguments'))[0]);
+}
+/** A number in a title is a row's own only if every name in the title is the row or its fields. */
+function isNumbered(body, row) {
+    return [...body.text.matchAll(TITLE)].some(([, title = '']) => [...title.replace(/"[^"]*"|\w+\[\w+\]/g, '').matchAll(/(?<![\w.])[A-Za-z_]\w*(?![\w(])/g)].some(([name]) => ![row, 'fmt', 'strconv', 'strings'].includes(name)));
+}
+function findLoops(root, holdsSubtest) {
+    const variables = findAll(root, 'short_var_declaration', 'var_spec');
+    const readTable = tableReader(root, variables);
+    const loops = findAll(root, 'for_statement')
+        .filter(holdsSubtest)
+        .map((loop) => {
+        const [range, body] = [childrenOf(loop).find(({ type }) => type === 'range_clause'), field(loop, 'body') ?? loop];
+        return {
+            ...spanOf(body),
+            kind: 'loop',
+            name: '',
+            table: readTable(field(range, 'right')),
+            isNumbered: isNumbered(body, childrenOf(field(range, 'left'))[1]?.text),
+        };
+    });
+    // In `run := func(name string) { t.Run(name, …) }`, each call of `run` is a row.
+    const calls = nodesByName(() => findAll(root, 'call_expression'), (call) => field(call, 'function')?.text);
+    const wrappers = variables
+        .filter((variable) => holdsSubtest(variable) && tables_valueOf(variable)?.type === 'func_literal')
+        .map((variable) => {
+        const { endIndex: start } = variable;
+        const rows = calls(nameOf(variable), { start, end: variable.parent?.endIndex ?? start }).map(spanOf);
+        const span = spanOf(tables_valueOf(variable) ?? variable);
+        return { ...span, kind: 'loop', name: '', table: { start, end: start, rows }, isNumbered: true };
+    });
+    return [...loops, ...wrappers];
+}
+
 ;// CONCATENATED MODULE: ./src/languages/go/find-tests.ts
+
 
 
 
@@ -266,10 +353,6 @@ const TEST_NAME = /^(?:Test|Fuzz|Example)(?!Main$)/;
 const SKIP_STATEMENT = /^\w+(?:\.T\(\))?\.Skip(?:f|Now)?\(/;
 /** `t.Run(` or a suite's `s.Run(` */
 const RUN = /\w+(?:\.T\(\))?\.Run\(/y;
-/** Some versions of the grammar wrap a block's statements in one more node. */
-function statementsOf(block) {
-    return childrenOf(block).find(({ type }) => type === 'statement_list') ?? block;
-}
 function titleOf(node) {
     if (node.type === 'interpreted_string_literal')
         return (0,strings/* stringValue */.r$)(node);
@@ -285,19 +368,6 @@ function titleOf(node) {
 function testAt(node, name, body) {
     const isSkipped = body?.text.includes('.Skip') === true && hasStatement(statementsOf(body), /./, SKIP_STATEMENT);
     return { ...spanOf(node), kind: 'test', name, body: body && spanOf(body), isSkipped };
-}
-/** Gives the function that finds the table a loop ranges over: written in place, or the last one of that name. */
-function tableReader(root) {
-    const variables = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(findAll(root, 'short_var_declaration', 'var_spec'), (each) => (field(each, 'left') ?? field(each, 'name'))?.text));
-    const rowsOf = (0,collections/* memoize */.Bj)((declaration) => tableOf(field(childrenOf(field(declaration, 'right') ?? field(declaration, 'value'))[0], 'body')));
-    return (loop) => {
-        const items = field(childrenOf(loop).find(({ type }) => type === 'range_clause'), 'right');
-        if (items?.type !== 'identifier')
-            return items?.type === 'composite_literal' ? tableOf(field(items, 'body')) : undefined;
-        const named = variables().get(items.text) ?? [];
-        const declaration = named[(0,collections/* countWhile */.PR)(named, ({ startIndex }) => startIndex < loop.startIndex) - 1] ?? named[0];
-        return declaration && rowsOf(declaration);
-    };
 }
 /** testify runs a suite's methods under the test that starts it: `func TestCart(t) { suite.Run(t, new(CartSuite)) }`. */
 function suiteRunner(method, text) {
@@ -316,27 +386,41 @@ function read(root, text) {
             !extra &&
             !/^(?:t|ctx)$/.test(title.text) &&
             (callback.type === 'func_literal' || /^[tbs]\./.test(call.text));
-        return isSubtest ? testAt(call, titleOf(title), field(callback, 'body')) : [];
+        return isSubtest
+            ? {
+                ...testAt(call, titleOf(title), field(callback, 'body')),
+                runs: callback.type === 'identifier' ? callback.text : undefined,
+            }
+            : [];
     });
     const holdsSubtest = (node) => holdsAny(node, subtests);
     // The rows of a loop with no subtest have only their test's result, so their comments are left to that test.
-    const readTable = tableReader(root);
-    const loops = (subtests.length > 0 ? findAll(root, 'for_statement').filter(holdsSubtest) : []).map((loop) => ({ ...spanOf(field(loop, 'body') ?? loop), kind: 'loop', name: '', table: readTable(loop) }));
+    const loops = subtests.length > 0 ? findLoops(root, holdsSubtest) : [];
+    // A subtest inside an `if` may not have run, and then has no result at all.
+    const branchesIn = (node) => holdsSubtest(node) ? findAll(node, 'if_statement').filter(holdsSubtest).map(spanOf) : [];
     const functions = childrenOf(root).flatMap((node) => {
         const name = field(node, 'name')?.text ?? '';
         if (!TEST_NAME.test(name))
             return name && holdsSubtest(node) ? [{ ...spanOf(node), kind: 'shared', name }] : [];
-        const test = testAt(node, name, field(node, 'body'));
+        const test = { ...testAt(node, name, field(node, 'body')), uncertainParts: branchesIn(node) };
         return [node.type === 'method_declaration' ? { ...test, aliases: [`${suiteRunner(node, text)}/${name}`] } : test];
     });
-    return { declarations: [...functions, ...loops, ...subtests] };
+    // In `t.Run("add", testAdd)`, the comments of `testAdd` are the subtest's, unless others run it too.
+    const byFunction = (0,collections/* groupBy */.$z)(subtests, ({ runs }) => runs);
+    const definitions = new Map(childrenOf(root).flatMap((node) => {
+        const name = node.type === 'function_declaration' ? (field(node, 'name')?.text ?? '') : '';
+        const [only, another] = byFunction.get(name) ?? [];
+        return only && !another && !TEST_NAME.test(name) && !holdsSubtest(node) ? [[only, spanOf(node)]] : [];
+    }));
+    const defined = subtests.map((subtest) => ({ ...subtest, definition: definitions.get(subtest) }));
+    return { declarations: [...functions, ...loops, ...defined] };
 }
 const go_find_tests_finder = {
     files: /_test\.go$/,
     manifest: 'go.mod',
     reportedAs({ path, manifest }) {
         const module = /^module\s+"?([^\s"]+)/m.exec(manifest?.text ?? '')?.[1] ?? '';
-        return [external_node_path_.posix.join(module, external_node_path_.posix.dirname((0,files_tree/* pathBelow */.Br)(manifest?.folder ?? '', path)))];
+        return [external_node_path_.posix.join(module, external_node_path_.posix.dirname((0,tree/* pathBelow */.Br)(manifest?.folder ?? '', path)))];
     },
     comment: '//',
     load: treeSitterParser(vscodeGrammar('go'), read),
@@ -401,7 +485,63 @@ const JUNIT = {
 };
 const jvmClassNames = ({ text }) => classNames(text, /^package ([\w.]+)/m);
 
+;// CONCATENATED MODULE: ./src/languages/shared/junit-tables.ts
+// The rows of JUnit's parameterized tests and test factories, which its reports call by position: `adds(int)[1]`.
+
+
+const SOURCE = /^@[\w.]*Source\b/;
+/** With a header or a text block, the elements are not the rows. */
+const LISTED_SOURCE = /^@[\w.]*(?:Csv|Value)Source\((?![^]*\b(?:useHeadersInDisplayName|textBlock)\b)/;
+/** `@MethodSource("carts")`, or with no name, which means the test's own. */
+const METHOD_SOURCE = /^@[\w.]*MethodSource(?:\("(\w+)"\))?$/;
+const LIST_OF = /^(?:(?:Stream|List)\.of|Arrays\.asList)\(/;
+const tableIn = (list, hasPositions) => ({
+    ...spanOf(list),
+    rows: childrenOf(list).map((row, index) => ({ ...spanOf(row), label: hasPositions ? `[${index + 1}]` : undefined })),
+});
+/** The rows of a method whose one way out is `return Stream.of(…)`. */
+function returnedTable(method) {
+    const statements = childrenOf(field(method, 'body'));
+    const exit = statements.find(({ text }) => /\breturn\b/.test(text));
+    const call = exit?.type === 'return_statement' ? childrenOf(exit)[0] : undefined;
+    const list = field(call, 'arguments');
+    // In `Stream.of(…).filter(…)`, the arguments are the filter's.
+    return call && list && LIST_OF.exec(call.text)?.[0].length === list.startIndex - call.startIndex + 1
+        ? tableIn(list, true)
+        : undefined;
+}
+function junitTables(root) {
+    const methods = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(findAll(root, 'method_declaration'), (each) => field(each, 'name')?.text));
+    const providedBy = (0,collections/* memoize */.Bj)((name) => {
+        const [only, another] = (methods().get(name) ?? []).filter((each) => field(each, 'type')?.text !== 'void');
+        return another ? undefined : returnedTable(only);
+    });
+    return (test, attributes) => {
+        if (attributes.some(({ text }) => /^@[\w.]*TestFactory\b/.test(text))) {
+            const body = field(test, 'body') ?? childrenOf(test).at(-1);
+            // The tests in a container share its position.
+            const table = body?.text.includes('dynamicContainer(') ? undefined : returnedTable(test);
+            return table ?? (body && unreadableTable(body));
+        }
+        const sources = attributes.filter(({ text }) => SOURCE.test(text));
+        const [source, ...others] = sources;
+        if (!source)
+            return undefined;
+        const provider = others.length === 0 ? METHOD_SOURCE.exec(source.text) : null;
+        if (provider)
+            return providedBy(provider[1] ?? field(test, 'name')?.text ?? '');
+        const tables = sources.flatMap((each) => {
+            const [array] = findAll(each, 'element_value_array_initializer', 'collection_literal');
+            const list = array ?? findAll(each, 'value_arguments')[0];
+            return list ? tableIn(list, others.length === 0 && LISTED_SOURCE.test(each.text)) : [];
+        });
+        const [first, last] = [tables[0], tables.at(-1)];
+        return first && last && { start: first.start, end: last.end, rows: tables.flatMap(({ rows }) => rows) };
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/java/find-tests.ts
+
 
 
 
@@ -416,7 +556,7 @@ const java_find_tests_finder = {
     reportedAs: jvmClassNames,
     comment: '//',
     load: treeSitterParser(vscodeGrammar('java'), (root, text) => ({
-        declarations: findAnnotatedTests(find_tests_SYNTAX, root, text),
+        declarations: findAnnotatedTests(find_tests_SYNTAX, root, text, junitTables(root)),
     })),
 };
 
@@ -445,7 +585,92 @@ const java_runners_runners = [
 
 const java = { finder: java_find_tests_finder, runners: java_runners_runners };
 
+;// CONCATENATED MODULE: ./src/languages/javascript/steps.ts
+
+/** Whatever is in one of these runs whenever it does. */
+const ALWAYS_RUNS = /^(?:statement_block|expression_statement|return_statement|await_expression|lexical_declaration|variable_declarator|assignment_expression)$/;
+const MAX_DEPTH = 60;
+const calleeOf = (call) => field(call, 'function')?.text ?? '';
+const argumentsOf = (call) => childrenOf(field(call, 'arguments'));
+const mayLeaveEarly = ({ type, text }) => !ALWAYS_RUNS.test(type) && /\breturn\b/.test(text);
+/** `async (step) => { step.skip(isMobile); }` */
+function maySkipItself(callback) {
+    const name = /\w+/.exec((field(callback, 'parameters') ?? field(callback, 'parameter'))?.text ?? '')?.[0];
+    return name !== undefined && field(callback, 'body')?.text.includes(`${name}.skip(`) === true;
+}
+function stepsThatRun(node, depth = 0) {
+    if (!node || depth > MAX_DEPTH)
+        return [];
+    if (node.type === 'try_statement')
+        return field(node, 'handler') ? [] : stepsThatRun(field(node, 'body'), depth + 1);
+    if (node.type === 'call_expression') {
+        const callback = /^\w+\.step$/.test(calleeOf(node)) ? argumentsOf(node)[1] : undefined;
+        return callback && !maySkipItself(callback) ? [node, ...stepsThatRun(field(callback, 'body'), depth + 1)] : [];
+    }
+    const children = ALWAYS_RUNS.test(node.type) ? childrenOf(node) : [];
+    const exit = children.findIndex(mayLeaveEarly);
+    return (exit < 0 ? children : children.slice(0, exit)).flatMap((child) => stepsThatRun(child, depth + 1));
+}
+/** `tags` are the titles of a test's steps, and annotations that it adds to itself. `uncertain` are its other steps. */
+function readSteps(body) {
+    if (!body || !/\.step[.(]|annotations\.push\(/.test(body.text))
+        return { tags: [], uncertain: [] };
+    const calls = findAll(body, 'call_expression');
+    const steps = stepsThatRun(body);
+    const certain = new Set(steps.map(({ id }) => id));
+    const annotations = calls.filter((call) => /\bannotations\.push$/.test(calleeOf(call)));
+    // `clock.step(1)` has no callback, and is no step of a test.
+    const isStep = (call) => /^\w+\.step(?:\.skip)?$/.test(calleeOf(call)) && argumentsOf(call).length > 1;
+    return {
+        tags: [...steps, ...annotations].flatMap((call) => argumentsOf(call)[0]?.text ?? []),
+        uncertain: calls.filter((call) => isStep(call) && !certain.has(call.id)).map(spanOf),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/javascript/tables.ts
+
+
+/** These drop or reorder rows, and leave each as it was. */
+const KEEPS_ROWS = /^(?:filter|slice|sort|toSorted|reverse|toReversed|entries|values)$/;
+const MAX_STEPS = 8;
+function rowsIn(list) {
+    const rows = childrenOf(list).map((row) => {
+        const key = field(row, 'key');
+        return { ...spanOf(row), key: key?.type === 'property_identifier' ? key.text : undefined };
+    });
+    return { ...spanOf(list), rows };
+}
+/** Gives the function that finds the rows of a table, following a name to its declaration. */
+function tables_tableReader(root) {
+    const variables = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(findAll(root, 'variable_declarator'), (each) => field(each, 'name')?.text));
+    const tables = new Map();
+    /** The expression that gives this one its rows. */
+    function sourceOf(node) {
+        if (/^(?:as|satisfies|parenthesized)_expression$/.test(node.type))
+            return childrenOf(node)[0];
+        if (node.type === 'identifier') {
+            const named = variables().get(node.text) ?? [];
+            return field(named[(0,collections/* countWhile */.PR)(named, ({ startIndex }) => startIndex < node.startIndex) - 1], 'value');
+        }
+        const callee = node.type === 'call_expression' ? field(node, 'function') : undefined;
+        if (field(callee, 'object')?.text === 'Object')
+            return childrenOf(field(node, 'arguments'))[0];
+        return KEEPS_ROWS.test(field(callee, 'property')?.text ?? '') ? field(callee, 'object') : undefined;
+    }
+    return (items) => {
+        if (!items)
+            return undefined;
+        let node = items;
+        for (let step = 0, next; step < MAX_STEPS && (next = sourceOf(node)); step++)
+            node = next;
+        const table = tables.get(node.id) ?? (/^(?:array|object)$/.test(node.type) ? rowsIn(node) : unreadableTable(node));
+        tables.set(node.id, table);
+        return table;
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/javascript/find-tests.ts
+
 
 
 
@@ -456,6 +681,10 @@ const TEST = /^[xf]?(?:it|test|specify)$/;
 const WRAPPER = /^(?:it|test|describe)[A-Z_]|[a-z](?:Test|It)$/;
 /** `const withDb = test.extend(…)`, `const maybe = ok ? it : it.skip` or `import { test as base }` */
 const RENAMED = /\b(\w{1,60}) ?= ?(?:\w+\.extend\b|(?:[^\n;?]{1,80}\? )?(?:it|test)\b(?![(\w]))|\b(?:test|it) as (\w+)/g;
+/** `const knownBug = it.fails`, `const flaky = isCi ? it.failing : it` or `const { fails: knownBug } = it` */
+const FAILING_ALIAS = /\b(\w{1,60})\s*=\s*(?:[^;?={}]{1,80}\?\s*(?:[\w.]{1,60}\s*:\s*)?)?\w{1,60}(?:\.\w+){0,3}?\.fail(?:s|ing)?\b(?!\()|\{[\w\s,:]{0,80}?\b(?:fail(?:s|ing)?: (\w+)|(fail(?:s|ing)?))\b[\w\s,:]{0,80}\} ?= ?(?:it|test)\b/g;
+/** `(isOn ? it : it.skip)(`. Captures the first name. */
+const CHOSEN_CALLEE = /\([^\n?]{1,120}\? *(it|test|describe)\b[\w.]* *: *\1\b[\w.]*\)\(/y;
 /** The first name of a call. `t.test(…)` and `Deno.test(…)` count from `test`. */
 const CALLEE = /(?:(?:t|Deno)\.(?=test\b))?([\w$]+)/y;
 /** These take a table or a condition, and give the function that takes the title. */
@@ -479,6 +708,8 @@ const MODIFIERS = [
 ];
 /** `%s`, `%#` or `$name` in the title of a table-driven test. */
 const PLACEHOLDER = /%[sdifjoOp#$]|\$(?:#|\w[\w.]*)/g;
+/** `%#`, `%$` or `$#`: the position of the row. */
+const POSITION = /%[#$]|\$#/;
 const FUNCTIONS = ['arrow_function', 'function_expression', 'function'];
 /** `this.skip()`, `t.skip('why')` or `test.skip(true, 'why')`. Not `test.skip('title', …)`, which declares a test. */
 const find_tests_SKIP_STATEMENT = /^(?:return )?(?:(?:this|t|ctx|test)\.(?:skip|fixme)\(\s*(?:\)|true\b)|(?:t|ctx)\.(?:skip|todo)\(\s*['"`])/;
@@ -498,7 +729,7 @@ function readCallee(call) {
     const names = [];
     let table;
     let node = field(call, 'function');
-    for (let isCalled = false; node && node.type !== 'identifier';) {
+    for (let isCalled = false; node && !/^(?:identifier|parenthesized_expression)$/.test(node.type);) {
         const name = field(node, 'property')?.text;
         if (node.type === 'call_expression') {
             const args = field(node, 'arguments');
@@ -515,36 +746,15 @@ function readCallee(call) {
     }
     return { names, table };
 }
-/** Gives the function that finds the rows of a table, following a name to its declaration. */
-function find_tests_tableReader(root) {
-    const variables = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(findAll(root, 'variable_declarator'), (each) => field(each, 'name')?.text));
-    const tables = new Map();
-    return (node) => {
-        const declared = node?.type === 'identifier'
-            ? variables()
-                .get(node.text)
-                ?.findLast((each) => each.startIndex < node.startIndex)
-            : undefined;
-        const value = declared ? field(declared, 'value') : node;
-        const list = value && /^(?:as|satisfies)_expression$/.test(value.type) ? childrenOf(value)[0] : value;
-        if (list?.type !== 'array')
-            return undefined;
-        if (!tables.has(list.id))
-            tables.set(list.id, tableOf(list));
-        return tables.get(list.id);
-    };
-}
-/** The titles of Playwright's steps, and annotations that a test adds to itself. */
-const stepTitles = (body) => (body && /\.step\(|annotations\.push\(/.test(body.text) ? findAll(body, 'call_expression') : [])
-    .filter((call) => /^\w+\.step$|\bannotations\.push$/.test(field(call, 'function')?.text ?? ''))
-    .flatMap((call) => childrenOf(field(call, 'arguments'))[0]?.text ?? []);
-function readCall(call, callee, readTable) {
+function readCall(call, callee, readTable, failingAliases) {
     const chain = readCallee(call);
     const [title, ...rest] = chain ? childrenOf(field(call, 'arguments')) : [];
     if (!chain || !title)
         return undefined;
     const has = (...names) => names.some((name) => chain.names.includes(name));
-    const callback = rest.find(({ type }) => FUNCTIONS.includes(type));
+    // node:test names `test(function adds() {})` after its function.
+    const ownName = FUNCTIONS.includes(title.type) ? field(title, 'name')?.text : undefined;
+    const callback = ownName === undefined ? rest.find(({ type }) => FUNCTIONS.includes(type)) : title;
     const isStandard = SUITE.test(callee) || TEST.test(callee);
     // Playwright's `test.skip(condition, 'reason')` declares nothing.
     const isTitled = /string$/.test(title.type) || (rest.length > 0 && !has('skip', 'fixme', 'fail'));
@@ -555,51 +765,66 @@ function readCall(call, callee, readTable) {
     const options = childrenOf(rest.find(({ type }) => type === 'object')).map(({ text }) => text);
     const name = has('each', 'for')
         ? find_tests_titleOf(title).replace(PLACEHOLDER, language/* WILDCARD */.b).replaceAll('%%', '%')
-        : find_tests_titleOf(title);
+        : (ownName ?? find_tests_titleOf(title));
+    const steps = readSteps(isSuite ? undefined : body);
     return {
         ...spanOf(call),
         kind: isSuite ? 'suite' : 'test',
         name,
         aliases: isSuite && name === language/* WILDCARD */.b ? functionName(title) : [],
         body: body && spanOf(body),
-        tags: [
-            ...options.filter((option) => /^(?:tags?|annotation|meta)\b/.test(option)),
-            ...(isSuite ? [] : stepTitles(body)),
-        ],
+        tags: [...options.filter((option) => /^(?:tags?|annotation|meta)\b/.test(option)), ...steps.tags],
         table: readTable(chain.table),
+        isNumbered: POSITION.test(title.text),
+        uncertainParts: steps.uncertain,
         isSkipped: (isStandard && callee.startsWith('x')) ||
             has('skip', 'todo', 'fixme') ||
-            rest.length === 0 ||
+            (rest.length === 0 && !callback) ||
             /\.(?:skipIf\(true|runIf\(false)\)/.test(has('skipIf', 'runIf') ? (field(call, 'function')?.text ?? '') : '') ||
             options.some((option) => /^(?:skip|todo): *(?:true|['"`])/.test(option)) ||
             hasStatement(body, /\.(?:skip|fixme|todo)\(/, find_tests_SKIP_STATEMENT),
         expectsFailure: has('fail', 'fails', 'failing') ||
+            failingAliases.has(callee) ||
+            /^\(.*\.fail/.test(field(call, 'function')?.text ?? '') ||
             options.some((option) => /^(?:fails|expectFailure): *true/.test(option)) ||
             hasStatement(body, /\.fail\(/, FAIL_STATEMENT),
     };
 }
 /** `function storeContract(…)` or `export const storeContract = (…) =>` at the top of a file. */
 const HELPER = /^(?:export )?(?:default )?(?:(?:async )?function (\w+)|const (\w+)(?::[^=\n]+)? = (?:async )?(?:\(|function\b|\w+ =>))/;
+/** `for (const i in rows)` or `for (const [i, row] of rows.entries())` */
+const COUNTING_LOOP = /^for ?\(\w+ \w+ in |\.(?:entries|keys)\(\)/;
+/** `count++` or `count += 1` */
+const COUNTER = /\+\+|\+= ?1\b/;
 function find_tests_read(root, text) {
     const renamed = new Set([...text.matchAll(RENAMED)].map(([, assigned, imported]) => assigned ?? imported));
-    const readTable = find_tests_tableReader(root);
+    const failing = new Set((text.includes('fail') ? [...text.matchAll(FAILING_ALIAS)] : []).map(([, ...names]) => names.join('')));
+    const readTable = tables_tableReader(root);
     const calls = findAll(root, 'call_expression');
     const tests = calls.flatMap((call) => {
-        CALLEE.lastIndex = call.startIndex;
-        const callee = CALLEE.exec(text)?.[1] ?? '';
-        const mayDeclare = SUITE.test(callee) || TEST.test(callee) || WRAPPER.test(callee) || renamed.has(callee);
-        return (mayDeclare ? readCall(call, callee, readTable) : undefined) ?? [];
+        const pattern = text[call.startIndex] === '(' ? CHOSEN_CALLEE : CALLEE;
+        pattern.lastIndex = call.startIndex;
+        const callee = pattern.exec(text)?.[1] ?? '';
+        const mayDeclare = SUITE.test(callee) || TEST.test(callee) || WRAPPER.test(callee) || renamed.has(callee) || failing.has(callee);
+        return (mayDeclare ? readCall(call, callee, readTable, failing) : undefined) ?? [];
     });
     const holdsTest = (node) => holdsAny(node, tests);
     const groups = [];
-    const addLoop = (loop, items) => groups.push({ ...spanOf(loop), kind: 'loop', name: '', table: readTable(items) });
+    const addLoop = (loop, items, isNumbered) => groups.push({
+        ...spanOf(loop),
+        kind: 'loop',
+        name: '',
+        table: readTable(items),
+        isNumbered: isNumbered || COUNTER.test(loop.text),
+    });
     for (const loop of /\bfor ?\(/.test(text) ? findAll(root, 'for_in_statement') : [])
         if (holdsTest(loop))
-            addLoop(loop, field(loop, 'right'));
+            addLoop(loop, field(loop, 'right'), COUNTING_LOOP.test(text.slice(loop.startIndex, field(loop, 'body')?.startIndex)));
     for (const call of text.includes('.forEach(') ? calls.filter(holdsTest) : []) {
         const callee = field(call, 'function');
+        const parameters = childrenOf(field(childrenOf(field(call, 'arguments'))[0], 'parameters'));
         if (field(callee, 'property')?.text === 'forEach')
-            addLoop(call, field(callee, 'object'));
+            addLoop(call, field(callee, 'object'), parameters.length > 1);
     }
     for (const statement of childrenOf(root)) {
         const [, declared, assigned] = HELPER.exec(text.slice(statement.startIndex, statement.startIndex + 200)) ?? [];
@@ -693,6 +918,7 @@ const javascript = { finder: javascript_find_tests_finder, runners: javascript_r
 
 
 
+
 const GRAMMAR = '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm';
 const kotlin_find_tests_SYNTAX = {
     ...JUNIT,
@@ -704,7 +930,9 @@ const kotlin_find_tests_finder = {
     files: /\.kt$/,
     reportedAs: jvmClassNames,
     comment: '//',
-    load: treeSitterParser(GRAMMAR, (root, text) => ({ declarations: findAnnotatedTests(kotlin_find_tests_SYNTAX, root, text) })),
+    load: treeSitterParser(GRAMMAR, (root, text) => ({
+        declarations: findAnnotatedTests(kotlin_find_tests_SYNTAX, root, text, junitTables(root)),
+    })),
 };
 
 ;// CONCATENATED MODULE: ./src/languages/kotlin/index.ts
@@ -712,7 +940,50 @@ const kotlin_find_tests_finder = {
 /** Maven and Gradle, which run its tests, are listed with Java. */
 const kotlin = { finder: kotlin_find_tests_finder };
 
+;// CONCATENATED MODULE: ./src/languages/php/tables.ts
+// The rows of PHPUnit's data providers, which its reports call `"empty"` by key, or `#0` by position.
+
+
+/** `@dataProvider carts` or `DataProvider('carts')` */
+const PROVIDER = /@dataProvider (\w+)|\bDataProvider\(['"](\w+)/g;
+/** `'empty' => ` or `yield 'empty' => ` */
+const NAMED_ROW = /^(?:yield )?(['"])((?!\d+['"])[^'"\\$]*)\1\s*=>/;
+/** `[1, 2]` or `yield [1, 2];` */
+const UNNAMED_ROW = /^(?:yield )?(?:\[|array\()/;
+/** A method that only yields rows, or only returns a list of them. */
+function tables_tableIn(method) {
+    const body = field(method, 'body');
+    const statements = childrenOf(body).filter(({ text }) => /\b(?:return|yield)\b/.test(text));
+    const returned = statements[0]?.type === 'return_statement' ? childrenOf(statements[0])[0] : undefined;
+    const list = returned?.type === 'array_creation_expression' ? returned : undefined;
+    const rows = list ? childrenOf(list) : statements;
+    if (!body || !rows.every(({ text }) => NAMED_ROW.test(text) || UNNAMED_ROW.test(text)))
+        return undefined;
+    let position = 0;
+    return {
+        ...spanOf(list ?? body),
+        rows: rows.map((row) => {
+            const key = NAMED_ROW.exec(row.text)?.[2];
+            return { ...spanOf(row), label: key === undefined ? `#${position++}` : `"${key}"` };
+        }),
+    };
+}
+function dataProviders(root) {
+    const methods = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(findAll(root, 'method_declaration'), (each) => field(each, 'name')?.text));
+    const providedBy = (0,collections/* memoize */.Bj)((name) => {
+        const [only, another] = methods().get(name) ?? [];
+        return another ? undefined : tables_tableIn(only);
+    });
+    return (test, attributes) => {
+        const above = test.previousNamedSibling;
+        const texts = [...(above?.type === 'comment' ? [above] : []), ...attributes].map(({ text }) => text);
+        const [only, another] = texts.join('\n').matchAll(PROVIDER);
+        return only && !another ? providedBy(only[1] ?? only[2] ?? '') : undefined;
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/php/find-tests.ts
+
 
 
 
@@ -731,7 +1002,7 @@ const PHPUNIT = {
     skipStatement: /^(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/,
     aliases: (attributes) => attributes.flatMap((each) => /^TestDox\((['"])(.*)\1\)/.exec(each)?.[2] ?? []),
 };
-const argumentsOf = (call) => childrenOf(field(call, 'arguments')).flatMap((each) => childrenOf(each).at(-1) ?? []);
+const find_tests_argumentsOf = (call) => childrenOf(field(call, 'arguments')).flatMap((each) => childrenOf(each).at(-1) ?? []);
 const php_find_tests_titleOf = (node) => node.type.endsWith('string')
     ? (0,strings/* stringValue */.r$)(node, childrenOf(node).filter(({ type }) => !/^(?:string_|escape_)/.test(type))).replaceAll(`{${language/* WILDCARD */.b}}`, language/* WILDCARD */.b)
     : language/* WILDCARD */.b;
@@ -742,11 +1013,11 @@ function pestTest(statement) {
     for (; call?.type === 'member_call_expression'; call = field(call, 'object'))
         chain.set(field(call, 'name')?.text ?? '', call);
     const name = field(call, 'function')?.text ?? '';
-    const argumentsAfter = (method) => [chain.get(method)].flatMap((each) => (each ? argumentsOf(each) : []));
+    const argumentsAfter = (method) => [chain.get(method)].flatMap((each) => (each ? find_tests_argumentsOf(each) : []));
     const tags = ['group', 'note', 'issue', 'ticket'].flatMap(argumentsAfter).map(({ text }) => text);
     if (name === 'uses' || name === 'pest')
         return tags.length > 0 ? [{ ...spanOf(statement), kind: 'file', name: '', tags }] : [];
-    const [title, callback] = call ? argumentsOf(call) : [];
+    const [title, callback] = call ? find_tests_argumentsOf(call) : [];
     if (!title)
         return [];
     const body = field(callback, 'body');
@@ -767,7 +1038,7 @@ function pestTest(statement) {
 }
 function php_find_tests_read(root, text) {
     const pest = findAll(root, 'expression_statement').filter(({ startIndex }) => /^(?:it|test|describe|uses|pest)\(/.test(text.slice(startIndex, startIndex + 9)));
-    return { declarations: [...findAnnotatedTests(PHPUNIT, root, text), ...pest.flatMap(pestTest)] };
+    return { declarations: [...findAnnotatedTests(PHPUNIT, root, text, dataProviders(root)), ...pest.flatMap(pestTest)] };
 }
 const php_find_tests_finder = {
     files: /\.php$/,
@@ -794,7 +1065,67 @@ const php_runners_runners = [
 
 const php = { finder: php_find_tests_finder, runners: php_runners_runners };
 
+;// CONCATENATED MODULE: ./src/languages/python/tables.ts
+
+
+
+/** `@pytest.mark.parametrize(` or `@parameterized.expand(` */
+const TAKES_TABLE = /^@[\w.]*(?:parametrize|parameterized[\w.]*)\(/;
+const isList = (node) => node?.type === 'list' || node?.type === 'tuple';
+const tables_argumentsOf = (call) => childrenOf(field(call, 'arguments'));
+const keyword = (args, name) => field(args.find((each) => each.type === 'keyword_argument' && field(each, 'name')?.text === name), 'value');
+/** Gives the function that follows a name to its value, if the module assigns it once. */
+function moduleConstants(root) {
+    const assignments = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(childrenOf(root).flatMap(({ firstNamedChild: node }) => (node?.type === 'assignment' ? node : [])), (each) => field(each, 'left')?.text));
+    return (node) => {
+        const named = (node.type === 'identifier' ? assignments().get(node.text) : undefined) ?? [];
+        return (named.length === 1 ? field(named[0], 'right') : undefined) ?? node;
+    };
+}
+/** A row can have marks and an ID of its own: `pytest.param(1, id="one", marks=pytest.mark.req("FR-1"))`. */
+function tables_rowsIn(list, firstName, ids) {
+    const rows = childrenOf(list);
+    const hasPositions = rows.every(({ type }) => type !== 'list_splat');
+    const listed = hasPositions && isList(ids) ? childrenOf(ids) : [];
+    return rows.map((row, index) => {
+        const args = tables_argumentsOf(row);
+        const id = keyword(args, 'id') ?? listed[index];
+        return {
+            ...spanOf(row),
+            tags: args.flatMap(({ text }) => (text.startsWith('marks') && !/skip|xfail/.test(text) ? text : [])),
+            values: id ? (0,strings/* literalsIn */.ww)(id.text) : undefined,
+            // pytest calls an object by its parameter and its position, as in `cart0`.
+            key: hasPositions ? `${firstName}${index}` : undefined,
+        };
+    });
+}
+/** Gives the function that reads the first `parametrize` of a test. The rows of any other are not told apart. */
+function parametersReader(valueOf) {
+    const tables = new Map();
+    return (decorators) => {
+        const calls = decorators.filter(({ text }) => TAKES_TABLE.test(text)).map((each) => each.firstNamedChild);
+        const call = calls.find((each) => field(each, 'function')?.text.endsWith('parametrize'));
+        const uncertainParts = calls
+            .filter((each) => each !== call)
+            .flatMap(tables_argumentsOf)
+            .filter(({ text }) => text.includes('\n'))
+            .map(spanOf);
+        const args = tables_argumentsOf(call);
+        const [items, ids] = [keyword(args, 'argvalues') ?? args[1], keyword(args, 'ids')];
+        if (!items)
+            return { uncertainParts };
+        const [list, firstName] = [valueOf(items), /['"](\w+)/.exec(args[0]?.text ?? '')?.[1] ?? ''];
+        // Tests that share a list share its comments.
+        const key = [list.id, firstName, ids?.text].join('\n');
+        const table = tables.get(key) ??
+            (isList(list) ? { ...spanOf(list), rows: tables_rowsIn(list, firstName, ids && valueOf(ids)) } : unreadableTable(list));
+        tables.set(key, table);
+        return { table, uncertainParts, isNumbered: ids !== undefined && !isList(valueOf(ids)) };
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/python/find-tests.ts
+
 
 /** A table of inputs or a reason to skip mentions IDs without claiming to prove them. */
 const NOT_A_TAG = /^@?[\w.]*(?:parametrize|parameterized[\w.]*|skip\w*|xfail|given|example|patch[\w.]*)\b/;
@@ -818,13 +1149,6 @@ const readMarks = (marks) => ({
     isSkipped: marks.some((mark) => SKIP.test(mark)),
     expectsFailure: marks.some((mark) => XFAIL.test(mark)),
 });
-/** The rows of `parametrize`. A row can have marks of its own: `pytest.param(1, marks=pytest.mark.req("FR-1"))`. */
-function parametersOf(decorators) {
-    const call = decorators.find(({ text }) => /^@[\w.]*parametrize\(/.test(text))?.firstNamedChild;
-    const list = childrenOf(field(call, 'arguments')).find(({ type }) => type === 'list');
-    const marksIn = (row) => childrenOf(field(row, 'arguments')).flatMap(({ text }) => text.startsWith('marks') && !/skip|xfail/.test(text) ? text : []);
-    return list && { ...spanOf(list), rows: childrenOf(list).map((row) => ({ ...spanOf(row), tags: marksIn(row) })) };
-}
 /** The grammar puts any comment after a block inside it. Only those that are indented as the block is belong there. */
 function endOf(definition, text) {
     let last = definition;
@@ -837,6 +1161,13 @@ function endOf(definition, text) {
 function python_find_tests_read(root, text) {
     const declarations = [{ ...spanOf(root), kind: 'file', name: '', ...readMarks(assignedMarks(root)) }];
     const comments = [...docstringOf(root)];
+    const valueOf = moduleConstants(root);
+    const parametersOf = parametersReader(valueOf);
+    /** After `req = pytest.mark.req("FR-1")`, `@req` is that mark. */
+    const markOf = ({ firstNamedChild: mark }) => {
+        const assigned = mark ? valueOf(mark).text : '';
+        return /^(?:pytest|mark|unittest)\./.test(assigned) ? assigned : (mark?.text ?? '');
+    };
     // It grows as classes are found.
     const statements = childrenOf(root);
     for (const statement of statements) {
@@ -847,7 +1178,7 @@ function python_find_tests_read(root, text) {
             continue;
         const decorators = childrenOf(statement).filter(({ type }) => type === 'decorator');
         const marks = readMarks([
-            ...decorators.map((each) => `@${each.firstNamedChild?.text ?? ''}`),
+            ...decorators.map((each) => `@${markOf(each)}`),
             ...(isClass ? assignedMarks(block) : []),
         ]);
         const end = endOf(definition, text);
@@ -862,7 +1193,7 @@ function python_find_tests_read(root, text) {
             end,
             body: { start: isClass ? (field(definition, 'name')?.endIndex ?? end) : block.startIndex, end },
             bases: childrenOf(field(definition, 'superclasses')).map((base) => base.text.replace(/^.*\.|\[.*/g, '')),
-            table: parametersOf(decorators),
+            ...parametersOf(decorators),
             isSkipped: marks.isSkipped === true || hasStatement(block, /skip|xfail/i, python_find_tests_SKIP_STATEMENT),
         });
     }
@@ -918,6 +1249,8 @@ const python = { finder: python_find_tests_finder, runners: python_runners_runne
 
 /** `it`, `xit` or `RSpec.describe`, up to its arguments. Captures an `x` that skips it, and the name. */
 const CALL = /(?:RSpec\.)?(?:(x)|f(?!eature))?(it|specify|example|scenario|test|describe|context|feature|shared_examples(?:_for)?)(?=[ ({\n])/y;
+/** `:eur` or `eur: 1` */
+const SYMBOL = /^:(\w+)|^(\w+):/;
 const find_tests_SUITE = /^(?:describe|context|feature)$/;
 const ruby_find_tests_SKIP_STATEMENT = /^(?:skip|pending)(?:$|[ (](?![^]*\b(?:if|unless) ))/;
 const SKIP_METADATA = /^:(?:skip|pending)$|^(?:skip|pending): *(?:true|['"])/;
@@ -968,13 +1301,34 @@ function readDefinition(node) {
     const parents = [field(node, 'superclass'), ...childrenOf(body).filter(({ text }) => text.startsWith('include '))];
     return [{ ...common, kind: 'class', bases: parents.flatMap((each) => /\w+$/.exec(each?.text ?? '') ?? []) }];
 }
+/** `{ 'eur' => 1 }.each do |code, rate|` */
+function readLoop(call) {
+    const [method = '', items] = [field(call, 'method')?.text, field(call, 'receiver')];
+    if (!items || !/^each(?:_pair|_key|_value|_with_index)?$/.test(method))
+        return [];
+    const rows = (/^(?:hash|array)$/.test(items.type) ? childrenOf(items) : []).map((row) => ({
+        ...spanOf(row),
+        key: SYMBOL.exec(row.text)?.slice(1).join(''),
+    }));
+    return [
+        {
+            ...spanOf(call),
+            kind: 'loop',
+            name: '',
+            table: { ...spanOf(items), rows },
+            isNumbered: method.endsWith('index'),
+        },
+    ];
+}
 function ruby_find_tests_read(root, text) {
-    const calls = findAll(root, 'call').flatMap((call) => {
+    const calls = findAll(root, 'call');
+    const tests = calls.flatMap((call) => {
         CALL.lastIndex = call.startIndex;
         const [, crossedOut, method] = CALL.exec(text) ?? [];
         return method === undefined ? [] : find_tests_readCall(call, method, crossedOut !== undefined);
     });
-    return { declarations: [...calls, ...findAll(root, 'class', 'module', 'method').flatMap(readDefinition)] };
+    const loops = text.includes('.each') ? calls.filter((call) => holdsAny(call, tests)).flatMap(readLoop) : [];
+    return { declarations: [...loops, ...tests, ...findAll(root, 'class', 'module', 'method').flatMap(readDefinition)] };
 }
 const ruby_find_tests_finder = {
     files: /\.rb$/,
@@ -1035,7 +1389,7 @@ const rust_find_tests_finder = {
     /** nextest names the binary: `shop`, `shop::bin/shop`, or `shop::checkout` for tests/checkout.rs. */
     reportedAs({ path, manifest }) {
         const crate = /^\[package\][^[]*?^name *= *"([^"]+)"/m.exec(manifest?.text ?? '')?.[1];
-        const integration = /^tests\/([^/.]+)/.exec((0,files_tree/* pathBelow */.Br)(manifest?.folder ?? '', path))?.[1];
+        const integration = /^tests\/([^/.]+)/.exec((0,tree/* pathBelow */.Br)(manifest?.folder ?? '', path))?.[1];
         return crate === undefined ? [] : [integration === undefined ? crate : `${crate}::${integration}`];
     },
     mayBeUnplaced: true,
@@ -1089,498 +1443,6 @@ const STUB_FORMATS = new Map(LANGUAGES.flatMap(({ stubs = [] }) => stubs).map((f
 function findRunner(project) {
     const used = LANGUAGES.flatMap(({ runners = [] }) => runners).filter((runner) => runner.isUsed(project));
     return used.find(({ isFallback }) => !isFallback) ?? used[0];
-}
-
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-;// CONCATENATED MODULE: ./src/languages/load-tests.ts
-
-
-
-
-
-
-
-const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
-/** Build output and other people's code. */
-const NOT_OURS = /(?:^|\/)(?:dist|target|vendor|obj|coverage|site-packages|\.next|\.cache)\//;
-const finderFor = (path) => LANGUAGES.find(({ finder }) => finder.files.test(path))?.finder;
-function isTestSource(path) {
-    const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !NOT_OURS.test(path);
-}
-async function manifestFinder(tree, finders) {
-    const names = finders.flatMap(({ manifest }) => manifest ?? []);
-    const paths = names.length > 0 ? tree.list('').filter((path) => names.includes((0,files_tree/* baseName */.Fl)(path))) : [];
-    const texts = await (0,text_files/* readTexts */.Z)(tree, paths, limits/* LIMITS */.b.configBytes);
-    return (path, name) => {
-        for (let folder = external_node_path_.posix.dirname(path);; folder = external_node_path_.posix.dirname(folder)) {
-            const text = texts.get(external_node_path_.posix.join(folder, name));
-            if (text !== undefined)
-                return { folder: folder === '.' ? '' : folder, text };
-            if (folder === '.')
-                return undefined;
-        }
-    };
-}
-/**
- * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
- * `isWanted` picks the files that can matter from their text.
- */
-async function loadTestFiles(tree, paths, isWanted = () => true) {
-    const texts = await (0,text_files/* readTexts */.Z)(tree, paths.filter(isTestSource), limits/* LIMITS */.b.sourceBytes);
-    const files = [...texts]
-        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
-        .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,collections/* unique */.Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
-    const manifestFor = await manifestFinder(tree, needed);
-    const loaded = [];
-    for (const file of files) {
-        const { path, text, finder } = file;
-        const parse = needed.includes(finder) ? await finder.load(path) : undefined;
-        const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-        loaded.push({
-            ...file,
-            reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-            source: (0,collections/* lazy */.RZ)(() => parse && (0,test_source/* buildTestSource */.oS)(path, text, parse(text))),
-        });
-    }
-    return loaded;
-}
-const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));
-
-
-/***/ }),
-
-/***/ 7213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O5: () => (/* binding */ citingText),
-/* harmony export */   hC: () => (/* binding */ citingTitle)
-/* harmony export */ });
-/* unused harmony export commentLines */
-// Decides which words of a comment are a claim that the test proves something.
-/** `//`, `#`, `/**`, ` * ` or a docstring's quotes, at the start or the end of a line. */
-const MARKERS = /^\s*(?:\/\/[/!]?|#+|\/\*+|\*+(?!\/)(?=\s|$)|[rR]?(?:"""|'''))?\s*|(?:\*\/|"""|''')\s*$/g;
-/** A disabled test, assertion or table row. The comment lines above it were about it, and go with it. */
-const DISABLED_CHECK = new RegExp([
-    String.raw `^(?:await |self\.|\$this->)?(?:expect|assert\w*|require|Assert)[.(!]\S`,
-    String.raw `^assert \S+(?:\(| [=!<>]=| in | is )`,
-    String.raw `^(?:await )?[xf]?(?:it|test|describe|context|\w+\.Run)(?:\.\w+)*(?:\(| ?["'\x60].*(?:do|\{)$)`,
-    String.raw `^(?:async )?(?:def|func|fn|fun|(?:public )?(?:void|function)) \w+ ?\(`,
-    String.raw `^(?:@Test|\[(?:Test|Fact|Theory|TestMethod)\]|#\[test\])$`,
-    String.raw `^(?:[{[(]\s*(?:\w+: *)?["'\x60].*,|name: *["'\x60].*,$|(?:Scenario|Example)(?: Outline)?:.*\n(?:Given|When))`,
-].join('|'));
-/** Any other line of code: `pay(cart);`, `const x = 1`, `total := sum()`, `}`. */
-const CODE = /^(?:(?:await|return|new) )?[$a-z_][\w$]*(?:(?:\.|->|::)\w+)*\((?:.*\)[;,]?|.*[({,])?\s*(?:(?:\/\/|#).*)?$|^(?:(?:const|let|var) )?[$\w.]+ :?= \S|^[})\]]+[;,]?(?:\s*(?:\/\/|#).*)?$/;
-const DONE = '(?:tested|covered|verified|checked|exercised|asserted|proved|proven|validated)';
-/** A sentence that says a case is not tested here. "An email that is not verified" is about the product, and is none. */
-const DISCLAIMER = new RegExp([
-    String.raw `\b(?:TODO|FIXME)\b`,
-    String.raw `(?:\bnot|n't|\bnever|\bcannot) (?:\w+ ){0,2}?(?:tested|testable|covered(?! by (?:an?|any) ))\b`,
-    String.raw `(?:\bnot|n't) (?:\w+ )?(?:${DONE}|implemented) (?:here|yet|(?:in|by) this)\b|\bnot yet (?:${DONE}|implemented)`,
-    String.raw `\d\)? (?:is|are)(?: not|n't) (?:${DONE}|implemented)`,
-    String.raw `(?:\bnot|n't|\bcannot) (?:\w+ )?(?:test|cover)\b(?!-)|\b(?:untested|no (?:tests?|coverage) (?:for|of|yet))\b`,
-    String.raw `(?:\bnot|n't) (?:verify|check|exercise|prove|assert) [A-Z]{2,4}-\w`,
-    String.raw `(?:\b(?:is|are) |[(:—–-] ?|\d |^)(?:out[- ]of[- ]scope|not in scope|outside (?:the|this) scope|beyond the scope|deferred\b)`,
-    String.raw `\bout[- ]of[- ]scope (?:here|for this)`,
-    String.raw `\b(?:${DONE}|handled) (?:elsewhere|separately|manually|by hand)\b`,
-    String.raw `\b(?:tested|covered) (?:in|by|via|under) (?!this\b|these\b|the (?:\w+ ){0,2}below\b|an? |any )`,
-    String.raw `\b${DONE} (?:in|by) (?!this\b|these\b)(?:\S+ ){0,2}\S*(?:[._]test|[._]spec|\btests?\b|e2e|suite)`,
-    String.raw `^see also\b|\b(?:has|have) (?:its|their) own tests?\b`,
-    '未测试|未覆盖|不在.{0,8}范围|未測試',
-].join('|'), 'i');
-/** The `, not FR-002` of "Covers FR-001, not FR-002". */
-const EXCEPTION = /\b(?:[Nn]ot|NOT|[Ee]xcept|[Ee]xcluding|[Uu]nlike)(?: for)? (?:[\w-]+\/)?(?:[A-Z]{2,4}-\w|Req).*/;
-/** A line that starts a sentence of its own, even if the one before has no full stop. */
-const NEW_SENTENCE = /^(?:[A-Z@[]|[-*•] |\d+[.)] )/;
-const SENTENCE_END = /(?<=[.!?;])\s+|[。；]|,? but /;
-function withoutCode(lines) {
-    const lastDisabled = lines.findLastIndex((line) => DISABLED_CHECK.test(line));
-    return lines.slice(lastDisabled + 1).map((line) => (CODE.test(line) ? '' : line));
-}
-/** Joins wrapped lines. A list stays with the line that introduces it, as in "Not tested:". */
-function toStatements(lines) {
-    const statements = [];
-    let isInList = false;
-    lines.forEach((line, index) => {
-        const previous = lines[index - 1] ?? '';
-        isInList = line !== '' && (previous.endsWith(':') || (isInList && /^(?:[-*•] |[A-Z]{2,4}-\w)/.test(line)));
-        const continues = isInList ||
-            (line !== '' &&
-                previous !== '' &&
-                (!NEW_SENTENCE.test(line) || /(?:,| (?:by|in|and|test|cover))$/.test(previous)));
-        statements.push(continues ? `${statements.pop() ?? ''}\n${line}` : line);
-    });
-    return statements;
-}
-function withoutDisclaimers(statement) {
-    const [first = '', ...items] = statement.split('\n');
-    if (first.endsWith(':'))
-        return DISCLAIMER.test(first) ? '' : [first, ...items.map(withoutDisclaimers)].join('\n');
-    const sentences = statement.replaceAll('\n', ' ').split(SENTENCE_END);
-    return sentences
-        .filter((sentence) => !DISCLAIMER.test(sentence))
-        .map((sentence) => sentence.replace(EXCEPTION, ''))
-        .join('\n');
-}
-const commentLines = (comment) => comment.split('\n').map((line) => line.slice(0, 2000).replace(MARKERS, '').trim());
-/** One run of comment lines, without commented-out code and without sentences that disclaim a case. */
-const citingText = (comment) => toStatements(withoutCode(commentLines(comment)))
-    .map(withoutDisclaimers)
-    .join('\n');
-/** A title describes the product, so only the plainest disclaimers count in one. */
-const citingTitle = (title) => /not tested|elsewhere/i.test(title)
-    ? title
-        .split(/[;()]|,? but /)
-        .filter((part) => !/not tested|(?:tested|covered) elsewhere/i.test(part))
-        .join(' ')
-    : title;
-
-
-/***/ }),
-
-/***/ 815:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r$: () => (/* binding */ stringValue),
-/* harmony export */   tv: () => (/* binding */ unescaped),
-/* harmony export */   ww: () => (/* binding */ literalsIn)
-/* harmony export */ });
-/* unused harmony export withoutLiterals */
-/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9985);
-
-const ESCAPES = { n: '\n', t: '\t', r: '\r' };
-/** `\n`, `\"`, `\u00e9` or `\u{1f600}` */
-const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|([^]))/gi;
-/** A string in any of the three usual quotes, or a number. */
-const LITERAL = /"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`|(?<![\w.])(-?\d+(?:\.\d+)?)/g;
-const unescaped = (text) => text.replace(ESCAPE, (_, long, short, char = '') => {
-    const code = long ?? short;
-    return code === undefined
-        ? (ESCAPES[char] ?? char)
-        : String.fromCodePoint(parseInt(code, 16));
-});
-/** The value of a string literal, with a wildcard for each of the `computed` nodes in it. */
-function stringValue(node, computed = []) {
-    const { text, startIndex } = node;
-    let [value, from] = ['', 1];
-    for (const part of computed) {
-        value += text.slice(from, part.startIndex - startIndex) + _language_js__WEBPACK_IMPORTED_MODULE_0__/* .WILDCARD */ .b;
-        from = part.endIndex - startIndex;
-    }
-    return unescaped(value + text.slice(from, -1));
-}
-/** The strings and numbers in a piece of code that has no comments. */
-const literalsIn = (code) => [...code.matchAll(LITERAL)].map(([, double, single, backtick, number]) => unescaped(double ?? single ?? backtick ?? number ?? ''));
-/** The code with each string and number replaced by `0`, unless a string has an expression in it. */
-const withoutLiterals = (code) => code.replace(LITERAL, (literal) => (/[{$]\w|\$\{/.test(literal) ? 'computed' : '0'));
-
-
-/***/ }),
-
-/***/ 4944:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  yy: () => (/* binding */ ancestry),
-  oS: () => (/* binding */ buildTestSource),
-  pu: () => (/* binding */ testsIn)
-});
-
-// UNUSED EXPORTS: displayName
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-;// CONCATENATED MODULE: ./src/languages/shared/attach-comments.ts
-/** `// -----`, `# ===== Cart =====` or `// ── Cart ──`: it heads a section, and is not about the next test. */
-const BANNER = /([-=~#_])\1{3}|\*{5}|\/{5}|[─━═]{2}|(?:^|\s)(?:---|===) .* (?:---|===)/;
-const lineStart = (text, offset) => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
-const startsLine = (text, offset) => /(?:^|\n|<\?php)[ \t]*$/.test(text.slice(Math.max(0, offset - 100), offset));
-const gapBetween = (text, from, to) => (to - from > 200 ? 'far' : text.slice(from, to));
-const countBreaks = (gap) => gap.split('\n').length - 1;
-function toBlocks(text, comments) {
-    const blocks = [];
-    let canGrow = false;
-    for (const { start, end: rawEnd, isDocstring } of comments) {
-        // In some grammars a line comment includes its line break.
-        const end = text[rawEnd - 1] === '\n' ? rawEnd - 1 : rawEnd;
-        const own = text.slice(start, end);
-        const isBanner = !own.includes('\n') && BANNER.test(own);
-        const isOnOwnLine = !isDocstring && startsLine(text, start);
-        const last = blocks.at(-1);
-        const isAligned = last && isOnOwnLine && start - lineStart(text, start) === last.start - lineStart(text, last.start);
-        if (last && canGrow && isAligned && /^[ \t]*\n[ \t]*$/.test(gapBetween(text, last.end, start))) {
-            last.end = end;
-            // A closing rule makes a banner of all that is above it.
-            last.isBanner = isBanner;
-        }
-        else
-            blocks.push({ start, end, isDocstring, isBanner });
-        // What follows a banner is a comment of its own, unless the banner has only begun.
-        canGrow = isOnOwnLine && (!isBanner || (blocks.at(-1)?.start === start && !/[A-Za-z]/.test(own)));
-    }
-    return blocks;
-}
-/** Whether a comment is directly above what starts at `next`. An indented doc comment may leave one blank line. */
-function isAbove(text, block, next) {
-    const gap = gapBetween(text, block.end, next);
-    if (block.isDocstring || !/^\s*(?:await\s+)?$/.test(gap) || !startsLine(text, block.start))
-        return false;
-    const column = block.start - lineStart(text, block.start);
-    const isDoc = text.startsWith('/**', block.start) && column > 0;
-    // In Python, a comment that is indented further ends the body before.
-    const endsBodyBefore = text[block.start] === '#' && column > next - lineStart(text, next);
-    return countBreaks(gap) <= (isDoc ? 2 : 1) && !endsBodyBefore;
-}
-/** Gives each comment with the target that it is about, if any. `targets` are in order, outermost first. */
-function attachComments(text, comments, targets) {
-    const blocks = toBlocks(text, comments);
-    const open = [];
-    let [next, lastClosed] = [0, undefined];
-    const closeBefore = (offset) => {
-        while ((open.at(-1)?.end ?? Infinity) <= offset)
-            lastClosed = open.pop();
-    };
-    const isOnLineOf = (offset, block) => offset <= block.start && /^[^\n]{0,80}$/.test(gapBetween(text, offset, block.start));
-    const placed = blocks.map((block) => {
-        for (let target; (target = targets[next]) && target.start < block.start; next++) {
-            closeBefore(target.start);
-            open.push(target);
-        }
-        closeBefore(block.start);
-        const inner = open.at(-1);
-        const trails = lastClosed &&
-            /^[,;) \t]*$/.test(gapBetween(text, lastClosed.end, block.start)) &&
-            lastClosed.start >= (inner?.start ?? 0);
-        const isOwned = inner &&
-            (inner.ownsInner ||
-                block.isDocstring === true ||
-                block.start < inner.bodyStart ||
-                (isOnLineOf(inner.bodyStart, block) && !startsLine(text, block.start)));
-        return { block, following: targets[next], owner: trails ? lastClosed : isOwned ? inner : undefined };
-    });
-    // From the bottom up, so that a comment above another comment reaches the same target.
-    let reach;
-    for (const each of placed.toReversed()) {
-        const { block, following } = each;
-        if (following && reach?.target !== following)
-            reach = { target: following, start: following.start };
-        if (!reach || block.isBanner || !isAbove(text, block, reach.start))
-            continue;
-        each.owner = reach.target;
-        reach = { target: reach.target, start: block.start };
-    }
-    return placed.map(({ block, owner }) => [block, owner]);
-}
-
-// EXTERNAL MODULE: ./src/languages/shared/citing-text.ts
-var citing_text = __webpack_require__(7213);
-// EXTERNAL MODULE: ./src/languages/shared/strings.ts
-var strings = __webpack_require__(815);
-;// CONCATENATED MODULE: ./src/languages/test-source.ts
-
-
-
-
-
-/** Nothing real is nested deeper, and crafted nesting would make every step after this one quadratic. */
-const MAX_DEPTH = 24;
-/** The groups around a test from the file inwards, then the test. */
-const ancestry = (test) => (test.parent ? [...ancestry(test.parent), test] : [test]);
-const testsIn = ({ nodes }) => nodes.filter(({ kind }) => kind === 'test');
-/** A test's name for people, with `…` for what is computed. */
-const displayName = ({ name }) => name.replaceAll(WILDCARD, '…');
-function lineFinder(text) {
-    const breaks = [];
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
-        breaks.push(at);
-    return (offset) => (0,collections/* countWhile */.PR)(breaks, (at) => at < offset) + 1;
-}
-function codeIn(text, comments, { start, end }) {
-    let [code, from] = ['', start];
-    for (let index = (0,collections/* countWhile */.PR)(comments, (each) => each.start < start); index < comments.length; index++) {
-        const comment = comments[index];
-        if (comment.start >= end)
-            break;
-        [code, from] = [`${code}${text.slice(from, comment.start)} `, comment.end];
-    }
-    return code + text.slice(from, end);
-}
-/** Nests what a finder found, and gives each comment to the test, group or row that it is about. */
-function buildTestSource(path, text, { declarations, comments }) {
-    const lineAt = lineFinder(text);
-    const nodes = [];
-    const looseComments = [];
-    const source = { path, header: '', nodes, looseComments };
-    const targets = [];
-    // Several tests can share one table.
-    const rowsOf = (0,collections/* memoize */.Bj)((table) => {
-        targets.push({ start: table.start, end: table.end, ownsInner: true, bodyStart: table.start });
-        return table.rows.map(({ start, end, tags = [], values }) => {
-            const read = (0,collections/* lazy */.RZ)(() => values ?? (0,strings/* literalsIn */.ww)(codeIn(text, comments, { start, end })));
-            const row = {
-                line: lineAt(start),
-                notes: tags.join('\n'),
-                get values() {
-                    return read();
-                },
-            };
-            targets.push({ start, end, ownsInner: true, bodyStart: start, owner: row });
-            return row;
-        });
-    });
-    const file = declarations.find(({ kind }) => kind === 'file') ?? {
-        kind: 'file',
-        name: '',
-        start: 0,
-        end: text.length,
-    };
-    const inOrder = declarations.filter((each) => each !== file).sort((a, b) => a.start - b.start || b.end - a.end);
-    const open = [];
-    for (const declaration of [file, ...inOrder]) {
-        const { kind, name, start, end, body, table, aliases = [], bases = [], tags = [] } = declaration;
-        while (open.length > 1 && (open.at(-1)?.end ?? 0) <= start)
-            open.pop();
-        if (open.length > MAX_DEPTH)
-            continue;
-        const parent = open.at(-1)?.node;
-        const node = {
-            source,
-            parent,
-            children: [],
-            kind,
-            name,
-            aliases,
-            bases,
-            line: lineAt(start),
-            endLine: lineAt(end - 1),
-            notes: tags.join('\n'),
-            rows: table ? rowsOf(table) : [],
-            isSkipped: declaration.isSkipped === true || parent?.isSkipped === true,
-            expectsFailure: declaration.expectsFailure === true || parent?.expectsFailure === true,
-            body: () => body && codeIn(text, comments, body),
-        };
-        nodes.push(node);
-        parent?.children.push(node);
-        open.push({ node, end });
-        // A helper's doc comment describes the helper, and a comment in a loop is as near to its test as one above it.
-        if (parent)
-            targets.push({
-                start,
-                end,
-                ownsInner: kind === 'test',
-                bodyStart: body?.start ?? start,
-                owner: kind === 'shared' ? undefined : node,
-            });
-    }
-    const [only, ...others] = nodes[0]?.children ?? [];
-    const wrapper = others.length === 0 && (only?.kind === 'suite' || only?.kind === 'class') ? only : undefined;
-    const firstTest = inOrder.find(({ kind }) => kind === 'test')?.start ?? Infinity;
-    const firstCode = (0,collections/* lazy */.RZ)(() => codeIn(text, comments, { start: 0, end: inOrder[0]?.start ?? 0 }).trim());
-    targets.sort((a, b) => a.start - b.start || b.end - a.end);
-    for (const [block, target] of attachComments(text, comments, targets)) {
-        const comment = text.slice(block.start, block.end);
-        // A comment on the one suite that wraps the file is the file's header, unless it says outright what it validates.
-        const isOnWrapper = wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && firstCode() !== '');
-        const owner = isOnWrapper ? undefined : target?.owner;
-        if (owner)
-            owner.notes += `\n${(0,citing_text/* citingText */.O5)(comment)}`;
-        else
-            looseComments.push({ text: comment, line: lineAt(block.start) });
-        const isFirstInFile = block.start === comments[0]?.start && block.start < (inOrder[0]?.start ?? 0) && firstCode() === '';
-        if (isOnWrapper ||
-            (!owner && block.start < firstTest) ||
-            (isFirstInFile && !/\d\.\d|[A-Z]{2}-\d/.test(comment.replace(/SPEC-\d+/gi, ''))))
-            source.header += `${(0,citing_text/* citingText */.O5)(comment)}\n`;
-    }
-    return source;
-}
-
-
-/***/ }),
-
-/***/ 761:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ testSignature),
-/* harmony export */   c: () => (/* binding */ specResolver)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
-/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7026);
-/* harmony import */ var _layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4229);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-
-
-
-
-
-/** Equal for a test whose name and citations a change left as they were. */
-const testSignature = (test) => [test.source.path, ...(0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestry */ .yy)(test).flatMap(({ name, notes }) => [name, notes])].join(' ').replace(/\s+/g, ' ');
-const isUnder = (root, file = '') => root !== '' && `/${file}`.includes(`/${root}/`);
-const casesByRoot = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((cases) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases, ({ root }) => root));
-/** Returns a function that narrows an ID which restarts in each spec to the case that is meant. It never guesses. */
-function specResolver(index, cases, change) {
-    const restarting = cases.filter(({ spec }) => spec !== null);
-    const layouts = new Map(restarting.map(({ spec, layout }) => [spec, layout]));
-    const roots = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(restarting.map(({ root }) => root));
-    const labelsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((text) => index.labelledSpecs(text));
-    const specsOfFolder = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .folderMatcher */ .zt)([...layouts.keys()]));
-    const specsOfPath = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => [
-        ...labelsIn((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path).split('.')[0] ?? ''),
-        ...path.split('/').slice(0, -1).flatMap(specsOfFolder()),
-    ]);
-    const isTouched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => [...(change?.paths ?? [])].some((changed) => `/${path}`.endsWith(`/${changed}`) || changed.endsWith(`/${path}`)));
-    const underRootOf = (file, candidates) => roots.filter((root) => isUnder(root, file)).flatMap((root) => casesByRoot(candidates).get(root) ?? []);
-    /** A test that the change left as it was is older than the cases that the change adds, and cannot be about them. */
-    function inOnlyProposal({ path, test }, candidates) {
-        const [link, ...others] = change?.links ?? [];
-        if (!link || others.length > 0 || path === undefined || !isTouched(path))
-            return [];
-        const isOld = test !== undefined && change?.oldTests.has(testSignature(test)) === true;
-        return (0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .inSpecs */ .QW)(candidates, [link.proposal.id]).filter(({ key }) => !isOld || link.base?.cases.some((old) => old.key === key));
-    }
-    /** The candidates that the nearest label allows: none if it names another spec, and all if there is no label. */
-    function labelled({ texts }, candidates) {
-        for (const text of texts) {
-            const specs = labelsIn(text);
-            const named = (0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .inSpecs */ .QW)(candidates, specs);
-            const namesAnother = specs.some((spec) => layouts.get(spec) === candidates[0]?.layout) || (specs.length === 0 && (0,_layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__/* .hasSpecLabel */ .et)(text));
-            if (named.length > 0 || namesAnother)
-                return named;
-        }
-        return candidates;
-    }
-    return ({ candidates, isQualified }, context) => {
-        if ((0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .areGlobal */ .k0)(candidates) || (isQualified && candidates.length === 1))
-            return candidates;
-        const { path, report } = context;
-        const allowed = isQualified ? candidates : labelled(context, candidates);
-        // A test under one root of a monorepo does not mean another root's ID, unless a label says so.
-        const isInOtherRoot = roots.some((root) => isUnder(root, path)) &&
-            underRootOf(path, candidates).length === 0 &&
-            !casesByRoot(candidates).has('');
-        if (isInOtherRoot && allowed === candidates)
-            return [];
-        // Each step, strongest first, keeps the candidates that it agrees with, unless it agrees with none.
-        const steps = [
-            (left) => underRootOf(path, left),
-            (left) => underRootOf(report, left),
-            (left) => (0,_layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .inSpecs */ .QW)(left, specsOfPath(path ?? '')),
-            (left) => inOnlyProposal(context, left),
-        ];
-        return steps.reduce((left, step) => {
-            const kept = left.length > 1 ? step(left) : left;
-            return kept.length > 0 ? kept : left;
-        }, allowed);
-    };
 }
 
 

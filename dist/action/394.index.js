@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 835;
-exports.ids = [835];
+exports.id = 394;
+exports.ids = [394];
 exports.modules = {
 
 /***/ 3857:
@@ -124,7 +124,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -136,8 +137,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -221,7 +223,7 @@ const requirementNoKeyword = (keyword) => ({
 
 
 const update = ({ path }, from, to, ...lines) => [
-    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .S)(path, { from, to, lines }),
+    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .SA)(path, { from, to, lines }),
 ];
 /** Changes the status word, or adds a status line where the digest does not see it. */
 function markCompleted(document) {
@@ -243,24 +245,7 @@ const markProposalCompleted = ({ documents, file }) => documents.filter(({ path 
 
 /***/ }),
 
-/***/ 9624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ editLines),
-/* harmony export */   x: () => (/* binding */ createFile)
-/* harmony export */ });
-const createFile = (path, text) => ({ action: 'create', path, text });
-const editLines = (path, ...edits) => ({
-    action: 'update',
-    path,
-    edits,
-});
-
-
-/***/ }),
-
-/***/ 1835:
+/***/ 394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -282,8 +267,101 @@ var requirement_rules = __webpack_require__(3000);
 var mark_completed = __webpack_require__(6584);
 // EXTERNAL MODULE: ./src/lint/lint-proposal.ts
 var lint_proposal = __webpack_require__(5475);
+// EXTERNAL MODULE: ./src/lint/load-merge.ts
+var load_merge = __webpack_require__(8444);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var model_finding = __webpack_require__(1300);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(6162);
+// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
+var section_rules = __webpack_require__(220);
+// EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
+var markdown_document = __webpack_require__(2917);
+// EXTERNAL MODULE: ./src/markdown/wording.ts
+var wording = __webpack_require__(2417);
+;// CONCATENATED MODULE: ./src/authoring/check-merge.ts
+
+
+
+
+
+const mergeUnsafeRule = {
+    id: 'merge-unsafe',
+    level: 'error',
+    description: '`archive` only: the merge would lose text that the delta does not name, or leave out some that it adds.',
+};
+const textOf = (lines) => lines
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join('\n');
+/** Each heading with the lines up to the next one, and the lines before the first. */
+function partsOf(document) {
+    const starts = [0, ...headingsOf(document).map(({ line }) => line)];
+    return starts.map((line, index) => ({
+        line,
+        heading: document.lines[line - 1]?.trim() ?? '',
+        body: textOf(document.lines.slice(line, (starts[index + 1] ?? Infinity) - 1)),
+    }));
+}
+/** The first part of the old spec that no section names and that the new one lacks. */
+function findLostPart(before, after, sections) {
+    const replaced = sections.filter(overwrites).flatMap((section) => section.locate(before) ?? []);
+    const renamed = sections
+        .filter(({ operation }) => operation === 'RENAMED')
+        .map((section) => section.locate(before)?.line);
+    const kept = groupBy(partsOf(after), ({ body }) => body);
+    return partsOf(before)
+        .filter(({ line }) => !replaced.some((heading) => heading.line <= line && line <= heading.end))
+        .find(({ line, heading, body }) => {
+        const alike = kept.get(body) ?? [];
+        const index = alike.findIndex((part) => part.heading === heading || renamed.includes(line));
+        return index < 0 || alike.splice(index, 1).length === 0;
+    })?.line;
+}
+/** A heading inside a section that is overwritten, which belongs to no part of it. */
+function findSwallowedHeading(before, section) {
+    const heading = overwrites(section) ? section.locate(before) : undefined;
+    const inside = heading ? before.lines.slice(heading.line, heading.end) : [];
+    const index = inside.findIndex((line) => section.siblingHeading?.test(line) && !section.body.includes(line));
+    return heading && index >= 0 ? heading.line + 1 + index : undefined;
+}
+/** Text directly above `---` or `===` is a heading, which ends the section that it was meant to be in. */
+function findUnderlinedText({ delta, line }, result) {
+    return headingsOf(delta)
+        .map((heading) => heading.line)
+        .find((at) => {
+        const text = delta.lines[at - 1] ?? '';
+        return at > line && !text.trimStart().startsWith('#') && !result.includes(wordingOf(text));
+    });
+}
+/** `sections` are those that the deltas name in this spec. */
+function check_merge_checkMerge({ before, after }, sections) {
+    const unsafe = (message, { path }, line) => [
+        finding(mergeUnsafeRule, message, { file: path, line: Math.max(1, line) }),
+    ];
+    for (const document of [...(before ? [before] : []), ...sections.map(({ delta }) => delta)]) {
+        const { unclosed } = document.outline;
+        if (unclosed !== undefined)
+            return unsafe('This code fence or comment never ends, so the sections below it cannot be told apart. Close it.', document, unclosed);
+    }
+    if (before) {
+        const lost = sections.map((section) => findSwallowedHeading(before, section)).find((line) => line !== undefined) ??
+            findLostPart(before, after, sections);
+        if (lost !== undefined)
+            return unsafe('The delta does not name this section, but merging would change or delete it. Correct the heading levels and fences around it, or merge by hand.', before, lost);
+    }
+    const result = wordingOf(after.text);
+    for (const section of sections) {
+        const line = findUnderlinedText(section, result);
+        if (line !== undefined)
+            return unsafe('The rule under this text makes it a heading, so merging would leave it out. Put a blank line above the rule.', section.delta, line);
+    }
+    const missing = sections.find(({ body }) => !result.includes(wordingOf(body.join('\n'))));
+    return missing
+        ? unsafe(`Merging would leave out part of "${missing.name}". Merge it into ${after.path} by hand.`, missing.delta, missing.line)
+        : [];
+}
+
 ;// CONCATENATED MODULE: ./src/authoring/archive.ts
 
 
@@ -292,6 +370,14 @@ var model_finding = __webpack_require__(1300);
 
 
 
+
+
+
+const proposalRetiredRule = {
+    id: 'proposal-retired',
+    level: 'error',
+    description: '`archive` only: the proposal is rejected, superseded or withdrawn.',
+};
 const tasksOpenRule = {
     id: 'tasks-open',
     level: 'error',
@@ -309,6 +395,14 @@ function openTasks({ id, tasks, documents, file }) {
 }
 function planArchive(request) {
     const { proposal, archiver } = request;
+    if (isAbandoned(proposal)) {
+        const message = `${proposal.id} is ${proposal.status ?? ''}, so it is neither merged nor completed. Leave it or delete it, or correct its status.`;
+        return {
+            changes: [],
+            findings: [finding(proposalRetiredRule, message, { file: proposal.file, line: 1 })],
+            steps: [],
+        };
+    }
     const rules = Object.fromEntries(Object.entries(request.rules).filter(([rule]) => !MERGE_RULES.includes(rule)));
     const errors = [
         ...lintProposal(request, { rules, lint: { minScore: 0 } }).findings.filter(isError),
@@ -321,7 +415,9 @@ function planArchive(request) {
     const steps = changes.length > 0
         ? [...(archiver?.nextSteps ?? []), 'Read the diff, and commit it.']
         : [`Nothing to do: ${proposal.id} is already completed.`];
-    return { changes, findings: outcomes.filter((each) => 'rule' in each), steps };
+    const sections = archiver?.sections?.(proposal) ?? [];
+    const unsafe = (sections.length > 0 ? mergedSpecs(request, changes) : []).flatMap((merged) => checkMerge(merged, sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase())));
+    return { changes, findings: [...outcomes.filter((each) => 'rule' in each), ...unsafe, ...request.findings], steps };
 }
 
 // EXTERNAL MODULE: ./src/gate/approval/evidence.ts
@@ -330,19 +426,26 @@ var evidence = __webpack_require__(7774);
 var commit_rules = __webpack_require__(2916);
 // EXTERNAL MODULE: ./src/gate/conflict-markers.ts
 var conflict_markers = __webpack_require__(2687);
-// EXTERNAL MODULE: ./src/gate/decide.ts + 1 modules
-var decide = __webpack_require__(895);
+// EXTERNAL MODULE: ./src/gate/decide.ts
+var decide = __webpack_require__(5243);
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(9593);
+// EXTERNAL MODULE: ./src/gate/unmapped.ts
+var unmapped = __webpack_require__(6123);
+// EXTERNAL MODULE: ./src/gate/weakening.ts
+var weakening = __webpack_require__(1282);
 ;// CONCATENATED MODULE: ./src/gate/rules.ts
 
 
 
 
 
+
+
 const GATE_RULES = [
-    mapping/* fileUnmappedRule */.pg,
+    unmapped/* fileUnmappedRule */.p,
     mapping/* approvalNeededRule */.Fs,
+    weakening/* specWeakenedRule */.wK,
     commit_rules/* commitFormatRule */.rt,
     commit_rules/* commitRefRule */.zs,
     conflict_markers/* conflictMarkerRule */.Pu,
@@ -375,13 +478,50 @@ var jsonl = __webpack_require__(5657);
 var criteria = __webpack_require__(928);
 // EXTERNAL MODULE: ./src/verify/judge.ts
 var judge = __webpack_require__(7746);
+// EXTERNAL MODULE: ./src/files/folder.ts
+var folder = __webpack_require__(3191);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(1931);
+;// CONCATENATED MODULE: ./src/verify/load-old-reports.ts
+
+
+
+
+
+const resultOldRule = {
+    id: 'result-old',
+    level: 'warning',
+    description: 'CLI only: a test or some code was edited after the report was written.',
+};
+/** Copying or cloning a repository writes its files about this far apart. */
+const TOLERANCE_MS = 1000;
+/** A report covers the programs below its own folder, or all of them if that has none. */
+function oldReports({ directory, tree }, reports) {
+    const programs = tree.list('').filter((path) => isProgram(path) && !isGenerated(path));
+    const timeOf = memoize((path) => modifiedAt(directory, path));
+    const newestBelow = memoize((folder) => bestOf(programs.filter((path) => isBelow(folder, path)), timeOf)[0]);
+    return reports.flatMap((file) => {
+        const newest = newestBelow(file.slice(0, Math.max(0, file.lastIndexOf('/')))) ?? newestBelow('');
+        if (newest === undefined || timeOf(newest) <= timeOf(file) + TOLERANCE_MS)
+            return [];
+        return finding(resultOldRule, `${newest} was edited after ${file} was written. Run the tests again.`, { file });
+    });
+}
+
 // EXTERNAL MODULE: ./src/verify/load-stale-reports.ts
 var load_stale_reports = __webpack_require__(9959);
+// EXTERNAL MODULE: ./src/verify/ratchet.ts + 1 modules
+var ratchet = __webpack_require__(9589);
 // EXTERNAL MODULE: ./src/verify/result-collector.ts
 var result_collector = __webpack_require__(4526);
+// EXTERNAL MODULE: ./src/verify/unreadable-proposals.ts
+var unreadable_proposals = __webpack_require__(3852);
 // EXTERNAL MODULE: ./src/verify/verify.ts + 8 modules
 var verify = __webpack_require__(6578);
 ;// CONCATENATED MODULE: ./src/verify/rules.ts
+
+
+
 
 
 
@@ -403,6 +543,12 @@ const VERIFY_RULES = [
     jsonl/* scenarioMismatchRule */.Td,
     criteria/* criterionUntracedRule */.m,
     verify/* baseUnknownRule */.iw,
+    resultOldRule,
+    ratchet/* caseTestRemovedRule */.TD,
+    ratchet/* testEmptyRule */.iO,
+    ratchet/* testWeakenedRule */.jx,
+    ratchet/* caseSuspectRule */.Uz,
+    unreadable_proposals/* proposalUnreadableRule */.k,
 ];
 
 ;// CONCATENATED MODULE: ./src/rules.ts
@@ -416,22 +562,25 @@ const VERIFY_RULES = [
 
 
 
+
+
 /** Every rule, under its heading in docs/rules.md. A rule that several layouts share is listed once. */
 async function ruleGroups() {
-    const ofLayouts = await Promise.all(layouts/* LAYOUTS */.my.map(async ({ name, loadLint }) => {
+    const ofLayouts = [];
+    for (const { name, loadLint } of layouts/* LAYOUTS */.my) {
         const { rules = [], scoring } = (await loadLint?.())?.lint ?? {};
-        return [...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule }));
-    }));
+        ofLayouts.push(...[...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule })));
+    }
     const general = {
         'Reading specs': [unread_cases/* caseDuplicateRule */.Wc, unread_cases/* caseUnreadRule */.Qn, inventory/* layoutEmptyRule */.Wj],
         Verify: VERIFY_RULES,
         Gate: GATE_RULES,
         'Lint: every proposal': [...proposal_rules/* PROPOSAL_RULES */.hn, declared_paths/* frontMatterInvalidRule */.m],
-        Archive: [tasksOpenRule],
+        Archive: [tasksOpenRule, proposalRetiredRule, section_rules/* deltaOutdatedRule */.Zd, mergeUnsafeRule],
     };
     const groups = new Map(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
     const listed = new Set([...groups.values()].flat().map(({ id }) => id));
-    for (const [id, uses] of (0,collections/* groupBy */.$z)(ofLayouts.flat(), ({ rule }) => rule.id)) {
+    for (const [id, uses] of (0,collections/* groupBy */.$z)(ofLayouts, ({ rule }) => rule.id)) {
         const title = `Lint: ${(0,collections/* unique */.Am)(uses.map(({ name }) => name)).join(', ')}`;
         if (uses[0] && !listed.has(id))
             (0,collections/* addToGroup */.Mr)(groups, title, uses[0].rule);
@@ -439,6 +588,188 @@ async function ruleGroups() {
     return groups.set('Cannot judge', Object.keys(rule/* FATAL_RULES */.dI).map(rule/* fatalRule */.z2));
 }
 const configurableRuleIds = async () => [...(await ruleGroups()).values()].flat().flatMap(({ id }) => (id in rule/* FATAL_RULES */.dI ? [] : id));
+
+
+/***/ }),
+
+/***/ 9589:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Uz: () => (/* binding */ caseSuspectRule),
+  TD: () => (/* binding */ caseTestRemovedRule),
+  Az: () => (/* binding */ checkRatchet),
+  iO: () => (/* binding */ testEmptyRule),
+  jx: () => (/* binding */ testWeakenedRule)
+});
+
+// EXTERNAL MODULE: ./src/languages/shared/strings.ts
+var strings = __webpack_require__(815);
+;// CONCATENATED MODULE: ./src/languages/test-body.ts
+// What a test's body does, read from its words so that one reading serves every language.
+
+/** The assertions of the usual libraries. `assertCartTotal` is not among them: a helper is something. */
+const STANDARD_ASSERTION = /^(?:expect|assert|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
+/** Words that do nothing: keywords, constants, matchers, logging, and the test's own handle. */
+const IDLE_WORDS = new Set(`true false null nil none undefined nan pass return await async const let var val final if not and or is in do end void
+  self this static t b console print println printf puts echo system fmt int string bool boolean eq eql equal be be_truthy be_falsey be_nil
+  promise task unit`.split(/\s+/));
+/** What may follow `self.`, `$this->` or `t.` in a test that does nothing. */
+const IDLE_MEMBER = /^(?:log|logf|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
+const OWN_HANDLE = /^(?:self|this|static|t|b)$/;
+/** A word, and the `.`, `->` or `::` before it. */
+const WORD = /(\.|->|::)?\s*\$?([A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*)/g;
+/** `total = 3`, once the number is `0`. */
+const CONSTANT_VARIABLE = /\b(\w+)(?:: ?\w+)? ?:?= ?(?:0|true|false|True|False)[ \t]*(?:[;\n}]|$)/g;
+/** Whether a body does nothing, or asserts only constants. When in doubt, it does something. */
+function isEmptyBody(body) {
+    const code = (0,strings/* withoutLiterals */.$M)(body);
+    const constants = new Set([...code.matchAll(CONSTANT_VARIABLE)].map(([, name]) => name));
+    let previous = '';
+    for (const [, separator, word = ''] of code.matchAll(WORD)) {
+        const isMember = separator !== undefined;
+        const isIdle = isMember
+            ? !OWN_HANDLE.test(previous) || IDLE_MEMBER.test(word)
+            : IDLE_WORDS.has(word.toLowerCase()) || constants.has(word);
+        if (!isIdle && !STANDARD_ASSERTION.test(word))
+            return false;
+        previous = word;
+    }
+    return true;
+}
+/** Any word that starts an assertion, a helper's included, and the failures that Go tests call by hand. */
+const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^\s*(?:Then|And|But) /gm;
+const countAssertions = (body) => (0,strings/* withoutLiterals */.$M)(body).match(ASSERTION)?.length ?? 0;
+
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
+var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(1300);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(6162);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/verify/judge.ts
+var judge = __webpack_require__(7746);
+;// CONCATENATED MODULE: ./src/verify/ratchet.ts
+// Compares the tests that a change touches with their versions on the base, so that what was proven stays proven.
+
+
+
+
+
+
+
+const caseTestRemovedRule = {
+    id: 'case-test-removed',
+    level: 'error',
+    description: 'A file that the change touches cited a case on the base, and no test cites it now.',
+};
+const testEmptyRule = {
+    id: 'test-empty',
+    level: 'error',
+    description: 'The change adds or edits a citing test that does nothing, or asserts only constants.',
+};
+const testWeakenedRule = {
+    id: 'test-weakened',
+    level: 'warning',
+    description: "A case's tests lost assertions while its text stayed.",
+};
+const caseSuspectRule = {
+    id: 'case-suspect',
+    level: 'warning',
+    description: "A case's text changed, and none of its tests did.",
+};
+/** A skip that depends on a condition, which only the report can confirm. */
+const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum/gi;
+const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
+const locationOf = ({ source, line }) => ({ file: source.path, line });
+const isLive = ({ isSkipped, expectsFailure }) => !isSkipped && !expectsFailure;
+const codeOf = (test) => test.code().replace(/\s+/g, '');
+const sum = (tests, count) => tests.reduce((total, test) => total + count(test), 0);
+/** In the test, in the first lines of its groups, and an `only` anywhere in its file. */
+function countSkipMarks(test) {
+    const [file, ...groups] = (0,test_source/* ancestry */.yy)(test).slice(0, -1);
+    const own = [test.code(), ...groups.map((group) => group.code().slice(0, 120).split('{')[0])].join('\n');
+    return (own.match(MAY_SKIP)?.length ?? 0) + (file?.code().match(FOCUS)?.length ?? 0);
+}
+function isNewlySkipped({ before, after, untouched, status }) {
+    if (!before.some(isLive) || after.length === 0 || status === 'passed' || status === 'failed')
+        return false;
+    if (![...after, ...untouched].some(isLive))
+        return true;
+    const fewestMarks = (tests) => Math.min(...tests.filter(isLive).map(countSkipMarks));
+    return status === 'skipped' && !untouched.some(isLive) && fewestMarks(after) > fewestMarks(before);
+}
+/** Deleting the test that ran is no better for leaving a skipped one behind. */
+const isTestRemoved = ({ before, after, untouched, status }) => before.length > 0 &&
+    after.length === 0 &&
+    (before.some(isLive) ? !untouched.some(isLive) : untouched.length === 0) &&
+    status !== 'passed' &&
+    status !== 'failed';
+/** A test that was empty and cited this case on the base is not this change's doing. */
+function newlyEmpty({ before, after }) {
+    const isEmpty = (test) => isLive(test) && test.children.length === 0 && isEmptyBody(test.body() ?? 'call');
+    const old = new Set(before.map(codeOf));
+    return after.filter((test) => isEmpty(test) && !old.has(codeOf(test)));
+}
+function warningsFor(history) {
+    const { case: each, isReworded, before, after, untouched } = history;
+    const [test] = [...after, ...untouched];
+    if (!test)
+        return [];
+    if (isReworded) {
+        const old = new Set(before.map(codeOf));
+        if (after.length !== before.length || after.some((now) => !old.has(codeOf(now))))
+            return [];
+        return [
+            (0,finding/* finding */.gk)(caseSuspectRule, `${(0,spec/* qualifiedId */.sZ)(each)} was reworded, and none of its tests changed. Check that ${test.source.path}:${test.line} still proves it.`, each),
+        ];
+    }
+    // A parent's body holds its subtests, which must not count twice.
+    const assertions = (tests) => sum(tests.filter((one) => isLive(one) &&
+        !(0,test_source/* ancestry */.yy)(one)
+            .slice(0, -1)
+            .some((outer) => tests.includes(outer))), (one) => countAssertions(one.body() ?? ''));
+    const [had, has] = [assertions(before), assertions(after)];
+    const message = `The tests of ${(0,spec/* qualifiedId */.sZ)(each)} went from ${(0,model_text/* pluralize */.td)(had, 'assertion')} to ${has}, and the case did not change. Check that they still prove it.`;
+    return has < had ? [(0,finding/* finding */.gk)(testWeakenedRule, message, locationOf(test))] : [];
+}
+function checkRatchet(histories) {
+    const findings = [];
+    const [newlyProven, lostTest, skipped] = [[], [], []];
+    const emptyTests = new Map();
+    for (const history of histories) {
+        const { case: each, before, after, untouched, status } = history;
+        const [id, empty] = [(0,spec/* qualifiedId */.sZ)(each), newlyEmpty(history)];
+        for (const test of empty)
+            (0,collections/* addToGroup */.Mr)(emptyTests, test, id);
+        if (before[0] && isTestRemoved(history)) {
+            const was = `"${(0,model_text/* excerpt */.Kb)((0,test_source/* displayName */.QC)(before[0]), 60)}" in ${before[0].source.path}`;
+            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, cite the case on the test that replaces it, or remove the case from the spec.`, each));
+            lostTest.push(each);
+        }
+        else if (after[0] && isNewlySkipped(history)) {
+            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Run it again, or mark the case [manual], which an approver must accept.`, locationOf(after[0])));
+            lostTest.push(each);
+            skipped.push(each);
+        }
+        else if (empty.length === 0) {
+            findings.push(...warningsFor(history));
+            if (status === 'passed' && after.length > 0 && ![...before, ...untouched].some(isLive))
+                newlyProven.push(each);
+        }
+    }
+    for (const [test, ids] of emptyTests) {
+        const message = `"${(0,model_text/* excerpt */.Kb)((0,test_source/* displayName */.QC)(test), 60)}" cites ${(0,model_text/* formatList */.ki)(ids)}, but does nothing or asserts only constants. Make it run the code and check the result.`;
+        findings.push((0,finding/* finding */.gk)(testEmptyRule, message, locationOf(test)));
+    }
+    return { findings, newlyProven, lostTest, skipped };
+}
 
 
 /***/ })

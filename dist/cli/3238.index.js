@@ -1,5 +1,5 @@
-exports.id = 4969;
-exports.ids = [4969];
+exports.id = 3238;
+exports.ids = [3238];
 exports.modules = {
 
 /***/ 96244:
@@ -71,7 +71,7 @@ class RetryLaterError extends Error {
 
 /***/ }),
 
-/***/ 63203:
+/***/ 28158:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -554,7 +554,10 @@ function operationsRoutes({ registry }, isReady) {
 var github_pull = __webpack_require__(18400);
 // EXTERNAL MODULE: ./src/gate/pull-gate.ts + 6 modules
 var pull_gate = __webpack_require__(26449);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(55235);
 ;// CONCATENATED MODULE: ./src/github/checks.ts
+
 
 /** GitHub documents 65,535 characters, and counts bytes. */
 const SUMMARY_BYTES = 65_000;
@@ -565,7 +568,9 @@ const CONCLUSIONS = {
     fail: 'failure',
     error: 'failure',
     ungated: 'neutral',
+    reported: 'neutral',
 };
+const checkVerdictOf = (report) => (0,model_report/* isReportOnly */.fN)(report) ? 'reported' : report.verdict;
 /** A completed run cannot be reopened, so each result is a new one. */
 async function postCheck(github, { name, head, verdict, title, summary, annotations, externalId, detailsUrl, hasRecheckButton }) {
     const actions = hasRecheckButton
@@ -658,10 +663,8 @@ async function fetchOwnLogin(github) {
     return 'github-actions[bot]';
 }
 
-// EXTERNAL MODULE: ./src/github/pull-source.ts + 2 modules
-var pull_source = __webpack_require__(50054);
-// EXTERNAL MODULE: ./src/model/report.ts
-var model_report = __webpack_require__(55235);
+// EXTERNAL MODULE: ./src/github/pull-source.ts + 3 modules
+var pull_source = __webpack_require__(18557);
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
 // EXTERNAL MODULE: ./src/files/tree.ts
@@ -694,7 +697,45 @@ var fit = __webpack_require__(91363);
 var headline = __webpack_require__(84354);
 // EXTERNAL MODULE: ./src/render/markdown.ts
 var markdown = __webpack_require__(42495);
+// EXTERNAL MODULE: ./src/markdown/word-diff.ts
+var word_diff = __webpack_require__(58133);
+// EXTERNAL MODULE: ./src/markdown/wording.ts
+var wording = __webpack_require__(72417);
+;// CONCATENATED MODULE: ./src/render/spec-changes.ts
+
+
+
+
+
+const MARKS = { removed: '➖', changed: '✏️', added: '➕' };
+const TAGS = { removed: 'del', added: 'ins' };
+const MAX_TEXT_LENGTH = 300;
+const shown = (text) => (0,render_escape/* markdownText */.p7)((0,model_text/* excerpt */.Kb)(text, MAX_TEXT_LENGTH));
+function markedWords(before, after) {
+    const runs = (0,word_diff/* wordDiff */.s)(before, after).map(({ text, change }) => change === 'kept' ? shown(text) : `<${TAGS[change]}>${shown(text)}</${TAGS[change]}>`);
+    return runs.slice(0, 40).join(' ') + (runs.length > 40 ? ' …' : '');
+}
+function row({ change, kind, name, before = '', after = '' }) {
+    const text = change === 'changed'
+        ? markedWords(before, after)
+        : change === 'added'
+            ? shown((0,wording/* readableText */.G)(after))
+            : `<del>${shown((0,wording/* readableText */.G)(before))}</del>`;
+    return `- ${MARKS[change]} ${kind === 'requirement' ? `**${shown(name)}**` : (0,render_escape/* markdownCode */.D9)((0,model_text/* excerpt */.Kb)(name, 120))}: ${text}`;
+}
+/** What an approver is asked to approve. Once nothing waits for them, it folds away. */
+function changeList(title, changes, { rows }, isOpen) {
+    const counts = [...(0,collections/* groupBy */.$z)(changes, ({ change }) => change)]
+        .map(([change, own]) => `${own.length} ${change}`)
+        .join(', ');
+    const listing = { rows: changes.slice(0, rows).map(row), total: changes.length };
+    return isOpen
+        ? { ...listing, head: `**${(0,render_escape/* markdownText */.p7)(title)}** (${counts})\n\n` }
+        : { ...listing, head: '', fold: `${(0,render_escape/* htmlText */.js)(title)} (${counts})` };
+}
+
 ;// CONCATENATED MODULE: ./src/render/gate-markdown.ts
+
 
 
 
@@ -713,9 +754,9 @@ function nextSteps({ findings, verdict }, { commandsIn, allowsSelf }) {
             '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',
         has('file-unmapped') &&
             '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
-        (has('file-unmapped') || has('commit-ref')) &&
+        ['file-unmapped', 'commit-ref', 'commit-format'].some(has) &&
             `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
-        has('approval-needed') &&
+        (has('approval-needed') || has('spec-weakened')) &&
             `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,
     ];
     return steps.filter((step) => step !== false);
@@ -725,11 +766,17 @@ function gateMarkdown(report, name, options, context) {
     const at = (level) => findings.filter(({ severity }) => severity === level);
     const states = proposals.map(({ id, approval, approvedBy }) => (0,fit/* tableRow */.jD)(code(id), approval, (0,render_escape/* markdownText */.p7)(approvedBy.join(', '))));
     const rows = files.map(({ path, kind, proposal }) => (0,fit/* tableRow */.jD)(code(path), kind, proposal === null ? '' : code(proposal)));
+    const changes = proposals.flatMap(({ id, approval, changes: own, sinceApproval = [] }) => [
+        changeList(`${(0,model_text/* excerpt */.Kb)(id)} since it was approved`, sinceApproval, options, true),
+        changeList(`What ${(0,model_text/* excerpt */.Kb)(id)} changes`, own, options, approval === 'pending'),
+    ]);
     return (0,fit/* fitToBytes */.u8)([
         (0,markdown/* titleLine */.Nl)(report, name, (0,headline/* gateHeadline */.ST)(report)),
         (0,markdown/* findingList */.QQ)(at('error'), options),
         nextSteps(report, context).join('\n\n'),
         (0,markdown/* findingList */.QQ)(at('notice'), options),
+        changeList('Settled text that this changes', report.weakened, options, report.verdict !== 'pass'),
+        ...changes,
         { head: (0,fit/* tableHead */.PP)('Proposal', 'Approval', 'By'), rows: states },
         (0,markdown/* warningList */.Vb)(at('warning'), options),
         { fold: `Files (${files.length})`, head: (0,fit/* tableHead */.PP)('File', 'Kind', 'Proposal'), rows },
@@ -853,7 +900,7 @@ async function approveChores(paths, { pull, authority, comment }) {
         : { grants: [], refusal: refusals[0] };
 }
 async function decideApprove(command, context) {
-    const { links, names, files } = context.input;
+    const { links, names } = context.input;
     const linked = links.map(({ proposal }) => proposal.id);
     const wanted = command.ids.map((id) => names.get(id)?.id ?? '');
     const unknown = command.ids.find((_, index) => !linked.includes(wanted[index] ?? ''));
@@ -864,7 +911,7 @@ async function decideApprove(command, context) {
         return refused(`${(0,model_text/* excerpt */.Kb)(unknown)} is not a proposal that this pull request links (${(0,model_text/* formatList */.ki)(linked) || 'it links none'}).${hint}`);
     }
     const chosen = links.filter(({ proposal }) => wanted.length === 0 || wanted.includes(proposal.id));
-    const chores = wanted.length > 0 ? [] : files.filter(({ kind }) => kind === 'chore').map(({ path }) => path);
+    const chores = wanted.length > 0 ? [] : (0,approval_authority/* pathsToReview */.M4)(context.input);
     if (chosen.length + chores.length === 0)
         return refused('There is nothing to approve: no proposal is linked. Add one, or for a hotfix write `/spec waive <reason>`.');
     const decisions = await Promise.all([
@@ -1155,7 +1202,7 @@ async function publish({ github, app, onVerdict }, { pull, ...target }, result) 
     const summary = result.markdown(target.name, { maxBytes: SUMMARY_BYTES, rows: ROWS.check, blobUrl });
     await postCheck(github, {
         ...target,
-        verdict,
+        verdict: checkVerdictOf(result.report),
         title,
         summary,
         annotations: toAnnotations(findings),
@@ -1212,7 +1259,7 @@ async function evaluatePull(evaluator, number) {
     let unsent;
     try {
         pull = await (0,github_pull/* fetchPull */.ey)(github, number);
-        gate = await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, pull, cache), { loadConfig: project/* loadConfig */.Z, secrets: app.secrets });
+        gate = await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, pull, cache), { loadConfig: project/* loadConfig */.Z9, secrets: app.secrets });
         unsent = await answerCommands(github, app, gate);
         result = pull.isOpen ? await judgePull(gate) : undefined;
     }
@@ -1244,7 +1291,7 @@ async function evaluateGroup(evaluator, group) {
     let result;
     try {
         const pull = await (0,github_pull/* fetchPull */.ey)(github, await fetchQueuedPullNumber(github, group));
-        result = await judgePull(await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, pull, cache), { loadConfig: project/* loadConfig */.Z, secrets: app.secrets, group }));
+        result = await judgePull(await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, pull, cache), { loadConfig: project/* loadConfig */.Z9, secrets: app.secrets, group }));
     }
     catch (error) {
         return publishError(evaluator, target, error);
@@ -1542,36 +1589,41 @@ const tableRow = (...cells) => `| ${cells.join(' | ')} |`;
 /* harmony export */   Vb: () => (/* binding */ warningList),
 /* harmony export */   su: () => (/* binding */ locationLink)
 /* harmony export */ });
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57789);
-/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91363);
-/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84354);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57789);
+/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91363);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84354);
+
 
 
 
 
 const ICONS = { pass: '✅', fail: '❌', pending: '⏳', error: '⚠️' };
-const titleLine = ({ verdict }, name, headline) => `### ${ICONS[verdict]} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownText */ .p7)(name)}: ${headline}`;
+function titleLine(report, name, headline) {
+    const title = `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(name)}: ${headline}`;
+    return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isReportOnly */ .fN)(report) ? `### ℹ️ ${title}\n\n${_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .REPORT_ONLY */ .i$}` : `### ${ICONS[report.verdict]} ${title}`;
+}
 function locationLink(place, { blobUrl }) {
     if (place.file === undefined)
         return '';
-    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_headline_js__WEBPACK_IMPORTED_MODULE_0__/* .locationText */ .fN)(place), 200);
+    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)((0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .locationText */ .fN)(place), 200);
     if (blobUrl === undefined || place.file.startsWith('/'))
-        return (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)(shown, true);
+        return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownCode */ .D9)(shown, true);
     const path = place.file
         .split('/')
         .map((name) => encodeURIComponent(name.replace(/\p{Cs}/gu, '')).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`));
-    return `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+    return `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
 }
 function findingList(findings, options, fold) {
     const rows = findings.slice(0, options.rows).map((found) => {
         const place = found.line === undefined && found.message.includes(found.file ?? '') ? '' : `${locationLink(found, options)} · `;
-        return `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(found.message, 600))} <sub>${place}${found.rule}</sub>`;
+        return `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownMessage */ .ju)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(found.message, 600))} <sub>${place}${found.rule}</sub>`;
     });
     return { head: '', rows, total: findings.length, fold };
 }
-const warningList = (findings, options) => findingList(findings, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pluralize */ .td)(findings.length, 'warning'));
-const errorMarkdown = (report, name, options, nextStep = '') => (0,_fit_js__WEBPACK_IMPORTED_MODULE_3__/* .fitToBytes */ .u8)([titleLine(report, name, 'Cannot judge'), findingList(report.findings, options), nextStep, options.footer ?? ''], options.maxBytes);
+const warningList = (findings, options) => findingList(findings, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralize */ .td)(findings.length, 'warning'));
+const errorMarkdown = (report, name, options, nextStep = '') => (0,_fit_js__WEBPACK_IMPORTED_MODULE_4__/* .fitToBytes */ .u8)([titleLine(report, name, 'Cannot judge'), findingList(report.findings, options), nextStep, options.footer ?? ''], options.maxBytes);
 
 
 /***/ }),

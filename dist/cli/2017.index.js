@@ -1,22 +1,26 @@
 "use strict";
-exports.id = 1466;
-exports.ids = [1466];
+exports.id = 2017;
+exports.ids = [2017];
 exports.modules = {
 
 /***/ 48315:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ planArchive),
-/* harmony export */   p: () => (/* binding */ tasksOpenRule)
+/* harmony export */   CJ: () => (/* binding */ proposalRetiredRule),
+/* harmony export */   eM: () => (/* binding */ planArchive),
+/* harmony export */   pj: () => (/* binding */ tasksOpenRule)
 /* harmony export */ });
 /* harmony import */ var _layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
 /* harmony import */ var _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93857);
 /* harmony import */ var _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63000);
 /* harmony import */ var _layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66584);
 /* harmony import */ var _lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35475);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+/* harmony import */ var _lint_load_merge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88444);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _check_merge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59120);
 
 
 
@@ -24,6 +28,14 @@ exports.modules = {
 
 
 
+
+
+
+const proposalRetiredRule = {
+    id: 'proposal-retired',
+    level: 'error',
+    description: '`archive` only: the proposal is rejected, superseded or withdrawn.',
+};
 const tasksOpenRule = {
     id: 'tasks-open',
     level: 'error',
@@ -36,14 +48,22 @@ function openTasks({ id, tasks, documents, file }) {
         return [];
     const list = (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .documentNamed */ .vD)({ documents }, /tasks\.md$/i) ?? documents.find(({ path }) => path === file);
     const line = list?.outline.blocks.find((block) => block.kind === 'item' && block.box === 'open')?.line;
-    const message = `${id} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .pluralize */ .td)(tasks.total - tasks.done, 'open task')}. Tick or remove them, then archive it.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .finding */ .gk)(tasksOpenRule, message, { file: list?.path, line })];
+    const message = `${id} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .pluralize */ .td)(tasks.total - tasks.done, 'open task')}. Tick or remove them, then archive it.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .finding */ .gk)(tasksOpenRule, message, { file: list?.path, line })];
 }
 function planArchive(request) {
     const { proposal, archiver } = request;
+    if ((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .isAbandoned */ .zI)(proposal)) {
+        const message = `${proposal.id} is ${proposal.status ?? ''}, so it is neither merged nor completed. Leave it or delete it, or correct its status.`;
+        return {
+            changes: [],
+            findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .finding */ .gk)(proposalRetiredRule, message, { file: proposal.file, line: 1 })],
+            steps: [],
+        };
+    }
     const rules = Object.fromEntries(Object.entries(request.rules).filter(([rule]) => !MERGE_RULES.includes(rule)));
     const errors = [
-        ...(0,_lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__/* .lintProposal */ .K)(request, { rules, lint: { minScore: 0 } }).findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .isError */ .bJ),
+        ...(0,_lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__/* .lintProposal */ .K)(request, { rules, lint: { minScore: 0 } }).findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .isError */ .bJ),
         ...openTasks(proposal),
     ];
     if (errors.length > 0)
@@ -53,81 +73,106 @@ function planArchive(request) {
     const steps = changes.length > 0
         ? [...(archiver?.nextSteps ?? []), 'Read the diff, and commit it.']
         : [`Nothing to do: ${proposal.id} is already completed.`];
-    return { changes, findings: outcomes.filter((each) => 'rule' in each), steps };
+    const sections = archiver?.sections?.(proposal) ?? [];
+    const unsafe = (sections.length > 0 ? (0,_lint_load_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .mergedSpecs */ .bW)(request, changes) : []).flatMap((merged) => (0,_check_merge_js__WEBPACK_IMPORTED_MODULE_8__/* .checkMerge */ .J)(merged, sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase())));
+    return { changes, findings: [...outcomes.filter((each) => 'rule' in each), ...unsafe, ...request.findings], steps };
 }
 
 
 /***/ }),
 
-/***/ 48029:
+/***/ 59120:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ parseMessage)
+/* harmony export */   J: () => (/* binding */ checkMerge),
+/* harmony export */   b: () => (/* binding */ mergeUnsafeRule)
 /* harmony export */ });
-/** `feat(cart,api)!: subject` */
-const HEADER = /^(\w+)(?:\(([^()]+)\))?!?: +\S/;
-/** `Refs: add-login, UT-S01-01` */
-const TRAILER = /^[ \t*-]{0,4}(refs?|specs?|implements|part-of)\*{0,2}[:：]\*{0,2}(.*)$/gim;
-const wordsOf = (list) => list
-    .split(/[\s,;`]+/)
-    .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
-    .filter(Boolean);
-function parseMessage(message) {
-    const header = message.split('\n', 1)[0]?.trimEnd() ?? '';
-    const [, type, scope = ''] = HEADER.exec(header) ?? [];
-    const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
-        key: key.toLowerCase(),
-        words: wordsOf(list),
+/* harmony import */ var _layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10220);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+
+
+
+
+
+const mergeUnsafeRule = {
+    id: 'merge-unsafe',
+    level: 'error',
+    description: '`archive` only: the merge would lose text that the delta does not name, or leave out some that it adds.',
+};
+const textOf = (lines) => lines
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join('\n');
+/** Each heading with the lines up to the next one, and the lines before the first. */
+function partsOf(document) {
+    const starts = [0, ...(0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).map(({ line }) => line)];
+    return starts.map((line, index) => ({
+        line,
+        heading: document.lines[line - 1]?.trim() ?? '',
+        body: textOf(document.lines.slice(line, (starts[index + 1] ?? Infinity) - 1)),
     }));
-    return {
-        header,
-        type: type?.toLowerCase(),
-        scopes: wordsOf(scope),
-        references: trailers.flatMap(({ words }) => words),
-        partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
-    };
 }
-
-
-/***/ }),
-
-/***/ 19211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hN: () => (/* binding */ parseYaml),
-/* harmony export */   nj: () => (/* binding */ lineOfKey),
-/* harmony export */   t$: () => (/* binding */ yamlValue)
-/* harmony export */ });
-/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
-
-
-/** Reads one YAML document. An empty one is `undefined`. */
-function parseYaml(text) {
-    try {
-        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
-        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+/** The first part of the old spec that no section names and that the new one lacks. */
+function findLostPart(before, after, sections) {
+    const replaced = sections.filter(_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .overwrites */ .Rv).flatMap((section) => section.locate(before) ?? []);
+    const renamed = sections
+        .filter(({ operation }) => operation === 'RENAMED')
+        .map((section) => section.locate(before)?.line);
+    const kept = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(partsOf(after), ({ body }) => body);
+    return partsOf(before)
+        .filter(({ line }) => !replaced.some((heading) => heading.line <= line && line <= heading.end))
+        .find(({ line, heading, body }) => {
+        const alike = kept.get(body) ?? [];
+        const index = alike.findIndex((part) => part.heading === heading || renamed.includes(line));
+        return index < 0 || alike.splice(index, 1).length === 0;
+    })?.line;
+}
+/** A heading inside a section that is overwritten, which belongs to no part of it. */
+function findSwallowedHeading(before, section) {
+    const heading = (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .overwrites */ .Rv)(section) ? section.locate(before) : undefined;
+    const inside = heading ? before.lines.slice(heading.line, heading.end) : [];
+    const index = inside.findIndex((line) => section.siblingHeading?.test(line) && !section.body.includes(line));
+    return heading && index >= 0 ? heading.line + 1 + index : undefined;
+}
+/** Text directly above `---` or `===` is a heading, which ends the section that it was meant to be in. */
+function findUnderlinedText({ delta, line }, result) {
+    return (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(delta)
+        .map((heading) => heading.line)
+        .find((at) => {
+        const text = delta.lines[at - 1] ?? '';
+        return at > line && !text.trimStart().startsWith('#') && !result.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)(text));
+    });
+}
+/** `sections` are those that the deltas name in this spec. */
+function checkMerge({ before, after }, sections) {
+    const unsafe = (message, { path }, line) => [
+        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(mergeUnsafeRule, message, { file: path, line: Math.max(1, line) }),
+    ];
+    for (const document of [...(before ? [before] : []), ...sections.map(({ delta }) => delta)]) {
+        const { unclosed } = document.outline;
+        if (unclosed !== undefined)
+            return unsafe('This code fence or comment never ends, so the sections below it cannot be told apart. Close it.', document, unclosed);
     }
-    catch (error) {
-        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
-            throw error;
-        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    if (before) {
+        const lost = sections.map((section) => findSwallowedHeading(before, section)).find((line) => line !== undefined) ??
+            findLostPart(before, after, sections);
+        if (lost !== undefined)
+            return unsafe('The delta does not name this section, but merging would change or delete it. Correct the heading levels and fences around it, or merge by hand.', before, lost);
     }
-}
-/** The line of a nested key: each step is looked for from the line of the one before. */
-function lineOfKey(text, path) {
-    const lines = text.toLowerCase().split('\n');
-    const hasKey = (line, key) => (line.split('#')[0] ?? '')
-        .split(/[{,]/)
-        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
-    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
-}
-/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
-function yamlValue(text = '') {
-    const yaml = parseYaml(text);
-    return 'value' in yaml ? yaml.value : undefined;
+    const result = (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)(after.text);
+    for (const section of sections) {
+        const line = findUnderlinedText(section, result);
+        if (line !== undefined)
+            return unsafe('The rule under this text makes it a heading, so merging would leave it out. Put a blank line above the rule.', section.delta, line);
+    }
+    const missing = sections.find(({ body }) => !result.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)(body.join('\n'))));
+    return missing
+        ? unsafe(`Merging would leave out part of "${missing.name}". Merge it into ${after.path} by hand.`, missing.delta, missing.line)
+        : [];
 }
 
 
@@ -138,12 +183,13 @@ function yamlValue(text = '') {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   Kk: () => (/* binding */ localHistory),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   eR: () => (/* binding */ currentBranch),
-/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
 /* harmony export */ });
-/* unused harmony export tryGit */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
@@ -181,6 +227,16 @@ function resolveCommit(directory, ref) {
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
 }
 const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
 function localHistory(directory) {
     const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
@@ -208,21 +264,7 @@ function localHistory(directory) {
         const mergeBase = tryGit(directory, 'merge-base', base, head);
         if (mergeBase === undefined)
             throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-        const log = [
-            'log',
-            '-z',
-            '--reverse',
-            '--topo-order',
-            '--no-show-signature',
-            '--encoding=UTF-8',
-            '--format=%H %P%n%B',
-        ];
-        const commits = records(git(directory, [...log, `${base}..${head}`, '--'])).map((record) => {
-            const end = record.indexOf('\n');
-            const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-            return { sha, parents, message: record.slice(end + 1).trimEnd() };
-        });
-        return { mergeBase, commits };
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
     }
     return {
         entries: (commit) => Promise.resolve(commit).then(entries),
@@ -231,75 +273,10 @@ function localHistory(directory) {
                 load(missing);
             return blobs;
         }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
-}
-
-
-/***/ }),
-
-/***/ 57774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ approvalIgnoredRule)
-/* harmony export */ });
-const approvalIgnoredRule = {
-    id: 'approval-ignored',
-    level: 'notice',
-    description: 'A review, a receipt or an exemption does not count. The message says why.',
-};
-
-
-/***/ }),
-
-/***/ 53646:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ readDeclaredPaths),
-/* harmony export */   m: () => (/* binding */ frontMatterInvalidRule)
-/* harmony export */ });
-/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-
-
-
-const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']];
-const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
-const frontMatterInvalidRule = {
-    id: 'front-matter-invalid',
-    level: 'error',
-    description: 'Front matter is not YAML, or its `paths` or `mapping` is not a list of paths.',
-};
-function readFrontMatterPaths(document) {
-    const { path: file, text } = document;
-    const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
-    if (!DECLARES.test(frontMatter))
-        return { paths: [], findings: [] };
-    // Broken front matter must not pass for "declares nothing", which would widen the scope.
-    const broken = (problem, line) => {
-        const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
-        return { paths: [], findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(frontMatterInvalidRule, message, { file, line: line + 1 })] };
-    };
-    const yaml = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()));
-    if ('problem' in yaml)
-        return broken(yaml.problem, yaml.line);
-    const paths = [];
-    for (const keys of [...KEYS, ...(Array.isArray((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
-        for (const value of [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, ...keys) ?? []].flat()) {
-            if (typeof value !== 'string')
-                return broken(`${keys.join('.')} is not a list of paths`, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOfKey */ .nj)(frontMatter, keys));
-            paths.push(value.trim());
-        }
-    }
-    return { paths: paths.filter(Boolean), findings: [] };
-}
-/** `paths:` and `mapping:` from the front matter of all these documents. */
-function readDeclaredPaths(documents) {
-    const all = documents.map(readFrontMatterPaths);
-    return { paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
 }
 
 
@@ -426,7 +403,8 @@ const deltaTargetMissing = {
 /* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
 /* harmony export */   Rv: () => (/* binding */ livingRequirement),
 /* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
@@ -438,8 +416,9 @@ const deltaTargetMissing = {
 const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
 const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
+    const living = target ? requirementsByName(target) : new Map();
     return {
         document,
         requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
@@ -523,7 +502,7 @@ const requirementNoKeyword = (keyword) => ({
 
 
 const update = ({ path }, from, to, ...lines) => [
-    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .S)(path, { from, to, lines }),
+    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .SA)(path, { from, to, lines }),
 ];
 /** Changes the status word, or adds a status line where the digest does not see it. */
 function markCompleted(document) {
@@ -541,191 +520,6 @@ function markCompleted(document) {
     return update(document, after + 1, after, ...(after > 0 ? [''] : []), '**Status**: Completed', ...(document.lines[after]?.trim() ? [''] : []));
 }
 const markProposalCompleted = ({ documents, file }) => documents.filter(({ path }) => path === file).flatMap(markCompleted);
-
-
-/***/ }),
-
-/***/ 89624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ editLines),
-/* harmony export */   x: () => (/* binding */ createFile)
-/* harmony export */ });
-const createFile = (path, text) => ({ action: 'create', path, text });
-const editLines = (path, ...edits) => ({
-    action: 'update',
-    path,
-    edits,
-});
-
-
-/***/ }),
-
-/***/ 56134:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  configurableRuleIds: () => (/* binding */ configurableRuleIds),
-  ruleGroups: () => (/* binding */ ruleGroups)
-});
-
-// EXTERNAL MODULE: ./src/authoring/archive.ts
-var archive = __webpack_require__(48315);
-// EXTERNAL MODULE: ./src/gate/approval/evidence.ts
-var evidence = __webpack_require__(57774);
-// EXTERNAL MODULE: ./src/gate/commit-rules.ts
-var commit_rules = __webpack_require__(82916);
-// EXTERNAL MODULE: ./src/gate/conflict-markers.ts
-var conflict_markers = __webpack_require__(12687);
-// EXTERNAL MODULE: ./src/gate/decide.ts + 1 modules
-var decide = __webpack_require__(60895);
-// EXTERNAL MODULE: ./src/gate/mapping.ts
-var mapping = __webpack_require__(69593);
-;// CONCATENATED MODULE: ./src/gate/rules.ts
-
-
-
-
-
-const GATE_RULES = [
-    mapping/* fileUnmappedRule */.pg,
-    mapping/* approvalNeededRule */.Fs,
-    commit_rules/* commitFormatRule */.rt,
-    commit_rules/* commitRefRule */.zs,
-    conflict_markers/* conflictMarkerRule */.Pu,
-    commit_rules/* commitLengthRule */.G3,
-    decide/* specEditedDirectlyRule */.BR,
-    evidence/* approvalIgnoredRule */.w,
-    decide/* gateLiftedRule */.ys,
-    commit_rules/* branchNameRule */.If,
-];
-
-// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
-var layouts = __webpack_require__(54825);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts
-var inventory = __webpack_require__(52363);
-// EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
-var declared_paths = __webpack_require__(53646);
-// EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
-var proposal_rules = __webpack_require__(34369);
-// EXTERNAL MODULE: ./src/layouts/shared/unread-cases.ts
-var unread_cases = __webpack_require__(84486);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/rule.ts
-var rule = __webpack_require__(71799);
-// EXTERNAL MODULE: ./src/reports/format.ts
-var format = __webpack_require__(97712);
-// EXTERNAL MODULE: ./src/reports/jsonl.ts
-var jsonl = __webpack_require__(55657);
-// EXTERNAL MODULE: ./src/verify/criteria.ts
-var criteria = __webpack_require__(10928);
-// EXTERNAL MODULE: ./src/verify/judge.ts
-var judge = __webpack_require__(47746);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/files/git.ts
-var git = __webpack_require__(25071);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var model_finding = __webpack_require__(41300);
-;// CONCATENATED MODULE: ./src/verify/load-stale-reports.ts
-
-
-
-
-/** A clone writes HEAD just before the files. */
-const CHECKOUT_MS = 2000;
-const resultStaleRule = {
-    id: 'result-stale',
-    level: 'error',
-    description: 'Action only: a report is committed, and nothing has written it since the checkout.',
-};
-/** Committed reports that this job's tests did not write. They would pass for a run that never happened. */
-function staleReports(directory, files) {
-    const listed = (...args) => tryGit(directory, '--literal-pathspecs', ...args, '-z', '--', ...files.filter((file) => !isAbsolute(file)))?.split('\0') ?? [];
-    const tracked = listed('ls-files').filter((file) => files.includes(file));
-    if (tracked.length === 0)
-        return [];
-    const timeOf = (path) => statSync(resolve(directory, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    const gitTime = (name) => timeOf(tryGit(directory, 'rev-parse', '--git-path', name) ?? '');
-    // The index is written last in a checkout, but a later `git status` can write it again. HEAD bounds that.
-    const checkedOutAt = Math.min(gitTime('index'), Math.max(gitTime('HEAD'), gitTime('logs/HEAD')) + CHECKOUT_MS);
-    // Only now, since this writes the index too.
-    const modified = new Set(listed('diff', 'HEAD', '--name-only', '--relative'));
-    return tracked
-        .filter((file) => !modified.has(file) && timeOf(file) <= checkedOutAt)
-        .map((file) => finding(resultStaleRule, `${file} is committed, and no test has written it since the checkout. Run the tests before this step, and stop committing it.`, { file }));
-}
-
-// EXTERNAL MODULE: ./src/verify/result-collector.ts
-var result_collector = __webpack_require__(34526);
-// EXTERNAL MODULE: ./src/verify/verify.ts
-var verify = __webpack_require__(52152);
-;// CONCATENATED MODULE: ./src/verify/rules.ts
-
-
-
-
-
-
-
-const VERIFY_RULES = [
-    judge/* caseMissingRule */.tM,
-    judge/* caseFailedRule */.k4,
-    judge/* caseSkippedRule */.Jc,
-    result_collector/* testFailedRule */.UW,
-    format/* resultInvalidRule */.rh,
-    resultStaleRule,
-    judge/* thresholdMissedRule */.rE,
-    result_collector/* caseFlakyRule */.qQ,
-    result_collector/* idUnknownRule */.Mv,
-    result_collector/* idAmbiguousRule */.Cj,
-    jsonl/* scenarioMismatchRule */.Td,
-    criteria/* criterionUntracedRule */.m,
-    verify/* baseUnknownRule */.iw,
-];
-
-;// CONCATENATED MODULE: ./src/rules.ts
-
-
-
-
-
-
-
-
-
-
-/** Every rule, under its heading in docs/rules.md. A rule that several layouts share is listed once. */
-async function ruleGroups() {
-    const ofLayouts = await Promise.all(layouts/* LAYOUTS */.my.map(async ({ name, loadLint }) => {
-        const { rules = [], scoring } = (await loadLint?.())?.lint ?? {};
-        return [...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule }));
-    }));
-    const general = {
-        'Reading specs': [unread_cases/* caseDuplicateRule */.Wc, unread_cases/* caseUnreadRule */.Qn, inventory/* layoutEmptyRule */.Wj],
-        Verify: VERIFY_RULES,
-        Gate: GATE_RULES,
-        'Lint: every proposal': [...proposal_rules/* PROPOSAL_RULES */.hn, declared_paths/* frontMatterInvalidRule */.m],
-        Archive: [archive/* tasksOpenRule */.p],
-    };
-    const groups = new Map(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
-    const listed = new Set([...groups.values()].flat().map(({ id }) => id));
-    for (const [id, uses] of (0,collections/* groupBy */.$z)(ofLayouts.flat(), ({ rule }) => rule.id)) {
-        const title = `Lint: ${(0,collections/* unique */.Am)(uses.map(({ name }) => name)).join(', ')}`;
-        if (uses[0] && !listed.has(id))
-            (0,collections/* addToGroup */.Mr)(groups, title, uses[0].rule);
-    }
-    return groups.set('Cannot judge', Object.keys(rule/* FATAL_RULES */.dI).map(rule/* fatalRule */.z2));
-}
-const configurableRuleIds = async () => [...(await ruleGroups()).values()].flat().flatMap(({ id }) => (id in rule/* FATAL_RULES */.dI ? [] : id));
 
 
 /***/ })

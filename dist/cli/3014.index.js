@@ -1,85 +1,27 @@
 "use strict";
-exports.id = 3891;
-exports.ids = [3891];
+exports.id = 3014;
+exports.ids = [3014];
 exports.modules = {
 
-/***/ 48315:
+/***/ 29790:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ planArchive),
-/* harmony export */   p: () => (/* binding */ tasksOpenRule)
-/* harmony export */ });
-/* harmony import */ var _layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93857);
-/* harmony import */ var _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63000);
-/* harmony import */ var _layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66584);
-/* harmony import */ var _lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35475);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-
-
-
-
-
-
-
-const tasksOpenRule = {
-    id: 'tasks-open',
-    level: 'error',
-    description: '`archive` only: the proposal has unticked tasks.',
-};
-/** A delta that breaks one of these cannot be merged safely, so the config cannot turn them off here. */
-const MERGE_RULES = [_layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaConflict */ .vM, _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaTargetMissing */ .WA, _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaMalformed */ .wy, _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementDuplicate */ .pA].map(({ id }) => id);
-function openTasks({ id, tasks, documents, file }) {
-    if (tasks.done === tasks.total)
-        return [];
-    const list = (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .documentNamed */ .vD)({ documents }, /tasks\.md$/i) ?? documents.find(({ path }) => path === file);
-    const line = list?.outline.blocks.find((block) => block.kind === 'item' && block.box === 'open')?.line;
-    const message = `${id} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .pluralize */ .td)(tasks.total - tasks.done, 'open task')}. Tick or remove them, then archive it.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .finding */ .gk)(tasksOpenRule, message, { file: list?.path, line })];
-}
-function planArchive(request) {
-    const { proposal, archiver } = request;
-    const rules = Object.fromEntries(Object.entries(request.rules).filter(([rule]) => !MERGE_RULES.includes(rule)));
-    const errors = [
-        ...(0,_lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__/* .lintProposal */ .K)(request, { rules, lint: { minScore: 0 } }).findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .isError */ .bJ),
-        ...openTasks(proposal),
-    ];
-    if (errors.length > 0)
-        return { changes: [], findings: errors, steps: [] };
-    const outcomes = archiver ? archiver.plan(request) : (0,_layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_3__/* .markProposalCompleted */ .X)(proposal);
-    const changes = outcomes.filter((each) => 'action' in each);
-    const steps = changes.length > 0
-        ? [...(archiver?.nextSteps ?? []), 'Read the diff, and commit it.']
-        : [`Nothing to do: ${proposal.id} is already completed.`];
-    return { changes, findings: outcomes.filter((each) => 'rule' in each), steps };
-}
-
-
-/***/ }),
-
-/***/ 63891:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  archive: () => (/* binding */ authoring_archive),
-  init: () => (/* binding */ init),
-  newProposal: () => (/* binding */ newProposal),
-  stubs: () => (/* binding */ stubs)
+  g: () => (/* binding */ applyPlan)
 });
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/model/file-change.ts
+var file_change = __webpack_require__(89624);
 // EXTERNAL MODULE: ./src/files/decode.ts
 var decode = __webpack_require__(409);
 ;// CONCATENATED MODULE: ./src/files/edit.ts
+
 
 /** Node decodes code pages but cannot encode them. */
 async function codePageEncoder(encoding) {
@@ -112,8 +54,7 @@ async function applyEdits(bytes, edits) {
     const mark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(codec.units)?.[0] ?? '';
     const lines = codec.units.slice(mark.length).match(/[^\r\n]*(?:\r\r\n|\r\n?|\n)|[^\r\n]+$/g) ?? [];
     const ending = /\r\n?|\n/.exec(codec.units)?.[0] ?? '\n';
-    // From the bottom up, so that line numbers hold. Insertions at one place keep their order.
-    for (const { from, to, lines: text } of edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse()) {
+    for (const { from, to, lines: text } of (0,file_change/* bottomUp */.PY)(edits)) {
         const units = codec.encode(text.map((line) => line + ending).join(''));
         if (units === undefined)
             return undefined;
@@ -146,7 +87,7 @@ function resolveInside(directory, path) {
     let existing = whole;
     while (!(0,external_node_fs_.existsSync)(existing))
         existing = (0,external_node_path_.dirname)(existing);
-    if (!(0,folder/* isInside */.F)((0,external_node_fs_.realpathSync)(directory), (0,external_node_fs_.realpathSync)(existing)))
+    if (!(0,folder/* isInside */.FK)((0,external_node_fs_.realpathSync)(directory), (0,external_node_fs_.realpathSync)(existing)))
         throw writeError(path, 'is outside the repository. Choose a place inside it.');
     if (existing !== whole && !(0,external_node_fs_.statSync)(existing).isDirectory())
         throw writeError(path, 'has a file in place of its folder. Move that file.');
@@ -235,14 +176,154 @@ async function applyPlan(directory, { changes, findings = [], steps }, dryRun) {
     return { ...(0,report/* createReport */.LU)(findings), dryRun, changes: done, steps };
 }
 
+
+/***/ }),
+
+/***/ 61336:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ loadInit),
+/* harmony export */   p: () => (/* binding */ loadProjectFiles)
+/* harmony export */ });
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10817);
+
+
+
+
+
+
+async function loadProjectFiles(tree) {
+    const manifest = (await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, ['package.json'], _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes)).get('package.json') ?? '';
+    return { files: tree.list('').filter((path) => !path.includes('/')), manifest };
+}
+async function loadInit({ directory, tree, inventory, config }, solo) {
+    const { layouts } = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(tree, inventory);
+    return {
+        project: await loadProjectFiles(tree),
+        workflows: tree.list('.github/workflows'),
+        root: config.roots[0] ?? '',
+        hasSpecs: layouts.length > 0,
+        canGate: layouts.length === 0 || layouts.some((layout) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)({ layout }).proposals),
+        configFile: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .findConfigFiles */ .j)(tree)[0],
+        allowsSelf: config.approval.allowSelf,
+        solo,
+        canAudit: layouts.length > 0 && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, 'HEAD~1') !== undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 7669:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ testedCases),
+/* harmony export */   _: () => (/* binding */ loadStubs)
+/* harmony export */ });
+/* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80793);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(73186);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _languages_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41998);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4944);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76162);
+/* harmony import */ var _verify_load_reports_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40266);
+/* harmony import */ var _verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61726);
+/* harmony import */ var _verify_obligations_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71204);
+/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52152);
+/* harmony import */ var _load_init_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(61336);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function casesNamed(id, specs, cases, { inventory }) {
+    const ref = new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ProposalNames */ .P(inventory.proposals).get(id);
+    const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIdentity */ .p1));
+    const isNamed = (each) => [each.id, (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .qualifiedId */ .sZ)(each), each.group].some((name) => (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_13__/* .normalizeId */ .X)(name) === (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_13__/* .normalizeId */ .X)(id));
+    const named = cases.filter((each) => owned.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIdentity */ .p1)(each)) || isNamed(each));
+    if (ref || named.length > 0)
+        return named;
+    const hint = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(id, [...inventory.proposals.map((each) => each.id), ...cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .qualifiedId */ .sZ)]) ||
+        ' `speclatch list` shows them.';
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `${id} is not a proposal, scenario or case.${hint}`);
+}
+/** The cases that a test cites, in its source or in a report from an earlier run. */
+async function testedCases(project, specs, cases) {
+    const sources = (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__/* .testSources */ .b)(project, cases);
+    const reports = await (0,_verify_load_reports_js__WEBPACK_IMPORTED_MODULE_8__/* .findReports */ .z)(project, specs, project.config.verify.results).catch((error) => {
+        if (error instanceof _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T && error.finding.rule === 'results-not-found')
+            return [];
+        throw error;
+    });
+    const { testsByCase } = await (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__/* .collectResults */ .n)(reports, cases, sources);
+    const [linker, index] = [await sources.linker(), await sources.index()];
+    return new Set([
+        ...cases.filter((_, position) => testsByCase[position]),
+        ...index
+            .sources()
+            .flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__/* .testsIn */ .pu)
+            .flatMap((test) => linker.claimedBy(test)),
+    ]);
+}
+async function loadStubs(project, id, framework) {
+    const specs = id === undefined ? await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .loadCases */ .EG)(project) : await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(project.tree, project.inventory);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, specs.layouts);
+    const format = _languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .cQ.get(framework ?? (0,_languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findRunner */ .C)(await (0,_load_init_js__WEBPACK_IMPORTED_MODULE_12__/* .loadProjectFiles */ .p)(project.tree))?.framework ?? '');
+    if (!format)
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `No test runner with stubs was found. Pass --framework with one of ${[..._languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .cQ.keys()].join(', ')}.`);
+    const obligations = (0,_verify_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .decideObligations */ .Wj)(specs, 'all', undefined);
+    const tested = await testedCases(project, specs, obligations.cases);
+    const wanted = id === undefined ? obligations.cases : casesNamed(id, specs, obligations.cases, project);
+    const cases = wanted.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
+    return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .isFatal */ .BG) };
+}
+
+
+/***/ }),
+
+/***/ 79418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  archive: () => (/* binding */ authoring_archive),
+  init: () => (/* binding */ init),
+  newProposal: () => (/* binding */ newProposal),
+  stubs: () => (/* binding */ stubs)
+});
+
+// EXTERNAL MODULE: ./src/authoring/apply.ts + 1 modules
+var apply = __webpack_require__(29790);
 // EXTERNAL MODULE: ./src/authoring/archive.ts
 var archive = __webpack_require__(48315);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/files/tree.ts
-var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/languages/index.ts + 38 modules
-var languages = __webpack_require__(83360);
+var tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/languages/index.ts + 44 modules
+var languages = __webpack_require__(41998);
 // EXTERNAL MODULE: ./src/layouts/shared/template.ts
 var template = __webpack_require__(35967);
 ;// CONCATENATED MODULE: ./src/layouts/openspec/first-proposal.ts
@@ -325,14 +406,14 @@ ${step(`uses: ${ACTION}\nwith:\n  mode: gate`)}`;
 
 
 /** The layout that a repository with no specs starts with. */
-const FIRST_LAYOUT = openspec/* openspec */.g.name;
-function planInit({ project, workflows, root, hasSpecs, canGate, configFile, allowsSelf, solo, }) {
+const FIRST_LAYOUT = openspec/* openspec */.gS.name;
+function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, configFile, allowsSelf, solo, }) {
     const runner = (0,languages/* findRunner */.C)(project);
     const wanted = [
-        (0,file_change/* createFile */.x)('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
-        ...(canGate ? [(0,file_change/* createFile */.x)('.github/workflows/speclatch-gate.yml', GATE_WORKFLOW)] : []),
-        ...(solo && configFile === undefined ? [(0,file_change/* createFile */.x)(config/* CONFIG_FILE */.g2, 'approval:\n  allowSelf: true\n')] : []),
-        ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => (0,file_change/* createFile */.x)((0,files_tree/* joinPath */.uJ)(root, path), text)),
+        (0,file_change/* createFile */.x3)('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
+        ...(canGate ? [(0,file_change/* createFile */.x3)('.github/workflows/speclatch-gate.yml', GATE_WORKFLOW)] : []),
+        ...(solo && configFile === undefined ? [(0,file_change/* createFile */.x3)(config/* CONFIG_FILE */.g2, 'approval:\n  allowSelf: true\n')] : []),
+        ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => (0,file_change/* createFile */.x3)((0,tree/* joinPath */.uJ)(root, path), text)),
     ];
     const approval = solo
         ? 'Review it yourself with the comment `/spec waive adopting speclatch`.'
@@ -344,24 +425,131 @@ function planInit({ project, workflows, root, hasSpecs, canGate, configFile, all
             ...(solo && configFile !== undefined && !allowsSelf
                 ? [`Set \`approval.allowSelf: true\` in ${configFile}.`]
                 : []),
+            ...(canAudit && canGate
+                ? ['Run `speclatch audit` to see what the gate would have said of recent work, and a config that fits.']
+                : []),
             `Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`,
             `In the branch's rules on GitHub, require ${canGate ? 'the checks spec-verify and spec-gate' : 'the check spec-verify'}.`,
         ],
     };
 }
 
-// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
-var src_layouts = __webpack_require__(54825);
+// EXTERNAL MODULE: ./src/lint/load-merge.ts
+var load_merge = __webpack_require__(88444);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/reports/format.ts
+var format = __webpack_require__(97712);
+// EXTERNAL MODULE: ./src/verify/judge.ts
+var judge = __webpack_require__(47746);
+// EXTERNAL MODULE: ./src/verify/load-reports.ts + 6 modules
+var load_reports = __webpack_require__(40266);
+// EXTERNAL MODULE: ./src/verify/load-results.ts
+var load_results = __webpack_require__(61726);
+// EXTERNAL MODULE: ./src/verify/obligations.ts
+var verify_obligations = __webpack_require__(71204);
+// EXTERNAL MODULE: ./src/verify/verify.ts
+var verify = __webpack_require__(52152);
+;// CONCATENATED MODULE: ./src/verify/verify-proposal.ts
+
+
+
+
+
+
+
+
+/** What stands between one proposal's cases and a pass, whatever thresholds the config sets. */
+async function verifyProposal(project, proposal, patterns = project.config.verify.results) {
+    const specs = await (0,verify/* loadCases */.EG)(project);
+    const reports = await (0,load_reports/* findReports */.z)(project, specs, patterns);
+    const links = [{ proposal, base: undefined, touched: true, isPartial: false }];
+    const change = {
+        links,
+        hasCode: true,
+        paths: new Set(),
+        edited: [],
+        livingBefore: [],
+        reworded: new Set(),
+        testsBefore: [],
+        oldTests: new Set(),
+    };
+    const obligations = (0,verify_obligations/* decideObligations */.Wj)(specs, 'changed', change);
+    const collector = await (0,load_results/* collectResults */.n)(reports, obligations.cases, (0,load_results/* testSources */.b)(project, obligations.cases, change));
+    const { findings } = (0,judge/* judgeCases */.vn)({
+        config: config/* DEFAULTS */.zY,
+        obligations,
+        collector,
+        criteria: [],
+        results: [],
+        findings: [],
+    });
+    return findings.filter((found) => (0,finding/* isError */.bJ)(found) && (found.rule === format/* resultInvalidRule */.rh.id || proposal.files.includes(found.file ?? '')));
+}
+
+// EXTERNAL MODULE: ./src/files/folder.ts
+var folder = __webpack_require__(53191);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/layouts/load-documents.ts
 var load_documents = __webpack_require__(50264);
-// EXTERNAL MODULE: ./src/lint/load-context.ts
-var load_context = __webpack_require__(15663);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/layouts/shared/change-folders.ts
+var change_folders = __webpack_require__(35101);
+// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
+var section_rules = __webpack_require__(10220);
+;// CONCATENATED MODULE: ./src/authoring/load-outdated.ts
+
+
+
+
+
+
+
+
+
+const FIX = 'Bring the delta up to date, or pass --force.';
+/** With no git history, the sign of an edit is another change to the section that was archived since. */
+async function wasArchivedSince(project, { proposal, archiver }, section, since) {
+    const day = (0,change_folders/* localTime */.HJ)(since).slice(0, 3).join('');
+    const isLater = ({ path }) => (0,tree/* baseName */.Fl)(path).replaceAll('-', '').slice(0, 8) >= day;
+    const refs = project.inventory.proposals.filter((ref) => ref.archived && ref.layout === proposal.layout && isLater(ref));
+    const { proposals } = await (0,load_proposals.loadProposals)(project.tree, refs);
+    return proposals
+        .flatMap((each) => archiver?.sections?.(each) ?? [])
+        .some((other) => (0,section_rules/* sectionKey */.FR)(other) === (0,section_rules/* sectionKey */.FR)(section));
+}
+/** The deltas that would overwrite a living section which has changed since they were last edited. */
+async function loadOutdatedDeltas(project, input) {
+    const { directory } = project;
+    const history = (0,git/* localHistory */.Kk)(directory);
+    const head = (0,git/* findCommit */.fq)(directory, 'HEAD');
+    const findings = [];
+    for (const section of input.archiver?.sections?.(input.proposal).filter(section_rules/* overwrites */.Rv) ?? []) {
+        const { delta } = section;
+        const living = (0,load_merge/* livingSpecAt */.ql)(input, section.target);
+        if (!living)
+            continue;
+        const isCommitted = head !== undefined &&
+            (0,git/* tryGit */.Ii)(directory, '--literal-pathspecs', 'status', '--porcelain', '--ignored', '--', delta.path) === '';
+        const editedAt = (0,folder/* modifiedAt */.L4)(directory, delta.path);
+        if (!isCommitted && editedAt >= (0,folder/* modifiedAt */.L4)(directory, living.path))
+            continue;
+        const commit = isCommitted ? await history.lastChange(head, delta.path) : head;
+        const then = commit === undefined ? undefined : await (0,load_documents/* loadDocumentAt */.h0)(await (0,files_history/* treeAt */.Ss)(history, commit), living.path);
+        if (then || (await wasArchivedSince(project, input, section, new Date(editedAt))))
+            findings.push(...(0,section_rules/* outdatedDelta */.nv)(section, (0,section_rules/* sectionText */.rO)(section, then), (0,section_rules/* sectionText */.rO)(section, living), FIX));
+    }
+    return findings;
+}
+
 // EXTERNAL MODULE: ./src/change/proposal-names.ts
 var proposal_names = __webpack_require__(80793);
 // EXTERNAL MODULE: ./src/ids/suggest.ts
 var suggest = __webpack_require__(72200);
-// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
-var load_proposals = __webpack_require__(97341);
 ;// CONCATENATED MODULE: ./src/authoring/load-proposal.ts
 
 
@@ -383,50 +571,34 @@ async function loadNamedProposal({ tree, inventory }, id) {
 
 
 
-
-async function loadArchive(project, id, now) {
-    const { tree, inventory, config } = project;
+/** With `verify`, a case of the proposal that has not passed is an error. Without it, it is a warning if there is a report. */
+async function testFindings(project, proposal, { verify, results }) {
+    if (proposal.cases.every(({ manual }) => manual))
+        return [];
+    try {
+        const findings = await verifyProposal(project, proposal, results);
+        return verify ? findings : findings.map(finding/* asWarning */.PQ);
+    }
+    catch (error) {
+        if (verify || !(error instanceof finding/* CannotJudgeError */.$T))
+            throw error;
+        return [];
+    }
+}
+async function loadArchive(project, id, now, options) {
+    const { rules } = project.config;
     const proposal = await loadNamedProposal(project, id);
     if (proposal.archived)
         throw new finding/* CannotJudgeError */.$T('usage', `${proposal.id} is already archived, in ${proposal.path}.`);
-    const [input] = (await (0,load_context/* loadLintInputs */.BE)(project, [proposal]));
-    const archiver = (await (0,src_layouts/* layoutOf */.aH)(proposal).loadArchive?.())?.archive;
-    const owned = new Set(inventory.instances.flatMap(({ files }) => files));
-    const paths = archiver?.reads?.(proposal).filter((path) => owned.has(path)) ?? [];
-    const documents = await (0,load_documents/* loadRequiredDocuments */.so)(tree, paths.map((path) => ({ path, name: (0,files_tree/* pathBelow */.Br)(proposal.root, path) })));
-    return { ...input, archiver, documents, rules: config.rules, now };
+    const input = await (0,load_merge/* loadMergeInput */.hQ)(project, proposal, now);
+    const outdated = options.force ? [] : (0,finding/* applyRuleLevels */.sk)(await loadOutdatedDeltas(project, input), rules);
+    return { ...input, rules, findings: [...outdated, ...(await testFindings(project, proposal, options))] };
 }
 
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
-// EXTERNAL MODULE: ./src/layouts/load-specs.ts
-var load_specs = __webpack_require__(80266);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-;// CONCATENATED MODULE: ./src/authoring/load-init.ts
-
-
-
-
-
-async function loadProjectFiles(tree) {
-    const manifest = (await (0,text_files/* readTexts */.Z)(tree, ['package.json'], limits/* LIMITS */.b.sourceBytes)).get('package.json') ?? '';
-    return { files: tree.list('').filter((path) => !path.includes('/')), manifest };
-}
-async function loadInit({ tree, inventory, config }, solo) {
-    const { layouts } = await (0,load_specs/* loadSpecs */.B)(tree, inventory);
-    return {
-        project: await loadProjectFiles(tree),
-        workflows: tree.list('.github/workflows'),
-        root: config.roots[0] ?? '',
-        hasSpecs: layouts.length > 0,
-        canGate: layouts.length === 0 || layouts.some((layout) => (0,src_layouts/* layoutOf */.aH)({ layout }).proposals),
-        configFile: (0,files_tree/* findConfigFiles */.j)(tree)[0],
-        allowsSelf: config.approval.allowSelf,
-        solo,
-    };
-}
-
+// EXTERNAL MODULE: ./src/authoring/load-init.ts
+var load_init = __webpack_require__(61336);
+// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
+var layouts = __webpack_require__(54825);
 ;// CONCATENATED MODULE: ./src/authoring/load-new-proposal.ts
 
 
@@ -440,91 +612,20 @@ async function loadNewProposal({ tree, inventory, config }, wanted) {
         throw new finding/* CannotJudgeError */.$T('usage', `${root} is not a root in the config. Choose one of ${roots}.`);
     }
     const refs = inventory.proposals.filter((ref) => ref.root === root);
-    const unsure = refs.filter((ref) => (0,src_layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs);
+    const unsure = refs.filter((ref) => (0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs);
     const proposals = [...refs.filter((ref) => !unsure.includes(ref)), ...(await (0,load_proposals.loadProposals)(tree, unsure)).proposals];
     const isInUse = ({ name, proposals: format, mayBeOrdinaryDocs }) => format !== undefined && (!mayBeOrdinaryDocs || proposals.some(({ layout }) => layout === name));
     const inUse = inventory.instances.find((instance) => instance.root === root && isInUse(instance.layout));
     const layout = wanted.layout ?? inUse?.layout.name ?? (config.layouts === 'auto' ? undefined : config.layouts[0]) ?? FIRST_LAYOUT;
-    const { loadTemplate, proposals: format } = (0,src_layouts/* layoutOf */.aH)({ layout });
+    const { loadTemplate, proposals: format } = (0,layouts/* layoutOf */.aH)({ layout });
     if (!loadTemplate)
         throw new finding/* CannotJudgeError */.$T('usage', `${layout} has no ${format ? 'template' : 'proposals'}. Choose another layout with --layout.`);
     const { template } = await loadTemplate();
     return { template, root, existing: proposals.filter((ref) => ref.layout === layout) };
 }
 
-// EXTERNAL MODULE: ./src/ids/id-matcher.ts
-var id_matcher = __webpack_require__(73186);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-// EXTERNAL MODULE: ./src/layouts/project.ts
-var layouts_project = __webpack_require__(19550);
-// EXTERNAL MODULE: ./src/model/spec.ts
-var spec = __webpack_require__(76162);
-// EXTERNAL MODULE: ./src/verify/load-reports.ts + 6 modules
-var load_reports = __webpack_require__(40266);
-// EXTERNAL MODULE: ./src/verify/load-results.ts
-var load_results = __webpack_require__(61726);
-// EXTERNAL MODULE: ./src/verify/obligations.ts
-var verify_obligations = __webpack_require__(71204);
-// EXTERNAL MODULE: ./src/verify/verify.ts
-var verify = __webpack_require__(52152);
-;// CONCATENATED MODULE: ./src/authoring/load-stubs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function casesNamed(id, specs, cases, { inventory }) {
-    const ref = new proposal_names/* ProposalNames */.P(inventory.proposals).get(id);
-    const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(spec/* caseIdentity */.p1));
-    const isNamed = (each) => [each.id, (0,spec/* qualifiedId */.sZ)(each), each.group].some((name) => (0,id_matcher/* normalizeId */.X)(name) === (0,id_matcher/* normalizeId */.X)(id));
-    const named = cases.filter((each) => owned.has((0,spec/* caseIdentity */.p1)(each)) || isNamed(each));
-    if (ref || named.length > 0)
-        return named;
-    const hint = (0,suggest/* didYouMean */.a)(id, [...inventory.proposals.map((each) => each.id), ...cases.map(spec/* qualifiedId */.sZ)]) ||
-        ' `speclatch list` shows them.';
-    throw new finding/* CannotJudgeError */.$T('usage', `${id} is not a proposal, scenario or case.${hint}`);
-}
-/** The cases that a test cites, in its source or in a report from an earlier run. */
-async function testedCases(project, specs, cases) {
-    const sources = (0,load_results/* testSources */.b)(project, cases);
-    const reports = await (0,load_reports/* findReports */.z)(project, specs, project.config.verify.results).catch((error) => {
-        if (error instanceof finding/* CannotJudgeError */.$T && error.finding.rule === 'results-not-found')
-            return [];
-        throw error;
-    });
-    const { testsByCase } = await (0,load_results/* collectResults */.n)(reports, cases, sources);
-    const [linker, index] = [await sources.linker(), await sources.index()];
-    return new Set([
-        ...cases.filter((_, position) => testsByCase[position]),
-        ...index
-            .sources()
-            .flatMap(test_source/* testsIn */.pu)
-            .flatMap((test) => linker.claimedBy(test)),
-    ]);
-}
-async function loadStubs(project, id, framework) {
-    const specs = id === undefined ? await (0,verify/* loadCases */.EG)(project) : await (0,load_specs/* loadSpecs */.B)(project.tree, project.inventory);
-    (0,layouts_project/* assertSpecs */.p)(project, specs.layouts);
-    const format = languages/* STUB_FORMATS */.cQ.get(framework ?? (0,languages/* findRunner */.C)(await loadProjectFiles(project.tree))?.framework ?? '');
-    if (!format)
-        throw new finding/* CannotJudgeError */.$T('usage', `No test runner with stubs was found. Pass --framework with one of ${[...languages/* STUB_FORMATS */.cQ.keys()].join(', ')}.`);
-    const obligations = (0,verify_obligations/* decideObligations */.W)(specs, 'all', undefined);
-    const tested = await testedCases(project, specs, obligations.cases);
-    const wanted = id === undefined ? obligations.cases : casesNamed(id, specs, obligations.cases, project);
-    const cases = wanted.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
-    return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(finding/* isFatal */.BG) };
-}
-
+// EXTERNAL MODULE: ./src/authoring/load-stubs.ts
+var load_stubs = __webpack_require__(7669);
 // EXTERNAL MODULE: ./src/ids/slug.ts
 var ids_slug = __webpack_require__(45627);
 ;// CONCATENATED MODULE: ./src/authoring/naming.ts
@@ -575,10 +676,10 @@ function planProposal(description, { template, root, existing }) {
     const files = template.files({
         title,
         slug,
-        existing: existing.map(({ name, file }) => ({ name, file: (0,files_tree/* pathBelow */.Br)(root, file) })),
+        existing: existing.map(({ name, file }) => ({ name, file: (0,tree/* pathBelow */.Br)(root, file) })),
     });
     return {
-        changes: Object.entries(files).map(([path, text]) => (0,file_change/* createFile */.x)((0,files_tree/* joinPath */.uJ)(root, path), text)),
+        changes: Object.entries(files).map(([path, text]) => (0,file_change/* createFile */.x3)((0,tree/* joinPath */.uJ)(root, path), text)),
         steps: [
             'Replace each [FILL IN: …] blank. `speclatch lint` lists those that are left.',
             'Run `speclatch stubs` for a failing test per case.',
@@ -590,6 +691,8 @@ function planProposal(description, { template, root, existing }) {
 var inline = __webpack_require__(32140);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 ;// CONCATENATED MODULE: ./src/authoring/stubs.ts
@@ -640,7 +743,7 @@ function planStubs({ cases, format, files, findings }) {
         const identifier = unusedName(base, (name) => identifiers.has(name), '_v');
         identifiers.add(identifier);
         return {
-            cite: oneLine((0,src_layouts/* citationFor */.xV)(each)),
+            cite: oneLine((0,layouts/* citationFor */.xV)(each)),
             identifier,
             title: withoutIds((0,model_text/* excerpt */.Kb)(each.title)),
             steps: stepsOf(each).map((step) => withoutIds((0,model_text/* excerpt */.Kb)(step, 400))),
@@ -651,7 +754,7 @@ function planStubs({ cases, format, files, findings }) {
         const pathOf = (slug) => format.path(slug, files);
         const path = pathOf(unusedName(truncateSlug((0,ids_slug/* slugify */.Y)(group).split('-')) || 'spec', (slug) => paths.has(pathOf(slug).toLowerCase()), '-'));
         paths.add(path.toLowerCase());
-        return (0,file_change/* createFile */.x)(path, format.text(own.map(stubOf), withoutIds(group)));
+        return (0,file_change/* createFile */.x3)(path, format.text(own.map(stubOf), withoutIds(group)));
     });
     const unnamed = cases.length - ready.length;
     const steps = [
@@ -663,8 +766,8 @@ function planStubs({ cases, format, files, findings }) {
 
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
-// EXTERNAL MODULE: ./src/render/terminal.ts + 1 modules
-var terminal = __webpack_require__(78248);
+// EXTERNAL MODULE: ./src/render/terminal.ts
+var terminal = __webpack_require__(71518);
 // EXTERNAL MODULE: ./src/cli/command.ts
 var command = __webpack_require__(3567);
 ;// CONCATENATED MODULE: ./src/cli/commands/authoring.ts
@@ -683,40 +786,44 @@ var command = __webpack_require__(3567);
 
 
 
-const DRY_RUN = { 'dry-run': { about: 'show what would change, and change nothing' } };
-async function apply(directory, flags, plan) {
-    const report = await applyPlan(directory, await plan(await (0,project/* openProject */.U)(directory)), flags['dry-run'] ?? false);
-    return (0,command/* outcome */.b)(report, terminal/* authoringText */.Ns);
+async function authoring_apply(directory, flags, plan) {
+    const report = await (0,apply/* applyPlan */.g)(directory, await plan(await (0,project/* openProject */.U8)(directory)), flags['dry-run'] ?? false);
+    return (0,command/* outcome */.bu)(report, terminal/* authoringText */.Ns);
 }
-const init = (0,command/* defineCommand */.N)({
+const init = (0,command/* defineCommand */.NB)({
     about: 'write the workflows, and a first spec if there is none',
-    flags: { solo: { about: 'let authors approve their own pull requests' }, ...DRY_RUN },
-    run: (directory, flags) => apply(directory, flags, async (project) => planInit(await loadInit(project, flags.solo ?? false))),
+    flags: { solo: { about: 'let authors approve their own pull requests' }, ...command/* DRY_RUN_FLAG */.FJ },
+    run: (directory, flags) => authoring_apply(directory, flags, async (project) => planInit(await (0,load_init/* loadInit */.H)(project, flags.solo ?? false))),
 });
-const newProposal = (0,command/* defineCommand */.N)({
+const newProposal = (0,command/* defineCommand */.NB)({
     about: "start a proposal in the repository's layout",
     operands: 'DESCRIPTION...',
     flags: {
-        layout: { value: 'NAME', choices: src_layouts/* LAYOUT_NAMES */.kX, about: 'the layout to write in' },
+        layout: { value: 'NAME', choices: layouts/* LAYOUT_NAMES */.kX, about: 'the layout to write in' },
         root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
-        ...DRY_RUN,
+        ...command/* DRY_RUN_FLAG */.FJ,
     },
-    run: (directory, flags, words) => apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
+    run: (directory, flags, words) => authoring_apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
 });
-const stubs = (0,command/* defineCommand */.N)({
+const stubs = (0,command/* defineCommand */.NB)({
     about: 'write a failing test for each case that has none',
     operands: '[ID]',
     flags: {
         framework: { value: 'NAME', choices: [...languages/* STUB_FORMATS */.cQ.keys()], about: 'the kind of test to write' },
-        ...DRY_RUN,
+        ...command/* DRY_RUN_FLAG */.FJ,
     },
-    run: (directory, flags, [id]) => apply(directory, flags, async (project) => planStubs(await loadStubs(project, id, flags.framework))),
+    run: (directory, flags, [id]) => authoring_apply(directory, flags, async (project) => planStubs(await (0,load_stubs/* loadStubs */._)(project, id, flags.framework))),
 });
-const authoring_archive = (0,command/* defineCommand */.N)({
+const authoring_archive = (0,command/* defineCommand */.NB)({
     about: 'merge a finished proposal into the living specs',
     operands: 'ID',
-    flags: DRY_RUN,
-    run: (directory, flags, [id = '']) => apply(directory, flags, async (project) => (0,archive/* planArchive */.e)(await loadArchive(project, id, new Date()))),
+    flags: {
+        verify: { about: "refuse unless the proposal's own cases pass" },
+        results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
+        force: { about: 'merge even if the living spec has changed since the delta was edited' },
+        ...command/* DRY_RUN_FLAG */.FJ,
+    },
+    run: (directory, flags, [id = '']) => authoring_apply(directory, flags, async (project) => (0,archive/* planArchive */.eM)(await loadArchive(project, id, new Date(), flags))),
 });
 
 
@@ -747,253 +854,15 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 
 /***/ }),
 
-/***/ 93857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G8: () => (/* binding */ whileActive),
-/* harmony export */   WA: () => (/* binding */ deltaTargetMissing),
-/* harmony export */   vM: () => (/* binding */ deltaConflict),
-/* harmony export */   wi: () => (/* binding */ perDelta),
-/* harmony export */   wy: () => (/* binding */ deltaMalformed)
-/* harmony export */ });
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62917);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43549);
-
-
-
-
-
-
-const perDelta = (rule) => (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltasOf */ .bE)(context).flatMap(rule);
-/** An archived change has been merged, so it no longer fits the living spec the way it did. */
-const whileActive = (rule) => (context) => context.proposal.archived ? [] : perDelta(rule)(context);
-const deltaMalformed = {
-    id: 'delta-malformed',
-    level: 'error',
-    description: 'A delta has no operation, an empty section, half a rename or a misplaced file.',
-    checkProposal: perDelta(({ document, requirements, renames }) => {
-        const problemAt = (message, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, { line }));
-        const sections = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).filter(_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .operationOf */ .zI);
-        if (sections.length === 0)
-            return [
-                problemAt('This delta has no operation. Put its requirements under "## ADDED Requirements", MODIFIED, REMOVED or RENAMED.', 1),
-            ];
-        const entries = requirements.filter(({ operation }) => operation && operation !== 'RENAMED').length + renames.length;
-        return [
-            ...(entries === 0
-                ? [problemAt('This section has no "### Requirement:". Add one, or remove the delta.', sections[0]?.line ?? 1)]
-                : []),
-            ...requirements
-                .filter(({ operation }) => !operation)
-                .map(({ name, heading }) => problemAt(`"${name}" would never be applied. Move it under ADDED, MODIFIED or REMOVED Requirements.`, heading.line)),
-            ...renames
-                .filter(({ from, to }) => !from || !to)
-                .map(({ line }) => problemAt('A rename needs a FROM: line and then a TO: line. Add the missing one.', line)),
-        ];
-    }),
-};
-const sameText = (a, one, b, other) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(a, one.heading).replace(/\s+/g, ' ') === (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(b, other.heading).replace(/\s+/g, ' ');
-const namesInTwoSections = perDelta((delta) => {
-    const uses = [
-        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(({ name, operation = '', heading: { line } }) => ({
-            name,
-            as: operation,
-            line,
-        })),
-        ...delta.renames.flatMap(({ from = '', to = '', line }) => [
-            { name: from, as: 'RENAMED FROM', line },
-            { name: to, as: 'RENAMED TO', line },
-        ]),
-    ];
-    return [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(uses.filter(({ name }) => name), ({ name }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name)).values(),
-    ].flatMap(([first, ...others]) => {
-        // One requirement twice in a section is `requirement-duplicate`, and a renamed one is modified under its new name.
-        const clash = others.find(({ as }) => as === first?.as ? as.startsWith('RENAMED') : !(first?.as === 'MODIFIED' && as === 'RENAMED TO'));
-        return first && clash
-            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`"${first.name}" is both ${first.as} and ${clash.as}. Keep one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, clash))
-            : [];
-    });
-});
-const namesAlreadyTaken = whileActive((delta) => {
-    const { document, target, targetPath, living, renames } = delta;
-    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED').filter((each) => {
-        const existing = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(each.name));
-        return target && existing && !sameText(document, each, target, existing);
-    });
-    const renamed = renames.filter(({ from = '', to = '' }) => living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(from)) && living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(to)));
-    return [
-        ...added.map(({ name, heading: { line } }) => ({ name, line })),
-        ...renamed.map(({ to = '', line }) => ({ name: to, line })),
-    ].map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${targetPath} already has "${each.name}". Put it under MODIFIED, or choose another name.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)));
-});
-const deltaConflict = {
-    id: 'delta-conflict',
-    level: 'error',
-    description: 'One name is in conflicting sections, or an added name is already taken.',
-    checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
-};
-const deltaTargetMissing = {
-    id: 'delta-target-missing',
-    level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
-};
-
-
-/***/ }),
-
-/***/ 39459:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
-/* harmony export */   Rv: () => (/* binding */ livingRequirement),
-/* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43549);
-
-
-
-/** `LayoutLint.deltaTargets` for a delta format. */
-const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
-    .filter(({ name }) => specFile.test(name))
-    .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = new Map((target ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(target) : []).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each]));
-    return {
-        document,
-        requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
-        renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
-        targetPath,
-        target,
-        living,
-    };
-}));
-/** The living requirement that a delta means, also when the same delta renames it. */
-function livingRequirement({ living, renames }, name) {
-    const from = renames.find(({ to }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(to ?? '') === (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name))?.from;
-    return living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(from ?? name)) ?? living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
-}
-/** A delta's requirements under these operations. */
-const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
-
-
-/***/ }),
-
-/***/ 63000:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JP: () => (/* binding */ eachRequirement),
-/* harmony export */   RO: () => (/* binding */ requirementEmpty),
-/* harmony export */   ee: () => (/* binding */ RFC_2119),
-/* harmony export */   pA: () => (/* binding */ requirementDuplicate),
-/* harmony export */   qv: () => (/* binding */ requirementNoKeyword)
-/* harmony export */ });
-/* unused harmony export everywhere */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43549);
-// Rules for one `### Requirement:`, in a delta or in a living spec.
-
-
-
-
-/** Runs one check on the living specs and on each delta. */
-const everywhere = (check) => ({
-    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .readRequirements */ .F2)(document), document),
-    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_1__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
-});
-/** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
-const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
-    .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
-    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))));
-const requirementEmpty = {
-    id: 'requirement-empty',
-    level: 'error',
-    description: 'A requirement has no text.',
-    ...eachRequirement(({ statement }) => statement === '', 'has no text. Say under its heading what the system SHALL do.'),
-};
-const requirementDuplicate = {
-    id: 'requirement-duplicate',
-    level: 'error',
-    description: 'A spec or a delta section has one requirement name twice.',
-    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))))),
-};
-const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
-const requirementNoKeyword = (keyword) => ({
-    id: 'requirement-no-keyword',
-    level: 'warning',
-    description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
-    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
-});
-
-
-/***/ }),
-
-/***/ 66584:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ markProposalCompleted)
-/* harmony export */ });
-/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86591);
-
-
-const update = ({ path }, from, to, ...lines) => [
-    (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .S)(path, { from, to, lines }),
-];
-/** Changes the status word, or adds a status line where the digest does not see it. */
-function markCompleted(document) {
-    const status = (0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .r)(document);
-    if (status?.value === 'completed')
-        return [];
-    if (status) {
-        const stated = status.text.trim();
-        const line = document.lines[status.line - 1] ?? '';
-        return update(document, status.line, status.line, line.replace(stated, () => stated.replace(status.word, 'Completed')));
-    }
-    const { blocks: [first], frontMatter, } = document.outline;
-    const isTitled = first?.kind === 'heading' && first.level === 1 && document.lines[first.line - 1]?.startsWith('#');
-    const after = isTitled ? first.line : frontMatter === undefined ? 0 : frontMatter.split('\n').length + 2;
-    return update(document, after + 1, after, ...(after > 0 ? [''] : []), '**Status**: Completed', ...(document.lines[after]?.trim() ? [''] : []));
-}
-const markProposalCompleted = ({ documents, file }) => documents.filter(({ path }) => path === file).flatMap(markCompleted);
-
-
-/***/ }),
-
 /***/ 34369:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R0: () => (/* binding */ openQuestion),
 /* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
 /* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
 /* harmony export */   mE: () => (/* binding */ mappingInvalid),
+/* harmony export */   qf: () => (/* binding */ blankUnfilled),
 /* harmony export */   uU: () => (/* binding */ locateText),
 /* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
 /* harmony export */ });
@@ -1048,6 +917,124 @@ const mappingInvalid = {
     checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
 };
 const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 10220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ sectionKey),
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   nv: () => (/* binding */ outdatedDelta),
+/* harmony export */   rO: () => (/* binding */ sectionText)
+/* harmony export */ });
+/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
+// Rules that keep one change's delta from erasing another's.
+
+
+
+
+
+
+
+
+
+const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+const deltaOverlap = (archiver) => ({
+    id: 'delta-overlap',
+    level: 'warning',
+    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
+    checkLayout({ proposals }) {
+        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
+        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
+            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
+            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
+            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
+        }));
+    },
+});
+const deltaOutdatedRule = {
+    id: 'delta-outdated',
+    level: 'error',
+    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
+};
+/** A section's text below its heading, in one version of its living spec. */
+function sectionText(section, spec) {
+    const heading = spec && section.locate(spec);
+    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+}
+const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
+/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
+function outdatedDelta(section, then, now, fix) {
+    if (now === undefined ||
+        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+        return [];
+    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
+    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+}
 
 
 /***/ }),
@@ -1180,12 +1167,105 @@ function loadLayoutFiles(tree, { layout, root }, patterns) {
 
 /***/ }),
 
+/***/ 88444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   bW: () => (/* binding */ mergedSpecs),
+/* harmony export */   hQ: () => (/* binding */ loadMergeInput),
+/* harmony export */   ql: () => (/* binding */ livingSpecAt)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42814);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62917);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15663);
+
+
+
+
+
+
+async function loadMergeInput(specs, proposal, now) {
+    const [input] = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_5__/* .loadLintInputs */ .BE)(specs, [proposal]));
+    const archiver = (await (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal).loadArchive?.())?.archive;
+    const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
+    const paths = archiver?.reads?.(proposal).filter((path) => owned.has(path)) ?? [];
+    const documents = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(specs.tree, paths.map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(proposal.root, path) })));
+    return { ...input, archiver, documents, now };
+}
+/** The living spec at a path in any letter case, if it exists. */
+const livingSpecAt = ({ targets, documents }, path) => [...targets.flatMap(({ document }) => document ?? []), ...documents].find((each) => each.path.toLowerCase() === path.toLowerCase());
+/** What these changes would make of the living specs. Nothing is written. */
+function mergedSpecs(input, changes) {
+    const { root, documents } = input.proposal;
+    return changes.flatMap((change) => {
+        const before = livingSpecAt(input, change.path);
+        const copied = 'copyOf' in change ? documents.find(({ path }) => path === change.copyOf)?.text : undefined;
+        const text = change.action === 'update'
+            ? before && (0,_layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .editedDocument */ .HJ)(before, change.edits).text
+            : 'text' in change
+                ? change.text
+                : copied;
+        return text === undefined
+            ? []
+            : { before, after: new _markdown_document_js__WEBPACK_IMPORTED_MODULE_4__/* .TextDocument */ .V3(change.path, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, change.path), text) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 58133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ describeEdit),
+/* harmony export */   s: () => (/* binding */ wordDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
+
+
+
+/** Past this many changed words, the texts are shown whole. */
+const MAX_EDITS = 300;
+const CONTEXT_LENGTH = 40;
+/** The words that differ between two texts, with a few kept ones on each side. */
+function wordDiff(before, after) {
+    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
+        { value: old, removed: true, added: false },
+        { value: now, removed: false, added: true },
+    ];
+    return parts.map(({ value, added, removed }, index) => {
+        if (added || removed)
+            return { text: value, change: added ? 'added' : 'removed' };
+        const [head, tail] = [
+            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
+            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
+        ];
+        const isShort = value.length <= head.length + tail.length + 10;
+        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
+    });
+}
+/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
+const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
+    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
+    .join(''), 400);
+
+
+/***/ }),
+
 /***/ 89624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ editLines),
-/* harmony export */   x: () => (/* binding */ createFile)
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
 /* harmony export */ });
 const createFile = (path, text) => ({ action: 'create', path, text });
 const editLines = (path, ...edits) => ({
@@ -1193,6 +1273,8 @@ const editLines = (path, ...edits) => ({
     path,
     edits,
 });
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })
