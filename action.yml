@@ -26,6 +26,9 @@ inputs:
   comment:
     description: Keep one comment on the pull request up to date.
     default: 'true'
+  status:
+    description: In the gate, put the verdict in the commit status `speclatch/gate-status`, and let the job pass.
+    default: 'false'
   report:
     description: A file to write the Markdown report to.
     default: ''

@@ -59,15 +59,15 @@ async function latency(github, [server], report) {
   }
   const p95 = quantile(times, 0.95);
   report(
-    'webhook to finished check, under 2 s at the 95th percentile',
+    'webhook to finished check, under 1 s at the 95th percentile',
     `${p95.toFixed(0)} ms, median ${quantile(times, 0.5).toFixed(0)} ms`,
-    p95 < 2000,
+    p95 < 1000,
   );
   const rest = repository.requests.filter((request) => !request.includes('graphql')).length / times.length;
   report(
-    'requests per push',
+    'requests per push, at most 8',
     `${(repository.requests.length / times.length).toFixed(1)}, ${rest.toFixed(1)} of them REST`,
-    true,
+    repository.requests.length / times.length <= 8,
   );
 
   const before = await server.metric('speclatch_evaluations_total');

@@ -14,6 +14,7 @@ export interface Inputs {
   readonly require: RequireMode | undefined;
   readonly check: boolean;
   readonly comment: boolean;
+  readonly status: boolean;
   readonly report: string;
   readonly name: string;
 }
@@ -40,6 +41,9 @@ export function readInputs(): Inputs {
       'usage',
       `The working-directory ${folder} does not exist. Correct it, and check the repository out first.`,
     );
+  const status = choice('status', ['true', 'false']) === 'true';
+  if (status && mode !== 'gate')
+    throw new CannotJudgeError('usage', '`status` is for `mode: gate`. For verify, remove it and require the job.');
   const isOn = (name: string): boolean => choice(name, ['true', 'false']) !== 'false';
   return {
     mode,
@@ -48,7 +52,9 @@ export function readInputs(): Inputs {
     token: getInput('token'),
     results: getMultilineInput('results'),
     require: choice('require', REQUIRE_MODES),
-    check: isOn('check'),
+    status,
+    // The status is the one result to look at, and a check run beside it would only repeat it.
+    check: isOn('check') && !status,
     comment: isOn('comment'),
     report: getInput('report'),
     name: getInput('name'),

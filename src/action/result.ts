@@ -1,3 +1,4 @@
+import type { Pull } from '../model/pull-request.js';
 import { errorReport, type GateReport, type Report, type VerifyReport } from '../model/report.js';
 import { errorMarkdown, type MarkdownOptions } from '../render/markdown.js';
 import { errorText, type Paint } from '../render/terminal.js';
@@ -6,6 +7,12 @@ import { errorText, type Paint } from '../render/terminal.js';
 export interface ActionResult {
   readonly report: VerifyReport | GateReport | Report;
   readonly headline: string;
+  /** The commit that a file's lines were read from. */
+  readonly commitOf?: (path: string) => string;
+  /** The pull request, if the gate read one. */
+  readonly pull?: Pull | undefined;
+  /** Without this, a comment is always kept. */
+  readonly comment?: 'update-only' | 'delete' | undefined;
   text(paint: Paint): string | Promise<string>;
   markdown(name: string, options: MarkdownOptions): string;
   /** For the `report` input. */

@@ -86,8 +86,10 @@ export async function verifyMode(inputs: Inputs, event: WorkflowEvent, github: (
     requireAllIfChangeUnknown: true,
     checkReports: (files) => staleReports(directory, files),
   });
+  const checkedOut = findCommit(directory, 'HEAD') ?? event.checkedOut;
   return {
     report,
+    commitOf: () => checkedOut,
     headline: verifyHeadline(report),
     text: (paint) => verifyText(report, paint),
     markdown: (name, options) => verifyMarkdown(report, name, options),

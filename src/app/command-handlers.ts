@@ -3,7 +3,7 @@ import { decideApprove, decideWaive, type Grant } from '../gate/approval/grant.j
 import { decideRevoke } from '../gate/approval/revoke.js';
 import { findReplyMarker, type CommandComment } from '../gate/approval/unanswered-commands.js';
 import type { PullGate } from '../gate/pull-gate.js';
-import { fetchCheckTimes } from '../github/checks.js';
+import { fetchPushTime, fetchRuns } from '../github/checks.js';
 import type { GitHub } from '../github/client.js';
 import { editComment } from '../github/comments.js';
 import { findClosest } from '../ids/suggest.js';
@@ -11,7 +11,7 @@ import { isSameLogin } from '../model/pull-request.js';
 import type { ProposalRef } from '../model/spec.js';
 import { excerpt, pluralize } from '../model/text.js';
 import { markdownMessage } from '../render/escape.js';
-import { gateMarkdown, type GateContext } from '../render/gate-markdown.js';
+import { gateContext, gateMarkdown } from '../render/gate-markdown.js';
 import { revocationMarkdown } from '../render/receipt-markdown.js';
 import { checkNameFor, externalIdOf } from './check-naming.js';
 import type { AppIdentity } from './identity.js';
@@ -46,28 +46,23 @@ export const refuse = (message: string): Answer => ({
   isRefusal: true,
 });
 
-export const gateContext = ({ loaded }: PullGate): GateContext => ({
-  commandsIn: 'comment',
-  allowsSelf: loaded.input.config.approval.allowSelf,
-});
-
 const granting =
   (decide: typeof decideApprove): Handler =>
   async (command, { github, app, gate, comment, predatesTampering }) => {
     const { pull, authority, loaded } = gate;
-    const check = {
-      name: checkNameFor(pull.policy.branch, pull.defaultBranch),
-      head: pull.head,
-      externalId: externalIdOf(gate),
-    };
-    const checkTimes = () => fetchCheckTimes(github, app.id, check);
+    const name = checkNameFor(pull.policy.branch, pull.defaultBranch);
     const { grants, refusal } = await decide(command, {
       pull,
       input: loaded.input,
       authority,
       comment,
       predatesTampering,
-      checkTimes,
+      checkTimes: async () =>
+        (await fetchRuns(github, { name, head: pull.head }))
+          .filter((run) => run.app?.id === app.id && run.external_id === externalIdOf(gate))
+          .flatMap(({ completed_at }) => completed_at ?? []),
+      pushTime: () => fetchPushTime(github, pull.head, pull.branch),
+      whyCannotApproveProposal: (login, link) => gate.whyCannotApproveProposal(login, link),
     });
     return refusal === undefined ? { grants } : { ...refuse(refusal), grants };
   };
@@ -120,7 +115,12 @@ const HANDLERS: Readonly<Record<(typeof COMMAND_NAMES)[number], Handler>> = {
   waive: granting(decideWaive),
   revoke,
   status: forCollaborators(async (_, { gate }) => ({
-    reply: gateMarkdown(await gate.judge(), 'Status', { maxBytes: STATUS_BYTES, rows: 10 }, gateContext(gate)),
+    reply: gateMarkdown(
+      await gate.judge(),
+      'Status',
+      { maxBytes: STATUS_BYTES, rows: 10 },
+      gateContext('comment', gate.loaded.input, gate.pull),
+    ),
   })),
   // Every job ends in an evaluation, so there is nothing more to do.
   recheck: forCollaborators(() => Promise.resolve({})),

@@ -4,21 +4,21 @@ import { GitHubError, type GitHub } from '../github/client.js';
 import { COMMENT_BYTES, upsertComment } from '../github/comments.js';
 import type { ObjectCache } from '../github/history.js';
 import { fetchQueuedPullNumber, type MergeGroup } from '../github/merge-queue.js';
-import { fetchDefaultBranch, fetchPull, fetchPullSummary, policyBranchOf } from '../github/pull.js';
 import { pullSource } from '../github/pull-source.js';
+import { fetchDefaultBranch, fetchPull, fetchPullSummary, policyBranchOf } from '../github/pull.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import type { Pull } from '../model/pull-request.js';
 import { errorReport, type Report } from '../model/report.js';
 import { loadConfig } from '../project.js';
 import { toAnnotations } from '../render/annotations.js';
 import { markdownMessage } from '../render/escape.js';
-import { gateMarkdown } from '../render/gate-markdown.js';
+import { gateContext, gateMarkdown, needsComment } from '../render/gate-markdown.js';
 import { gateHeadline } from '../render/headline.js';
 import { errorMarkdown, type MarkdownOptions } from '../render/markdown.js';
 import { answerCommands, declineCommands } from './answer-commands.js';
 import { checkNameFor, externalIdOf } from './check-naming.js';
-import { gateContext } from './command-handlers.js';
 import type { AppIdentity } from './identity.js';
+import { DEBOUNCE_MS, RetryLaterError } from './queue.js';
 
 const MARKER = '<!-- speclatch:gate -->\n';
 const ROWS = { comment: 20, check: 200 } as const;
@@ -36,6 +36,7 @@ type Target = Pick<CheckRun, 'name' | 'head' | 'externalId'> & { readonly pull?:
 interface Result {
   readonly report: Report;
   readonly title: string;
+  readonly commitOf?: (path: string) => string;
   markdown(name: string, options: MarkdownOptions): string;
 }
 
@@ -45,8 +46,9 @@ const isRetryable = (error: unknown): boolean =>
 
 async function judgePull(gate: PullGate): Promise<Result> {
   const report = await gate.judge();
-  const context = gateContext(gate);
+  const context = gateContext('comment', gate.loaded.input, gate.pull);
   return {
+    commitOf: gate.loaded.commitOf,
     report,
     title: gateHeadline(report),
     markdown: (name, options) => gateMarkdown(report, name, options, context),
@@ -62,7 +64,9 @@ async function publish(
     report: { verdict, findings },
     title,
   } = result;
-  const blobUrl = pull && `${pull.repositoryUrl}/blob/${target.head}`;
+  // The one file that an error can point at is the base's config.
+  const blobUrl =
+    pull && ((file: string) => `${pull.repositoryUrl}/blob/${result.commitOf?.(file) ?? pull.policy.commit}`);
   const detailsUrl = pull && `${pull.repositoryUrl}/pull/${pull.number}`;
   const summary = result.markdown(target.name, { maxBytes: SUMMARY_BYTES, rows: ROWS.check, blobUrl });
   await postCheck(github, {
@@ -78,6 +82,7 @@ async function publish(
   if (!pull) return;
   const footer = `<sub>For ${target.head.slice(0, 7)} · \`/spec help\` lists the commands</sub>`;
   const own = pull.comments.filter(({ author, body }) => author === app.login && body.startsWith(MARKER));
+  if (own.length === 0 && !needsComment(result.report, pull.isDraft)) return;
   await upsertComment(
     github,
     pull.number,
@@ -117,8 +122,8 @@ async function publishError(
   if (isRetryable(error)) throw error;
 }
 
-/** Answers a pull request's commands and reports on it. */
-export async function evaluatePull(evaluator: Evaluator, number: number): Promise<void> {
+/** Answers a pull request's commands and reports on it. Gives the pull request as it was read, if it could be. */
+export async function evaluatePull(evaluator: Evaluator, number: number): Promise<Pull | undefined> {
   const { github, app, cache } = evaluator;
   const targetOf = (pull: Pull): Target => ({
     name: checkNameFor(pull.policy.branch, pull.defaultBranch),
@@ -148,10 +153,14 @@ export async function evaluatePull(evaluator: Evaluator, number: number): Promis
       error,
     );
     if (read) await declineCommands(github, app, read, errorMessage(error));
-    return;
+    return read;
   }
   if (result) await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
   if (unsent) throw unsent;
+  // A twin's own job may have posted a newer verdict just before this one, so look again.
+  if (result && gate.twins.length > 0 && (await gate.judge()).verdict !== result.report.verdict)
+    throw new RetryLaterError(DEBOUNCE_MS);
+  return pull;
 }
 
 /** Judges the commit that a merge queue would land, with the approvals of its pull request. */

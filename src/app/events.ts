@@ -4,11 +4,11 @@ import { CODEOWNERS_FILES } from '../gate/approval/codeowners.js';
 import { mayHoldCommand } from '../gate/approval/commands.js';
 import { mergeGroupPayload } from '../github/merge-queue.js';
 import { LAYOUTS } from '../layouts/index.js';
-import type { Job, JobTarget } from './job.js';
+import { withHeads, type Job, type JobTarget } from './job.js';
 
 /** These change nothing that the gate reads. Any other action, a future one too, is worth a look. */
 const IGNORED_ACTIONS =
-  /^(?:closed|(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued|converted_to_draft)/;
+  /^(?:(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued)/;
 /** A push's payload lists no more commits than this, and older servers stop at 20. */
 const MAX_LISTED_COMMITS = 20;
 const PROPOSAL_FOLDERS = LAYOUTS.flatMap(({ proposals, folders }) => (proposals ? folders : []));
@@ -44,8 +44,13 @@ const affectsGate = (path: string): boolean =>
 
 export const EVENTS = {
   pull_request: on(
-    z.object({ pull_request: numbered }),
-    ({ pull_request: { number } }, delivery) => !IGNORED_ACTIONS.test(delivery.action) && pullJob(delivery, number),
+    z.object({ pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }), before: z.string().optional() }),
+    ({ pull_request: { number, head }, before }, delivery) => {
+      // Another pull request with this head may have been held back by it.
+      if (delivery.action === 'closed') return { ...delivery.where, kind: 'commit', head: head.sha };
+      const heads = before === undefined ? [head.sha] : [before, head.sha];
+      return !IGNORED_ACTIONS.test(delivery.action) && withHeads(pullJob(delivery, number), heads);
+    },
   ),
 
   pull_request_review: on(z.object({ pull_request: numbered }), ({ pull_request: { number } }, delivery) =>
@@ -117,9 +122,30 @@ export const EVENTS = {
   ),
 } as const;
 
-export type EventName = keyof typeof EVENTS;
+/** GitHub sends these to every App, with no subscription. */
+const INSTALL_EVENTS = ['installation', 'installation_repositories'] as const;
+const repositories = z.array(z.object({ full_name: z.string() })).default([]);
+const installed = z.object({
+  action: z.enum(['created', 'unsuspend', 'added']),
+  installation: z.object({ id: z.number() }),
+  repositories,
+  repositories_added: repositories,
+});
 
-export function jobsFor(name: EventName, payload: unknown): Job[] {
+/** The pull requests that are open already get their checks too. */
+function jobsOfInstall(payload: unknown): Job[] {
+  const { data } = installed.safeParse(payload);
+  if (!data) return [];
+  return [...data.repositories, ...data.repositories_added].map(({ full_name }) => {
+    const [owner = '', repo = ''] = full_name.split('/');
+    return { v: 1, installation: data.installation.id, owner, repo, kind: 'branch', branch: null };
+  });
+}
+
+export const EVENT_NAMES = [...(Object.keys(EVENTS) as (keyof typeof EVENTS)[]), ...INSTALL_EVENTS];
+
+export function jobsFor(name: (typeof EVENT_NAMES)[number], payload: unknown): Job[] {
+  if (name === 'installation' || name === 'installation_repositories') return jobsOfInstall(payload);
   const parsed = envelope.safeParse(payload);
   if (!parsed.success) return [];
   const { action, installation, repository } = parsed.data;

@@ -1,5 +1,5 @@
 import PQueue from 'p-queue';
-import { jobKey, type Job } from './job.js';
+import { headsOf, jobKey, withHeads, type Job } from './job.js';
 import {
   backoffMs,
   CONCURRENCY,
@@ -19,6 +19,8 @@ interface Slot {
   job: Job;
   /** The callers of `add` that the next run answers. A run that has begun may have read too early for them. */
   waiters: Waiter[];
+  /** Those of every job that has collapsed into this one. */
+  readonly heads: string[];
   timer: NodeJS.Timeout | undefined;
   /** Handed to the pool, whether or not it has begun. */
   isBusy: boolean;
@@ -43,13 +45,16 @@ export function memoryQueue(work: JobHandler): Queue {
 
   async function run(slot: Slot): Promise<void> {
     const waiters = slot.waiters.splice(0);
+    const heads = [...slot.heads];
     let retryMs: number | undefined;
     try {
-      const followed = Promise.all((await work(slot.job)).map(add));
+      const followed = Promise.all((await work(withHeads(slot.job, heads))).map(add));
+      slot.heads.splice(0, heads.length);
       followed.catch(() => undefined);
       for (const waiter of waiters) waiter.resolve(followed);
       slot.failures = 0;
     } catch (error) {
+      const hasNewEvent = slot.waiters.length > 0;
       const isPutOff = error instanceof RetryLaterError && !isClosing;
       if (isPutOff) slot.waiters.unshift(...waiters);
       else for (const waiter of waiters) waiter.reject(error);
@@ -58,7 +63,7 @@ export function memoryQueue(work: JobHandler): Queue {
         : !isClosing && ++slot.failures < MAX_ATTEMPTS
           ? backoffMs(slot.failures)
           : undefined;
-      if (!isPutOff && slot.waiters.length > 0) retryMs = DEBOUNCE_MS;
+      if (hasNewEvent) retryMs = DEBOUNCE_MS;
     }
     slot.isBusy = false;
     if (retryMs !== undefined || slot.waiters.length > 0) schedule(slot, retryMs ?? DEBOUNCE_MS);
@@ -66,9 +71,17 @@ export function memoryQueue(work: JobHandler): Queue {
   }
 
   function add(job: Job): Promise<void> {
-    const slot = slots.get(jobKey(job)) ?? { job, waiters: [], timer: undefined, isBusy: false, failures: 0 };
+    const slot = slots.get(jobKey(job)) ?? {
+      job,
+      heads: [],
+      waiters: [],
+      timer: undefined,
+      isBusy: false,
+      failures: 0,
+    };
     slots.set(jobKey(job), slot);
     slot.job = job;
+    slot.heads.push(...headsOf(job));
     const done = new Promise((resolve, reject) => slot.waiters.push({ resolve, reject }));
     if (!slot.isBusy) schedule(slot, DEBOUNCE_MS);
     return done.then(() => undefined);

@@ -21,7 +21,7 @@ export type JobHandler = (job: Job) => Promise<readonly Job[]>;
 /** Runs one job per key at a time. Those that arrive meanwhile collapse into one more run. */
 export interface Queue {
   /** Resolves once the job is done, or stored where a crash cannot lose it. */
-  add(job: Job): Promise<void>;
+  readonly add: (job: Job) => Promise<void>;
   size(): Promise<number>;
   isReady(): boolean;
   /** Lets running jobs finish. */

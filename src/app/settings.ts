@@ -2,11 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { getPrivateKey } from '@probot/get-private-key';
-import { parseSecrets } from '../gate/approval/receipt.js';
+import { graphqlUrlOf, urlsOf } from '../github/urls.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
+import { readApprovalSecrets } from './approval-secrets.js';
 import type { AppIdentity } from './identity.js';
 
-const SHORTEST_SECRET = 16;
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 export interface Credentials {
@@ -52,13 +52,12 @@ function readCredentials(env: NodeJS.ProcessEnv): Credentials | undefined {
     );
   // Probot would fall back to a secret that everyone knows.
   if (!WEBHOOK_SECRET) throw settingError("Set WEBHOOK_SECRET to the secret in the App's webhook settings.");
-  const [first, ...older] = parseSecrets(env.APPROVAL_SECRET);
-  if (first === undefined || [first, ...older].some(({ length }) => length < SHORTEST_SECRET)) {
-    throw settingError(
-      `Set APPROVAL_SECRET to at least ${SHORTEST_SECRET} random characters, such as \`openssl rand -hex 32\` prints. It signs approval receipts.`,
-    );
-  }
-  return { appId: Number(APP_ID), privateKey, webhookSecret: WEBHOOK_SECRET, approvalSecrets: [first, ...older] };
+  return {
+    appId: Number(APP_ID),
+    privateKey,
+    webhookSecret: WEBHOOK_SECRET,
+    approvalSecrets: readApprovalSecrets(env),
+  };
 }
 
 /** From the environment, and from `.env` in `directory` for what that leaves unset. */
@@ -75,7 +74,7 @@ export function readSettings(directory: string): Settings {
     throw settingError(`LOG_LEVEL is "${LOG_LEVEL}". Set it to one of ${LOG_LEVELS.join(', ')}.`);
   if (QUEUE_URL !== undefined && !/^rediss?:\/\//.test(QUEUE_URL))
     throw settingError('QUEUE_URL must start with redis:// or rediss://. Unset it to queue in process.');
-  const webUrl = `${GHE_PROTOCOL}://${GHE_HOST ?? 'github.com'}`;
+  const urls = urlsOf(GHE_HOST ?? 'github.com', GHE_PROTOCOL);
   return {
     credentials: readCredentials(env),
     envFile,
@@ -86,8 +85,7 @@ export function readSettings(directory: string): Settings {
     queueUrl: QUEUE_URL,
     logLevel: LOG_LEVEL,
     organisation: env.GH_ORG,
-    webUrl,
-    apiUrl: GHE_HOST ? `${webUrl}/api/v3` : 'https://api.github.com',
-    graphqlUrl: GHE_HOST ? `${webUrl}/api/graphql` : 'https://api.github.com/graphql',
+    ...urls,
+    graphqlUrl: graphqlUrlOf(urls.apiUrl),
   };
 }

@@ -24,19 +24,40 @@ jobs:
     steps:
 ${['uses: actions/checkout@v7', ...testSteps(runner, project), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
 
-/** Its own workflow, because a review must run the gate again without running, or skipping, the tests. */
-export const GATE_WORKFLOW = `name: speclatch gate
-on:
-  pull_request:
-    types: [opened, synchronize, reopened, edited]
-  pull_request_review:
-  merge_group:
-permissions:
+const GATE_JOB = `permissions:
   contents: read
-  checks: write
+  checks: read
   pull-requests: write
+  statuses: write
 jobs:
-  spec-gate:
+  post-status:
     runs-on: ubuntu-latest
     steps:
-${step(`uses: ${ACTION}\nwith:\n  mode: gate`)}`;
+${step(`uses: ${ACTION}\nwith:\n  mode: gate\n  status: true`)}`;
+
+/** Its own workflow, because a review must run the gate again without running, or skipping, the tests. */
+export const GATE_WORKFLOW = `# Require the status speclatch/gate-status, and not this job, which passes once it has posted that.
+name: speclatch gate
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited, ready_for_review]
+  pull_request_review:
+  merge_group:
+concurrency: speclatch-gate-\${{ github.event.pull_request.head.sha || github.sha }}
+${GATE_JOB}`;
+
+export const FOLLOW_UP_WORKFLOW = `# Posts the status for forks, whose own runs cannot, and repeats the speclatch App's verdict if that is installed.
+# It checks nothing out, and runs no code from the pull request.
+name: speclatch gate follow-up
+on:
+  workflow_run:
+    workflows: [speclatch gate]
+    types: [completed]
+  check_run:
+    types: [completed]
+${GATE_JOB.replace(
+  '    runs-on',
+  `    if: github.event_name == 'workflow_run' || startsWith(github.event.check_run.name, 'speclatch/gate')
+    concurrency: speclatch-gate-\${{ github.event.workflow_run.head_sha || github.event.check_run.head_sha }}
+$&`,
+)}`;

@@ -45,7 +45,9 @@ export async function print(descriptor: number, shown: Outcome, asJson: boolean)
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const terminal = terminalAt(descriptor);
   const isColoured = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : terminal && TERM !== 'dumb');
-  for (const piece of asJson ? jsonPieces(shown.report) : [await shown.text(isColoured ? ansiPaint : plainPaint)]) {
+  for (const text of asJson ? jsonPieces(shown.report) : [await shown.text(isColoured ? ansiPaint : plainPaint)]) {
+    // A CI runner obeys `##[command]` anywhere in a line. Escaped, it is still the same JSON.
+    const piece = asJson ? text.replaceAll('##[', '#\\u0023[') : text;
     if (terminal) terminal.write(piece);
     else writeAll(descriptor, piece);
   }

@@ -27,6 +27,15 @@ export interface History {
 /** The commit is gone, as an old head can be after a force push. */
 export class MissingCommitError extends CannotJudgeError {}
 
+export async function unlessMissing<T>(promise: Promise<T>): Promise<T | undefined> {
+  try {
+    return await promise;
+  } catch (error) {
+    if (error instanceof MissingCommitError) return undefined;
+    throw error;
+  }
+}
+
 /** The specs are behind a symlink or in a submodule. */
 export class SpecsOutsideHistoryError extends CannotJudgeError {}
 

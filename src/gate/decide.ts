@@ -16,6 +16,7 @@ import { approvalNeededRule, mapFile, waitingFor, type Candidate, type FileMappi
 import type { ReferenceTargets } from './references.js';
 import { reviewOnlyFiles, type ReviewOnlyFile } from './review-only.js';
 import { pathCoverage, type FileFinder } from './scope.js';
+import { headSharedRule } from './shared-head.js';
 import { changesSince, toSpecChanges } from './spec-changes.js';
 import { unmappedFindings, type UnmappedContext } from './unmapped.js';
 import { specWeakenedRule, weakenedFindings } from './weakening.js';
@@ -44,7 +45,7 @@ export interface GateInput extends Omit<ReferenceTargets, 'linked'> {
 }
 
 /** The rules that only an approver can clear. */
-export const WAITING_RULES = [approvalNeededRule, specWeakenedRule];
+export const WAITING_RULES = [approvalNeededRule, specWeakenedRule, headSharedRule];
 
 const pathsOf = (files: readonly GateFile[], wanted: FileKind): string[] =>
   files.filter(({ kind }) => kind === wanted).map(({ path }) => path);

@@ -46,6 +46,8 @@ export interface LoadedGate {
   readonly before: CommitTree;
   readonly after: CommitTree;
   readonly policy: CommitTree;
+  /** The commit that a file's lines were read from: the head if the change writes the file, and else the base. */
+  readonly commitOf: (path: string) => string;
 }
 
 function assertWithinLimit(count: number, most: number, what: string): void {
@@ -140,5 +142,12 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     livingCases: living.flatMap(({ cases }) => cases),
     findings: [...markers, ...configProblems],
   };
-  return { request, input, changed, before, after, policy };
+  const written = new Set(changed.flatMap((file) => (file.after === null ? [] : file.path)));
+  const commitOf = (path: string): string =>
+    written.has(path)
+      ? (group?.head ?? request.head)
+      : merged.entries.has(path)
+        ? (group?.head ?? request.base)
+        : mergeBase;
+  return { request, input, changed, before, after, policy, commitOf };
 }

@@ -1,14 +1,19 @@
+import type { ProposalLink } from '../change/links.js';
 import type { History } from '../files/history.js';
 import { visibleText } from '../markdown/visible-text.js';
-import type { Comment, Conversation, MergedConversation, Pull } from '../model/pull-request.js';
-import type { GateReport } from '../model/report.js';
+import { authorsOf, type Comment, type MergedConversation, type Pull } from '../model/pull-request.js';
+import { exitCodeOf, type GateReport } from '../model/report.js';
 import type { ProposalRef } from '../model/spec.js';
 import type { Authority, PermissionLookup } from './approval/authority.js';
 import { approvalEvents } from './approval/events.js';
+import type { ApprovalEvidence } from './approval/evidence.js';
 import { loadApprovals } from './approval/load-approvals.js';
 import { loadAuthority } from './approval/load-authority.js';
+import { whyCannotApproveProposal } from './approval/load-writers.js';
+import type { Approvals } from './approval/status.js';
 import { decideGate } from './decide.js';
 import { loadGate, type GateRequest, type LoadedGate } from './load-gate.js';
+import { headShared } from './shared-head.js';
 
 /** All that the gate needs from GitHub about one pull request. */
 export interface PullSource {
@@ -19,11 +24,16 @@ export interface PullSource {
   mergedPulls(proposal: ProposalRef): Promise<MergedConversation[]>;
   readonly trunk: GateRequest['trunk'];
   readonly squashesWithTitle: () => Promise<boolean>;
+  readonly pushTime: ApprovalEvidence['pushTime'];
+  /** Another pull request in the same repository, as it is now. */
+  otherPull(number: number): Promise<PullSource>;
 }
 
 export interface PullGateOptions extends Pick<GateRequest, 'loadConfig' | 'config' | 'group'> {
   /** What receipts are checked with. Without any, receipts are ignored. */
   readonly secrets?: readonly string[];
+  /** A workflow's job has, so pull requests into different bases share its result too. */
+  readonly hasOneNameForAllBases?: boolean;
 }
 
 /** The gate on one pull request. The App, the Action and the CLI all judge through it. */
@@ -38,17 +48,17 @@ export class PullGate {
   private constructor(
     private readonly source: PullSource,
     readonly loaded: LoadedGate,
-    private readonly secrets: readonly string[],
+    private readonly options: PullGateOptions,
   ) {
     this.pull = source.pull;
     this.authority = loadAuthority(loaded.input.config.approval, loaded.policy, source.permissions);
   }
 
-  static async load(source: PullSource, { secrets = [], ...options }: PullGateOptions): Promise<PullGate> {
+  static async load(source: PullSource, options: PullGateOptions): Promise<PullGate> {
     const { base, head, policy, branch, title, body } = source.pull;
     const { history, trunk, squashesWithTitle } = source;
     const request = { ...options, history, trunk, squashesWithTitle, base, head, policy: policy.commit, branch, title };
-    return new PullGate(source, await loadGate({ ...request, description: visibleText(body) }), secrets);
+    return new PullGate(source, await loadGate({ ...request, description: visibleText(body) }), options);
   }
 
   get comments(): Comment[] {
@@ -71,17 +81,55 @@ export class PullGate {
       .map((pull) => ({ ...pull, comments: this.#withoutVoided(pull.comments) }));
   }
 
+  whyCannotApproveProposal(login: string, link: ProposalLink): Promise<string | undefined> {
+    const pull = { authors: authorsOf(this.pull), commits: () => Promise.resolve(this.loaded.input.text.commits) };
+    return whyCannotApproveProposal(this.loaded, this.authority, pull, login, link);
+  }
+
+  /** The other open pull requests that have this head commit. */
+  get twins(): number[] {
+    const { others, head } = this.pull;
+    return this.options.group ? [] : others.filter((other) => other.head === head).map(({ number }) => number);
+  }
+
+  /** A check belongs to a commit, so it is green only if every pull request that shares it may merge. */
   async judge(): Promise<GateReport> {
-    const eventsIn = (conversation: Conversation) =>
-      approvalEvents(conversation, { repository: this.pull.repositoryId, secrets: this.secrets });
-    const approvals = await loadApprovals(this.loaded, {
-      ...eventsIn({ ...this.pull, comments: this.comments }),
-      author: this.pull.author,
+    const approvals = await this.#approvals();
+    const own = decideGate(this.loaded.input, approvals);
+    const blocked = exitCodeOf(own) === 0 ? await this.#blockedTwins() : [];
+    if (blocked.length === 0) return own;
+    const shared = decideGate(this.loaded.input, { ...approvals, notes: [...approvals.notes, ...headShared(blocked)] });
+    return { ...shared, enforcement: 'block' };
+  }
+
+  async #blockedTwins(): Promise<number[]> {
+    const blocked: number[] = [];
+    for (const number of this.twins) {
+      const source = await this.source.otherPull(number);
+      const { isOpen, head, policy } = source.pull;
+      const sharesName = this.options.hasOneNameForAllBases === true || policy.branch === this.pull.policy.branch;
+      if (!isOpen || head !== this.pull.head || !sharesName) continue;
+      const twin = await PullGate.load(source, this.options);
+      if (exitCodeOf(decideGate(twin.loaded.input, await twin.#approvals())) !== 0) blocked.push(number);
+    }
+    return blocked;
+  }
+
+  #approvals(): Promise<Approvals> {
+    const trust = { repository: this.pull.repositoryId, secrets: this.options.secrets ?? [] };
+    return loadApprovals(this.loaded, {
+      ...approvalEvents({ ...this.pull, comments: this.comments }, trust),
+      authors: authorsOf(this.pull),
+      forcePushes: this.pull.forcePushes,
+      pushTime: this.source.pushTime,
       authority: this.authority,
       mergedPulls: async (proposal) =>
-        (await this.mergedPulls(proposal)).map((pull) => ({ ...pull, events: eventsIn(pull).events })),
+        (await this.mergedPulls(proposal)).map((pull) => ({
+          ...pull,
+          authors: authorsOf(pull),
+          events: approvalEvents(pull, trust).events,
+        })),
     });
-    return decideGate(this.loaded.input, approvals);
   }
 
   #withoutVoided(comments: readonly Comment[]): Comment[] {

@@ -1,9 +1,11 @@
 import type { Rule } from '../model/rule.js';
+import { gateInAppRule } from './app-verdict.js';
 import { approvalIgnoredRule } from './approval/evidence.js';
 import { branchNameRule, commitFormatRule, commitLengthRule, commitRefRule } from './commit-rules.js';
 import { conflictMarkerRule } from './conflict-markers.js';
 import { gateLiftedRule, specEditedDirectlyRule } from './decide.js';
 import { approvalNeededRule } from './mapping.js';
+import { headSharedRule } from './shared-head.js';
 import { fileUnmappedRule } from './unmapped.js';
 import { specWeakenedRule } from './weakening.js';
 
@@ -11,6 +13,7 @@ export const GATE_RULES: readonly Rule[] = [
   fileUnmappedRule,
   approvalNeededRule,
   specWeakenedRule,
+  headSharedRule,
   commitFormatRule,
   commitRefRule,
   conflictMarkerRule,
@@ -18,5 +21,6 @@ export const GATE_RULES: readonly Rule[] = [
   specEditedDirectlyRule,
   approvalIgnoredRule,
   gateLiftedRule,
+  gateInAppRule,
   branchNameRule,
 ];

@@ -16,8 +16,8 @@ const deliveries = z.array(
 );
 const credentials = z.object({ id: z.number(), pem: z.string(), webhook_secret: z.string(), html_url: z.string() });
 
-export const fetchAppSlug = async (github: GitHub): Promise<string> =>
-  (await github.rest('GET /app', {}, z.object({ slug: z.string() }))).slug;
+export const fetchApp = (github: GitHub): Promise<{ readonly id: number; readonly slug: string }> =>
+  github.rest('GET /app', {}, z.object({ id: z.number(), slug: z.string() }));
 
 /** GitHub never retries a delivery by itself. Asks again for each that no attempt got through, and gives their number. */
 export async function redeliverFailed(github: GitHub): Promise<number> {

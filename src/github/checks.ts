@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { isReportOnly, type Report } from '../model/report.js';
 import type { Annotation } from '../render/annotations.js';
-import type { GitHub } from './client.js';
+import { orAbsent, type GitHub } from './client.js';
+import { time } from './conversation.js';
 
 /** GitHub documents 65,535 characters, and counts bytes. */
 export const SUMMARY_BYTES = 65_000;
@@ -55,27 +56,48 @@ export async function postCheck(
   );
 }
 
-const runsAnswer = z.object({
-  check_runs: z.array(z.object({ external_id: z.string().nullable(), completed_at: z.string().nullable() })),
-});
+/** A result belongs to a commit and survives a change of base, so one for another base must have another name. */
+export const nameForBase = (name: string, branch: string, defaultBranch: string): string =>
+  branch === defaultBranch ? name : `${name} (${branch})`;
 
-/** When, by GitHub's clock, an app completed each run with this name and external ID on a commit. */
-export async function fetchCheckTimes(
-  github: GitHub,
-  appId: number,
-  { name, head, externalId }: Pick<CheckRun, 'name' | 'head' | 'externalId'>,
-): Promise<number[]> {
-  const times: number[] = [];
+export const GATE_CHECK = 'speclatch/gate';
+
+const postedRun = z.object({
+  external_id: z.string().nullable(),
+  completed_at: time.nullable(),
+  conclusion: z.string().nullable(),
+  app: z.object({ id: z.number(), slug: z.string().optional() }).nullable(),
+});
+export type PostedRun = z.infer<typeof postedRun>;
+
+/** The check runs with this name on a commit. */
+export async function fetchRuns(github: GitHub, { name, head }: Pick<CheckRun, 'name' | 'head'>): Promise<PostedRun[]> {
+  const runs: PostedRun[] = [];
   for await (const page of github.pages(
     'GET /repos/{owner}/{repo}/commits/{ref}/check-runs',
-    { ref: head, check_name: name, app_id: appId, filter: 'all' },
-    runsAnswer,
-  )) {
-    times.push(
-      ...page.check_runs.flatMap((run) =>
-        run.external_id === externalId && run.completed_at !== null ? Date.parse(run.completed_at) : [],
-      ),
-    );
-  }
-  return times;
+    { ref: head, check_name: name, filter: 'all' },
+    z.object({ check_runs: z.array(postedRun) }),
+  ))
+    runs.push(...page.check_runs);
+  return runs;
+}
+
+const suitesAnswer = z.object({
+  check_suites: z.array(z.object({ head_branch: z.string().nullable(), created_at: time.nullable() })),
+});
+
+/**
+ * When a commit became the tip of a branch, or soon after. GitHub keeps no time of a push, but it dates the check suites
+ * that a push starts. Those of a fork name no branch.
+ */
+export async function fetchPushTime(github: GitHub, commit: string, branch: string): Promise<number | undefined> {
+  const asked = github.rest(
+    'GET /repos/{owner}/{repo}/commits/{ref}/check-suites',
+    { ref: commit, per_page: 100 },
+    suitesAnswer,
+  );
+  const times = (await orAbsent(asked, { check_suites: [] }, 403, 404, 422)).check_suites
+    .filter(({ head_branch }) => (head_branch ?? branch) === branch)
+    .flatMap(({ created_at }) => created_at ?? []);
+  return times.length > 0 ? Math.min(...times) : undefined;
 }

@@ -4,6 +4,8 @@ import { asString, isRecord, valueAt } from '../model/collections.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import { excerpt } from '../model/text.js';
 
+/** Later versions drop `merge_commit_sha`. */
+const API_VERSION = '2022-11-28';
 const TIMEOUT_MS = 20_000;
 const RETRY_DELAYS_MS = [100, 400, 1000];
 const RATE_LIMIT_PAUSE_MS = 60_000;
@@ -36,6 +38,16 @@ export class GitHubError extends CannotJudgeError {
 
 export const hasStatus = (error: unknown, ...statuses: readonly number[]): boolean =>
   error instanceof GitHubError && error.retryAfterMs === undefined && statuses.includes(error.status);
+
+/** Gives `absent` in place of an error with one of these statuses. */
+export async function orAbsent<T>(promise: Promise<T>, absent: T, ...statuses: readonly number[]): Promise<T> {
+  try {
+    return await promise;
+  } catch (error) {
+    if (hasStatus(error, ...statuses)) return absent;
+    throw error;
+  }
+}
 
 /** A 403 is a rate limit as often as it is a missing permission. */
 function rateLimitDelay(status: number, headers: Headers, message: string): number | undefined {
@@ -121,6 +133,7 @@ export class GitHub {
     try {
       const response = await this.transport.request(route, {
         ...parameters,
+        headers: { 'x-github-api-version': API_VERSION },
         request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
       });
       this.options.onResponse?.(200);

@@ -65,8 +65,11 @@ export async function upsertComment(
   const [first, ...extras] = own;
   if (!first) await postComment(github, number, body);
   else if (first.body.trimEnd() !== body.trimEnd()) await editComment(github, first.id, body);
-  for (const { id } of extras)
-    await github.rest('DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id }, z.unknown());
+  for (const { id } of extras) await deleteComment(github, id);
+}
+
+export async function deleteComment(github: GitHub, id: number): Promise<void> {
+  await github.rest('DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id }, z.unknown());
 }
 
 /** Whose comments this token writes. `/user` answers a person's token, and GraphQL an app's. */

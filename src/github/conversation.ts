@@ -1,13 +1,13 @@
 // A pull request's comments and reviews. They come by GraphQL, as REST does not say whether a comment was edited.
 import * as z from 'zod';
-import type { Conversation } from '../model/pull-request.js';
+import type { Conversation, ForcePush } from '../model/pull-request.js';
 import type { GitHub } from './client.js';
 
 const PAGE = 'pageInfo { hasNextPage endCursor }';
 const ACTOR = '{ __typename login }';
 const FIELDS = {
   comments: `${PAGE} nodes { fullDatabaseId body createdAt lastEditedAt author ${ACTOR} editor ${ACTOR} reactionGroups { viewerHasReacted } }`,
-  reviews: `${PAGE} nodes { body state submittedAt lastEditedAt author ${ACTOR} commit { oid } }`,
+  reviews: `${PAGE} nodes { body state submittedAt lastEditedAt author ${ACTOR} commit { oid committedDate } }`,
 } as const;
 
 export const CONVERSATION = `fragment Conversation on PullRequest {
@@ -15,7 +15,17 @@ export const CONVERSATION = `fragment Conversation on PullRequest {
   comments(first: 100) { ${FIELDS.comments} }
   reviews(first: 100) { ${FIELDS.reviews} }
   retargets: timelineItems(last: 1, itemTypes: [BASE_REF_CHANGED_EVENT]) { nodes { ... on BaseRefChangedEvent { createdAt } } }
+  forcePushes: timelineItems(last: 100, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) {
+    pageInfo { hasPreviousPage }
+    nodes { ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } } }
+  }
+  assignments: timelineItems(first: 10, itemTypes: [ASSIGNED_EVENT]) {
+    nodes { ... on AssignedEvent { actor ${ACTOR} assignee { ... on User { login } } } }
+  }
 }`;
+
+/** Copilot's coding agent, as GraphQL and REST spell it. */
+const COPILOT = /^copilot(?:-swe-agent)?\[bot\]$/i;
 
 /** The login as REST and people spell it. GraphQL leaves `[bot]` off, and has no author for a deleted account. */
 export const login = z
@@ -54,7 +64,27 @@ const review = z.object({
   submittedAt: time.nullable(),
   lastEditedAt: time.nullable(),
   author: login,
-  commit: z.object({ oid: z.string() }).nullable(),
+  commit: z
+    .object({ oid: z.string(), committedDate: time })
+    .transform(({ oid, committedDate }) => ({ oid, committedAt: committedDate }))
+    .nullable(),
+});
+export const commitId = z
+  .object({ oid: z.string() })
+  .nullable()
+  .transform((commit) => commit?.oid ?? null);
+const forcePushes = z
+  .object({
+    pageInfo: z.object({ hasPreviousPage: z.boolean() }),
+    nodes: z.array(z.object({ createdAt: time, beforeCommit: commitId, afterCommit: commitId })),
+  })
+  .transform(({ nodes, pageInfo }): ForcePush[] => {
+    const listed = nodes.map(({ createdAt: at, beforeCommit: before, afterCommit: after }) => ({ at, before, after }));
+    // One push of which nothing is known stands for those that are not listed.
+    return pageInfo.hasPreviousPage ? [{ at: listed[0]?.at ?? 0, before: null, after: null }, ...listed] : listed;
+  });
+const assignments = z.object({
+  nodes: z.array(z.object({ actor: login, assignee: z.object({ login: z.string().optional() }).nullable() })),
 });
 const paged = <T extends z.ZodType>(node: T) =>
   z.object({
@@ -69,7 +99,16 @@ export const conversationAnswer = z.object({
   comments: paged(comment),
   reviews: paged(review),
   retargets: lastTime,
+  forcePushes,
+  assignments,
 });
+
+/** Copilot assigns its pull request to the person who asked. The timeline still shows that after they unassign themselves. */
+function requestersOf({ author, assignments: { nodes } }: z.infer<typeof conversationAnswer>): string[] {
+  if (!COPILOT.test(author)) return [];
+  const people = nodes.flatMap(({ actor, assignee }) => (assignee?.login ? { actor, name: assignee.login } : []));
+  return people.filter(({ actor }, index) => index === 0 || COPILOT.test(actor)).map(({ name }) => name);
+}
 
 /** Fetches the pages that the first answer left out. */
 export async function fetchRemainingPages(
@@ -99,7 +138,9 @@ export async function fetchRemainingPages(
   return {
     number: first.number,
     author: first.author,
+    requesters: requestersOf(first),
     branch: first.headRefName,
+    forcePushes: first.forcePushes,
     comments,
     reviews,
     retargetedAt: first.retargets,

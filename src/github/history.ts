@@ -19,6 +19,12 @@ const treeAnswer = z.object({
     z.object({ path: z.string(), mode: z.string(), type: z.string(), sha: oid, size: z.number().optional() }),
   ),
 });
+const commitAnswer = z.object({ tree: z.object({ sha: oid }) });
+/** With SHA-1, and with SHA-256. */
+const EMPTY_TREES = [
+  '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
+  '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
+];
 const account = z.object({ login: z.string().optional() }).nullish();
 const compareAnswer = z.object({
   total_commits: z.number(),
@@ -69,6 +75,7 @@ function commitOf({
     sha,
     message: commit.message.trimEnd(),
     parents: parents.map((parent) => parent.sha),
+    author: author?.login,
     signedBy: isSigned ? author?.login : undefined,
   };
 }
@@ -97,11 +104,21 @@ export function remoteHistory(github: GitHub, cache: ObjectCache = objectCache()
     return value;
   }
 
+  /** GitHub answers 404 for the tree of a commit that has no files. */
+  const isEmptyCommit = async (sha: string): Promise<boolean> =>
+    EMPTY_TREES.includes(
+      (await github.rest('GET /repos/{owner}/{repo}/git/commits/{commit_sha}', { commit_sha: sha }, commitAnswer)).tree
+        .sha,
+    );
+
   /** A tree too large for one answer is read a folder at a time. Folders that did not change are then cached too. */
   async function loadTree(sha: string): Promise<TreeEntries> {
     const get = (more: object) =>
       github.rest('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', { tree_sha: sha, ...more }, treeAnswer);
-    const whole = await get({ recursive: 1 });
+    const whole = await get({ recursive: 1 }).catch(async (error: unknown) => {
+      if (hasStatus(error, 404) && (await isEmptyCommit(sha))) return { tree: [], truncated: false };
+      throw error;
+    });
     const { tree, truncated } = whole.truncated ? await get({}) : whole;
     if (truncated)
       throw new GitHubError(

@@ -1,22 +1,13 @@
 import * as z from 'zod';
 import type { PermissionLookup } from '../gate/approval/authority.js';
 import { memoize } from '../model/collections.js';
-import { hasStatus, type GitHub } from './client.js';
+import { orAbsent, type GitHub } from './client.js';
 
 const permissionAnswer = z.object({
   permission: z.enum(['admin', 'write', 'read', 'none']),
   role_name: z.string().nullish(),
 });
 const membershipAnswer = z.object({ state: z.string() });
-
-async function orAbsent<T>(promise: Promise<T>, absent: T, ...statuses: readonly number[]): Promise<T> {
-  try {
-    return await promise;
-  } catch (error) {
-    if (hasStatus(error, 404, ...statuses)) return absent;
-    throw error;
-  }
-}
 
 /** Remembers its answers, so it is made anew for each evaluation: access that was taken away must stop counting. */
 export function permissionLookup(github: GitHub): PermissionLookup {
@@ -26,7 +17,7 @@ export function permissionLookup(github: GitHub): PermissionLookup {
       { username },
       permissionAnswer,
     );
-    const { permission, role_name } = await orAbsent(asked, { permission: 'none' });
+    const { permission, role_name } = await orAbsent(asked, { permission: 'none' }, 404);
     // `permission` shows maintain as write. `role_name` has it, but can also be any custom name.
     return permission === 'write' && role_name === 'maintain' ? 'maintain' : permission;
   });
@@ -38,7 +29,7 @@ export function permissionLookup(github: GitHub): PermissionLookup {
       membershipAnswer,
     );
     // A workflow's token may not see teams. That must not let any stranger's review break the check.
-    return (await orAbsent(asked, { state: 'none' }, 403)).state === 'active';
+    return (await orAbsent(asked, { state: 'none' }, 403, 404)).state === 'active';
   });
   return { roleOf, isInTeam: (login, team) => isMember(`${team}/${login}`) };
 }

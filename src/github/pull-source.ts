@@ -1,11 +1,12 @@
 import type { PullSource } from '../gate/pull-gate.js';
 import type { Pull } from '../model/pull-request.js';
+import { fetchPushTime } from './checks.js';
 import type { GitHub } from './client.js';
 import { remoteHistory, type ObjectCache } from './history.js';
 import { fetchSquashesWithTitle } from './merge-settings.js';
 import { fetchMergedPulls } from './merged-pulls.js';
 import { permissionLookup } from './permissions.js';
-import { fetchBranchTip } from './pull.js';
+import { fetchBranchTip, fetchPull } from './pull.js';
 
 /** Lets the gate read a pull request from GitHub. */
 export const pullSource = (github: GitHub, pull: Pull, cache?: ObjectCache): PullSource => ({
@@ -14,5 +15,7 @@ export const pullSource = (github: GitHub, pull: Pull, cache?: ObjectCache): Pul
   permissions: permissionLookup(github),
   trunk: pull.policy.branch === pull.defaultBranch ? undefined : () => fetchBranchTip(github, pull.defaultBranch),
   squashesWithTitle: () => fetchSquashesWithTitle(github),
+  pushTime: (commit, branch) => fetchPushTime(github, commit, branch),
+  otherPull: async (number) => pullSource(github, await fetchPull(github, number), cache),
   mergedPulls: (proposal) => fetchMergedPulls(github, pull.repositoryId, pull.policy.commit, proposal),
 });

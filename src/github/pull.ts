@@ -2,15 +2,27 @@ import * as z from 'zod';
 import { CannotJudgeError } from '../model/finding.js';
 import type { Pull } from '../model/pull-request.js';
 import type { GitHub } from './client.js';
-import { CONVERSATION, conversationAnswer, fetchRemainingPages, lastTime, login, time } from './conversation.js';
+import {
+  commitId,
+  CONVERSATION,
+  conversationAnswer,
+  fetchRemainingPages,
+  lastTime,
+  login,
+  time,
+} from './conversation.js';
 
 const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) {
     databaseId url defaultBranchRef { name }
+    assignableUsers(first: 1) { totalCount }
+    recent: pullRequests(states: OPEN, first: 100, orderBy: { field: UPDATED_AT, direction: DESC }) { nodes { ...Head } }
     pullRequest(number: $number) {
       ...Conversation
-      state title body headRefOid baseRefName baseRef { target { oid } }
-      forcePushes: timelineItems(last: 1, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) { nodes { ... on HeadRefForcePushedEvent { createdAt } } }
+      state isDraft title body lastEditedAt headRefOid baseRefName baseRef { target { oid } }
+      mergeQueueEntry { headCommit { oid } baseCommit { oid } }
+      commits(last: 1) { nodes { commit { associatedPullRequests(first: 20) { nodes { ...Head } } } } }
+      renames: timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }
       deletions: timelineItems(last: 100, itemTypes: [COMMENT_DELETED_EVENT]) {
         pageInfo { hasPreviousPage }
         nodes { ... on CommentDeletedEvent { createdAt actor { __typename login } deletedCommentAuthor { __typename login } } }
@@ -18,7 +30,19 @@ const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
     }
   }
 }
+fragment Head on PullRequest { number state headRefOid repository { databaseId } }
 ${CONVERSATION}`;
+
+const heads = z.object({
+  nodes: z.array(
+    z.object({
+      number: z.number(),
+      state: z.string(),
+      headRefOid: z.string(),
+      repository: z.object({ databaseId: z.number() }),
+    }),
+  ),
+});
 
 const deletions = z.object({
   pageInfo: z.object({ hasPreviousPage: z.boolean() }),
@@ -29,14 +53,20 @@ const pullAnswer = z.object({
     databaseId: z.number(),
     url: z.string(),
     defaultBranchRef: z.object({ name: z.string() }),
+    assignableUsers: z.object({ totalCount: z.number() }),
+    recent: heads,
     pullRequest: conversationAnswer.extend({
+      isDraft: z.boolean(),
+      lastEditedAt: time.nullable(),
+      mergeQueueEntry: z.object({ headCommit: commitId, baseCommit: commitId }).nullable(),
+      commits: z.object({ nodes: z.array(z.object({ commit: z.object({ associatedPullRequests: heads }) })) }),
       state: z.string(),
       title: z.string(),
       body: z.string(),
       headRefOid: z.string(),
       baseRefName: z.string(),
       baseRef: z.object({ target: z.object({ oid: z.string() }) }).nullable(),
-      forcePushes: lastTime,
+      renames: lastTime,
       deletions,
     }),
   }),
@@ -70,6 +100,10 @@ export const findPullMergedAs = async (github: GitHub, sha: string): Promise<Pul
     ({ state, merge_commit_sha }) => state === 'closed' && merge_commit_sha === sha,
   );
 
+/** GitHub does not connect a fork's commit with its pull request, so this looks through all that are open. */
+export const fetchOpenPullsAt = async (github: GitHub, sha: string): Promise<PullSummary[]> =>
+  (await fetchOpenPulls(github)).filter(({ head }) => head.sha === sha);
+
 export const findOpenPullAt = async (github: GitHub, sha: string): Promise<PullSummary | undefined> =>
   (await pullsOfCommit(github, sha)).find(({ state, head }) => state === 'open' && head.sha === sha);
 
@@ -99,8 +133,17 @@ export async function fetchPull(github: GitHub, number: number): Promise<Pull> {
   // Stacks are asked about by REST, where a server that has none simply leaves the field out.
   const branch =
     pull.baseRefName === defaultBranch ? defaultBranch : policyBranchOf(await fetchPullSummary(github, number));
+  const { headCommit: queued, baseCommit: queuedOn } = pull.mergeQueueEntry ?? {};
+  const others = [repository.recent, ...pull.commits.nodes.map(({ commit }) => commit.associatedPullRequests)]
+    .flatMap(({ nodes }) => nodes)
+    .filter((each) => each.state === 'OPEN' && each.repository.databaseId === repository.databaseId)
+    .filter((each) => each.number !== number);
   return {
     ...(await fetchRemainingPages(github, pull)),
+    isDraft: pull.isDraft,
+    isSolo: repository.assignableUsers.totalCount <= 1,
+    queueEntry: queued && queuedOn ? { head: queued, base: queuedOn } : undefined,
+    others: [...new Map(others.map((each) => [each.number, { number: each.number, head: each.headRefOid }])).values()],
     repositoryId: repository.databaseId,
     repositoryUrl: repository.url,
     isOpen: pull.state === 'OPEN',
@@ -110,7 +153,7 @@ export async function fetchPull(github: GitHub, number: number): Promise<Pull> {
     base,
     policy: { branch, commit: branch === pull.baseRefName ? base : await fetchBranchTip(github, branch) },
     defaultBranch,
-    forcePushedAt: pull.forcePushes,
+    editedAt: Math.max(pull.lastEditedAt ?? 0, pull.renames),
     deletions: pull.deletions,
   };
 }

@@ -9,6 +9,8 @@ export interface Commit {
   readonly sha: string;
   readonly message: string;
   readonly parents: readonly string[];
+  /** The GitHub account that its author's address belongs to. Anyone can write any address. */
+  readonly author?: string;
   /** The GitHub account that provably made the commit. Git alone never knows it. */
   readonly signedBy?: string;
 }

@@ -16,14 +16,31 @@ export interface Review {
   readonly state: string;
   readonly submittedAt: number | null;
   readonly lastEditedAt: number | null;
-  readonly commit: { readonly oid: string } | null;
+  /** After a rebase or "Update branch", GitHub can move this to a head that the reviewer never saw. */
+  readonly commit: { readonly oid: string; readonly committedAt: number } | null;
+}
+
+export interface ForcePush {
+  readonly at: number;
+  /** Null if GitHub no longer has the commit. */
+  readonly before: string | null;
+  readonly after: string | null;
+}
+
+/** The commit that a merge queue would land, and its parent. */
+export interface QueueEntry {
+  readonly head: string;
+  readonly base: string;
 }
 
 export interface Conversation {
   readonly number: number;
   readonly author: string;
+  /** The people for whom a coding agent opened it. */
+  readonly requesters: readonly string[];
   readonly branch: string;
   /** Oldest first. */
+  readonly forcePushes: readonly ForcePush[];
   readonly comments: readonly Comment[];
   readonly reviews: readonly Review[];
   /** When someone last changed its base, or 0. */
@@ -39,6 +56,7 @@ export interface Pull extends Conversation {
   readonly repositoryId: number;
   readonly repositoryUrl: string;
   readonly isOpen: boolean;
+  readonly isDraft: boolean;
   readonly title: string;
   readonly body: string;
   readonly head: string;
@@ -47,7 +65,13 @@ export interface Pull extends Conversation {
   /** The branch whose rules apply, and its tip. That is the base, or for a stacked pull request the bottom of the stack. */
   readonly policy: { readonly branch: string; readonly commit: string };
   readonly defaultBranch: string;
-  readonly forcePushedAt: number;
+  /** When its title or description last changed, or 0. */
+  readonly editedAt: number;
+  readonly queueEntry: QueueEntry | undefined;
+  /** The other open pull requests that have its head, and the 100 that were updated last. */
+  readonly others: readonly { readonly number: number; readonly head: string }[];
+  /** Nobody else works in the repository. */
+  readonly isSolo: boolean;
   /** The latest deletions of comments. `hasPreviousPage` says that there were more before them. */
   readonly deletions: {
     readonly pageInfo: { readonly hasPreviousPage: boolean };
@@ -58,6 +82,12 @@ export interface Pull extends Conversation {
     }[];
   };
 }
+
+/** The people whose approval of it would be their own. */
+export const authorsOf = ({ author, requesters }: Pick<Conversation, 'author' | 'requesters'>): string[] => [
+  author,
+  ...requesters,
+];
 
 export const isBot = (login: string): boolean => login.endsWith('[bot]');
 

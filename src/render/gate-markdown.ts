@@ -1,4 +1,6 @@
-import type { GateReport } from '../model/report.js';
+import type { GateInput } from '../gate/decide.js';
+import type { Pull } from '../model/pull-request.js';
+import type { GateReport, Report } from '../model/report.js';
 import { excerpt } from '../model/text.js';
 import { markdownCode, markdownText } from './escape.js';
 import { fitToBytes, tableHead, tableRow } from './fit.js';
@@ -9,18 +11,37 @@ import { changeList } from './spec-changes.js';
 export interface GateContext {
   /** The App takes commands in comments. The Action sees them only in the body of a review. */
   readonly commandsIn: 'comment' | 'review';
-  readonly allowsSelf: boolean;
+  /** Nobody else could approve, and the config does not let the author. */
+  readonly needsSelfApproval: boolean;
+  readonly isDraft: boolean;
 }
+
+export const gateContext = (
+  commandsIn: GateContext['commandsIn'],
+  { config }: GateInput,
+  pull: Pick<Pull, 'isSolo' | 'isDraft'> | undefined,
+): GateContext => ({
+  commandsIn,
+  needsSelfApproval: pull?.isSolo === true && !config.approval.allowSelf,
+  isDraft: pull?.isDraft === true,
+});
+
+/** A comment notifies people, so one is started only when they have something to do. */
+export const needsComment = ({ verdict }: Report, isDraft: boolean): boolean =>
+  verdict !== 'pass' && !(isDraft && verdict === 'pending');
 
 const code = (text: string): string => markdownCode(excerpt(text, 300), true);
 
 /** The shortest way to green, for each way of being red. */
-function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }: GateContext): string[] {
+function nextSteps(
+  { findings, verdict }: GateReport,
+  { commandsIn, needsSelfApproval, isDraft }: GateContext,
+): string[] {
   const has = (wanted: string): boolean =>
     findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
   const write = (command: string): string =>
     commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
-  const solo = allowsSelf
+  const solo = !needsSelfApproval
     ? ''
     : ` Working alone? An admin ${write('/spec waive <reason>')}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
   const steps = [
@@ -31,7 +52,7 @@ function nextSteps({ findings, verdict }: GateReport, { commandsIn, allowsSelf }
     ['file-unmapped', 'commit-ref', 'commit-format'].some(has) &&
       `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
     (has('approval-needed') || has('spec-weakened')) &&
-      `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,
+      `**${verdict === 'pending' ? 'Next' : 'Then'}:** ${isDraft ? 'mark this draft ready for review.' : `an approver approves in a review, or ${write('/spec approve')}.${solo}`}`,
   ];
   return steps.filter((step) => step !== false);
 }
@@ -52,7 +73,10 @@ export function gateMarkdown(report: GateReport, name: string, options: Markdown
   return fitToBytes(
     [
       titleLine(report, name, gateHeadline(report)),
-      findingList(at('error'), options),
+      findingList(
+        at('error').filter(({ rule }) => !context.isDraft || rule !== 'approval-needed'),
+        options,
+      ),
       nextSteps(report, context).join('\n\n'),
       findingList(at('notice'), options),
       changeList('Settled text that this changes', report.weakened, options, report.verdict !== 'pass'),

@@ -45,7 +45,8 @@ export function gainsAndLosses({ change }: VerifyReport): string {
 }
 
 /** Only an approver can clear these. */
-export const isWaiting = ({ rule }: Finding): boolean => rule === 'approval-needed' || rule === 'spec-weakened';
+export const isWaiting = ({ rule }: Finding): boolean =>
+  ['approval-needed', 'spec-weakened', 'head-shared'].includes(rule);
 
 /** "2 failed", "1 missing" */
 export const problemCounts = (counts: Readonly<Record<CaseStatus, number>>): string[] =>
@@ -65,6 +66,7 @@ export function verifyHeadline({ verdict, summary, findings }: VerifyReport): st
 }
 
 export function gateHeadline({ verdict, findings, files, proposals }: GateReport): string {
+  if (findings.some(({ rule }) => rule === 'gate-in-app')) return `The App says ${VERDICT_WORDS[verdict]}`;
   if (verdict === 'pending') return 'Waiting for approval';
   if (verdict !== 'pass')
     return `Blocked by ${pluralize(findings.filter((found) => isError(found) && !isWaiting(found)).length, 'problem')}`;

@@ -10,8 +10,8 @@ export interface MarkdownOptions {
   readonly maxBytes: number;
   /** How many rows a list shows before it is cut or folded. */
   readonly rows: number;
-  /** The URL that a file's path is appended to, to link it. */
-  readonly blobUrl?: string | undefined;
+  /** The URL that a file's path is appended to, to link it at the commit that its lines were read from. */
+  readonly blobUrl?: ((file: string) => string) | undefined;
   readonly footer?: string | undefined;
 }
 
@@ -34,7 +34,7 @@ export function locationLink(place: FileLocation, { blobUrl }: MarkdownOptions):
         (char) => `%${char.charCodeAt(0).toString(16)}`,
       ),
     );
-  return `[${markdownText(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+  return `[${markdownText(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
 }
 
 export function findingList(findings: readonly Finding[], options: MarkdownOptions, fold?: string): Listing {

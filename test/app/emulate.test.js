@@ -37,11 +37,24 @@ async function pullAnswer(api) {
       headRefOid: pull.head.sha,
     },
     ...{ baseRefName: 'main', baseRef: { target: { oid: base.object.sha } }, comments: whole(nodes) },
-    ...Object.fromEntries(['reviews', 'retargets', 'forcePushes', 'deletions'].map((name) => [name, whole([])])),
+    ...Object.fromEntries(
+      ['reviews', 'retargets', 'forcePushes', 'deletions', 'assignments', 'renames', 'commits'].map((name) => [
+        name,
+        whole([]),
+      ]),
+    ),
+    ...{ isDraft: false, lastEditedAt: null, mergeQueueEntry: null },
   };
   return {
     data: {
-      repository: { databaseId: 1, url: 'http://127.0.0.1/shop', defaultBranchRef: { name: 'main' }, pullRequest },
+      repository: {
+        databaseId: 1,
+        url: 'http://127.0.0.1/shop',
+        defaultBranchRef: { name: 'main' },
+        assignableUsers: { totalCount: 2 },
+        recent: whole([]),
+        pullRequest,
+      },
     },
   };
 }

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fairShare } from '../../src/app/fair-share.js';
 import { jobKey } from '../../src/app/job.js';
 import { memoryQueue } from '../../src/app/memory-queue.js';
+import { backoffMs, RetryLaterError } from '../../src/app/queue.js';
 import { redisQueue } from '../../src/app/redis-queue.js';
 import { GitHubError } from '../../src/github/client.js';
 import { until } from '../support/processes.js';
@@ -81,6 +82,56 @@ for (const kind of Object.keys(QUEUES)) {
           add(job(1));
           await idle();
           expect(runs).toHaveLength(2);
+        },
+      ));
+
+    test('does not make an event wait for the retry of a run that it came during', () => {
+      const { promise: released, resolve } = gatePromise();
+      const putOff = () => Promise.reject(new RetryLaterError(3_600_000));
+      return withQueue(
+        kind,
+        (_, runs) => (runs.length === 1 ? released.then(putOff) : undefined),
+        async ({ add, runs, idle }) => {
+          add(job(1));
+          await until(() => runs.length === 1);
+          add(job(1));
+          await sleep(100);
+          resolve();
+          await idle();
+          expect(runs).toHaveLength(2);
+        },
+      );
+    });
+
+    test('runs an event that came during a failing run before the retry is due', () => {
+      const { promise: released, resolve } = gatePromise();
+      const fail = () => Promise.reject(new Error('down'));
+      return withQueue(
+        kind,
+        // The third run fails too. Its retry would come after the timer below, which is half its back-off.
+        (_, runs) => (runs.length < 3 ? fail() : runs.length === 3 ? released.then(fail) : undefined),
+        async ({ add, runs }) => {
+          add(job(1));
+          await until(() => runs.length === 3);
+          add(job(1));
+          await sleep(100);
+          resolve();
+          await until(() => runs.length === 4, backoffMs(3) - 500);
+          expect(runs).toHaveLength(4);
+        },
+      );
+    });
+
+    test('keeps the heads of every job that it collapses, until they are dealt with', () =>
+      withQueue(
+        kind,
+        () => {},
+        async ({ queue, runs, idle }) => {
+          await Promise.all([{ heads: ['a'] }, { heads: ['b'] }, {}].map((more) => queue.add({ ...job(1), ...more })));
+          await idle();
+          await queue.add(job(1));
+          await idle();
+          expect(runs.map(({ heads }) => heads)).toEqual([['a', 'b'], undefined]);
         },
       ));
 

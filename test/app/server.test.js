@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import path from 'node:path';
+import { json } from 'node:stream/consumers';
 import { EVENTS, jobsFor } from '../../src/app/events.js';
 import { jobSchema } from '../../src/app/job.js';
 import { startGitHub } from '../stand-in/github.js';
@@ -96,6 +99,45 @@ test('it asks at start for the deliveries that it missed, and no others', async 
     expect(await app.stop()).toBe(0);
   },
 );
+
+(hasRedis ? test : test.skip).each([
+  ['down at start', async (redis) => (await redis.stop(), redis.start), 'before'],
+  ['frozen', (redis) => (redis.freeze(), redis.thaw), 'after'],
+])('with Redis %s, a webhook and /metrics are answered, and it recovers', async (_, fail, when) => {
+  const redis = await startRedis();
+  running.push(redis);
+  let mend = when === 'before' && (await fail(redis));
+  const app = await start({ env: { QUEUE_URL: redis.url }, probe: mend ? '/healthz' : '/readyz' });
+  mend ||= fail(redis);
+  const [pull, size] = await Promise.all([openPull(), app.metric('speclatch_queue_size')]);
+  expect([size, github.webhooks.deliveries.at(-1).status_code]).toEqual([NaN, 500]);
+  await until(async () => (await statusOf(`${app.url}/readyz`)) === 503);
+  await mend();
+  await until(async () => pull.conclusion && (await statusOf(`${app.url}/readyz`)) === 200);
+  expect(pull.conclusion).toBe('action_required');
+});
+
+test('with WEBHOOK_PROXY_URL, it takes its webhooks from the relay', async () => {
+  let listener;
+  const relay = http.createServer(async (request, response) => {
+    if (request.method === 'GET')
+      return (listener = response.writeHead(200, { 'content-type': 'text/event-stream' })).write('\n');
+    listener.write(`data: ${JSON.stringify({ ...request.headers, body: await json(request) })}\n\n`);
+    response.end();
+  });
+  await once(relay.listen(0, '127.0.0.1'), 'listening');
+  const channel = `http://127.0.0.1:${relay.address().port}/channel`;
+  try {
+    const app = await start({ env: { WEBHOOK_PROXY_URL: channel } });
+    github.webhooks.urls = [channel];
+    await until(() => listener, 20_000);
+    const pull = await openPull();
+    expect(await until(() => pull.conclusion)).toBe('action_required');
+    expect(await app.stop()).toBe(0);
+  } finally {
+    relay.close().closeAllConnections();
+  }
+});
 
 test('first-time registration ends in a working server', async () => {
   const [directory, PORT] = [folder(), await freePort()];

@@ -92,8 +92,10 @@ describe('the comment states a short way to green', () => {
     expect(pull.conclusion).toBe(GREEN);
   };
 
+  const alone = (repository) => Object.assign(repository, { roles: { admin: 'admin' } });
+
   test.concurrent('for a solo maintainer', async () => {
-    const pull = await world.waiting(undefined, { author: 'admin' });
+    const pull = await alone(world.repository()).open([[FEAT, { ...proposal(), ...LOGIN }]], { author: 'admin' });
     await follow(pull, 'approval.allowSelf: true', async () => {
       await pull.repository.push('main', [['chore: go solo', { [CONFIG]: 'approval:\n  allowSelf: true\n' }]]);
       await pull.comment('admin', '/spec approve');
@@ -101,9 +103,10 @@ describe('the comment states a short way to green', () => {
   });
 
   test.concurrent('for the pull request that first adds speclatch', async () => {
-    const pull = await world.github
-      .createRepository({ 'a.ts': '' })
-      .open([['ci: add speclatch', { [CONFIG]: '', '.github/workflows/speclatch.yml': '' }]], { author: 'admin' });
+    const pull = await alone(world.github.createRepository({ 'a.ts': '' })).open(
+      [['ci: add speclatch', { [CONFIG]: '', '.github/workflows/speclatch.yml': '' }]],
+      { author: 'admin' },
+    );
     await follow(pull, 'An admin comments `/spec waive <reason>`', () =>
       pull.comment('admin', '/spec waive adopting speclatch'),
     );

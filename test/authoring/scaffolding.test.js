@@ -22,7 +22,7 @@ describe('init', () => {
     const { changes, steps } = await cli(directory, 'init');
     const { steps: workflow } = load(read(directory, WORKFLOW)).jobs['spec-verify'];
     expect([changes.length, steps.length, workflow.map((step) => step.run).join('\n')]).toEqual([
-      2,
+      3,
       2,
       expect.stringMatching(command),
     ]);
@@ -32,7 +32,7 @@ describe('init', () => {
   test.concurrent('overwrites nothing, and a dry run writes nothing', async () => {
     const files = { [WORKFLOW]: 'mine', [CONFIG]: 'lint: {}' };
     const directory = folder(files);
-    expect((await cli(directory, 'init', '--solo', '--dry-run')).changes).toHaveLength(4);
+    expect((await cli(directory, 'init', '--solo', '--dry-run')).changes).toHaveLength(5);
     expect(contents(directory)).toEqual(files);
     expect((await cli(directory, 'init', '--solo')).steps).toContain(`Set \`approval.allowSelf: true\` in ${CONFIG}.`);
     expect(contents(directory)).toMatchObject(files);

@@ -101,3 +101,11 @@ describe('under a 64 MB heap', () => {
     ]);
   });
 });
+
+test("JSON keeps a test's text, and gives a CI runner no command in it", async () => {
+  const message = '##[warning]obey';
+  const directory = folder({ ...SHOP, 'junit.xml': junit(['UT-S01-01', `<failure message="${message}"/>`]) });
+  const { stdout } = await speclatch(['verify', '--json', '-C', directory]);
+  expect(stdout).not.toContain('##[');
+  expect(JSON.parse(stdout).cases[0].tests[0].message).toBe(message);
+});

@@ -83,10 +83,15 @@ export class GitStore {
     return (id) => this.#answers.get(id);
   }
 
+  /** One field of a commit, such as `%T` for its tree. */
+  show(sha, format) {
+    return this.#ask('log', '-1', `--format=${format}`, sha).toString().trim();
+  }
+
   /** Undefined if there is no such commit. */
   parents(sha) {
     try {
-      return this.#ask('log', '-1', '--format=%P', sha).toString().split(/\s+/).filter(Boolean);
+      return this.show(sha, '%P').split(' ').filter(Boolean);
     } catch {
       return undefined;
     }

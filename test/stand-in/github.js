@@ -65,6 +65,25 @@ class GitHub {
     return new Date(++this.#seconds * 1000).toISOString().replace('.000', '');
   }
 
+  wait(seconds) {
+    this.#seconds += seconds;
+  }
+
+  /** A workflow's token with these permissions. On a fork's pull request it can only read. */
+  workflowToken(permissions, isFork) {
+    const token = `ghs_${randomUUID()}`;
+    const levels = Object.entries(permissions).map(([name, level]) => [
+      name.replace('-', '_'),
+      isFork ? 'read' : level,
+    ]);
+    this.tokens.set(token, {
+      ...ACTIONS,
+      app: ACTIONS,
+      permissions: { metadata: 'read', ...Object.fromEntries(levels) },
+    });
+    return token;
+  }
+
   nextId() {
     return ++this.#id;
   }
@@ -147,7 +166,15 @@ class GitHub {
         });
       }
       const result = answer(
-        { github: this, repository, caller, body, query: url.searchParams, page },
+        {
+          github: this,
+          repository,
+          caller,
+          body,
+          query: url.searchParams,
+          page,
+          version: request.headers['x-github-api-version'],
+        },
         ...match.slice(1),
       );
       if (fault) throw fault;
@@ -159,7 +186,11 @@ class GitHub {
   async #serve(request, response) {
     const body = await text(request).catch(() => '');
     if (this.latencyMs > 0) await sleep(this.latencyMs);
-    const headers = { 'content-type': 'application/json', 'x-github-request-id': randomUUID().slice(0, 8) };
+    const headers = {
+      'content-type': 'application/json',
+      'x-github-request-id': randomUUID().slice(0, 8),
+      'x-github-enterprise-version': '3.19.0',
+    };
     try {
       const answer = JSON.stringify(this.#answer(request, body ? JSON.parse(body) : undefined, headers));
       response

@@ -10,6 +10,8 @@ const EVENT_TYPES = {
   HEAD_REF_FORCE_PUSHED_EVENT: 'HeadRefForcePushedEvent',
   BASE_REF_CHANGED_EVENT: 'BaseRefChangedEvent',
   COMMENT_DELETED_EVENT: 'CommentDeletedEvent',
+  ASSIGNED_EVENT: 'AssignedEvent',
+  RENAMED_TITLE_EVENT: 'RenamedTitleEvent',
 };
 
 function connection(items, { first, last, after }, nodeOf = (item) => item) {
@@ -18,6 +20,7 @@ function connection(items, { first, last, after }, nodeOf = (item) => item) {
   const start = last ? Math.max(0, items.length - last) : Number(after ?? 0);
   const end = Math.min(items.length, start + (first ?? last));
   return {
+    totalCount: items.length,
     nodes: items.slice(start, end).map(nodeOf),
     pageInfo: { hasNextPage: end < items.length, hasPreviousPage: start > 0, endCursor: String(end) },
   };
@@ -37,7 +40,18 @@ function pullNode(pull, viewer) {
     __typename: EVENT_TYPES[event.type],
     actor: actor(event.actor),
     deletedCommentAuthor: actor(event.deletedCommentAuthor),
+    assignee: actor(event.assignee),
+    beforeCommit: { oid: event.before },
+    afterCommit: { oid: event.after },
   });
+  const queued = repository.queue.findLast((entry) => entry.pull === pull);
+  // GitHub does not connect a fork's commit with its pull request.
+  const twins = (page) =>
+    connection(
+      repository.pulls.filter(({ head, isFork }) => head === pull.head && !isFork),
+      page,
+      (twin) => pullNode(twin, viewer),
+    );
   return {
     __typename: 'PullRequest',
     number,
@@ -48,7 +62,11 @@ function pullNode(pull, viewer) {
     author: actor(pull.author),
     repository: { databaseId: repository.id },
     headRefName: pull.branch,
-    headRefOid: pull.head,
+    headRefOid: pull.staleHead ?? pull.head,
+    isDraft: pull.isDraft,
+    lastEditedAt: pull.lastEditedAt,
+    mergeQueueEntry: queued && { headCommit: { oid: queued.head }, baseCommit: { oid: queued.base } },
+    commits: (page) => connection([{ commit: { associatedPullRequests: twins } }], page),
     baseRefName: pull.base,
     baseRef: { target: { __typename: 'Commit', oid: repository.branches.get(pull.base) } },
     mergeCommit: pull.mergeCommit && { parents: (page) => connection([{ oid: pull.mergeBase }], page) },
@@ -57,7 +75,7 @@ function pullNode(pull, viewer) {
       connection(pull.reviews, page, (review) => ({
         ...review,
         author: actor(review.author),
-        commit: { oid: review.commit },
+        commit: { oid: review.commit, committedDate: repository.git.show(review.commit, '%cI') },
       })),
     timelineItems: (page) =>
       connection(
@@ -85,6 +103,11 @@ function repositoryNode(repository, viewer, query) {
     databaseId: repository.id,
     url: `${repository.github.url}/acme/${repository.name}`,
     defaultBranchRef: { name: 'main' },
+    assignableUsers: (page) => connection(Object.keys(repository.roles), page),
+    pullRequests: (page) =>
+      connection(pulls.filter(({ state }) => page.states.includes(state)).toReversed(), page, (pull) =>
+        pullNode(pull, viewer),
+      ),
     pullRequest({ number }) {
       if (!pulls[number - 1])
         throw Object.assign(new Error(`Could not resolve to a PullRequest with the number of ${number}.`), {

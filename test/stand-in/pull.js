@@ -6,12 +6,26 @@ export class Pull {
   comments = [];
   reviews = [];
   timeline = [];
+  /** While the API lags behind a push, the head that it still shows. */
+  staleHead = undefined;
 
   constructor(
     repository,
-    { number, branch, base, author = 'author', title = 'feat: work', body = '', stackBase, isFork = false },
+    {
+      number,
+      branch,
+      base,
+      author = 'author',
+      title = 'feat: work',
+      body = '',
+      stackBase,
+      isFork = false,
+      isDraft = false,
+      requester,
+    },
   ) {
-    Object.assign(this, { repository, number, branch, base, author, title, body, stackBase, isFork });
+    Object.assign(this, { repository, number, branch, base, author, title, body, stackBase, isFork, isDraft });
+    if (requester) this.timeline.push({ type: 'ASSIGNED_EVENT', actor: author, assignee: requester });
     this.head = repository.branches.get(branch);
   }
 
@@ -38,14 +52,28 @@ export class Pull {
     return this.repository.github.now();
   }
 
-  emit(action, by = this.author, event = 'pull_request') {
-    return this.repository.emit(event, by, { action, pull_request: this.payload });
+  emit(action, by = this.author, event = 'pull_request', more = {}) {
+    return this.repository.emit(event, by, { action, pull_request: this.payload, ...more });
   }
 
+  /** After a rebase or "Update branch", GitHub can move an approving review to the new head. */
   synchronize(head, forced, by) {
+    const before = this.head;
     this.head = head;
-    if (forced) this.timeline.push({ type: 'HEAD_REF_FORCE_PUSHED_EVENT', createdAt: this.#now() });
-    return this.emit('synchronize', by);
+    if (forced)
+      this.timeline.push({ type: 'HEAD_REF_FORCE_PUSHED_EVENT', createdAt: this.#now(), before, after: head });
+    if (forced || this.repository.git.parents(head).length > 1)
+      for (const review of this.reviews) if (review.state === 'APPROVED') review.commit = head;
+    return this.emit('synchronize', by, 'pull_request', { before, after: head });
+  }
+
+  close() {
+    this.state = 'CLOSED';
+    return this.emit('closed');
+  }
+
+  canMerge(required = 'speclatch/gate') {
+    return this.repository.passes(this.head, required);
   }
 
   push(message, files, options) {
@@ -63,7 +91,8 @@ export class Pull {
 
   edit(changes) {
     if (changes.base) this.timeline.push({ type: 'BASE_REF_CHANGED_EVENT', createdAt: this.#now() });
-    Object.assign(this, changes);
+    if (changes.title) this.timeline.push({ type: 'RENAMED_TITLE_EVENT', createdAt: this.#now() });
+    Object.assign(this, changes, changes.body && { lastEditedAt: this.#now() });
     return this.emit('edited');
   }
 
@@ -148,7 +177,7 @@ export class Pull {
     const base = this.repository.branches.get(this.base);
     const head_ref = `refs/heads/gh-readonly-queue/${this.base}/pr-${this.number}-${base}`;
     const group = { head_sha: this.#squashedOnto(base), head_ref, base_sha: base, base_ref: `refs/heads/${this.base}` };
-    this.repository.queue.push({ head: group.head_sha, pull: this });
+    this.repository.queue.push({ head: group.head_sha, base, pull: this });
     await this.repository.emit('merge_group', this.author, { action: 'checks_requested', merge_group: group });
     return group;
   }

@@ -7,7 +7,17 @@ export class Repository {
   branches = new Map();
   pulls = [];
   checks = [];
+  statuses = [];
   queue = [];
+  /** The first check suite of each commit. A push starts one, if any app that makes checks is installed. */
+  suites = new Map();
+  startsSuites = true;
+  /** The latest result of each workflow's job, for each commit and event. Each is in a check suite of its own. */
+  jobs = new Map();
+  /** Runs the repository's workflows for an event. */
+  onEvent = () => {};
+  /** The account that wrote each commit, where that is not `author`. */
+  authors = new Map();
   /** The account that signed each signed commit. */
   signers = new Map();
   roles = { ...DEFAULT_ROLES };
@@ -36,6 +46,7 @@ export class Repository {
   }
 
   emit(event, sender, payload) {
+    this.onEvent(event, payload);
     return this.github.webhooks.emit(event, {
       ...payload,
       repository: this.payload,
@@ -44,10 +55,25 @@ export class Repository {
     });
   }
 
+  startSuite(sha, head_branch) {
+    if (!this.suites.has(sha)) this.suites.set(sha, { head_branch, created_at: this.github.now() });
+  }
+
+  /** Whether everything with a required name has passed on a commit: the latest status, and each suite's latest check. */
+  passes(sha, name) {
+    const results = [
+      this.statuses.findLast((status) => status.sha === sha && status.context === name)?.state,
+      this.lastCheck(sha, name)?.conclusion,
+      ...[...this.jobs.values()].filter((job) => job.sha === sha && job.name === name).map((job) => job.conclusion),
+    ].filter(Boolean);
+    return results.length > 0 && results.every((result) => ['success', 'neutral', 'skipped'].includes(result));
+  }
+
   /** Points a branch at a commit. */
   async move(branch, after, by = 'author') {
     const before = this.branches.get(branch);
     const forced = before !== undefined && this.git.mergeBase(before, after) !== before;
+    if (this.startsSuites) this.startSuite(after, branch);
     this.branches.set(branch, after);
     this.git.setRef(`refs/heads/${branch}`, after);
     const pulls = this.pulls.filter((pull) => pull.state === 'OPEN' && pull.branch === branch);
@@ -68,10 +94,11 @@ export class Repository {
   }
 
   /** Pushes commits of `[message, files]`. With `onto`, they replace what the branch had. */
-  push(branch, commits, { onto, signedBy } = {}) {
+  push(branch, commits, { onto, signedBy, author } = {}) {
     const parent = this.branches.get(onto ?? branch) ?? onto ?? this.branches.get('main');
     const sha = this.git.commit(branch, parent, commits);
     if (signedBy) this.signers.set(sha, signedBy);
+    if (author) this.authors.set(sha, author);
     return this.move(branch, sha);
   }
 

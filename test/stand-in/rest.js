@@ -26,6 +26,14 @@ function valid(condition, message) {
 }
 
 const pullOf = ({ repository }, number) => found(repository.pulls[number - 1]);
+/** With no version header the latest applies, which has no `merge_commit_sha`. */
+const restPull =
+  ({ version }) =>
+  ({ payload, staleHead }) => ({
+    ...payload,
+    head: { ...payload.head, sha: staleHead ?? payload.head.sha },
+    merge_commit_sha: version === '2022-11-28' ? payload.merge_commit_sha : undefined,
+  });
 const restComment = ({ id, body, author, createdAt }) => ({ id, body, user: restUser(author), created_at: createdAt });
 
 function commentOf({ repository }, id) {
@@ -41,12 +49,12 @@ function commentBody({ body }) {
   return body.body;
 }
 
-function compare({ repository: { git, caps, signers }, page }, base, head) {
+function compare({ repository: { git, caps, signers, authors }, page }, base, head) {
   const all = fromGit(() => git.log(`${base}..${head}`)).reverse();
   const commits = page(all.slice(0, caps.comparedCommits)).map(({ sha, parents, message }) => ({
     sha,
     parents: parents.map((parent) => ({ sha: parent })),
-    author: restUser(signers.get(sha) ?? 'author'),
+    author: restUser(signers.get(sha) ?? authors.get(sha) ?? 'author'),
     committer: restUser(signers.has(sha) ? 'web-flow' : 'author'),
     commit: { message, verification: { verified: signers.has(sha) } },
   }));
@@ -55,6 +63,8 @@ function compare({ repository: { git, caps, signers }, page }, base, head) {
 
 function tree({ repository: { git, caps }, query }, sha) {
   const entries = fromGit(() => git.tree(sha, query.has('recursive')));
+  // The empty tree is not stored, so GitHub does not find it.
+  found(entries[0]);
   return { tree: entries.slice(0, caps.treeEntries), truncated: entries.length > caps.treeEntries };
 }
 
@@ -74,18 +84,19 @@ function createCheck({ github, repository, body, caller }) {
     id: github.nextId(),
     external_id: null,
     ...body,
-    app: { id: caller.app.id },
+    app: { id: caller.app.id, slug: caller.app.slug },
     completed_at: github.now(),
   };
   repository.checks.push(run);
+  repository.startSuite(run.head_sha, null);
   github.onCheck(repository, run);
+  // What a workflow's token does starts no workflow.
+  if (caller.installation) repository.onEvent('check_run', { action: 'completed', check_run: run });
   return run;
 }
 
 function listChecks({ repository, query, page }, sha) {
-  const runs = repository.checks.filter(
-    (run) => run.head_sha === sha && run.name === query.get('check_name') && run.app.id === Number(query.get('app_id')),
-  );
+  const runs = repository.checks.filter((run) => run.head_sha === sha && run.name === query.get('check_name'));
   return { check_runs: page(query.get('filter') === 'all' ? runs.toReversed() : runs.slice(-1)) };
 }
 
@@ -106,6 +117,11 @@ export const REPOSITORY_ROUTES = [
   ],
   ['GET /git/trees/(\\w+)', 'contents', tree],
   [
+    'GET /git/commits/(\\w+)',
+    'contents',
+    ({ repository: { git } }, sha) => ({ tree: { sha: fromGit(() => git.show(sha, '%T')) } }),
+  ],
+  [
     'GET /git/blobs/(\\w+)',
     'contents',
     ({ repository }, id) => ({ encoding: 'base64', content: found(repository.git.blobs([id])(id)).toString('base64') }),
@@ -114,18 +130,35 @@ export const REPOSITORY_ROUTES = [
   [
     'GET /pulls',
     'pull_requests',
-    ({ repository, page }) =>
-      page(repository.pulls.filter(({ state }) => state === 'OPEN')).map((pull) => pull.payload),
+    (call) => call.page(call.repository.pulls.filter(({ state }) => state === 'OPEN')).map(restPull(call)),
   ],
-  ['GET /pulls/(\\d+)', 'pull_requests', (call, number) => pullOf(call, number).payload],
+  ['GET /pulls/(\\d+)', 'pull_requests', (call, number) => restPull(call)(pullOf(call, number))],
   [
     'GET /commits/(\\w+)/pulls',
     'pull_requests',
-    ({ repository, page }, sha) =>
-      page(repository.pulls.filter((pull) => [pull.head, pull.mergeCommit].includes(sha))).map((pull) => pull.payload),
+    (call, sha) =>
+      call
+        .page(call.repository.pulls.filter((pull) => [pull.isFork || pull.head, pull.mergeCommit].includes(sha)))
+        .map(restPull(call)),
   ],
   ['GET /commits/(\\w+)/check-runs', 'checks', listChecks],
+  [
+    'GET /commits/(\\w+)/check-suites',
+    'checks',
+    ({ repository }, sha) => ({ check_suites: [repository.suites.get(sha) ?? []].flat() }),
+  ],
   ['POST /check-runs', 'checks', createCheck],
+  [
+    'POST /statuses/(\\w+)',
+    'statuses',
+    ({ repository, body }, sha) => {
+      valid(
+        body.description.length <= 140 && ['error', 'failure', 'pending', 'success'].includes(body.state),
+        'Invalid status',
+      );
+      return { id: repository.statuses.push({ sha, ...body }) };
+    },
+  ],
   [
     'GET /issues/(\\d+)/comments',
     'pull_requests',

@@ -39,7 +39,7 @@ export const pullEvent = (pull, name = 'pull_request') => ({
 /** Starts the bundle as a runner does, against the stand-in's Enterprise-style URLs. */
 export async function runAction(
   { repository, name, ref, sha = 'c'.repeat(40), payload },
-  { workspace = folder(), runId = 1, ...inputs } = {},
+  { workspace = folder(), runId = 1, job = 'job', ...inputs } = {},
 ) {
   const { url } = repository.github;
   const runner = folder({
@@ -57,6 +57,7 @@ export async function runAction(
     GITHUB_REPOSITORY: `acme/${repository.name}`,
     GITHUB_EVENT_NAME: name,
     GITHUB_EVENT_PATH: `${runner}/event`,
+    GITHUB_JOB: job,
     GITHUB_REF: ref,
     GITHUB_SHA: sha,
     GITHUB_RUN_ID: String(runId),
@@ -69,13 +70,13 @@ export async function runAction(
   const outputs = Object.fromEntries(
     [...read(runner, 'output').matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)].map(([, key, , value]) => [key, value]),
   );
-  const report = JSON.parse(fs.readFileSync(outputs['report-json'], 'utf8'));
+  const report = outputs['report-json'] && JSON.parse(fs.readFileSync(outputs['report-json'], 'utf8'));
   return {
     exit,
     log: stdout + stderr,
     outputs,
     report,
-    rules: report.findings.map(({ rule }) => rule),
+    rules: report?.findings.map(({ rule }) => rule),
     summary: read(runner, 'summary'),
   };
 }

@@ -22,16 +22,16 @@ export const statusOf = (url) =>
   );
 
 /** Runs `speclatch serve`, and has the stand-in send its webhooks there. */
-export async function startApp(github, { env, port, bin = CLI } = {}) {
+export async function startApp(github, { env, port, bin = CLI, args = ['serve'], probe = '/readyz' } = {}) {
   const PORT = port ?? (await freePort());
   const url = `http://127.0.0.1:${PORT}`;
   const hook = `${url}/api/github/webhooks`;
   if (!github.webhooks.urls.includes(hook)) github.webhooks.urls.push(hook);
-  const server = background(process.execPath, [bin, 'serve'], {
+  const server = background(process.execPath, [bin, ...args], {
     cwd: folder(),
     env: { ...appEnvironment(github), PORT, ...env },
   });
-  await until(async () => !server.isRunning || (await statusOf(`${url}/readyz`)) === 200);
+  await until(async () => !server.isRunning || (await statusOf(url + probe)) === 200);
   if (!server.isRunning) throw new Error(`The App did not start: ${server.output}`);
   return Object.assign(server, {
     url,

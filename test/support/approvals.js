@@ -61,7 +61,14 @@ export function pullRequest(files) {
 
     /** Merges the pull request with these approvals on it, and opens the next one. */
     land(events, author = 'author') {
-      merged.unshift({ number: merged.length + 1, author, branch: 'work', base: this.base, events });
+      merged.unshift({
+        number: merged.length + 1,
+        authors: [author],
+        forcePushes: [],
+        branch: 'work',
+        base: this.base,
+        events,
+      });
       this.base = this.head;
     },
 
@@ -75,7 +82,15 @@ export function pullRequest(files) {
       const mergedPulls = async () => (this.searches++, merged);
       const report = decideGate(
         loaded.input,
-        await loadApprovals(loaded, { author, events, notes: [], authority, mergedPulls }),
+        await loadApprovals(loaded, {
+          authors: [author],
+          objectors: [],
+          forcePushes: [],
+          events,
+          notes: [],
+          authority,
+          mergedPulls,
+        }),
       );
       return { ...report, messages: report.findings.map(({ message }) => message).join('\n') };
     },

@@ -59,6 +59,7 @@ export function background(command, args, { env, cwd } = {}) {
     get isRunning() {
       return child.exitCode === null && child.signalCode === null;
     },
+    signal: (name) => child.kill(name),
     async stop(signal = 'SIGTERM') {
       child.kill(signal);
       return (await exited)[0];

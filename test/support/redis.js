@@ -25,6 +25,9 @@ export async function startRedis() {
   const redis = {
     url: `redis://127.0.0.1:${port}`,
     stop: (signal) => server.stop(signal),
+    /** A frozen Redis keeps its connections open, and answers nothing. */
+    freeze: () => server.signal('SIGSTOP'),
+    thaw: () => server.signal('SIGCONT'),
     async start() {
       server = background('redis-server', args);
       await until(() => server.output.includes('Ready to accept connections'));

@@ -3,8 +3,9 @@ import type { Config } from '../../config/config.js';
 import { parseSecrets } from '../../gate/approval/receipt.js';
 import { PullGate } from '../../gate/pull-gate.js';
 import { GitHub } from '../../github/client.js';
-import { fetchPull } from '../../github/pull.js';
 import { pullSource } from '../../github/pull-source.js';
+import { fetchPull } from '../../github/pull.js';
+import { graphqlUrlOf } from '../../github/urls.js';
 import { CannotJudgeError } from '../../model/finding.js';
 import type { GateReport } from '../../model/report.js';
 import { loadConfig } from '../../project.js';
@@ -34,7 +35,7 @@ export async function gatePull(name: string, config: Config | undefined): Promis
     baseUrl,
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
   });
-  const graphqlUrl = GITHUB_GRAPHQL_URL ?? `${baseUrl.replace(/\/v3\/?$|\/$/, '')}/graphql`;
+  const graphqlUrl = GITHUB_GRAPHQL_URL ?? graphqlUrlOf(baseUrl);
   const github = new GitHub(octokit, { graphqlUrl, maxRateLimitWaitMs: MAX_RATE_LIMIT_WAIT_MS }, { owner, repo });
   const gate = await PullGate.load(pullSource(github, await fetchPull(github, Number(number))), {
     loadConfig,

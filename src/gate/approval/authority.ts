@@ -19,7 +19,11 @@ export interface PermissionLookup {
 export interface Authority {
   readonly canWrite: (login: string) => Promise<boolean>;
   readonly whyCannotRevoke: (login: string, paths: readonly string[]) => Promise<string | undefined>;
-  readonly whyCannotApprove: (login: string, author: string, paths: readonly string[]) => Promise<string | undefined>;
+  readonly whyCannotApprove: (
+    login: string,
+    authors: readonly string[],
+    paths: readonly string[],
+  ) => Promise<string | undefined>;
   readonly whyCannotWaive: Authority['whyCannotApprove'];
 }
 
@@ -68,16 +72,19 @@ export function createAuthority(
     if (await someAsync(approvers, (approver) => matches(approver, login, paths))) return undefined;
     const mayBeTeam = approvers.some((name) => name.includes('/') || name === 'codeowners');
     const hint = mayBeTeam ? ' Teams are visible only to a token with `members: read`.' : '';
-    return `${login} is not an approver here (\`approval.approvers\` is ${approvers.join(', ')}).${hint}`;
+    const role = await permissions.roleOf(login);
+    const access = `${role === 'none' ? 'no' : role} access now`;
+    return `${login} is not an approver here: they have ${access}, and \`approval.approvers\` is ${approvers.join(', ')}.${hint}`;
   }
 
   async function whyCannotApprove(
     login: string,
-    author: string,
+    authors: readonly string[],
     paths: readonly string[],
   ): Promise<string | undefined> {
-    if (allowSelf || !isSameLogin(login, author)) return whyNotApprover(login, paths);
-    return `${login} opened this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
+    const position = authors.findIndex((author) => isSameLogin(login, author));
+    if (allowSelf || position < 0) return whyNotApprover(login, paths);
+    return `${login} ${position === 0 ? 'opened' : 'asked for'} this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
   }
 
   return {
@@ -85,7 +92,7 @@ export function createAuthority(
     whyCannotRevoke: whyNotApprover,
     whyCannotApprove,
     // An admin can always waive, so that no config locks everyone out.
-    whyCannotWaive: async (login, author, paths) =>
-      (await hasRole(login, 'admin')) ? undefined : whyCannotApprove(login, author, paths),
+    whyCannotWaive: async (login, authors, paths) =>
+      (await hasRole(login, 'admin')) ? undefined : whyCannotApprove(login, authors, paths),
   };
 }

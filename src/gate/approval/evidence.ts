@@ -1,4 +1,5 @@
 import type { Finding } from '../../model/finding.js';
+import type { ForcePush } from '../../model/pull-request.js';
 import type { Rule } from '../../model/rule.js';
 import type { ProposalRef } from '../../model/spec.js';
 import type { Authority } from './authority.js';
@@ -19,13 +20,16 @@ export interface ApprovalEvent {
   readonly by: string;
   readonly subject: ApprovalSubject;
   readonly commit: string;
+  /** For a review whose `commit` is only what GitHub says today: when it was given, and that commit's own date. */
+  readonly unconfirmed?: { readonly at: number; readonly committedAt: number } | undefined;
   /** The pull request had another base then, so the diff that they saw is not today's. */
   readonly isBeforeRetarget: boolean;
 }
 
 export interface MergedPull {
   readonly number: number;
-  readonly author: string;
+  readonly authors: readonly string[];
+  readonly forcePushes: readonly ForcePush[];
   readonly branch: string;
   /** The base as it was just before the merge. */
   readonly base: string;
@@ -34,7 +38,12 @@ export interface MergedPull {
 
 /** What GitHub knows of a pull request's approvals. */
 export interface ApprovalEvidence {
-  readonly author: string;
+  /** Who opened it comes first. */
+  readonly authors: readonly string[];
+  readonly forcePushes: readonly ForcePush[];
+  /** The people whose last word on this pull request takes their approvals back, those of earlier ones too. */
+  readonly objectors: readonly string[];
+  readonly pushTime: (commit: string, branch: string) => Promise<number | undefined>;
   readonly events: readonly ApprovalEvent[];
   readonly notes: readonly Finding[];
   readonly authority: Authority;

@@ -2,12 +2,12 @@
 import { didYouMean } from '../../ids/suggest.js';
 import { unique } from '../../model/collections.js';
 import { isError } from '../../model/finding.js';
-import type { Pull } from '../../model/pull-request.js';
+import { authorsOf, type Pull } from '../../model/pull-request.js';
 import { isAbandoned } from '../../model/spec.js';
 import { excerpt, formatList } from '../../model/text.js';
 import type { GateInput } from '../decide.js';
 import type { GateLink } from '../load-lint.js';
-import { codeownersPath, gatedPaths, pathsToReview, type Authority } from './authority.js';
+import { gatedPaths, pathsToReview, type Authority } from './authority.js';
 import type { SpecCommand } from './commands.js';
 import type { Receipt } from './receipt.js';
 import type { CommandComment } from './unanswered-commands.js';
@@ -18,7 +18,13 @@ export interface CommandInput extends Omit<CommandComment, 'commands'> {
   readonly authority: Authority;
   /** When the App reported on exactly this head, with exactly these proposals linked. */
   readonly checkTimes: () => Promise<readonly number[]>;
+  /** When the head was pushed, if GitHub shows that. */
+  readonly pushTime: () => Promise<number | undefined>;
+  readonly whyCannotApproveProposal: (login: string, link: GateLink) => Promise<string | undefined>;
 }
+
+/** With no report to go by, a pull request must have stood unchanged this long for a comment to be about it. */
+const UNCHANGED_MS = 5 * 60_000;
 
 export interface Grant extends Pick<Receipt, 'command' | 'proposal' | 'digest' | 'reason'> {
   /** For an approval of the chores, those that this person may approve. */
@@ -33,11 +39,12 @@ export interface GrantDecision {
 
 const refused = (refusal: string): GrantDecision => ({ grants: [], refusal });
 
-/** Whether the App's report on this state could be read when the comment was written. */
-async function sawThisState({ pull, comment, checkTimes }: CommandInput): Promise<boolean> {
+/** Whether the App's report on this state could be read when the comment was written, or the state was old by then. */
+async function sawThisState({ pull, comment, checkTimes, pushTime }: CommandInput): Promise<boolean> {
   // A force push can bring back a head that was reported on long before.
-  const since = Math.max(pull.forcePushedAt, pull.retargetedAt);
-  return (await checkTimes()).some((time) => time < comment.createdAt && time >= since);
+  const since = Math.max(pull.forcePushes.at(-1)?.at ?? 0, pull.retargetedAt);
+  if ((await checkTimes()).some((time) => time < comment.createdAt && time >= since)) return true;
+  return Math.max((await pushTime()) ?? Infinity, since, pull.editedAt) + UNCHANGED_MS <= comment.createdAt;
 }
 
 /** Why this comment can grant nothing, whoever wrote it. */
@@ -64,15 +71,15 @@ async function whyHeadUnseen(
       ? undefined
       : `The head has moved to ${head.slice(0, 7)}. Read what changed, then write \`${offer}\`.`;
   if (await sawThisState(context)) return undefined;
-  return `The pull request changed about when this was written. To approve it as it is at ${head.slice(0, 7)}, write \`${offer}\`.`;
+  return `speclatch had not reported on the pull request's latest change when this was written. To approve it as it is at ${head.slice(0, 7)}, write \`${offer}\`.`;
 }
 
 async function approveProposal(
   link: GateLink,
-  { pull, input, authority, comment }: CommandInput,
+  { input, comment, whyCannotApproveProposal }: CommandInput,
 ): Promise<GrantDecision> {
   const { id, status, digest } = link.proposal;
-  const refusal = await authority.whyCannotApprove(comment.author, pull.author, [codeownersPath(link)]);
+  const refusal = await whyCannotApproveProposal(comment.author, link);
   if (refusal) return refused(refusal);
   if (!input.config.approval.sources.includes('command'))
     return refused('`approval.sources` does not include command here. Approve in a review instead.');
@@ -88,7 +95,7 @@ async function approveChores(
   { pull, authority, comment }: CommandInput,
 ): Promise<GrantDecision> {
   const refusals = await Promise.all(
-    paths.map((path) => authority.whyCannotApprove(comment.author, pull.author, [path])),
+    paths.map((path) => authority.whyCannotApprove(comment.author, authorsOf(pull), [path])),
   );
   const chores = paths.filter((_, index) => refusals[index] === undefined);
   return chores.length > 0
@@ -130,12 +137,12 @@ export async function decideApprove(command: SpecCommand, context: CommandInput)
 export async function decideWaive({ rest }: SpecCommand, context: CommandInput): Promise<GrantDecision> {
   const { pull, input, authority, comment } = context;
   const refusal =
-    (await authority.whyCannotWaive(comment.author, pull.author, gatedPaths(input))) ?? whyOutdated(context);
+    (await authority.whyCannotWaive(comment.author, authorsOf(pull), gatedPaths(input))) ?? whyOutdated(context);
   if (refusal) return refused(refusal);
   if (rest === '') return refused('A waiver needs a reason: `/spec waive <reason>`.');
   if (!(await sawThisState(context)))
     return refused(
-      `The pull request changed about when this was written. Look at it as it is at ${pull.head.slice(0, 7)}, then waive again.`,
+      `speclatch had not reported on the pull request's latest change when this was written. Look at it as it is at ${pull.head.slice(0, 7)}, then waive again.`,
     );
   return { grants: [{ command: 'waive', proposal: null, digest: null, reason: excerpt(rest, 200) }] };
 }

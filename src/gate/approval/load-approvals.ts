@@ -4,6 +4,7 @@ import type { LoadedGate } from '../load-gate.js';
 import { approvalIgnoredRule, type ApprovalEvent, type ApprovalEvidence } from './evidence.js';
 import { loadApprovedFiles, loadExemptAuthor, loadWaiver } from './load-file-approvals.js';
 import { loadProposalApprovals } from './load-proposal-approvals.js';
+import { confirmCommits } from './load-reviewed-commit.js';
 import { pullSnapshot, type PullSnapshot } from './load-snapshot.js';
 import type { Approval, Approvals } from './status.js';
 
@@ -20,9 +21,18 @@ export interface ApprovalContext {
 }
 
 /** Checks each event against who did it and what they saw. */
-export async function loadApprovals(loaded: LoadedGate, evidence: ApprovalEvidence): Promise<Approvals> {
-  const { base, branch } = loaded.request;
-  const notes = new Set<string>();
+export async function loadApprovals(loaded: LoadedGate, claimed: ApprovalEvidence): Promise<Approvals> {
+  const { history, base, head, branch = '' } = loaded.request;
+  const { confirmed, unknown } = await confirmCommits({ ...claimed, history, base, branch }, claimed.events);
+  const evidence = { ...claimed, events: confirmed };
+  const notes = new Set(
+    unknown
+      .filter(({ by }) => !confirmed.some((event) => event.by === by))
+      .map(
+        ({ by }) =>
+          `The review by ${by} does not count: the branch was rewritten or updated, and GitHub does not show which commit they saw. They can review again, with \`/spec approve ${head}\` in the text.`,
+      ),
+  );
   const context: ApprovalContext = {
     loaded,
     evidence,

@@ -29,7 +29,7 @@ async function isUnchangedSince(
 export async function loadApprovedFiles(context: ApprovalContext): Promise<Set<string>> {
   const {
     loaded,
-    evidence: { author, authority },
+    evidence: { authors, authority },
     snapshotAt,
     accept,
   } = context;
@@ -38,7 +38,7 @@ export async function loadApprovedFiles(context: ApprovalContext): Promise<Set<s
   const approved = new Set<string>();
   for (const file of loaded.changed.filter(({ path }) => paths.has(path))) {
     const approves = async (event: ApprovalEvent): Promise<boolean> =>
-      accept(event, await authority.whyCannotApprove(event.by, author, [file.path])) &&
+      accept(event, await authority.whyCannotApprove(event.by, authors, [file.path])) &&
       snapshotAt(event.commit).hasSameEdit(file);
     if (await someAsync(events, approves)) approved.add(file.path);
   }
@@ -48,7 +48,7 @@ export async function loadApprovedFiles(context: ApprovalContext): Promise<Set<s
 export async function loadWaiver(context: ApprovalContext): Promise<Approvals['waiver']> {
   const {
     loaded,
-    evidence: { author, authority },
+    evidence: { authors, authority },
     accept,
     note,
   } = context;
@@ -57,7 +57,7 @@ export async function loadWaiver(context: ApprovalContext): Promise<Approvals['w
   );
   for (const waiver of waivers) {
     const { by, commit, reason } = waiver;
-    if (!accept(waiver, await authority.whyCannotWaive(by, author, gatedPaths(loaded.input)))) continue;
+    if (!accept(waiver, await authority.whyCannotWaive(by, authors, gatedPaths(loaded.input)))) continue;
     if (await isUnchangedSince(context, commit)) return { by, reason };
     if (waiver === waivers[0]) note(`The waiver by ${by} has lapsed, as files changed after it. They can waive again.`);
   }
@@ -68,7 +68,9 @@ export async function loadWaiver(context: ApprovalContext): Promise<Approvals['w
 export async function loadExemptAuthor(context: ApprovalContext): Promise<string | undefined> {
   const {
     loaded: { input, changed },
-    evidence: { author },
+    evidence: {
+      authors: [author = ''],
+    },
   } = context;
   const { commits } = input.text;
   if (!input.config.gate.exemptAuthors.some((login) => isSameLogin(login, author))) return undefined;

@@ -1,10 +1,12 @@
 import type { ProposalLink } from '../../change/links.js';
+import { unlessMissing } from '../../files/history.js';
 import { memoize } from '../../model/collections.js';
 import { countBlockingQuestions, isAbandoned } from '../../model/spec.js';
-import { codeownersPath } from './authority.js';
 import type { ApprovalEvent, MergedPull } from './evidence.js';
 import type { ApprovalContext } from './load-approvals.js';
+import { confirmCommits } from './load-reviewed-commit.js';
 import { pullSnapshot, type PullSnapshot } from './load-snapshot.js';
+import { whyCannotApproveProposal } from './load-writers.js';
 import { approverLogins, isInProgress, type Approval } from './status.js';
 
 /** The digest that an event approved for this proposal, if it was about it. `wanted` is the digest that would count. */
@@ -41,16 +43,18 @@ async function approvedDigest(
 
 async function approvalsOnThisPull(context: ApprovalContext, link: ProposalLink): Promise<Approval[]> {
   const {
-    evidence: { events, author, authority },
+    loaded,
+    evidence: { events, authors, authority },
     snapshotAt,
     accept,
   } = context;
+  const pull = { authors, commits: () => Promise.resolve(loaded.input.text.commits) };
   const { id, digest: wanted, declaredPaths } = link.proposal;
   const approvals: Approval[] = [];
   for (const event of events) {
     const then = snapshotAt(event.commit);
     const digest = await approvedDigest(context, event, link, then, wanted);
-    if (!digest || !accept(event, await authority.whyCannotApprove(event.by, author, [codeownersPath(link)]))) continue;
+    if (!digest || !accept(event, await whyCannotApproveProposal(loaded, authority, pull, event.by, link))) continue;
     // Listing the files costs requests, and matters only for a current approval of a proposal that declares no paths.
     const needsFiles = digest === wanted && declaredPaths.length === 0;
     const files = needsFiles && !event.isBeforeRetarget ? await then.files() : new Set<string>();
@@ -67,8 +71,8 @@ async function approvalsOnThisPull(context: ApprovalContext, link: ProposalLink)
 }
 
 async function approvalsOnMergedPull(
-  { loaded, evidence: { authority } }: ApprovalContext,
-  { author, branch, base, events }: MergedPull,
+  { loaded, evidence: { authority, objectors, pushTime }, note }: ApprovalContext,
+  { number, authors, branch, base, events, forcePushes }: MergedPull,
   link: ProposalLink,
   wanted: string,
 ): Promise<Approval[]> {
@@ -76,9 +80,17 @@ async function approvalsOnMergedPull(
   // Why a review on another pull request did not count is of no use on this one.
   const quiet = { loaded, note: () => undefined };
   const approvals: Approval[] = [];
-  for (const event of events) {
+  const { history } = loaded.request;
+  for (const event of (await confirmCommits({ history, base, branch, forcePushes, pushTime }, events)).confirmed) {
     if ((await approvedDigest(quiet, event, link, snapshotAt(event.commit), wanted)) !== wanted) continue;
-    if (await authority.whyCannotApprove(event.by, author, [codeownersPath(link)])) continue;
+    const commits = async () => (await unlessMissing(history.compare(base, event.commit)))?.commits ?? [];
+    const refusal = objectors.includes(event.by)
+      ? 'their review of this pull request withdrew it.'
+      : await whyCannotApproveProposal(loaded, authority, { authors, commits }, event.by, link);
+    if (refusal !== undefined) {
+      note(`The approval by ${event.by} on pull request ${number} does not count: ${refusal}`);
+      continue;
+    }
     approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set(), version: link.base });
   }
   return approvals;

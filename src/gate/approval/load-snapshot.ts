@@ -1,6 +1,6 @@
 import { applyPatch, structuredPatch } from 'diff';
 import { findLinkedRefs } from '../../change/load-links.js';
-import { diffTrees, MissingCommitError, treeAt, type CommitTree } from '../../files/history.js';
+import { diffTrees, treeAt, unlessMissing, type CommitTree } from '../../files/history.js';
 import { readTexts } from '../../files/text-files.js';
 import { loadProposals } from '../../layouts/load-proposals.js';
 import { specTree } from '../../layouts/project.js';
@@ -31,15 +31,6 @@ export interface CommitRef {
 }
 
 const isSameProposal = (a: ProposalRef, b: ProposalRef): boolean => proposalIdentity(a) === proposalIdentity(b);
-
-async function unlessMissing<T>(promise: Promise<T>): Promise<T | undefined> {
-  try {
-    return await promise;
-  } catch (error) {
-    if (error instanceof MissingCommitError) return undefined;
-    throw error;
-  }
-}
 
 /** The base changed the file too, so its content differs. The edit is the same if replaying it gives today's file. */
 async function isSamePatch(path: string, trees: readonly CommitTree[]): Promise<boolean> {

@@ -12,7 +12,7 @@ Specs are written first here, and pull requests should be held to them by a requ
 
 - Each pull request is checked for an approved proposal, and for a passing test per case.
 `,
-  'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Make spec-verify and spec-gate required checks\n',
+  'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Require the checks that `speclatch init` names\n',
   'specs/workflow/spec.md': `## ADDED Requirements
 
 ### Requirement: Spec before code

@@ -13,8 +13,8 @@ async function authority(settings, files = OWNERS) {
 }
 
 async function whoMayApprove(approvers, paths, files) {
-  const { whyCannotApprove: whyCannotApprove } = await authority({ approvers }, files);
-  const refusals = await Promise.all(PEOPLE.map((login) => whyCannotApprove(login, 'author', paths)));
+  const { whyCannotApprove } = await authority({ approvers }, files);
+  const refusals = await Promise.all(PEOPLE.map((login) => whyCannotApprove(login, ['author'], paths)));
   return PEOPLE.filter((_, index) => refusals[index] === undefined);
 }
 
@@ -47,13 +47,13 @@ describe('a code owner', () => {
 
 test('the author may approve only with allowSelf, and only as an approver', async () => {
   const [strict, solo] = [await authority({}), await authority({ allowSelf: true })];
-  expect(await strict.whyCannotApprove('writer', 'Writer', [])).toContain('someone else must approve');
-  expect(await solo.whyCannotApprove('writer', 'writer', [])).toBeUndefined();
-  expect(await solo.whyCannotApprove('reader', 'reader', [])).toContain('not an approver');
+  expect(await strict.whyCannotApprove('writer', ['Writer'], [])).toContain('someone else must approve');
+  expect(await solo.whyCannotApprove('writer', ['writer'], [])).toBeUndefined();
+  expect(await solo.whyCannotApprove('reader', ['reader'], [])).toContain('not an approver');
 });
 
 test('an admin may waive their own pull request, whoever the approvers are', async () => {
-  const { whyCannotWaive: whyCannotWaive } = await authority({ approvers: ['@writer'] });
-  expect(await whyCannotWaive('admin', 'admin', [])).toBeUndefined();
-  expect(await whyCannotWaive('maintainer', 'author', [])).toContain('not an approver');
+  const { whyCannotWaive } = await authority({ approvers: ['@writer'] });
+  expect(await whyCannotWaive('admin', ['admin'], [])).toBeUndefined();
+  expect(await whyCannotWaive('maintainer', ['author'], [])).toContain('not an approver');
 });

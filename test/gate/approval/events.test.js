@@ -89,6 +89,7 @@ describe('receipts', () => {
   ])('one with %j is about %j', (claims, subject) =>
     expect(eventsIn({ comments: [receipt(claims, 'old'), { body: 'Thanks!' }] })).toEqual({
       events: [{ source: 'command', by: 'writer', commit: HEAD, isBeforeRetarget: false, subject }],
+      objectors: [],
       notes: [],
     }),
   );

@@ -1,5 +1,6 @@
 import { parseCommands } from '../../../src/gate/approval/commands.js';
 import { decideApprove, decideWaive } from '../../../src/gate/approval/grant.js';
+import { whyCannotApproveProposal } from '../../../src/gate/approval/load-writers.js';
 import { signReceipt } from '../../../src/gate/approval/receipt.js';
 import { decideRevoke } from '../../../src/gate/approval/revoke.js';
 import { unansweredCommands } from '../../../src/gate/approval/unanswered-commands.js';
@@ -14,14 +15,27 @@ const CHANGE = { ...proposal(), ...proposal({ id: 'add-cart' }), ...LOGIN, '.npm
 async function decide(body, { by = 'writer', base = {}, files = CHANGE, pull, times = [100], ...more } = {}) {
   const request = pullRequest(base);
   request.push(FEAT, files);
-  const { input, authority } = await request.load();
+  const { authority, ...loaded } = await request.load();
+  const { input } = loaded;
+  const own = { authors: ['author'], commits: async () => input.text.commits };
   const [command] = parseCommands(body);
   return { approve: decideApprove, waive: decideWaive, revoke: decideRevoke }[command.name](command, {
     input,
     authority,
     app: APP,
     comment: { author: by, createdAt: 200 },
-    pull: { author: 'author', head: HEAD, isOpen: true, retargetedAt: 0, forcePushedAt: 0, ...pull },
+    pull: {
+      author: 'author',
+      head: HEAD,
+      isOpen: true,
+      requesters: [],
+      retargetedAt: 0,
+      editedAt: 0,
+      forcePushes: [],
+      ...pull,
+    },
+    pushTime: async () => 50,
+    whyCannotApproveProposal: (login, link) => whyCannotApproveProposal(loaded, authority, own, login, link),
     checkTimes: async () => times,
     ...more,
   });
@@ -45,9 +59,9 @@ describe.each(['/spec approve', '/spec waive a hotfix'])('%s is refused', (body)
     [{ pull: { isOpen: false } }, 'no longer open'],
     [{ pull: { retargetedAt: 200 } }, 'The base changed'],
     [{ predatesTampering: true }, 'edited or deleted'],
-    [{ times: [200] }, 'changed about when'],
-    [{ pull: { forcePushedAt: 150 } }, 'changed about when'],
-    [{ pull: { retargetedAt: 150 } }, 'changed about when'],
+    [{ times: [200] }, 'had not reported'],
+    [{ pull: { forcePushes: [{ at: 150 }] } }, 'had not reported'],
+    [{ pull: { retargetedAt: 150 } }, 'had not reported'],
   ])('with %j', async (options, why) =>
     expect(await decide(body, options)).toEqual({ grants: [], refusal: expect.stringContaining(why) }),
   ),

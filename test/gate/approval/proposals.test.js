@@ -194,8 +194,11 @@ describe('an approval on a merged pull request', () => {
 
   test('carries over', async () => expect(await landedWith(by('writer')).verdict()).toBe('pass'));
 
-  test('must be by an approver, and its refusal is not repeated here', async () =>
-    expect((await landedWith(by('reader')).judge()).findings).toMatchObject([{ rule: 'approval-needed' }]));
+  test('must be by an approver, and the user is told if it is not', async () =>
+    expect((await landedWith(by('reader')).judge()).findings).toMatchObject([
+      { rule: 'approval-needed' },
+      { message: expect.stringContaining('they have read access now') },
+    ]));
 
   test("must not be by that pull request's author", async () =>
     expect(await landedWith(by('writer'), {}, 'writer').verdict()).toBe('pending'));

@@ -1,0 +1,39 @@
+import type { ProposalLink } from '../../change/links.js';
+import { isMergeCommit, type Commit } from '../../model/change.js';
+import { someAsync } from '../../model/collections.js';
+import { isSameLogin } from '../../model/pull-request.js';
+import type { ProposalRef } from '../../model/spec.js';
+import type { LoadedGate } from '../load-gate.js';
+import { codeownersPath, type Authority } from './authority.js';
+import { pullSnapshot } from './load-snapshot.js';
+
+/** Whether one of this person's commits changed what an approval of the proposal is bound to. Ticking a task does not. */
+export function wroteProposal(
+  loaded: LoadedGate,
+  commits: readonly Commit[],
+  login: string,
+  proposal: ProposalRef,
+): Promise<boolean> {
+  const { base, branch } = loaded.request;
+  const digestAt = async (commit: string | undefined): Promise<string | undefined> =>
+    commit && (await pullSnapshot(loaded, { commit, base, branch }).versionOf(proposal))?.digest;
+  return someAsync(
+    commits.filter((commit) => isSameLogin(commit.author ?? '', login) && !isMergeCommit(commit)),
+    async ({ sha, parents }) => (await digestAt(sha)) !== (await digestAt(parents[0])),
+  );
+}
+
+/** Why this person cannot approve this proposal on a pull request that has these authors and commits. */
+export async function whyCannotApproveProposal(
+  loaded: LoadedGate,
+  authority: Authority,
+  { authors, commits }: { readonly authors: readonly string[]; readonly commits: () => Promise<readonly Commit[]> },
+  login: string,
+  link: ProposalLink,
+): Promise<string | undefined> {
+  const refusal = await authority.whyCannotApprove(login, authors, [codeownersPath(link)]);
+  if (refusal !== undefined || loaded.input.config.approval.allowSelf) return refusal;
+  return (await wroteProposal(loaded, await commits(), login, link.proposal))
+    ? `${login} wrote part of ${link.proposal.id}, so someone else must approve it.`
+    : undefined;
+}
