@@ -420,6 +420,8 @@ function planArchive(request) {
     return { changes, findings: [...outcomes.filter((each) => 'rule' in each), ...unsafe, ...request.findings], steps };
 }
 
+// EXTERNAL MODULE: ./src/gate/app-verdict.ts
+var app_verdict = __webpack_require__(1408);
 // EXTERNAL MODULE: ./src/gate/approval/evidence.ts
 var evidence = __webpack_require__(7774);
 // EXTERNAL MODULE: ./src/gate/commit-rules.ts
@@ -430,6 +432,8 @@ var conflict_markers = __webpack_require__(2687);
 var decide = __webpack_require__(5243);
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(9593);
+// EXTERNAL MODULE: ./src/gate/shared-head.ts
+var shared_head = __webpack_require__(6893);
 // EXTERNAL MODULE: ./src/gate/unmapped.ts
 var unmapped = __webpack_require__(6123);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
@@ -442,10 +446,13 @@ var weakening = __webpack_require__(1282);
 
 
 
+
+
 const GATE_RULES = [
     unmapped/* fileUnmappedRule */.p,
     mapping/* approvalNeededRule */.Fs,
     weakening/* specWeakenedRule */.wK,
+    shared_head/* headSharedRule */.u,
     commit_rules/* commitFormatRule */.rt,
     commit_rules/* commitRefRule */.zs,
     conflict_markers/* conflictMarkerRule */.Pu,
@@ -453,6 +460,7 @@ const GATE_RULES = [
     decide/* specEditedDirectlyRule */.BR,
     evidence/* approvalIgnoredRule */.w,
     decide/* gateLiftedRule */.ys,
+    app_verdict/* gateInAppRule */.u,
     commit_rules/* branchNameRule */.If,
 ];
 

@@ -509,7 +509,13 @@ async function loadGate(request) {
         livingCases: living.flatMap(({ cases }) => cases),
         findings: [...markers, ...configProblems],
     };
-    return { request, input, changed, before, after, policy };
+    const written = new Set(changed.flatMap((file) => (file.after === null ? [] : file.path)));
+    const commitOf = (path) => written.has(path)
+        ? (group?.head ?? request.head)
+        : merged.entries.has(path)
+            ? (group?.head ?? request.base)
+            : mergeBase;
+    return { request, input, changed, before, after, policy, commitOf };
 }
 
 

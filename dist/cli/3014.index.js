@@ -340,7 +340,7 @@ Specs are written first here, and pull requests should be held to them by a requ
 
 - Each pull request is checked for an approved proposal, and for a passing test per case.
 `,
-    'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Make spec-verify and spec-gate required checks\n',
+    'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Require the checks that `speclatch init` names\n',
     'specs/workflow/spec.md': `## ADDED Requirements
 
 ### Requirement: Spec before code
@@ -380,22 +380,38 @@ jobs:
     runs-on: ubuntu-latest
     steps:
 ${['uses: actions/checkout@v7', ...testSteps(runner, project), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
-/** Its own workflow, because a review must run the gate again without running, or skipping, the tests. */
-const GATE_WORKFLOW = `name: speclatch gate
-on:
-  pull_request:
-    types: [opened, synchronize, reopened, edited]
-  pull_request_review:
-  merge_group:
-permissions:
+const GATE_JOB = `permissions:
   contents: read
-  checks: write
+  checks: read
   pull-requests: write
+  statuses: write
 jobs:
-  spec-gate:
+  post-status:
     runs-on: ubuntu-latest
     steps:
-${step(`uses: ${ACTION}\nwith:\n  mode: gate`)}`;
+${step(`uses: ${ACTION}\nwith:\n  mode: gate\n  status: true`)}`;
+/** Its own workflow, because a review must run the gate again without running, or skipping, the tests. */
+const GATE_WORKFLOW = `# Require the status speclatch/gate-status, and not this job, which passes once it has posted that.
+name: speclatch gate
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited, ready_for_review]
+  pull_request_review:
+  merge_group:
+concurrency: speclatch-gate-\${{ github.event.pull_request.head.sha || github.sha }}
+${GATE_JOB}`;
+const FOLLOW_UP_WORKFLOW = `# Posts the status for forks, whose own runs cannot, and repeats the speclatch App's verdict if that is installed.
+# It checks nothing out, and runs no code from the pull request.
+name: speclatch gate follow-up
+on:
+  workflow_run:
+    workflows: [speclatch gate]
+    types: [completed]
+  check_run:
+    types: [completed]
+${GATE_JOB.replace('    runs-on', `    if: github.event_name == 'workflow_run' || startsWith(github.event.check_run.name, 'speclatch/gate')
+    concurrency: speclatch-gate-\${{ github.event.workflow_run.head_sha || github.event.check_run.head_sha }}
+$&`)}`;
 
 ;// CONCATENATED MODULE: ./src/authoring/init.ts
 
@@ -407,16 +423,23 @@ ${step(`uses: ${ACTION}\nwith:\n  mode: gate`)}`;
 
 /** The layout that a repository with no specs starts with. */
 const FIRST_LAYOUT = openspec/* openspec */.gS.name;
+const GATE_FILE = '.github/workflows/speclatch-gate.yml';
 function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, configFile, allowsSelf, solo, }) {
     const runner = (0,languages/* findRunner */.C)(project);
+    const hasGate = workflows.includes(GATE_FILE);
     const wanted = [
         (0,file_change/* createFile */.x3)('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
-        ...(canGate ? [(0,file_change/* createFile */.x3)('.github/workflows/speclatch-gate.yml', GATE_WORKFLOW)] : []),
+        ...(canGate && !hasGate
+            ? [
+                (0,file_change/* createFile */.x3)(GATE_FILE, GATE_WORKFLOW),
+                (0,file_change/* createFile */.x3)('.github/workflows/speclatch-gate-follow-up.yml', FOLLOW_UP_WORKFLOW),
+            ]
+            : []),
         ...(solo && configFile === undefined ? [(0,file_change/* createFile */.x3)(config/* CONFIG_FILE */.g2, 'approval:\n  allowSelf: true\n')] : []),
         ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => (0,file_change/* createFile */.x3)((0,tree/* joinPath */.uJ)(root, path), text)),
     ];
     const approval = solo
-        ? 'Review it yourself with the comment `/spec waive adopting speclatch`.'
+        ? 'Under "Files changed", submit a review of the kind "Comment" that says `/spec waive adopting speclatch`.'
         : "An approver's review lets it through the gate.";
     return {
         changes: wanted.filter(({ path }) => !workflows.includes(path)),
@@ -429,7 +452,8 @@ function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, confi
                 ? ['Run `speclatch audit` to see what the gate would have said of recent work, and a config that fits.']
                 : []),
             `Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`,
-            `In the branch's rules on GitHub, require ${canGate ? 'the checks spec-verify and spec-gate' : 'the check spec-verify'}.`,
+            `In the branch's rules on GitHub, require ${canGate && !hasGate ? 'the checks spec-verify and speclatch/gate-status' : 'the check spec-verify'}.`,
+            ...(hasGate ? [`${GATE_FILE} is kept as it is. To renew it, delete it and run this again.`] : []),
         ],
     };
 }

@@ -336,20 +336,22 @@ function conflictMarker(file, before, after) {
 /* harmony export */   q7: () => (/* binding */ decideGate),
 /* harmony export */   ys: () => (/* binding */ gateLiftedRule)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55235);
 /* harmony import */ var _model_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71799);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
 /* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93881);
 /* harmony import */ var _check_commits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31395);
 /* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82916);
 /* harmony import */ var _mapping_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69593);
 /* harmony import */ var _review_only_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25194);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52635);
-/* harmony import */ var _spec_changes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71884);
-/* harmony import */ var _unmapped_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66123);
-/* harmony import */ var _weakening_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(51282);
+/* harmony import */ var _shared_head_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56893);
+/* harmony import */ var _spec_changes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71884);
+/* harmony import */ var _unmapped_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66123);
+/* harmony import */ var _weakening_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51282);
+
 
 
 
@@ -365,16 +367,16 @@ function conflictMarker(file, before, after) {
 
 
 /** The rules that only an approver can clear. */
-const WAITING_RULES = [_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, _weakening_js__WEBPACK_IMPORTED_MODULE_11__/* .specWeakenedRule */ .wK];
+const WAITING_RULES = [_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, _weakening_js__WEBPACK_IMPORTED_MODULE_12__/* .specWeakenedRule */ .wK, _shared_head_js__WEBPACK_IMPORTED_MODULE_9__/* .headSharedRule */ .u];
 const pathsOf = (files, wanted) => files.filter(({ kind }) => kind === wanted).map(({ path }) => path);
 function mappingFindings(input, mappings) {
     const { config, links, unmappedHints, findFile } = input;
-    const unsettled = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .groupBy */ .$z)(mappings.filter(({ isApproved }) => !isApproved), ({ to }) => to);
+    const unsettled = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(mappings.filter(({ isApproved }) => !isApproved), ({ to }) => to);
     return [...unsettled].flatMap(([candidate, files]) => {
         const paths = files.map(({ path }) => path);
         const linked = links.map(({ proposal }) => proposal);
         if (!candidate)
-            return (0,_unmapped_js__WEBPACK_IMPORTED_MODULE_10__/* .unmappedFindings */ .n)(paths, { ...unmappedHints, linked, scope: config.gate.scope, findFile });
+            return (0,_unmapped_js__WEBPACK_IMPORTED_MODULE_11__/* .unmappedFindings */ .n)(paths, { ...unmappedHints, linked, scope: config.gate.scope, findFile });
         // A blocked proposal's own errors say what to do, and asking for its approval would not help.
         return candidate.isBlocked ? [] : (0,_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .waitingFor */ .Fz)(candidate, paths, config.approval.count);
     });
@@ -384,9 +386,9 @@ function reviewFindings(chores, others) {
     const ask = 'Ask an approver for a review or for `/spec approve`.';
     return [
         ...chores.map((file) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, `${file} needs no proposal, only approval as it now stands. ${ask}`, { file })),
-        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .groupBy */ .$z)(others, ([, { reason }]) => reason)].map(([reason, files]) => {
+        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(others, ([, { reason }]) => reason)].map(([reason, files]) => {
             const paths = files.map(([path]) => path);
-            const message = `Code that ${reason} needs only approval as it now stands: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_13__/* .formatList */ .ki)(paths)}. ${ask}`;
+            const message = `Code that ${reason} needs only approval as it now stands: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .formatList */ .ki)(paths)}. ${ask}`;
             return (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, message, { file: paths[0] });
         }),
     ];
@@ -411,7 +413,7 @@ function liftNotice({ waiver, exemptAuthor }) {
         ];
     return waiver
         ? [
-            (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(gateLiftedRule, `Waived by ${waiver.by} for the files as they now stand: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_13__/* .excerpt */ .Kb)(waiver.reason, 200)}`),
+            (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(gateLiftedRule, `Waived by ${waiver.by} for the files as they now stand: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(waiver.reason, 200)}`),
         ]
         : [];
 }
@@ -421,7 +423,7 @@ const proposalReport = ({ proposal, approval, isBlocked }, { specChanges }) => (
     digest: proposal.digest,
     approvedBy: approval.by,
     changes: specChanges.byProposal.get(proposal.id) ?? [],
-    sinceApproval: approval.lastApproved && (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .changesSince */ .sR)(approval.lastApproved, proposal),
+    sinceApproval: approval.lastApproved && (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_10__/* .changesSince */ .sR)(approval.lastApproved, proposal),
 });
 function decideGate(input, approvals) {
     const { config, files, links, findFile } = input;
@@ -452,7 +454,7 @@ function decideGate(input, approvals) {
             : [
                 ...mappingFindings(input, mappings),
                 ...reviewFindings(pathsOf(files, 'chore').filter((path) => !approved.has(path)), [...reviewOnly].filter(([path]) => !approved.has(path))),
-                ...(0,_weakening_js__WEBPACK_IMPORTED_MODULE_11__/* .weakenedFindings */ .XD)(unseen),
+                ...(0,_weakening_js__WEBPACK_IMPORTED_MODULE_12__/* .weakenedFindings */ .XD)(unseen),
                 ...input.outdated,
             ]),
         ...((0,_model_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .isEnabled */ .Ol)(_commit_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .branchNameRule */ .If, config.rules) && !approvals.exemptAuthor
@@ -467,7 +469,7 @@ function decideGate(input, approvals) {
     return {
         ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .createReport */ .LU)([...lint, ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .applyRuleLevels */ .sk)(findings, config.rules), ...ofCommits], WAITING_RULES),
         enforcement: config.enforcement,
-        weakened: (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .toSpecChanges */ .I1)(weakened.flatMap(({ change }) => change ?? [])),
+        weakened: (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_10__/* .toSpecChanges */ .I1)(weakened.flatMap(({ change }) => change ?? [])),
         files: files.map(({ path, kind }) => ({ path, kind, proposal: mapped.get(path) ?? null })),
         proposals: [
             ...candidates.map((candidate) => proposalReport(candidate, input)),
@@ -659,6 +661,25 @@ function rankByName(proposals, texts) {
     }))
         .sort((a, b) => b.shared - a.shared);
 }
+
+
+/***/ }),
+
+/***/ 56893:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ headShared),
+/* harmony export */   u: () => (/* binding */ headSharedRule)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const headSharedRule = {
+    id: 'head-shared',
+    level: 'error',
+    description: 'Another open pull request has the same head commit, and so the same check, and does not pass. Alone, it makes the verdict pending.',
+};
+const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Get it approved too, close it, or push another commit here.`));
 
 
 /***/ }),

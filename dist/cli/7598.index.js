@@ -39,7 +39,7 @@ async function run(directory, { base, pr, config: file }) {
     if (pr !== undefined && base !== undefined)
         throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'Pass --base or --pr, not both.');
     if (pr !== undefined)
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1334), __webpack_require__.e(6973), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr, config), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1334), __webpack_require__.e(8371), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr, config), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
     const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD');
     const defaultBranch = DEFAULT_BRANCHES.find((name) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, name));
     const ref = base ?? defaultBranch;

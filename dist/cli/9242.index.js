@@ -69,19 +69,22 @@ const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_
 
 // EXTERNAL MODULE: ./src/gate/approval/receipt.ts
 var receipt = __webpack_require__(61511);
-// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 6 modules
-var pull_gate = __webpack_require__(26449);
+// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 8 modules
+var pull_gate = __webpack_require__(36179);
 // EXTERNAL MODULE: ./src/github/client.ts
 var client = __webpack_require__(96584);
-// EXTERNAL MODULE: ./src/github/pull.ts
-var pull = __webpack_require__(18400);
 // EXTERNAL MODULE: ./src/github/pull-source.ts + 3 modules
 var pull_source = __webpack_require__(18557);
+// EXTERNAL MODULE: ./src/github/pull.ts
+var pull = __webpack_require__(18400);
+// EXTERNAL MODULE: ./src/github/urls.ts
+var urls = __webpack_require__(15945);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
 ;// CONCATENATED MODULE: ./src/cli/commands/gate-pull.ts
+
 
 
 
@@ -106,7 +109,7 @@ async function gatePull(name, config) {
         baseUrl,
         log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
-    const graphqlUrl = GITHUB_GRAPHQL_URL ?? `${baseUrl.replace(/\/v3\/?$|\/$/, '')}/graphql`;
+    const graphqlUrl = GITHUB_GRAPHQL_URL ?? (0,urls/* graphqlUrlOf */.c)(baseUrl);
     const github = new client/* GitHub */.gq(octokit, { graphqlUrl, maxRateLimitWaitMs: MAX_RATE_LIMIT_WAIT_MS }, { owner, repo });
     const gate = await pull_gate/* PullGate */.L.load((0,pull_source/* pullSource */.l)(github, await (0,pull/* fetchPull */.ey)(github, Number(number))), {
         loadConfig: project/* loadConfig */.Z9,

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6253;
-exports.ids = [6253,8805];
+exports.id = 5404;
+exports.ids = [5404,8805];
 exports.modules = {
 
 /***/ 48029:
@@ -491,7 +491,7 @@ const isMergeCommit = (commit) => commit.parents.length > 1;
 
 /***/ }),
 
-/***/ 56134:
+/***/ 74687:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -507,6 +507,21 @@ __webpack_require__.d(__webpack_exports__, {
 var archive = __webpack_require__(48315);
 // EXTERNAL MODULE: ./src/authoring/check-merge.ts
 var check_merge = __webpack_require__(59120);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var model_finding = __webpack_require__(41300);
+;// CONCATENATED MODULE: ./src/gate/app-verdict.ts
+
+const gateInAppRule = {
+    id: 'gate-in-app',
+    level: 'notice',
+    description: "The App has judged this commit, so the Action repeats the App's verdict.",
+};
+/** The App counts approvals that the Action cannot see, so two verdicts of their own would disagree. */
+function withAppVerdict(report, verdict) {
+    const message = "The speclatch App gates this repository, and this is its verdict. Require the App's check, and delete the gate's workflows.";
+    return { ...report, verdict, findings: [finding(gateInAppRule, message)] };
+}
+
 // EXTERNAL MODULE: ./src/gate/approval/evidence.ts
 var evidence = __webpack_require__(57774);
 // EXTERNAL MODULE: ./src/gate/commit-rules.ts
@@ -517,6 +532,8 @@ var conflict_markers = __webpack_require__(12687);
 var decide = __webpack_require__(65243);
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(69593);
+// EXTERNAL MODULE: ./src/gate/shared-head.ts
+var shared_head = __webpack_require__(56893);
 // EXTERNAL MODULE: ./src/gate/unmapped.ts
 var unmapped = __webpack_require__(66123);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
@@ -529,10 +546,13 @@ var weakening = __webpack_require__(51282);
 
 
 
+
+
 const GATE_RULES = [
     unmapped/* fileUnmappedRule */.p,
     mapping/* approvalNeededRule */.Fs,
     weakening/* specWeakenedRule */.wK,
+    shared_head/* headSharedRule */.u,
     commit_rules/* commitFormatRule */.rt,
     commit_rules/* commitRefRule */.zs,
     conflict_markers/* conflictMarkerRule */.Pu,
@@ -540,6 +560,7 @@ const GATE_RULES = [
     decide/* specEditedDirectlyRule */.BR,
     evidence/* approvalIgnoredRule */.w,
     decide/* gateLiftedRule */.ys,
+    gateInAppRule,
     commit_rules/* branchNameRule */.If,
 ];
 
@@ -575,8 +596,6 @@ var external_node_path_ = __webpack_require__(76760);
 var folder = __webpack_require__(53191);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __webpack_require__(25071);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var model_finding = __webpack_require__(41300);
 ;// CONCATENATED MODULE: ./src/verify/load-stale-reports.ts
 
 

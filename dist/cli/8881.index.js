@@ -1,5 +1,5 @@
-exports.id = 3238;
-exports.ids = [3238];
+exports.id = 8881;
+exports.ids = [8881];
 exports.modules = {
 
 /***/ 96244:
@@ -8,18 +8,23 @@ exports.modules = {
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H1: () => (/* binding */ jobTarget),
+/* harmony export */   a2: () => (/* binding */ withHeads),
+/* harmony export */   j$: () => (/* binding */ headsOf),
 /* harmony export */   jQ: () => (/* binding */ jobSchema),
 /* harmony export */   tv: () => (/* binding */ jobKey)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+
 
 const where = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ v: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(1), installation: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), repo: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
 /**
  * A job only says whose current state to read, so any two with one key can collapse into one. Jobs wait in Redis
- * across upgrades: a change to this shape needs a new `v`, and the old one must still be read.
+ * across upgrades: any change to this shape but a new optional field needs a new `v`, and the old one must still be read.
  */
 const jobSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt('kind', [
-    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('pull'), number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }),
+    /** `heads` are the commits that its events said it was at. When jobs collapse, the queue keeps those of all. */
+    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('pull'), number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), heads: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()).optional() }),
     where.extend({
         kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('group'),
         head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -29,10 +34,12 @@ const jobSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt
     }),
     /** The open pull requests that go into this branch, directly or in a stack. With null, all of them. */
     where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('branch'), branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable() }),
-    /** The open pull requests whose head is this commit. */
-    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('commit'), head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    /** The open pull requests whose head is this commit. With `expectedAt`, the job waits for there to be one. */
+    where.extend({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('commit'), head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), expectedAt: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional() }),
 ]);
 const jobTarget = ({ v, installation, owner, repo }) => ({ v, installation, owner, repo });
+const headsOf = (job) => (job.kind === 'pull' ? (job.heads ?? []) : []);
+const withHeads = (job, heads) => job.kind === 'pull' && heads.length > 0 ? { ...job, heads: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(heads) } : job;
 /** Work is serial per key. */
 function jobKey(job) {
     const subject = job.kind === 'pull' ? job.number : job.kind === 'branch' ? (job.branch ?? '') : job.head;
@@ -71,7 +78,7 @@ class RetryLaterError extends Error {
 
 /***/ }),
 
-/***/ 28158:
+/***/ 64635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -141,7 +148,7 @@ const deliveries = schemas/* array */.YOg(schemas/* object */.Ikc({
     status_code: schemas/* number */.aig(),
 }));
 const credentials = schemas/* object */.Ikc({ id: schemas/* number */.aig(), pem: schemas/* string */.YjP(), webhook_secret: schemas/* string */.YjP(), html_url: schemas/* string */.YjP() });
-const fetchAppSlug = async (github) => (await github.rest('GET /app', {}, schemas/* object */.Ikc({ slug: schemas/* string */.YjP() }))).slug;
+const fetchApp = (github) => github.rest('GET /app', {}, schemas/* object */.Ikc({ id: schemas/* number */.aig(), slug: schemas/* string */.YjP() }));
 /** GitHub never retries a delivery by itself. Asks again for each that no attempt got through, and gives their number. */
 async function redeliverFailed(github) {
     const failed = new Map();
@@ -255,8 +262,6 @@ async function register(settings, log) {
     await (0,external_node_events_.once)(server, 'close');
 }
 
-// EXTERNAL MODULE: ./src/github/history.ts + 1 modules
-var github_history = __webpack_require__(12705);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/gate/approval/codeowners.ts
@@ -296,6 +301,8 @@ async function fetchQueuedPullNumber(github, { head, headRef, branch }) {
 
 // EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
 var layouts = __webpack_require__(54825);
+// EXTERNAL MODULE: ./src/app/job.ts
+var app_job = __webpack_require__(96244);
 ;// CONCATENATED MODULE: ./src/app/events.ts
 
 
@@ -303,8 +310,9 @@ var layouts = __webpack_require__(54825);
 
 
 
+
 /** These change nothing that the gate reads. Any other action, a future one too, is worth a look. */
-const IGNORED_ACTIONS = /^(?:closed|(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued|converted_to_draft)/;
+const IGNORED_ACTIONS = /^(?:(?:un)?(?:labeled|assigned|locked)|(?:de)?milestoned|review_request|auto_merge|(?:en|de)queued)/;
 /** A push's payload lists no more commits than this, and older servers stop at 20. */
 const MAX_LISTED_COMMITS = 20;
 const PROPOSAL_FOLDERS = layouts/* LAYOUTS */.my.flatMap(({ proposals, folders }) => (proposals ? folders : []));
@@ -329,7 +337,13 @@ const affectsGate = (path) => (0,config/* isConfigFile */.rp)(path) ||
     codeowners/* CODEOWNERS_FILES */.cj.includes(path) ||
     PROPOSAL_FOLDERS.some((folder) => `/${path}`.includes(`/${folder}/`));
 const EVENTS = {
-    pull_request: on(schemas/* object */.Ikc({ pull_request: numbered }), ({ pull_request: { number } }, delivery) => !IGNORED_ACTIONS.test(delivery.action) && pullJob(delivery, number)),
+    pull_request: on(schemas/* object */.Ikc({ pull_request: numbered.extend({ head: schemas/* object */.Ikc({ sha: schemas/* string */.YjP() }) }), before: schemas/* string */.YjP().optional() }), ({ pull_request: { number, head }, before }, delivery) => {
+        // Another pull request with this head may have been held back by it.
+        if (delivery.action === 'closed')
+            return { ...delivery.where, kind: 'commit', head: head.sha };
+        const heads = before === undefined ? [head.sha] : [before, head.sha];
+        return !IGNORED_ACTIONS.test(delivery.action) && (0,app_job/* withHeads */.a2)(pullJob(delivery, number), heads);
+    }),
     pull_request_review: on(schemas/* object */.Ikc({ pull_request: numbered }), ({ pull_request: { number } }, delivery) => pullJob(delivery, number)),
     issue_comment: on(schemas/* object */.Ikc({
         issue: numbered.extend({ state: schemas/* string */.YjP(), pull_request: schemas/* object */.Ikc({}) }),
@@ -376,7 +390,29 @@ const EVENTS = {
         return branch !== undefined && !created && !deleted && mayMatter && { ...delivery.where, kind: 'branch', branch };
     }),
 };
+/** GitHub sends these to every App, with no subscription. */
+const INSTALL_EVENTS = ['installation', 'installation_repositories'];
+const repositories = schemas/* array */.YOg(schemas/* object */.Ikc({ full_name: schemas/* string */.YjP() })).default([]);
+const installed = schemas/* object */.Ikc({
+    action: schemas/* enum */.k5n(['created', 'unsuspend', 'added']),
+    installation: schemas/* object */.Ikc({ id: schemas/* number */.aig() }),
+    repositories,
+    repositories_added: repositories,
+});
+/** The pull requests that are open already get their checks too. */
+function jobsOfInstall(payload) {
+    const { data } = installed.safeParse(payload);
+    if (!data)
+        return [];
+    return [...data.repositories, ...data.repositories_added].map(({ full_name }) => {
+        const [owner = '', repo = ''] = full_name.split('/');
+        return { v: 1, installation: data.installation.id, owner, repo, kind: 'branch', branch: null };
+    });
+}
+const EVENT_NAMES = [...Object.keys(EVENTS), ...INSTALL_EVENTS];
 function jobsFor(name, payload) {
+    if (name === 'installation' || name === 'installation_repositories')
+        return jobsOfInstall(payload);
     const parsed = envelope.safeParse(payload);
     if (!parsed.success)
         return [];
@@ -385,47 +421,10 @@ function jobsFor(name, payload) {
     return EVENTS[name](payload, { where, action });
 }
 
-// EXTERNAL MODULE: ./src/app/queue.ts
-var app_queue = __webpack_require__(53796);
-;// CONCATENATED MODULE: ./src/app/fair-share.ts
-
-
-/** One installation gets at most this many of the workers. It also keeps clear of GitHub's cap on concurrent requests. */
-const MAX_JOBS_PER_INSTALLATION = app_queue/* CONCURRENCY */.iy / 2;
-const BUSY_DELAY_MS = 250;
-/** Delays the jobs of an installation that is rate-limited or has too many running, so that the others are not held up. */
-function fairShare(work) {
-    const running = new Map();
-    const pausedUntil = new Map();
-    // Spread out, so that jobs put off together do not come back together.
-    const later = (delayMs) => new app_queue/* RetryLaterError */.bF(Math.ceil(delayMs + Math.random() * BUSY_DELAY_MS));
-    return async (job) => {
-        const { installation } = job;
-        const pauseMs = (pausedUntil.get(installation) ?? 0) - Date.now();
-        if (pauseMs > 0)
-            throw later(pauseMs);
-        if ((running.get(installation) ?? 0) >= MAX_JOBS_PER_INSTALLATION)
-            throw later(BUSY_DELAY_MS);
-        running.set(installation, (running.get(installation) ?? 0) + 1);
-        try {
-            return await work(job);
-        }
-        catch (error) {
-            if (!(error instanceof client/* GitHubError */.y_) || error.retryAfterMs === undefined)
-                throw error;
-            pausedUntil.set(installation, Date.now() + error.retryAfterMs);
-            throw later(error.retryAfterMs);
-        }
-        finally {
-            running.set(installation, (running.get(installation) ?? 1) - 1);
-        }
-    };
-}
-
-// EXTERNAL MODULE: ./src/app/job.ts
-var app_job = __webpack_require__(96244);
 // EXTERNAL MODULE: ./node_modules/p-queue/dist/index.js + 4 modules
 var dist = __webpack_require__(19052);
+// EXTERNAL MODULE: ./src/app/queue.ts
+var app_queue = __webpack_require__(53796);
 ;// CONCATENATED MODULE: ./src/app/memory-queue.ts
 
 
@@ -448,15 +447,18 @@ function memoryQueue(work) {
     }
     async function run(slot) {
         const waiters = slot.waiters.splice(0);
+        const heads = [...slot.heads];
         let retryMs;
         try {
-            const followed = Promise.all((await work(slot.job)).map(add));
+            const followed = Promise.all((await work((0,app_job/* withHeads */.a2)(slot.job, heads))).map(add));
+            slot.heads.splice(0, heads.length);
             followed.catch(() => undefined);
             for (const waiter of waiters)
                 waiter.resolve(followed);
             slot.failures = 0;
         }
         catch (error) {
+            const hasNewEvent = slot.waiters.length > 0;
             const isPutOff = error instanceof app_queue/* RetryLaterError */.bF && !isClosing;
             if (isPutOff)
                 slot.waiters.unshift(...waiters);
@@ -468,7 +470,7 @@ function memoryQueue(work) {
                 : !isClosing && ++slot.failures < app_queue/* MAX_ATTEMPTS */.m
                     ? (0,app_queue/* backoffMs */.jo)(slot.failures)
                     : undefined;
-            if (!isPutOff && slot.waiters.length > 0)
+            if (hasNewEvent)
                 retryMs = app_queue/* DEBOUNCE_MS */.$i;
         }
         slot.isBusy = false;
@@ -478,9 +480,17 @@ function memoryQueue(work) {
             slots.delete((0,app_job/* jobKey */.tv)(slot.job));
     }
     function add(job) {
-        const slot = slots.get((0,app_job/* jobKey */.tv)(job)) ?? { job, waiters: [], timer: undefined, isBusy: false, failures: 0 };
+        const slot = slots.get((0,app_job/* jobKey */.tv)(job)) ?? {
+            job,
+            heads: [],
+            waiters: [],
+            timer: undefined,
+            isBusy: false,
+            failures: 0,
+        };
         slots.set((0,app_job/* jobKey */.tv)(job), slot);
         slot.job = job;
+        slot.heads.push(...(0,app_job/* headsOf */.j$)(job));
         const done = new Promise((resolve, reject) => slot.waiters.push({ resolve, reject }));
         if (!slot.isBusy)
             schedule(slot, app_queue/* DEBOUNCE_MS */.$i);
@@ -550,55 +560,67 @@ function operationsRoutes({ registry }, isReady) {
     };
 }
 
+// EXTERNAL MODULE: ./src/github/history.ts + 1 modules
+var github_history = __webpack_require__(12705);
+// EXTERNAL MODULE: ./src/github/urls.ts
+var github_urls = __webpack_require__(15945);
+;// CONCATENATED MODULE: ./src/app/fair-share.ts
+
+
+/** One installation gets at most this many of the workers. It also keeps clear of GitHub's cap on concurrent requests. */
+const MAX_JOBS_PER_INSTALLATION = app_queue/* CONCURRENCY */.iy / 2;
+const BUSY_DELAY_MS = 250;
+/** Delays the jobs of an installation that is rate-limited or has too many running, so that the others are not held up. */
+function fairShare(work) {
+    const running = new Map();
+    const pausedUntil = new Map();
+    // Spread out, so that jobs put off together do not come back together.
+    const later = (delayMs) => new app_queue/* RetryLaterError */.bF(Math.ceil(delayMs + Math.random() * BUSY_DELAY_MS));
+    return async (job) => {
+        const { installation } = job;
+        const pauseMs = (pausedUntil.get(installation) ?? 0) - Date.now();
+        if (pauseMs > 0)
+            throw later(pauseMs);
+        if ((running.get(installation) ?? 0) >= MAX_JOBS_PER_INSTALLATION)
+            throw later(BUSY_DELAY_MS);
+        running.set(installation, (running.get(installation) ?? 0) + 1);
+        try {
+            return await work(job);
+        }
+        catch (error) {
+            if (!(error instanceof client/* GitHubError */.y_) || error.retryAfterMs === undefined)
+                throw error;
+            pausedUntil.set(installation, Date.now() + error.retryAfterMs);
+            throw later(error.retryAfterMs);
+        }
+        finally {
+            running.set(installation, (running.get(installation) ?? 1) - 1);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./src/app/transport.ts
+
+/**
+ * Sends requests through Octokit's authentication, but past Probot's plugins. Its throttle would hold a worker for seconds
+ * between comments, the queue does the retrying, and on Enterprise Server a plugin hides the 404 for someone who is not
+ * in a team.
+ */
+function plainTransport(octokit) {
+    const hook = Reflect.get(octokit.auth, 'hook');
+    return {
+        request: (route, { request, ...parameters }) => octokit.request(route, { ...parameters, request: { ...((0,collections/* isRecord */.u4)(request) && request), hook } }),
+    };
+}
+
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/github/pull.ts
 var github_pull = __webpack_require__(18400);
-// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 6 modules
-var pull_gate = __webpack_require__(26449);
-// EXTERNAL MODULE: ./src/model/report.ts
-var model_report = __webpack_require__(55235);
-;// CONCATENATED MODULE: ./src/github/checks.ts
-
-
-/** GitHub documents 65,535 characters, and counts bytes. */
-const SUMMARY_BYTES = 65_000;
-/** An error is never `neutral`, which would pass a required check. */
-const CONCLUSIONS = {
-    pass: 'success',
-    pending: 'action_required',
-    fail: 'failure',
-    error: 'failure',
-    ungated: 'neutral',
-    reported: 'neutral',
-};
-const checkVerdictOf = (report) => (0,model_report/* isReportOnly */.fN)(report) ? 'reported' : report.verdict;
-/** A completed run cannot be reopened, so each result is a new one. */
-async function postCheck(github, { name, head, verdict, title, summary, annotations, externalId, detailsUrl, hasRecheckButton }) {
-    const actions = hasRecheckButton
-        ? [{ label: 'Recheck', description: 'Evaluate the pull request again', identifier: 'recheck' }]
-        : undefined;
-    const run = {
-        name,
-        head_sha: head,
-        status: 'completed',
-        conclusion: CONCLUSIONS[verdict],
-        external_id: externalId,
-        details_url: detailsUrl,
-        actions,
-    };
-    await github.rest('POST /repos/{owner}/{repo}/check-runs', { ...run, output: { title, summary, annotations } }, schemas/* unknown */.L5J());
-}
-const runsAnswer = schemas/* object */.Ikc({
-    check_runs: schemas/* array */.YOg(schemas/* object */.Ikc({ external_id: schemas/* string */.YjP().nullable(), completed_at: schemas/* string */.YjP().nullable() })),
-});
-/** When, by GitHub's clock, an app completed each run with this name and external ID on a commit. */
-async function fetchCheckTimes(github, appId, { name, head, externalId }) {
-    const times = [];
-    for await (const page of github.pages('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', { ref: head, check_name: name, app_id: appId, filter: 'all' }, runsAnswer)) {
-        times.push(...page.check_runs.flatMap((run) => run.external_id === externalId && run.completed_at !== null ? Date.parse(run.completed_at) : []));
-    }
-    return times;
-}
-
+// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 8 modules
+var pull_gate = __webpack_require__(36179);
+// EXTERNAL MODULE: ./src/github/checks.ts
+var checks = __webpack_require__(36250);
 // EXTERNAL MODULE: ./src/github/conversation.ts
 var conversation = __webpack_require__(66536);
 ;// CONCATENATED MODULE: ./src/github/comments.ts
@@ -643,7 +665,10 @@ async function upsertComment(github, number, own, body) {
     else if (first.body.trimEnd() !== body.trimEnd())
         await editComment(github, first.id, body);
     for (const { id } of extras)
-        await github.rest('DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id }, schemas/* unknown */.L5J());
+        await deleteComment(github, id);
+}
+async function deleteComment(github, id) {
+    await github.rest('DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}', { comment_id: id }, schemas/* unknown */.L5J());
 }
 /** Whose comments this token writes. `/user` answers a person's token, and GraphQL an app's. */
 async function fetchOwnLogin(github) {
@@ -665,6 +690,8 @@ async function fetchOwnLogin(github) {
 
 // EXTERNAL MODULE: ./src/github/pull-source.ts + 3 modules
 var pull_source = __webpack_require__(18557);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
 // EXTERNAL MODULE: ./src/files/tree.ts
@@ -741,12 +768,19 @@ function changeList(title, changes, { rows }, isOpen) {
 
 
 
+const gateContext = (commandsIn, { config }, pull) => ({
+    commandsIn,
+    needsSelfApproval: pull?.isSolo === true && !config.approval.allowSelf,
+    isDraft: pull?.isDraft === true,
+});
+/** A comment notifies people, so one is started only when they have something to do. */
+const needsComment = ({ verdict }, isDraft) => verdict !== 'pass' && !(isDraft && verdict === 'pending');
 const code = (text) => (0,render_escape/* markdownCode */.D9)((0,model_text/* excerpt */.Kb)(text, 300), true);
 /** The shortest way to green, for each way of being red. */
-function nextSteps({ findings, verdict }, { commandsIn, allowsSelf }) {
+function nextSteps({ findings, verdict }, { commandsIn, needsSelfApproval, isDraft }) {
     const has = (wanted) => findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
     const write = (command) => commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
-    const solo = allowsSelf
+    const solo = !needsSelfApproval
         ? ''
         : ` Working alone? An admin ${write('/spec waive <reason>')}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
     const steps = [
@@ -757,7 +791,7 @@ function nextSteps({ findings, verdict }, { commandsIn, allowsSelf }) {
         ['file-unmapped', 'commit-ref', 'commit-format'].some(has) &&
             `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
         (has('approval-needed') || has('spec-weakened')) &&
-            `**${verdict === 'pending' ? 'Next' : 'Then'}:** an approver approves in a review, or ${write('/spec approve')}.${solo}`,
+            `**${verdict === 'pending' ? 'Next' : 'Then'}:** ${isDraft ? 'mark this draft ready for review.' : `an approver approves in a review, or ${write('/spec approve')}.${solo}`}`,
     ];
     return steps.filter((step) => step !== false);
 }
@@ -772,7 +806,7 @@ function gateMarkdown(report, name, options, context) {
     ]);
     return (0,fit/* fitToBytes */.u8)([
         (0,markdown/* titleLine */.Nl)(report, name, (0,headline/* gateHeadline */.ST)(report)),
-        (0,markdown/* findingList */.QQ)(at('error'), options),
+        (0,markdown/* findingList */.QQ)(at('error').filter(({ rule }) => !context.isDraft || rule !== 'approval-needed'), options),
         nextSteps(report, context).join('\n\n'),
         (0,markdown/* findingList */.QQ)(at('notice'), options),
         changeList('Settled text that this changes', report.weakened, options, report.verdict !== 'pass'),
@@ -847,12 +881,17 @@ var approval_authority = __webpack_require__(5550);
 
 
 
+
+/** With no report to go by, a pull request must have stood unchanged this long for a comment to be about it. */
+const UNCHANGED_MS = 5 * 60_000;
 const refused = (refusal) => ({ grants: [], refusal });
-/** Whether the App's report on this state could be read when the comment was written. */
-async function sawThisState({ pull, comment, checkTimes }) {
+/** Whether the App's report on this state could be read when the comment was written, or the state was old by then. */
+async function sawThisState({ pull, comment, checkTimes, pushTime }) {
     // A force push can bring back a head that was reported on long before.
-    const since = Math.max(pull.forcePushedAt, pull.retargetedAt);
-    return (await checkTimes()).some((time) => time < comment.createdAt && time >= since);
+    const since = Math.max(pull.forcePushes.at(-1)?.at ?? 0, pull.retargetedAt);
+    if ((await checkTimes()).some((time) => time < comment.createdAt && time >= since))
+        return true;
+    return Math.max((await pushTime()) ?? Infinity, since, pull.editedAt) + UNCHANGED_MS <= comment.createdAt;
 }
 /** Why this comment can grant nothing, whoever wrote it. */
 function whyOutdated({ pull, predatesTampering, comment }) {
@@ -875,11 +914,11 @@ async function whyHeadUnseen({ sha, ids }, context, hasChores) {
             : `The head has moved to ${head.slice(0, 7)}. Read what changed, then write \`${offer}\`.`;
     if (await sawThisState(context))
         return undefined;
-    return `The pull request changed about when this was written. To approve it as it is at ${head.slice(0, 7)}, write \`${offer}\`.`;
+    return `speclatch had not reported on the pull request's latest change when this was written. To approve it as it is at ${head.slice(0, 7)}, write \`${offer}\`.`;
 }
-async function approveProposal(link, { pull, input, authority, comment }) {
+async function approveProposal(link, { input, comment, whyCannotApproveProposal }) {
     const { id, status, digest } = link.proposal;
-    const refusal = await authority.whyCannotApprove(comment.author, pull.author, [(0,approval_authority/* codeownersPath */.lp)(link)]);
+    const refusal = await whyCannotApproveProposal(comment.author, link);
     if (refusal)
         return refused(refusal);
     if (!input.config.approval.sources.includes('command'))
@@ -893,7 +932,7 @@ async function approveProposal(link, { pull, input, authority, comment }) {
 }
 /** Under CODEOWNERS one person may own only some of them. Each is checked again whenever the receipt is used. */
 async function approveChores(paths, { pull, authority, comment }) {
-    const refusals = await Promise.all(paths.map((path) => authority.whyCannotApprove(comment.author, pull.author, [path])));
+    const refusals = await Promise.all(paths.map((path) => authority.whyCannotApprove(comment.author, (0,pull_request/* authorsOf */.EK)(pull), [path])));
     const chores = paths.filter((_, index) => refusals[index] === undefined);
     return chores.length > 0
         ? { grants: [{ command: 'approve', proposal: null, digest: null, chores }] }
@@ -926,13 +965,13 @@ async function decideApprove(command, context) {
 }
 async function decideWaive({ rest }, context) {
     const { pull, input, authority, comment } = context;
-    const refusal = (await authority.whyCannotWaive(comment.author, pull.author, (0,approval_authority/* gatedPaths */.yx)(input))) ?? whyOutdated(context);
+    const refusal = (await authority.whyCannotWaive(comment.author, (0,pull_request/* authorsOf */.EK)(pull), (0,approval_authority/* gatedPaths */.yx)(input))) ?? whyOutdated(context);
     if (refusal)
         return refused(refusal);
     if (rest === '')
         return refused('A waiver needs a reason: `/spec waive <reason>`.');
     if (!(await sawThisState(context)))
-        return refused(`The pull request changed about when this was written. Look at it as it is at ${pull.head.slice(0, 7)}, then waive again.`);
+        return refused(`speclatch had not reported on the pull request's latest change when this was written. Look at it as it is at ${pull.head.slice(0, 7)}, then waive again.`);
     return { grants: [{ command: 'waive', proposal: null, digest: null, reason: (0,model_text/* excerpt */.Kb)(rest, 200) }] };
 }
 
@@ -971,8 +1010,8 @@ async function decideRevoke({ ids }, { input, authority, comment, app, comments,
 var hash = __webpack_require__(36667);
 ;// CONCATENATED MODULE: ./src/app/check-naming.ts
 
-/** A run belongs to a commit and survives a change of base, so one for another base must have another name. */
-const checkNameFor = (branch, defaultBranch) => branch === defaultBranch ? 'speclatch/gate' : `speclatch/gate (${branch})`;
+
+const checkNameFor = (branch, defaultBranch) => (0,checks/* nameForBase */.ID)(checks/* GATE_CHECK */.Rq, branch, defaultBranch);
 /** The pull request, and what it linked when the run was made: a description can link more without a new commit. */
 const externalIdOf = ({ pull, loaded }) => `${pull.number}:${(0,hash/* sha256 */.s)(loaded.input.links.map(({ proposal }) => proposal.digest).join()).slice(0, 16)}`;
 
@@ -1003,25 +1042,20 @@ const refuse = (message) => ({
     reply: (0,render_escape/* markdownMessage */.ju)((0,model_text/* excerpt */.Kb)(message, 1500)),
     isRefusal: true,
 });
-const gateContext = ({ loaded }) => ({
-    commandsIn: 'comment',
-    allowsSelf: loaded.input.config.approval.allowSelf,
-});
 const granting = (decide) => async (command, { github, app, gate, comment, predatesTampering }) => {
     const { pull, authority, loaded } = gate;
-    const check = {
-        name: checkNameFor(pull.policy.branch, pull.defaultBranch),
-        head: pull.head,
-        externalId: externalIdOf(gate),
-    };
-    const checkTimes = () => fetchCheckTimes(github, app.id, check);
+    const name = checkNameFor(pull.policy.branch, pull.defaultBranch);
     const { grants, refusal } = await decide(command, {
         pull,
         input: loaded.input,
         authority,
         comment,
         predatesTampering,
-        checkTimes,
+        checkTimes: async () => (await (0,checks/* fetchRuns */.X1)(github, { name, head: pull.head }))
+            .filter((run) => run.app?.id === app.id && run.external_id === externalIdOf(gate))
+            .flatMap(({ completed_at }) => completed_at ?? []),
+        pushTime: () => (0,checks/* fetchPushTime */.Q0)(github, pull.head, pull.branch),
+        whyCannotApproveProposal: (login, link) => gate.whyCannotApproveProposal(login, link),
     });
     return refusal === undefined ? { grants } : { ...refuse(refusal), grants };
 };
@@ -1052,7 +1086,7 @@ const revoke = async (command, { github, app, gate, comment }) => {
 /** On a public repository everyone has read access, so that alone makes nobody a collaborator. */
 const forCollaborators = (handler) => async (command, context) => {
     const { comment: { author }, gate, } = context;
-    const isAllowed = (0,pull_request/* isSameLogin */.A)(author, gate.pull.author) || (await gate.authority.canWrite(author));
+    const isAllowed = (0,pull_request/* isSameLogin */.Av)(author, gate.pull.author) || (await gate.authority.canWrite(author));
     return isAllowed
         ? handler(command, context)
         : refuse(`\`/spec ${command.name}\` is for the author and for collaborators with write access.`);
@@ -1062,7 +1096,7 @@ const HANDLERS = {
     waive: granting(decideWaive),
     revoke,
     status: forCollaborators(async (_, { gate }) => ({
-        reply: gateMarkdown(await gate.judge(), 'Status', { maxBytes: STATUS_BYTES, rows: 10 }, gateContext(gate)),
+        reply: gateMarkdown(await gate.judge(), 'Status', { maxBytes: STATUS_BYTES, rows: 10 }, gateContext('comment', gate.loaded.input, gate.pull)),
     })),
     // Every job ends in an evaluation, so there is nothing more to do.
     recheck: forCollaborators(() => Promise.resolve({})),
@@ -1115,7 +1149,7 @@ async function respond(request, context) {
     const isIssued = ({ command, proposal }) => [...gate.comments.flatMap(({ author, body }) => (author === app.login ? body : [])), ...bodies]
         .map(approval_receipt/* parseUnverifiedReceipt */.P5)
         .some((old) => old?.comment === comment.id && old.command === command && old.proposal === proposal);
-    for (const command of (0,pull_request/* isBot */.w)(comment.author) ? [] : request.commands) {
+    for (const command of (0,pull_request/* isBot */.w2)(comment.author) ? [] : request.commands) {
         // These two act on the receipts, so those of the commands before them go out first.
         if (command.name === 'revoke' || command.name === 'status')
             for (const body of bodies.splice(0))
@@ -1132,7 +1166,7 @@ async function respond(request, context) {
     for (const [index, body] of bodies.entries())
         await post(index === bodies.length - 1 ? body + replyMarker(comment.id) : body);
     // A bot gets no reply, or two bots could answer each other for ever.
-    await acknowledge(github, request, (0,pull_request/* isBot */.w)(comment.author) || answers.some(({ isRefusal }) => isRefusal));
+    await acknowledge(github, request, (0,pull_request/* isBot */.w2)(comment.author) || answers.some(({ isRefusal }) => isRefusal));
 }
 /**
  * Answers each waiting command in order. A reply that cannot be posted says nothing about the pull request, so that
@@ -1157,7 +1191,7 @@ async function answerCommands(github, app, gate) {
 async function declineCommands(github, app, pull, why) {
     for (const request of unansweredCommands(pull, app.login)) {
         const { id, author } = request.comment;
-        if (!(0,pull_request/* isBot */.w)(author))
+        if (!(0,pull_request/* isBot */.w2)(author))
             await postComment(github, pull.number, `${refuse(`No command can be taken yet. ${why}`).reply ?? ''}\n${replyMarker(id)}`);
         await acknowledge(github, request, true);
     }
@@ -1188,8 +1222,9 @@ const ROWS = { comment: 20, check: 200 };
 const isRetryable = (error) => !(error instanceof finding/* CannotJudgeError */.$T) || error.finding.rule === 'github-failed';
 async function judgePull(gate) {
     const report = await gate.judge();
-    const context = gateContext(gate);
+    const context = gateContext('comment', gate.loaded.input, gate.pull);
     return {
+        commitOf: gate.loaded.commitOf,
         report,
         title: (0,headline/* gateHeadline */.ST)(report),
         markdown: (name, options) => gateMarkdown(report, name, options, context),
@@ -1197,12 +1232,13 @@ async function judgePull(gate) {
 }
 async function publish({ github, app, onVerdict }, { pull, ...target }, result) {
     const { report: { verdict, findings }, title, } = result;
-    const blobUrl = pull && `${pull.repositoryUrl}/blob/${target.head}`;
+    // The one file that an error can point at is the base's config.
+    const blobUrl = pull && ((file) => `${pull.repositoryUrl}/blob/${result.commitOf?.(file) ?? pull.policy.commit}`);
     const detailsUrl = pull && `${pull.repositoryUrl}/pull/${pull.number}`;
-    const summary = result.markdown(target.name, { maxBytes: SUMMARY_BYTES, rows: ROWS.check, blobUrl });
-    await postCheck(github, {
+    const summary = result.markdown(target.name, { maxBytes: checks/* SUMMARY_BYTES */.R$, rows: ROWS.check, blobUrl });
+    await (0,checks/* postCheck */.fb)(github, {
         ...target,
-        verdict: checkVerdictOf(result.report),
+        verdict: (0,checks/* checkVerdictOf */.j3)(result.report),
         title,
         summary,
         annotations: toAnnotations(findings),
@@ -1214,6 +1250,8 @@ async function publish({ github, app, onVerdict }, { pull, ...target }, result) 
         return;
     const footer = `<sub>For ${target.head.slice(0, 7)} · \`/spec help\` lists the commands</sub>`;
     const own = pull.comments.filter(({ author, body }) => author === app.login && body.startsWith(MARKER));
+    if (own.length === 0 && !needsComment(result.report, pull.isDraft))
+        return;
     await upsertComment(github, pull.number, own, MARKER + result.markdown(target.name, { maxBytes: COMMENT_BYTES, rows: ROWS.comment, blobUrl, footer }));
 }
 /** Publishes an error as a failure, in place of any earlier pass. Rethrows transient errors, so that the queue retries. */
@@ -1225,7 +1263,7 @@ async function publishError(evaluator, target, error) {
     const place = await target();
     if (place && report.findings[0]?.rule === 'specs-not-found') {
         const summary = (0,render_escape/* markdownMessage */.ju)((0,finding/* errorMessage */.gJ)(error));
-        await postCheck(evaluator.github, {
+        await (0,checks/* postCheck */.fb)(evaluator.github, {
             ...place,
             verdict: 'ungated',
             title: 'No specs to hold this repository to',
@@ -1244,7 +1282,7 @@ async function publishError(evaluator, target, error) {
     if (isRetryable(error))
         throw error;
 }
-/** Answers a pull request's commands and reports on it. */
+/** Answers a pull request's commands and reports on it. Gives the pull request as it was read, if it could be. */
 async function evaluatePull(evaluator, number) {
     const { github, app, cache } = evaluator;
     const targetOf = (pull) => ({
@@ -1273,12 +1311,16 @@ async function evaluatePull(evaluator, number) {
         await publishError(evaluator, read ? () => Promise.resolve(read.isOpen ? targetOf(read) : undefined) : fallback, error);
         if (read)
             await declineCommands(github, app, read, (0,finding/* errorMessage */.gJ)(error));
-        return;
+        return read;
     }
     if (result)
         await publish(evaluator, { ...targetOf(pull), externalId: externalIdOf(gate) }, result);
     if (unsent)
         throw unsent;
+    // A twin's own job may have posted a newer verdict just before this one, so look again.
+    if (result && gate.twins.length > 0 && (await gate.judge()).verdict !== result.report.verdict)
+        throw new app_queue/* RetryLaterError */.bF(app_queue/* DEBOUNCE_MS */.$i);
+    return pull;
 }
 /** Judges the commit that a merge queue would land, with the approvals of its pull request. */
 async function evaluateGroup(evaluator, group) {
@@ -1303,32 +1345,117 @@ async function evaluateGroup(evaluator, group) {
 
 
 
-async function pullJobs(github, job, isAffected) {
-    return (await (0,github_pull/* fetchOpenPulls */.BG)(github))
-        .filter(isAffected)
-        .map(({ number }) => ({ ...(0,app_job/* jobTarget */.H1)(job), kind: 'pull', number }));
+
+
+
+/** How long GitHub's API is given to show a head that an event announced. */
+const MAX_LAG_MS = 10 * 60_000;
+const work_pullJob = (job, { number }) => ({
+    ...(0,app_job/* jobTarget */.H1)(job),
+    kind: 'pull',
+    number,
+});
+/** What else a pull request's events bear on: its merge queue entry, a twin that it left, and a head that is still to show. */
+async function jobsAfter({ github, cache }, job, pull) {
+    const { queueEntry, others, forcePushes } = pull;
+    const otherHeads = (0,app_job/* headsOf */.j$)(job).filter((head) => head !== pull.head);
+    const commits = otherHeads.length > 0 && pull.isOpen
+        ? (await (0,files_history/* unlessMissing */.F2)((0,github_history/* remoteHistory */.D)(github, cache).compare(pull.base, pull.head)))?.commits
+        : undefined;
+    const isPast = (head) => forcePushes.some(({ before }) => before === head) || (commits?.some(({ sha }) => sha === head) ?? true);
+    return [
+        ...(queueEntry
+            ? [{ ...(0,app_job/* jobTarget */.H1)(job), kind: 'group', ...queueEntry, headRef: '', branch: pull.policy.branch }]
+            : []),
+        ...others.filter(({ head }) => otherHeads.includes(head)).map((other) => work_pullJob(job, other)),
+        ...otherHeads
+            .filter((head) => !isPast(head))
+            .map((head) => ({ ...(0,app_job/* jobTarget */.H1)(job), kind: 'commit', head, expectedAt: Date.now() })),
+    ];
+}
+async function jobsAt(github, job) {
+    const pulls = await (0,github_pull/* fetchOpenPullsAt */.ov)(github, job.head);
+    if (job.expectedAt === undefined)
+        return pulls.map((pull) => work_pullJob(job, pull));
+    const waitedMs = Date.now() - job.expectedAt;
+    if (pulls.length === 0 && waitedMs < MAX_LAG_MS)
+        throw new app_queue/* RetryLaterError */.bF(Math.max(app_queue/* DEBOUNCE_MS */.$i, waitedMs));
+    // REST can be ahead of GraphQL, so the head is looked for once more.
+    return pulls.map((pull) => (0,app_job/* withHeads */.a2)(work_pullJob(job, pull), [job.head]));
 }
 /** Does one job, and gives the jobs that follow from it. */
 async function doJob(evaluator, job) {
     switch (job.kind) {
-        case 'pull':
-            await evaluatePull(evaluator, job.number);
-            return [];
+        case 'pull': {
+            const pull = await evaluatePull(evaluator, job.number);
+            return pull ? jobsAfter(evaluator, job, pull) : [];
+        }
         case 'group':
             await evaluateGroup(evaluator, job);
             return [];
         case 'branch':
-            return pullJobs(evaluator.github, job, (pull) => job.branch === null || [pull.base.ref, (0,github_pull/* policyBranchOf */.Ig)(pull)].includes(job.branch));
+            return (await (0,github_pull/* fetchOpenPulls */.BG)(evaluator.github))
+                .filter((pull) => job.branch === null || [pull.base.ref, (0,github_pull/* policyBranchOf */.Ig)(pull)].includes(job.branch))
+                .map((pull) => work_pullJob(job, pull));
         case 'commit':
-            return pullJobs(evaluator.github, job, ({ head }) => head.sha === job.head);
+            return jobsAt(evaluator.github, job);
     }
 }
 
+;// CONCATENATED MODULE: ./src/app/worker.ts
+
+
+
+
+
+
+
+
+
+/** Does the App's jobs with a Probot's credentials, whoever hosts it. */
+async function createWorker(probot, secrets, metrics) {
+    const octokit = await probot.auth();
+    const options = {
+        graphqlUrl: (0,github_urls/* graphqlUrlOf */.c)(octokit.request.endpoint.DEFAULTS.baseUrl),
+        onResponse: (status) => metrics?.requests.inc({ status }),
+    };
+    const asApp = new client/* GitHub */.gq(plainTransport(octokit), { ...options, maxRateLimitWaitMs: 60_000 });
+    const cache = (0,github_history/* objectCache */.O)();
+    const onVerdict = (verdict) => metrics?.evaluations.inc({ verdict });
+    let app;
+    async function identify() {
+        if (app)
+            return app;
+        const { id, slug } = await fetchApp(asApp);
+        return (app = { id, login: `${slug}[bot]`, secrets });
+    }
+    const work = async (job) => {
+        const start = performance.now();
+        const measure = (outcome) => {
+            const seconds = (performance.now() - start) / 1000;
+            metrics?.jobs.inc({ kind: job.kind, outcome });
+            metrics?.jobSeconds.observe(seconds);
+            return { job: (0,app_job/* jobKey */.tv)(job), seconds };
+        };
+        try {
+            const github = new client/* GitHub */.gq(plainTransport(await probot.auth(job.installation)), options, {
+                owner: job.owner,
+                repo: job.repo,
+            });
+            const next = await doJob({ github, app: await identify(), cache, onVerdict }, job);
+            probot.log.info(measure('done'), 'Job done');
+            return next;
+        }
+        catch (err) {
+            if (!(err instanceof app_queue/* RetryLaterError */.bF))
+                probot.log.warn({ ...measure('failed'), err }, 'Job failed');
+            throw err;
+        }
+    };
+    return { asApp, identify, work: fairShare(work) };
+}
+
 ;// CONCATENATED MODULE: ./src/app/server.ts
-
-
-
-
 
 
 
@@ -1346,28 +1473,36 @@ async function openQueue({ queueUrl }, work, log) {
         return memoryQueue(work);
     return (await Promise.all(/* import() */[__webpack_require__.e(1365), __webpack_require__.e(7154)]).then(__webpack_require__.bind(__webpack_require__, 94378))).redisQueue(queueUrl, work, (err) => log.error({ err }, 'The queue failed'));
 }
-/** Throws, so that the delivery fails and is asked for again. Probot sends the message to GitHub, so it has no detail. */
+/** Probot would install its own client with npx, which a bundle cannot do. */
+async function startProxy({ webhookProxy: source, host, port, webhookPath }, logger) {
+    if (source === undefined)
+        return undefined;
+    const { SmeeClient } = await __webpack_require__.e(/* import() */ 1067).then(__webpack_require__.bind(__webpack_require__, 81067));
+    const target = `http://${host.includes(':') ? `[${host}]` : host}:${port}${webhookPath}`;
+    const client = new SmeeClient({ source, target, logger });
+    client.start().catch((err) => logger.error({ err }, 'Could not reach WEBHOOK_PROXY_URL'));
+    return () => client.stop();
+}
+/** Whether the jobs are done or safely stored. */
 async function enqueueBeforeDeadline(queue, jobs) {
     const deadline = new AbortController();
     const isSafe = Promise.all(jobs.map((job) => queue.add(job))).then(() => true, () => false);
     const outcome = await Promise.race([isSafe, (0,promises_.setTimeout)(ACKNOWLEDGE_MS, false, { signal: deadline.signal })]);
     deadline.abort();
-    if (!outcome)
-        throw new Error('The event is not handled yet.');
+    return outcome;
 }
 /** Starts the App, and gives the function that drains and stops it. */
 async function startServer(settings, { appId, privateKey, webhookSecret, approvalSecrets }, log) {
-    // The queue does the waiting and retrying. Probot's own throttle would hold a worker for seconds between comments.
+    // Only requests for tokens go through these plugins, and the queue does the waiting and retrying.
     const Octokit = lib/* ProbotOctokit */.Cj.defaults({ retry: { enabled: false } }).defaults((options) => ({
         ...options,
         throttle: { enabled: false },
     }));
-    const { host, port, webhookPath, webhookProxy, graphqlUrl, apiUrl: baseUrl } = settings;
+    const { host, port, webhookPath, apiUrl: baseUrl } = settings;
     const server = new lib/* Server */.gq({
         host,
         port,
         webhookPath,
-        webhookProxy,
         log,
         enableStaticFiles: false,
         enablePing: false,
@@ -1375,44 +1510,33 @@ async function startServer(settings, { appId, privateKey, webhookSecret, approva
     });
     const probot = await new Promise((resolve, reject) => void server.load(resolve).catch(reject));
     const metrics = createMetrics(() => queue.size());
-    const options = { graphqlUrl, onResponse: (status) => metrics.requests.inc({ status }) };
-    const asApp = new client/* GitHub */.gq(await probot.auth(), { ...options, maxRateLimitWaitMs: 60_000 });
-    const cache = (0,github_history/* objectCache */.O)();
-    let app;
-    const identify = async () => (app ??= { id: appId, login: `${await fetchAppSlug(asApp)}[bot]`, secrets: approvalSecrets });
-    const work = async (job) => {
-        const stopClock = metrics.jobSeconds.startTimer();
-        try {
-            const github = new client/* GitHub */.gq(await probot.auth(job.installation), options, { owner: job.owner, repo: job.repo });
-            const next = await doJob({ github, app: await identify(), cache, onVerdict: (verdict) => metrics.evaluations.inc({ verdict }) }, job);
-            metrics.jobs.inc({ kind: job.kind, outcome: 'done' });
-            log.info({ job: (0,app_job/* jobKey */.tv)(job), seconds: stopClock() }, 'Job done');
-            return next;
-        }
-        catch (err) {
-            metrics.jobs.inc({ kind: job.kind, outcome: 'failed' });
-            log.warn({ job: (0,app_job/* jobKey */.tv)(job), seconds: stopClock(), err }, 'Job failed');
-            throw err;
-        }
-    };
-    const queue = await openQueue(settings, fairShare(work), log);
-    let isDraining = false;
-    for (const name of Object.keys(EVENTS)) {
-        probot.on(name, ({ payload }) => {
+    const { asApp, identify, work } = await createWorker(probot, approvalSecrets, metrics);
+    const queue = await openQueue(settings, work, log);
+    let [isIdentified, isDraining, hasLostEvent] = [false, false, false];
+    for (const name of EVENT_NAMES) {
+        probot.on(name, async ({ payload }) => {
             metrics.webhooks.inc({ event: name });
-            return enqueueBeforeDeadline(queue, jobsFor(name, payload));
+            if (await enqueueBeforeDeadline(queue, jobsFor(name, payload)))
+                return;
+            // The memory queue keeps trying by itself. Redis may have dropped the job, in too short an outage to be noticed.
+            hasLostEvent ||= settings.queueUrl !== undefined;
+            // This fails the delivery. Probot sends the message to GitHub, so it has no detail.
+            throw new Error('The event is not handled yet.');
         });
     }
-    server.addHandler(operationsRoutes(metrics, () => app !== undefined && !isDraining && queue.isReady()));
+    server.addHandler(operationsRoutes(metrics, () => isIdentified && !isDraining && queue.isReady()));
     const http = await server.start();
+    const stopProxy = await startProxy(settings, log);
     /** Asks GitHub again for the webhooks that failed while the server was down or its queue was out of reach. */
     async function catchUp() {
         let [needsRedelivery, failures] = [true, 0];
         while (!isDraining) {
-            needsRedelivery ||= !queue.isReady();
+            needsRedelivery ||= !queue.isReady() || hasLostEvent;
             try {
                 await identify();
+                isIdentified = true;
                 if (needsRedelivery && queue.isReady()) {
+                    hasLostEvent = false;
                     log.info({ redelivered: await redeliverFailed(asApp) }, 'Asked again for failed deliveries');
                     [needsRedelivery, failures] = [false, 0];
                 }
@@ -1427,6 +1551,7 @@ async function startServer(settings, { appId, privateKey, webhookSecret, approva
     void catchUp();
     return async () => {
         isDraining = true;
+        await stopProxy?.();
         const stopped = server.stop();
         await queue.close();
         // Each webhook has had its answer by now, and a kept-alive connection would hold the server open.
@@ -1442,6 +1567,17 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./node_modules/@probot/get-private-key/dist-bundle/index.js
 var dist_bundle = __webpack_require__(55510);
+;// CONCATENATED MODULE: ./src/app/approval-secrets.ts
+
+
+const SHORTEST_SECRET = 16;
+function readApprovalSecrets({ APPROVAL_SECRET }) {
+    const [first, ...older] = (0,approval_receipt/* parseSecrets */.dC)(APPROVAL_SECRET);
+    if (first !== undefined && [first, ...older].every(({ length }) => length >= SHORTEST_SECRET))
+        return [first, ...older];
+    throw new finding/* CannotJudgeError */.$T('usage', `Set APPROVAL_SECRET to at least ${SHORTEST_SECRET} random characters, such as \`openssl rand -hex 32\` prints. It signs approval receipts.`);
+}
+
 ;// CONCATENATED MODULE: ./src/app/settings.ts
 
 
@@ -1449,7 +1585,7 @@ var dist_bundle = __webpack_require__(55510);
 
 
 
-const SHORTEST_SECRET = 16;
+
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 const settingError = (message) => new finding/* CannotJudgeError */.$T('usage', message);
 function readPrivateKey(env) {
@@ -1470,11 +1606,12 @@ function readCredentials(env) {
     // Probot would fall back to a secret that everyone knows.
     if (!WEBHOOK_SECRET)
         throw settingError("Set WEBHOOK_SECRET to the secret in the App's webhook settings.");
-    const [first, ...older] = (0,approval_receipt/* parseSecrets */.dC)(env.APPROVAL_SECRET);
-    if (first === undefined || [first, ...older].some(({ length }) => length < SHORTEST_SECRET)) {
-        throw settingError(`Set APPROVAL_SECRET to at least ${SHORTEST_SECRET} random characters, such as \`openssl rand -hex 32\` prints. It signs approval receipts.`);
-    }
-    return { appId: Number(APP_ID), privateKey, webhookSecret: WEBHOOK_SECRET, approvalSecrets: [first, ...older] };
+    return {
+        appId: Number(APP_ID),
+        privateKey,
+        webhookSecret: WEBHOOK_SECRET,
+        approvalSecrets: readApprovalSecrets(env),
+    };
 }
 /** From the environment, and from `.env` in `directory` for what that leaves unset. */
 function readSettings(directory) {
@@ -1488,7 +1625,7 @@ function readSettings(directory) {
         throw settingError(`LOG_LEVEL is "${LOG_LEVEL}". Set it to one of ${LOG_LEVELS.join(', ')}.`);
     if (QUEUE_URL !== undefined && !/^rediss?:\/\//.test(QUEUE_URL))
         throw settingError('QUEUE_URL must start with redis:// or rediss://. Unset it to queue in process.');
-    const webUrl = `${GHE_PROTOCOL}://${GHE_HOST ?? 'github.com'}`;
+    const urls = (0,github_urls/* urlsOf */.W)(GHE_HOST ?? 'github.com', GHE_PROTOCOL);
     return {
         credentials: readCredentials(env),
         envFile,
@@ -1499,9 +1636,8 @@ function readSettings(directory) {
         queueUrl: QUEUE_URL,
         logLevel: LOG_LEVEL,
         organisation: env.GH_ORG,
-        webUrl,
-        apiUrl: GHE_HOST ? `${webUrl}/api/v3` : 'https://api.github.com',
-        graphqlUrl: GHE_HOST ? `${webUrl}/api/graphql` : 'https://api.github.com/graphql',
+        ...urls,
+        graphqlUrl: (0,github_urls/* graphqlUrlOf */.c)(urls.apiUrl),
     };
 }
 
@@ -1613,7 +1749,7 @@ function locationLink(place, { blobUrl }) {
     const path = place.file
         .split('/')
         .map((name) => encodeURIComponent(name.replace(/\p{Cs}/gu, '')).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`));
-    return `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+    return `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
 }
 function findingList(findings, options, fold) {
     const rows = findings.slice(0, options.rows).map((found) => {

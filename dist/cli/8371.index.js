@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6973;
-exports.ids = [6973];
+exports.id = 8371;
+exports.ids = [8371];
 exports.modules = {
 
 /***/ 5550:
@@ -35,7 +35,7 @@ const gatedPaths = (input) => [
 function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
     const hasRole = async (login, lowest) => ROLES.indexOf(await permissions.roleOf(login)) >= ROLES.indexOf(lowest);
     /** `name` is `@user` or `@org/team`. CODEOWNERS may also have an email address, which matches nobody. */
-    const isNamed = async (login, name) => name.includes('/') ? permissions.isInTeam(login, name.slice(1)) : (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .A)(name, `@${login}`);
+    const isNamed = async (login, name) => name.includes('/') ? permissions.isInTeam(login, name.slice(1)) : (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .Av)(name, `@${login}`);
     async function ownsAll(login, paths) {
         const owns = async (path) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .someAsync */ .lr)(await ownersOf(path), (owner) => isNamed(login, owner));
         return paths.length > 0 && (await hasRole(login, 'write')) && (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .everyAsync */ .UV)(paths, owns);
@@ -51,19 +51,22 @@ function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
             return undefined;
         const mayBeTeam = approvers.some((name) => name.includes('/') || name === 'codeowners');
         const hint = mayBeTeam ? ' Teams are visible only to a token with `members: read`.' : '';
-        return `${login} is not an approver here (\`approval.approvers\` is ${approvers.join(', ')}).${hint}`;
+        const role = await permissions.roleOf(login);
+        const access = `${role === 'none' ? 'no' : role} access now`;
+        return `${login} is not an approver here: they have ${access}, and \`approval.approvers\` is ${approvers.join(', ')}.${hint}`;
     }
-    async function whyCannotApprove(login, author, paths) {
-        if (allowSelf || !(0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .A)(login, author))
+    async function whyCannotApprove(login, authors, paths) {
+        const position = authors.findIndex((author) => (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .Av)(login, author));
+        if (allowSelf || position < 0)
             return whyNotApprover(login, paths);
-        return `${login} opened this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
+        return `${login} ${position === 0 ? 'opened' : 'asked for'} this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
     }
     return {
         canWrite: (login) => hasRole(login, 'write'),
         whyCannotRevoke: whyNotApprover,
         whyCannotApprove,
         // An admin can always waive, so that no config locks everyone out.
-        whyCannotWaive: async (login, author, paths) => (await hasRole(login, 'admin')) ? undefined : whyCannotApprove(login, author, paths),
+        whyCannotWaive: async (login, authors, paths) => (await hasRole(login, 'admin')) ? undefined : whyCannotApprove(login, authors, paths),
     };
 }
 
@@ -229,7 +232,7 @@ function verifyReceipt({ body, author, lastEditedAt }, place, secrets) {
 
 /***/ }),
 
-/***/ 26449:
+/***/ 36179:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -240,12 +243,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/markdown/visible-text.ts
 var visible_text = __webpack_require__(42023);
+// EXTERNAL MODULE: ./src/model/pull-request.ts
+var pull_request = __webpack_require__(42274);
+// EXTERNAL MODULE: ./src/model/report.ts
+var report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/model/pull-request.ts
-var pull_request = __webpack_require__(42274);
 // EXTERNAL MODULE: ./src/gate/approval/commands.ts
 var commands = __webpack_require__(50445);
 // EXTERNAL MODULE: ./src/gate/approval/evidence.ts
@@ -262,38 +267,37 @@ var receipt = __webpack_require__(61511);
 /** Each of these replaces a reviewer's earlier verdict. A plain comment does not. */
 const VERDICTS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED'];
 /** Anyone with write access can edit a review's body, so only an unedited one speaks for its author. */
-function commandSubjects({ body, lastEditedAt, commit }) {
-    return (lastEditedAt === null ? (0,commands/* parseCommands */.Gr)(body) : []).flatMap(({ name, ids, sha = commit?.oid, rest }) => {
-        if (name === 'waive' && rest)
-            return [{ kind: 'waiver', reason: rest }];
-        return name === 'approve' && sha === commit?.oid
-            ? [ids.length > 0 ? { kind: 'named', ids } : { kind: 'everything' }]
-            : [];
-    });
+const commandsIn = ({ body, lastEditedAt }) => lastEditedAt === null ? (0,commands/* parseCommands */.Gr)(body) : [];
+function commandSubject({ name, ids, sha, rest }, commit) {
+    if (name === 'waive' && rest)
+        return { kind: 'waiver', reason: rest };
+    if (name !== 'approve' || (sha ?? commit) !== commit)
+        return undefined;
+    return ids.length > 0 ? { kind: 'named', ids } : { kind: 'everything' };
 }
-function reviewEvents({ reviews, retargetedAt }) {
-    const submitted = reviews.filter(({ author, state }) => state !== 'PENDING' && !(0,pull_request/* isBot */.w)(author));
-    return [...(0,collections/* groupBy */.$z)(submitted, ({ author }) => author).values()].flatMap((own) => {
-        const latest = own.findLast(({ state }) => VERDICTS.includes(state));
-        const withdrawn = own.findLastIndex(({ state }) => state === 'CHANGES_REQUESTED' || state === 'DISMISSED');
-        const revoked = own.findLastIndex(({ body }) => (0,commands/* parseCommands */.Gr)(body).some(({ name }) => name === 'revoke'));
-        return own.slice(Math.max(withdrawn, revoked) + 1).flatMap((review) => {
-            const { author: by, commit, submittedAt } = review;
-            if (!commit)
-                return [];
-            const event = {
-                source: 'review',
-                by,
-                commit: commit.oid,
-                isBeforeRetarget: (submittedAt ?? 0) <= retargetedAt,
-            };
-            const written = commandSubjects(review).map((subject) => ({
-                ...event,
-                subject,
-                isCommandInReview: true,
-            }));
-            return review === latest ? [{ ...event, subject: { kind: 'everything' } }, ...written] : written;
+/** A dismissed review may have been a request for changes, so dismissing one brings no earlier approval back. */
+const withdraws = ({ state, body }) => state === 'CHANGES_REQUESTED' || state === 'DISMISSED' || (0,commands/* parseCommands */.Gr)(body).some(({ name }) => name === 'revoke');
+function reviewEvents(own, retargetedAt) {
+    const latest = own.findLast(({ state }) => VERDICTS.includes(state));
+    return own.slice(own.findLastIndex(withdraws) + 1).flatMap((review) => {
+        const { author: by, commit } = review;
+        if (!commit)
+            return [];
+        const at = review.submittedAt ?? 0;
+        const event = {
+            source: 'review',
+            by,
+            commit: commit.oid,
+            unconfirmed: { at, committedAt: commit.committedAt },
+            isBeforeRetarget: at <= retargetedAt,
+        };
+        const written = commandsIn(review).flatMap((command) => {
+            const subject = commandSubject(command, commit.oid);
+            // A commit that the reviewer wrote down cannot have been moved.
+            const unconfirmed = command.sha === commit.oid ? undefined : event.unconfirmed;
+            return subject ? [{ ...event, subject, unconfirmed, isCommandInReview: true }] : [];
         });
+        return review === latest ? [{ ...event, subject: { kind: 'everything' } }, ...written] : written;
     });
 }
 function receiptSubject({ command, proposal, digest, reason = '' }) {
@@ -302,27 +306,41 @@ function receiptSubject({ command, proposal, digest, reason = '' }) {
     return proposal === null || digest === null ? { kind: 'chores' } : { kind: 'proposal', id: proposal, digest };
 }
 function approvalEvents(conversation, { repository, secrets }) {
-    const { number: pull, comments, retargetedAt } = conversation;
+    const { number: pull, comments, reviews, retargetedAt } = conversation;
+    const byReviewer = (0,collections/* groupBy */.$z)(reviews.filter(({ author, state }) => state !== 'PENDING' && !(0,pull_request/* isBot */.w2)(author)), ({ author }) => author);
+    const isWithdrawn = (receipt, posted) => {
+        const { createdAt } = comments.find(({ id }) => id === receipt.comment) ?? posted;
+        return (byReviewer.get(receipt.approver)?.findLast(withdraws)?.submittedAt ?? -1) >= createdAt;
+    };
     const sealed = comments
         .filter(({ body }) => (0,receipt/* looksLikeReceipt */._6)(body))
         .map((comment) => ({ comment, receipt: (0,receipt/* verifyReceipt */.XF)(comment, { repository, pull }, secrets) }));
-    const receipts = sealed.flatMap(({ comment, receipt }) => receipt
-        ? [
-            {
-                source: 'command',
-                by: receipt.approver,
-                subject: receiptSubject(receipt),
-                commit: receipt.head,
-                isBeforeRetarget: comment.createdAt <= retargetedAt,
-            },
-        ]
-        : []);
+    const signed = sealed.flatMap(({ comment, receipt }) => (receipt ? { comment, receipt } : []));
+    const withdrawn = signed.filter(({ comment, receipt }) => isWithdrawn(receipt, comment));
+    const receipts = signed
+        .filter((each) => !withdrawn.includes(each))
+        .map(({ comment, receipt }) => ({
+        source: 'command',
+        by: receipt.approver,
+        subject: receiptSubject(receipt),
+        commit: receipt.head,
+        isBeforeRetarget: comment.createdAt <= retargetedAt,
+    }));
+    const events = [...receipts, ...[...byReviewer.values()].flatMap((own) => reviewEvents(own, retargetedAt))];
+    const isSilent = (login) => !events.some(({ by }) => by === login);
     const why = secrets.length > 0
         ? 'A receipt was edited, copied or not signed by this App, so it does not count. An approver can approve again.'
         : "The App's receipts are not counted here, as there is no APPROVAL_SECRET to check them with.";
+    const notes = [
+        ...(sealed.length > signed.length ? [why] : []),
+        ...(0,collections/* unique */.Am)(withdrawn.map(({ receipt }) => receipt.approver))
+            .filter(isSilent)
+            .map((login) => `A later review by ${login} withdrew their comment's approval. They can approve again.`),
+    ];
     return {
-        events: [...receipts, ...reviewEvents(conversation)],
-        notes: sealed.length > receipts.length ? [(0,finding/* finding */.gk)(approval_evidence/* approvalIgnoredRule */.w, why)] : [],
+        events,
+        objectors: [...byReviewer].flatMap(([login, own]) => (own.some(withdraws) && isSilent(login) ? login : [])),
+        notes: notes.map((note) => (0,finding/* finding */.gk)(approval_evidence/* approvalIgnoredRule */.w, note)),
     };
 }
 
@@ -350,12 +368,12 @@ async function isUnchangedSince({ loaded: { changed, input }, snapshotAt }, comm
     return (0,collections/* everyAsync */.UV)(changed.filter(({ path }) => gated.has(path)), (file) => then.hasSameEdit(file));
 }
 async function loadApprovedFiles(context) {
-    const { loaded, evidence: { author, authority }, snapshotAt, accept, } = context;
+    const { loaded, evidence: { authors, authority }, snapshotAt, accept, } = context;
     const events = eventsOnThisBase(context).filter(({ subject }) => ['chores', 'everything'].includes(subject.kind));
     const paths = new Set((0,approval_authority/* pathsToReview */.M4)(loaded.input));
     const approved = new Set();
     for (const file of loaded.changed.filter(({ path }) => paths.has(path))) {
-        const approves = async (event) => accept(event, await authority.whyCannotApprove(event.by, author, [file.path])) &&
+        const approves = async (event) => accept(event, await authority.whyCannotApprove(event.by, authors, [file.path])) &&
             snapshotAt(event.commit).hasSameEdit(file);
         if (await (0,collections/* someAsync */.lr)(events, approves))
             approved.add(file.path);
@@ -363,11 +381,11 @@ async function loadApprovedFiles(context) {
     return approved;
 }
 async function loadWaiver(context) {
-    const { loaded, evidence: { author, authority }, accept, note, } = context;
+    const { loaded, evidence: { authors, authority }, accept, note, } = context;
     const waivers = eventsOnThisBase(context).flatMap((event) => event.subject.kind === 'waiver' ? { ...event, reason: event.subject.reason } : []);
     for (const waiver of waivers) {
         const { by, commit, reason } = waiver;
-        if (!accept(waiver, await authority.whyCannotWaive(by, author, (0,approval_authority/* gatedPaths */.yx)(loaded.input))))
+        if (!accept(waiver, await authority.whyCannotWaive(by, authors, (0,approval_authority/* gatedPaths */.yx)(loaded.input))))
             continue;
         if (await isUnchangedSince(context, commit))
             return { by, reason };
@@ -378,13 +396,13 @@ async function loadWaiver(context) {
 }
 /** Anyone can put a bot's name on a commit, so each must be signed. A merge from the base must add nothing. */
 async function loadExemptAuthor(context) {
-    const { loaded: { input, changed }, evidence: { author }, } = context;
+    const { loaded: { input, changed }, evidence: { authors: [author = ''], }, } = context;
     const { commits } = input.text;
-    if (!input.config.gate.exemptAuthors.some((login) => (0,pull_request/* isSameLogin */.A)(login, author)))
+    if (!input.config.gate.exemptAuthors.some((login) => (0,pull_request/* isSameLogin */.Av)(login, author)))
         return undefined;
     if (changed.some(({ path }) => (0,config/* isConfigFile */.rp)(path)))
         return undefined;
-    const byOthers = commits.filter(({ signedBy = '' }) => !(0,pull_request/* isSameLogin */.A)(signedBy, author));
+    const byOthers = commits.filter(({ signedBy = '' }) => !(0,pull_request/* isSameLogin */.Av)(signedBy, author));
     if (!byOthers[0])
         return author;
     const notMerge = byOthers.find((commit) => !(0,change/* isMergeCommit */.q)(commit));
@@ -398,16 +416,61 @@ async function loadExemptAuthor(context) {
     return undefined;
 }
 
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(76162);
+;// CONCATENATED MODULE: ./src/gate/approval/load-reviewed-commit.ts
+
+
+// GitHub can move a review to a later head, so the commit that the reviewer saw is worked out from the history.
+/** Each step back costs a request. */
+const MAX_STEPS_BACK = 10;
+/** The pull request's head at the time of a review. Undefined if that cannot be established. */
+async function headAtReview({ history, base, branch, forcePushes, pushTime }, claimed, { at, committedAt }) {
+    const later = forcePushes.filter((push) => push.at >= at);
+    // The head was this commit, or one that plain pushes led to it from.
+    const newest = later[0] ? later[0].before : claimed;
+    if (newest === null)
+        return undefined;
+    const commits = (await (0,files_history/* unlessMissing */.F2)(history.compare(base, newest)))?.commits ?? [];
+    const find = (sha) => commits.find((commit) => commit.sha === sha);
+    const isForced = newest !== claimed && later.some(({ after }) => after === claimed);
+    const own = isForced ? undefined : find(claimed);
+    const isNewer = committedAt > at;
+    // Only a force push and "Update branch", which makes a merge commit, are known to move a review.
+    if (own && !(0,change/* isMergeCommit */.q)(own) && !isNewer)
+        return claimed;
+    let commit = own ?? find(newest);
+    for (let step = 0; commit && step < MAX_STEPS_BACK; step++, commit = find(commit.parents[0])) {
+        const pushedAt = await pushTime(commit.sha, branch);
+        if (pushedAt !== undefined && pushedAt < at)
+            return commit.sha;
+        // It may have been the head. To go further back would credit an older version than the one that was approved.
+        if (pushedAt === undefined && !(commit === own && isNewer))
+            return undefined;
+    }
+    return undefined;
+}
+/** The events with the commits that people really saw, and those for which that cannot be told. */
+async function confirmCommits(pull, events) {
+    const [confirmed, unknown] = [[], []];
+    for (const event of events) {
+        const commit = event.unconfirmed ? await headAtReview(pull, event.commit, event.unconfirmed) : event.commit;
+        if (commit === undefined)
+            unknown.push(event);
+        else
+            confirmed.push({ ...event, commit, unconfirmed: undefined });
+    }
+    return { confirmed, unknown };
+}
+
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js
 var create = __webpack_require__(94112);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 3 modules
 var apply = __webpack_require__(92795);
 // EXTERNAL MODULE: ./src/change/load-links.ts + 2 modules
 var load_links = __webpack_require__(45510);
-// EXTERNAL MODULE: ./src/files/history.ts
-var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/files/text-files.ts
 var text_files = __webpack_require__(71142);
 // EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
@@ -429,16 +492,6 @@ var limits = __webpack_require__(10817);
 /** Past this many changed lines an edit is not replayed, and simply needs approval again. */
 const MAX_EDIT_LINES = 2000;
 const isSameProposal = (a, b) => (0,spec/* proposalIdentity */.jp)(a) === (0,spec/* proposalIdentity */.jp)(b);
-async function unlessMissing(promise) {
-    try {
-        return await promise;
-    }
-    catch (error) {
-        if (error instanceof files_history/* MissingCommitError */._E)
-            return undefined;
-        throw error;
-    }
-}
 /** The base changed the file too, so its content differs. The edit is the same if replaying it gives today's file. */
 async function isSamePatch(path, trees) {
     const texts = await Promise.all(trees.map(async (tree) => (await (0,text_files/* readTexts */.Z)(tree, [path], limits/* LIMITS */.b.specBytes)).get(path)));
@@ -454,9 +507,9 @@ async function isSamePatch(path, trees) {
 function pullSnapshot(now, { commit, base, branch }) {
     const { history } = now.request;
     const sideOf = (tree) => (0,project/* specTree */.U)(tree, now.input.config);
-    const head = (0,collections/* lazy */.RZ)(() => unlessMissing((0,files_history/* treeAt */.Ss)(history, commit).then(sideOf)));
+    const head = (0,collections/* lazy */.RZ)(() => (0,files_history/* unlessMissing */.F2)((0,files_history/* treeAt */.Ss)(history, commit).then(sideOf)));
     const change = (0,collections/* lazy */.RZ)(async () => {
-        const [side, comparison] = await Promise.all([head(), unlessMissing(history.compare(base, commit))]);
+        const [side, comparison] = await Promise.all([head(), (0,files_history/* unlessMissing */.F2)(history.compare(base, commit))]);
         if (!side || !comparison)
             return undefined;
         const before = await (0,files_history/* treeAt */.Ss)(history, comparison.mergeBase);
@@ -503,9 +556,33 @@ function pullSnapshot(now, { commit, base, branch }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/gate/approval/load-writers.ts
+
+
+
+
+
+/** Whether one of this person's commits changed what an approval of the proposal is bound to. Ticking a task does not. */
+function wroteProposal(loaded, commits, login, proposal) {
+    const { base, branch } = loaded.request;
+    const digestAt = async (commit) => commit && (await pullSnapshot(loaded, { commit, base, branch }).versionOf(proposal))?.digest;
+    return (0,collections/* someAsync */.lr)(commits.filter((commit) => (0,pull_request/* isSameLogin */.Av)(commit.author ?? '', login) && !(0,change/* isMergeCommit */.q)(commit)), async ({ sha, parents }) => (await digestAt(sha)) !== (await digestAt(parents[0])));
+}
+/** Why this person cannot approve this proposal on a pull request that has these authors and commits. */
+async function whyCannotApproveProposal(loaded, authority, { authors, commits }, login, link) {
+    const refusal = await authority.whyCannotApprove(login, authors, [(0,approval_authority/* codeownersPath */.lp)(link)]);
+    if (refusal !== undefined || loaded.input.config.approval.allowSelf)
+        return refusal;
+    return (await wroteProposal(loaded, await commits(), login, link.proposal))
+        ? `${login} wrote part of ${link.proposal.id}, so someone else must approve it.`
+        : undefined;
+}
+
 // EXTERNAL MODULE: ./src/gate/approval/status.ts
 var approval_status = __webpack_require__(93881);
 ;// CONCATENATED MODULE: ./src/gate/approval/load-proposal-approvals.ts
+
+
 
 
 
@@ -541,13 +618,14 @@ async function approvedDigest({ loaded, note }, event, { proposal, touched }, th
     return undefined;
 }
 async function approvalsOnThisPull(context, link) {
-    const { evidence: { events, author, authority }, snapshotAt, accept, } = context;
+    const { loaded, evidence: { events, authors, authority }, snapshotAt, accept, } = context;
+    const pull = { authors, commits: () => Promise.resolve(loaded.input.text.commits) };
     const { id, digest: wanted, declaredPaths } = link.proposal;
     const approvals = [];
     for (const event of events) {
         const then = snapshotAt(event.commit);
         const digest = await approvedDigest(context, event, link, then, wanted);
-        if (!digest || !accept(event, await authority.whyCannotApprove(event.by, author, [(0,approval_authority/* codeownersPath */.lp)(link)])))
+        if (!digest || !accept(event, await whyCannotApproveProposal(loaded, authority, pull, event.by, link)))
             continue;
         // Listing the files costs requests, and matters only for a current approval of a proposal that declares no paths.
         const needsFiles = digest === wanted && declaredPaths.length === 0;
@@ -563,16 +641,23 @@ async function approvalsOnThisPull(context, link) {
     }
     return approvals;
 }
-async function approvalsOnMergedPull({ loaded, evidence: { authority } }, { author, branch, base, events }, link, wanted) {
+async function approvalsOnMergedPull({ loaded, evidence: { authority, objectors, pushTime }, note }, { number, authors, branch, base, events, forcePushes }, link, wanted) {
     const snapshotAt = (0,collections/* memoize */.Bj)((commit) => pullSnapshot(loaded, { commit, base, branch }));
     // Why a review on another pull request did not count is of no use on this one.
     const quiet = { loaded, note: () => undefined };
     const approvals = [];
-    for (const event of events) {
+    const { history } = loaded.request;
+    for (const event of (await confirmCommits({ history, base, branch, forcePushes, pushTime }, events)).confirmed) {
         if ((await approvedDigest(quiet, event, link, snapshotAt(event.commit), wanted)) !== wanted)
             continue;
-        if (await authority.whyCannotApprove(event.by, author, [(0,approval_authority/* codeownersPath */.lp)(link)]))
+        const commits = async () => (await (0,files_history/* unlessMissing */.F2)(history.compare(base, event.commit)))?.commits ?? [];
+        const refusal = objectors.includes(event.by)
+            ? 'their review of this pull request withdrew it.'
+            : await whyCannotApproveProposal(loaded, authority, { authors, commits }, event.by, link);
+        if (refusal !== undefined) {
+            note(`The approval by ${event.by} on pull request ${number} does not count: ${refusal}`);
             continue;
+        }
         approvals.push({ proposal: link.proposal.id, digest: wanted, by: event.by, files: new Set(), version: link.base });
     }
     return approvals;
@@ -610,10 +695,15 @@ async function loadProposalApprovals(context, link) {
 
 
 
+
 /** Checks each event against who did it and what they saw. */
-async function loadApprovals(loaded, evidence) {
-    const { base, branch } = loaded.request;
-    const notes = new Set();
+async function loadApprovals(loaded, claimed) {
+    const { history, base, head, branch = '' } = loaded.request;
+    const { confirmed, unknown } = await confirmCommits({ ...claimed, history, base, branch }, claimed.events);
+    const evidence = { ...claimed, events: confirmed };
+    const notes = new Set(unknown
+        .filter(({ by }) => !confirmed.some((event) => event.by === by))
+        .map(({ by }) => `The review by ${by} does not count: the branch was rewritten or updated, and GitHub does not show which commit they saw. They can review again, with \`/spec approve ${head}\` in the text.`));
     const context = {
         loaded,
         evidence,
@@ -658,7 +748,14 @@ function loadAuthority(settings, base, permissions) {
 var decide = __webpack_require__(65243);
 // EXTERNAL MODULE: ./src/gate/load-gate.ts + 8 modules
 var load_gate = __webpack_require__(62930);
+// EXTERNAL MODULE: ./src/gate/shared-head.ts
+var shared_head = __webpack_require__(56893);
 ;// CONCATENATED MODULE: ./src/gate/pull-gate.ts
+var _a;
+
+
+
+
 
 
 
@@ -669,25 +766,25 @@ var load_gate = __webpack_require__(62930);
 class PullGate {
     source;
     loaded;
-    secrets;
+    options;
     pull;
     authority;
     #mergedPulls = new Map();
     /** What the App wrote since the conversation was read. Reading it again could still give the old text. */
     #posted = [];
     #voided = new Set();
-    constructor(source, loaded, secrets) {
+    constructor(source, loaded, options) {
         this.source = source;
         this.loaded = loaded;
-        this.secrets = secrets;
+        this.options = options;
         this.pull = source.pull;
         this.authority = loadAuthority(loaded.input.config.approval, loaded.policy, source.permissions);
     }
-    static async load(source, { secrets = [], ...options }) {
+    static async load(source, options) {
         const { base, head, policy, branch, title, body } = source.pull;
         const { history, trunk, squashesWithTitle } = source;
         const request = { ...options, history, trunk, squashesWithTitle, base, head, policy: policy.commit, branch, title };
-        return new PullGate(source, await (0,load_gate/* loadGate */.W)({ ...request, description: (0,visible_text/* visibleText */.Q)(body) }), secrets);
+        return new _a(source, await (0,load_gate/* loadGate */.W)({ ...request, description: (0,visible_text/* visibleText */.Q)(body) }), options);
     }
     get comments() {
         return this.#withoutVoided([...this.pull.comments, ...this.#posted]);
@@ -705,19 +802,140 @@ class PullGate {
             .filter(({ number }) => number !== this.pull.number)
             .map((pull) => ({ ...pull, comments: this.#withoutVoided(pull.comments) }));
     }
+    whyCannotApproveProposal(login, link) {
+        const pull = { authors: (0,pull_request/* authorsOf */.EK)(this.pull), commits: () => Promise.resolve(this.loaded.input.text.commits) };
+        return whyCannotApproveProposal(this.loaded, this.authority, pull, login, link);
+    }
+    /** The other open pull requests that have this head commit. */
+    get twins() {
+        const { others, head } = this.pull;
+        return this.options.group ? [] : others.filter((other) => other.head === head).map(({ number }) => number);
+    }
+    /** A check belongs to a commit, so it is green only if every pull request that shares it may merge. */
     async judge() {
-        const eventsIn = (conversation) => approvalEvents(conversation, { repository: this.pull.repositoryId, secrets: this.secrets });
-        const approvals = await loadApprovals(this.loaded, {
-            ...eventsIn({ ...this.pull, comments: this.comments }),
-            author: this.pull.author,
+        const approvals = await this.#approvals();
+        const own = (0,decide/* decideGate */.q7)(this.loaded.input, approvals);
+        const blocked = (0,report/* exitCodeOf */.FO)(own) === 0 ? await this.#blockedTwins() : [];
+        if (blocked.length === 0)
+            return own;
+        const shared = (0,decide/* decideGate */.q7)(this.loaded.input, { ...approvals, notes: [...approvals.notes, ...(0,shared_head/* headShared */.c)(blocked)] });
+        return { ...shared, enforcement: 'block' };
+    }
+    async #blockedTwins() {
+        const blocked = [];
+        for (const number of this.twins) {
+            const source = await this.source.otherPull(number);
+            const { isOpen, head, policy } = source.pull;
+            const sharesName = this.options.hasOneNameForAllBases === true || policy.branch === this.pull.policy.branch;
+            if (!isOpen || head !== this.pull.head || !sharesName)
+                continue;
+            const twin = await _a.load(source, this.options);
+            if ((0,report/* exitCodeOf */.FO)((0,decide/* decideGate */.q7)(twin.loaded.input, await twin.#approvals())) !== 0)
+                blocked.push(number);
+        }
+        return blocked;
+    }
+    #approvals() {
+        const trust = { repository: this.pull.repositoryId, secrets: this.options.secrets ?? [] };
+        return loadApprovals(this.loaded, {
+            ...approvalEvents({ ...this.pull, comments: this.comments }, trust),
+            authors: (0,pull_request/* authorsOf */.EK)(this.pull),
+            forcePushes: this.pull.forcePushes,
+            pushTime: this.source.pushTime,
             authority: this.authority,
-            mergedPulls: async (proposal) => (await this.mergedPulls(proposal)).map((pull) => ({ ...pull, events: eventsIn(pull).events })),
+            mergedPulls: async (proposal) => (await this.mergedPulls(proposal)).map((pull) => ({
+                ...pull,
+                authors: (0,pull_request/* authorsOf */.EK)(pull),
+                events: approvalEvents(pull, trust).events,
+            })),
         });
-        return (0,decide/* decideGate */.q7)(this.loaded.input, approvals);
     }
     #withoutVoided(comments) {
         return comments.filter(({ id }) => !this.#voided.has(id));
     }
+}
+_a = PullGate;
+
+
+/***/ }),
+
+/***/ 36250:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ID: () => (/* binding */ nameForBase),
+/* harmony export */   Q0: () => (/* binding */ fetchPushTime),
+/* harmony export */   R$: () => (/* binding */ SUMMARY_BYTES),
+/* harmony export */   Rq: () => (/* binding */ GATE_CHECK),
+/* harmony export */   X1: () => (/* binding */ fetchRuns),
+/* harmony export */   fb: () => (/* binding */ postCheck),
+/* harmony export */   j3: () => (/* binding */ checkVerdictOf)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26921);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55235);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96584);
+/* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66536);
+
+
+
+
+/** GitHub documents 65,535 characters, and counts bytes. */
+const SUMMARY_BYTES = 65_000;
+/** An error is never `neutral`, which would pass a required check. */
+const CONCLUSIONS = {
+    pass: 'success',
+    pending: 'action_required',
+    fail: 'failure',
+    error: 'failure',
+    ungated: 'neutral',
+    reported: 'neutral',
+};
+const checkVerdictOf = (report) => (0,_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isReportOnly */ .fN)(report) ? 'reported' : report.verdict;
+/** A completed run cannot be reopened, so each result is a new one. */
+async function postCheck(github, { name, head, verdict, title, summary, annotations, externalId, detailsUrl, hasRecheckButton }) {
+    const actions = hasRecheckButton
+        ? [{ label: 'Recheck', description: 'Evaluate the pull request again', identifier: 'recheck' }]
+        : undefined;
+    const run = {
+        name,
+        head_sha: head,
+        status: 'completed',
+        conclusion: CONCLUSIONS[verdict],
+        external_id: externalId,
+        details_url: detailsUrl,
+        actions,
+    };
+    await github.rest('POST /repos/{owner}/{repo}/check-runs', { ...run, output: { title, summary, annotations } }, zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J());
+}
+/** A result belongs to a commit and survives a change of base, so one for another base must have another name. */
+const nameForBase = (name, branch, defaultBranch) => branch === defaultBranch ? name : `${name} (${branch})`;
+const GATE_CHECK = 'speclatch/gate';
+const postedRun = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    external_id: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
+    completed_at: _conversation_js__WEBPACK_IMPORTED_MODULE_2__/* .time */ .kB.nullable(),
+    conclusion: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
+    app: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), slug: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional() }).nullable(),
+});
+/** The check runs with this name on a commit. */
+async function fetchRuns(github, { name, head }) {
+    const runs = [];
+    for await (const page of github.pages('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', { ref: head, check_name: name, filter: 'all' }, zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ check_runs: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(postedRun) })))
+        runs.push(...page.check_runs);
+    return runs;
+}
+const suitesAnswer = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    check_suites: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ head_branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(), created_at: _conversation_js__WEBPACK_IMPORTED_MODULE_2__/* .time */ .kB.nullable() })),
+});
+/**
+ * When a commit became the tip of a branch, or soon after. GitHub keeps no time of a push, but it dates the check suites
+ * that a push starts. Those of a fork name no branch.
+ */
+async function fetchPushTime(github, commit, branch) {
+    const asked = github.rest('GET /repos/{owner}/{repo}/commits/{ref}/check-suites', { ref: commit, per_page: 100 }, suitesAnswer);
+    const times = (await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .orAbsent */ .Re)(asked, { check_suites: [] }, 403, 404, 422)).check_suites
+        .filter(({ head_branch }) => (head_branch ?? branch) === branch)
+        .flatMap(({ created_at }) => created_at ?? []);
+    return times.length > 0 ? Math.min(...times) : undefined;
 }
 
 
@@ -727,6 +945,7 @@ class PullGate {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Re: () => (/* binding */ orAbsent),
 /* harmony export */   Ro: () => (/* binding */ hasStatus),
 /* harmony export */   gq: () => (/* binding */ GitHub),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
@@ -740,6 +959,8 @@ class PullGate {
 
 
 
+/** Later versions drop `merge_commit_sha`. */
+const API_VERSION = '2022-11-28';
 const TIMEOUT_MS = 20_000;
 const RETRY_DELAYS_MS = [100, 400, 1000];
 const RATE_LIMIT_PAUSE_MS = 60_000;
@@ -754,6 +975,17 @@ class GitHubError extends _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .Cann
     }
 }
 const hasStatus = (error, ...statuses) => error instanceof GitHubError && error.retryAfterMs === undefined && statuses.includes(error.status);
+/** Gives `absent` in place of an error with one of these statuses. */
+async function orAbsent(promise, absent, ...statuses) {
+    try {
+        return await promise;
+    }
+    catch (error) {
+        if (hasStatus(error, ...statuses))
+            return absent;
+        throw error;
+    }
+}
 /** A 403 is a rate limit as often as it is a missing permission. */
 function rateLimitDelay(status, headers, message) {
     if (status !== 403 && status !== 429)
@@ -830,6 +1062,7 @@ class GitHub {
         try {
             const response = await this.transport.request(route, {
                 ...parameters,
+                headers: { 'x-github-api-version': API_VERSION },
                 request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
             });
             this.options.onResponse?.(200);
@@ -880,6 +1113,7 @@ class GitHub {
 /* harmony export */   pz: () => (/* binding */ fetchRemainingPages),
 /* harmony export */   qi: () => (/* binding */ lastTime),
 /* harmony export */   si: () => (/* binding */ CONVERSATION),
+/* harmony export */   xk: () => (/* binding */ commitId),
 /* harmony export */   ye: () => (/* binding */ conversationAnswer)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
@@ -890,14 +1124,23 @@ const PAGE = 'pageInfo { hasNextPage endCursor }';
 const ACTOR = '{ __typename login }';
 const FIELDS = {
     comments: `${PAGE} nodes { fullDatabaseId body createdAt lastEditedAt author ${ACTOR} editor ${ACTOR} reactionGroups { viewerHasReacted } }`,
-    reviews: `${PAGE} nodes { body state submittedAt lastEditedAt author ${ACTOR} commit { oid } }`,
+    reviews: `${PAGE} nodes { body state submittedAt lastEditedAt author ${ACTOR} commit { oid committedDate } }`,
 };
 const CONVERSATION = `fragment Conversation on PullRequest {
   number headRefName author ${ACTOR}
   comments(first: 100) { ${FIELDS.comments} }
   reviews(first: 100) { ${FIELDS.reviews} }
   retargets: timelineItems(last: 1, itemTypes: [BASE_REF_CHANGED_EVENT]) { nodes { ... on BaseRefChangedEvent { createdAt } } }
+  forcePushes: timelineItems(last: 100, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) {
+    pageInfo { hasPreviousPage }
+    nodes { ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } } }
+  }
+  assignments: timelineItems(first: 10, itemTypes: [ASSIGNED_EVENT]) {
+    nodes { ... on AssignedEvent { actor ${ACTOR} assignee { ... on User { login } } } }
+  }
 }`;
+/** Copilot's coding agent, as GraphQL and REST spell it. */
+const COPILOT = /^copilot(?:-swe-agent)?\[bot\]$/i;
 /** The login as REST and people spell it. GraphQL leaves `[bot]` off, and has no author for a deleted account. */
 const login = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ __typename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })
     .nullable()
@@ -929,7 +1172,24 @@ const review = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     submittedAt: time.nullable(),
     lastEditedAt: time.nullable(),
     author: login,
-    commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ oid: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullable(),
+    commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ oid: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), committedDate: time })
+        .transform(({ oid, committedDate }) => ({ oid, committedAt: committedDate }))
+        .nullable(),
+});
+const commitId = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ oid: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })
+    .nullable()
+    .transform((commit) => commit?.oid ?? null);
+const forcePushes = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    pageInfo: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ hasPreviousPage: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() }),
+    nodes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ createdAt: time, beforeCommit: commitId, afterCommit: commitId })),
+})
+    .transform(({ nodes, pageInfo }) => {
+    const listed = nodes.map(({ createdAt: at, beforeCommit: before, afterCommit: after }) => ({ at, before, after }));
+    // One push of which nothing is known stands for those that are not listed.
+    return pageInfo.hasPreviousPage ? [{ at: listed[0]?.at ?? 0, before: null, after: null }, ...listed] : listed;
+});
+const assignments = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    nodes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ actor: login, assignee: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() }).nullable() })),
 });
 const paged = (node) => zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     nodes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(node),
@@ -942,7 +1202,16 @@ const conversationAnswer = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     comments: paged(comment),
     reviews: paged(review),
     retargets: lastTime,
+    forcePushes,
+    assignments,
 });
+/** Copilot assigns its pull request to the person who asked. The timeline still shows that after they unassign themselves. */
+function requestersOf({ author, assignments: { nodes } }) {
+    if (!COPILOT.test(author))
+        return [];
+    const people = nodes.flatMap(({ actor, assignee }) => (assignee?.login ? { actor, name: assignee.login } : []));
+    return people.filter(({ actor }, index) => index === 0 || COPILOT.test(actor)).map(({ name }) => name);
+}
 /** Fetches the pages that the first answer left out. */
 async function fetchRemainingPages(github, first) {
     async function all(field, node, start) {
@@ -964,7 +1233,9 @@ async function fetchRemainingPages(github, first) {
     return {
         number: first.number,
         author: first.author,
+        requesters: requestersOf(first),
         branch: first.headRefName,
+        forcePushes: first.forcePushes,
         comments,
         reviews,
         retargetedAt: first.retargets,
@@ -1082,6 +1353,12 @@ const treeAnswer = schemas/* object */.Ikc({
     truncated: schemas/* boolean */.zMY(),
     tree: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), mode: schemas/* string */.YjP(), type: schemas/* string */.YjP(), sha: oid, size: schemas/* number */.aig().optional() })),
 });
+const commitAnswer = schemas/* object */.Ikc({ tree: schemas/* object */.Ikc({ sha: oid }) });
+/** With SHA-1, and with SHA-256. */
+const EMPTY_TREES = [
+    '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
+    '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
+];
 const account = schemas/* object */.Ikc({ login: schemas/* string */.YjP().optional() }).nullish();
 const compareAnswer = schemas/* object */.Ikc({
     total_commits: schemas/* number */.aig(),
@@ -1116,6 +1393,7 @@ function commitOf({ sha, parents, author, committer, commit, }) {
         sha,
         message: commit.message.trimEnd(),
         parents: parents.map((parent) => parent.sha),
+        author: author?.login,
         signedBy: isSigned ? author?.login : undefined,
     };
 }
@@ -1138,10 +1416,17 @@ function remoteHistory(github, cache = objectCache()) {
         cache.set(key, value, { size: RECORD_BYTES + sizeOf(value) });
         return value;
     }
+    /** GitHub answers 404 for the tree of a commit that has no files. */
+    const isEmptyCommit = async (sha) => EMPTY_TREES.includes((await github.rest('GET /repos/{owner}/{repo}/git/commits/{commit_sha}', { commit_sha: sha }, commitAnswer)).tree
+        .sha);
     /** A tree too large for one answer is read a folder at a time. Folders that did not change are then cached too. */
     async function loadTree(sha) {
         const get = (more) => github.rest('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', { tree_sha: sha, ...more }, treeAnswer);
-        const whole = await get({ recursive: 1 });
+        const whole = await get({ recursive: 1 }).catch(async (error) => {
+            if ((0,client/* hasStatus */.Ro)(error, 404) && (await isEmptyCommit(sha)))
+                return { tree: [], truncated: false };
+            throw error;
+        });
         const { tree, truncated } = whole.truncated ? await get({}) : whole;
         if (truncated)
             throw new client/* GitHubError */.y_(`GitHub cut the list of files in tree ${sha} short, so the change cannot be judged. Split that folder.`);
@@ -1195,6 +1480,8 @@ __webpack_require__.d(__webpack_exports__, {
   l: () => (/* binding */ pullSource)
 });
 
+// EXTERNAL MODULE: ./src/github/checks.ts
+var checks = __webpack_require__(36250);
 // EXTERNAL MODULE: ./src/github/history.ts + 1 modules
 var github_history = __webpack_require__(12705);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
@@ -1270,21 +1557,11 @@ const permissionAnswer = schemas/* object */.Ikc({
     role_name: schemas/* string */.YjP().nullish(),
 });
 const membershipAnswer = schemas/* object */.Ikc({ state: schemas/* string */.YjP() });
-async function orAbsent(promise, absent, ...statuses) {
-    try {
-        return await promise;
-    }
-    catch (error) {
-        if ((0,client/* hasStatus */.Ro)(error, 404, ...statuses))
-            return absent;
-        throw error;
-    }
-}
 /** Remembers its answers, so it is made anew for each evaluation: access that was taken away must stop counting. */
 function permissionLookup(github) {
     const roleOf = (0,collections/* memoize */.Bj)(async (username) => {
         const asked = github.rest('GET /repos/{owner}/{repo}/collaborators/{username}/permission', { username }, permissionAnswer);
-        const { permission, role_name } = await orAbsent(asked, { permission: 'none' });
+        const { permission, role_name } = await (0,client/* orAbsent */.Re)(asked, { permission: 'none' }, 404);
         // `permission` shows maintain as write. `role_name` has it, but can also be any custom name.
         return permission === 'write' && role_name === 'maintain' ? 'maintain' : permission;
     });
@@ -1292,7 +1569,7 @@ function permissionLookup(github) {
         const [org, team_slug, username] = key.split('/');
         const asked = github.rest('GET /orgs/{org}/teams/{team_slug}/memberships/{username}', { org, team_slug, username, owner: undefined, repo: undefined }, membershipAnswer);
         // A workflow's token may not see teams. That must not let any stranger's review break the check.
-        return (await orAbsent(asked, { state: 'none' }, 403)).state === 'active';
+        return (await (0,client/* orAbsent */.Re)(asked, { state: 'none' }, 403, 404)).state === 'active';
     });
     return { roleOf, isInTeam: (login, team) => isMember(`${team}/${login}`) };
 }
@@ -1305,6 +1582,7 @@ var github_pull = __webpack_require__(18400);
 
 
 
+
 /** Lets the gate read a pull request from GitHub. */
 const pullSource = (github, pull, cache) => ({
     pull,
@@ -1312,6 +1590,8 @@ const pullSource = (github, pull, cache) => ({
     permissions: permissionLookup(github),
     trunk: pull.policy.branch === pull.defaultBranch ? undefined : () => (0,github_pull/* fetchBranchTip */.kR)(github, pull.defaultBranch),
     squashesWithTitle: () => fetchSquashesWithTitle(github),
+    pushTime: (commit, branch) => (0,checks/* fetchPushTime */.Q0)(github, commit, branch),
+    otherPull: async (number) => pullSource(github, await (0,github_pull/* fetchPull */.ey)(github, number), cache),
     mergedPulls: (proposal) => fetchMergedPulls(github, pull.repositoryId, pull.policy.commit, proposal),
 });
 
@@ -1327,7 +1607,8 @@ const pullSource = (github, pull, cache) => ({
 /* harmony export */   Qh: () => (/* binding */ fetchDefaultBranch),
 /* harmony export */   Qt: () => (/* binding */ fetchPullSummary),
 /* harmony export */   ey: () => (/* binding */ fetchPull),
-/* harmony export */   kR: () => (/* binding */ fetchBranchTip)
+/* harmony export */   kR: () => (/* binding */ fetchBranchTip),
+/* harmony export */   ov: () => (/* binding */ fetchOpenPullsAt)
 /* harmony export */ });
 /* unused harmony exports findPullMergedAs, findOpenPullAt */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26921);
@@ -1339,10 +1620,14 @@ const pullSource = (github, pull, cache) => ({
 const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) {
     databaseId url defaultBranchRef { name }
+    assignableUsers(first: 1) { totalCount }
+    recent: pullRequests(states: OPEN, first: 100, orderBy: { field: UPDATED_AT, direction: DESC }) { nodes { ...Head } }
     pullRequest(number: $number) {
       ...Conversation
-      state title body headRefOid baseRefName baseRef { target { oid } }
-      forcePushes: timelineItems(last: 1, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) { nodes { ... on HeadRefForcePushedEvent { createdAt } } }
+      state isDraft title body lastEditedAt headRefOid baseRefName baseRef { target { oid } }
+      mergeQueueEntry { headCommit { oid } baseCommit { oid } }
+      commits(last: 1) { nodes { commit { associatedPullRequests(first: 20) { nodes { ...Head } } } } }
+      renames: timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }
       deletions: timelineItems(last: 100, itemTypes: [COMMENT_DELETED_EVENT]) {
         pageInfo { hasPreviousPage }
         nodes { ... on CommentDeletedEvent { createdAt actor { __typename login } deletedCommentAuthor { __typename login } } }
@@ -1350,7 +1635,16 @@ const PULL = `query Pull($owner: String!, $repo: String!, $number: Int!) {
     }
   }
 }
+fragment Head on PullRequest { number state headRefOid repository { databaseId } }
 ${_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .CONVERSATION */ .si}`;
+const heads = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        number: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
+        state: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        headRefOid: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        repository: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ databaseId: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }),
+    })),
+});
 const deletions = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     pageInfo: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ hasPreviousPage: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY() }),
     nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ createdAt: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .time */ .kB, actor: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .login */ .iD, deletedCommentAuthor: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .login */ .iD })),
@@ -1360,14 +1654,20 @@ const pullAnswer = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
         databaseId: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
         url: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
         defaultBranchRef: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
+        assignableUsers: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ totalCount: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }),
+        recent: heads,
         pullRequest: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .conversationAnswer */ .ye.extend({
+            isDraft: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+            lastEditedAt: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .time */ .kB.nullable(),
+            mergeQueueEntry: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ headCommit: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .commitId */ .xk, baseCommit: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .commitId */ .xk }).nullable(),
+            commits: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ associatedPullRequests: heads }) })) }),
             state: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
             title: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
             body: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
             headRefOid: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
             baseRefName: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
             baseRef: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ target: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ oid: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }) }).nullable(),
-            forcePushes: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .lastTime */ .qi,
+            renames: _conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .lastTime */ .qi,
             deletions,
         }),
     }),
@@ -1387,6 +1687,8 @@ const fetchOpenPulls = (github) => github.all('GET /repos/{owner}/{repo}/pulls',
 const pullsOfCommit = (github, sha) => github.all('GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls', { commit_sha: sha }, pullSummary);
 /** The pull request whose merge made this commit. */
 const findPullMergedAs = async (github, sha) => (await pullsOfCommit(github, sha)).find(({ state, merge_commit_sha }) => state === 'closed' && merge_commit_sha === sha);
+/** GitHub does not connect a fork's commit with its pull request, so this looks through all that are open. */
+const fetchOpenPullsAt = async (github, sha) => (await fetchOpenPulls(github)).filter(({ head }) => head.sha === sha);
 const findOpenPullAt = async (github, sha) => (await pullsOfCommit(github, sha)).find(({ state, head }) => state === 'open' && head.sha === sha);
 const fetchDefaultBranch = async (github) => (await github.rest('GET /repos/{owner}/{repo}', {}, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ default_branch: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }))).default_branch;
 async function fetchBranchTip(github, branch) {
@@ -1401,8 +1703,17 @@ async function fetchPull(github, number) {
         throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotJudgeError */ .$T('git-failed', `The base branch ${pull.baseRefName} no longer exists. Give the pull request another base.`);
     // Stacks are asked about by REST, where a server that has none simply leaves the field out.
     const branch = pull.baseRefName === defaultBranch ? defaultBranch : policyBranchOf(await fetchPullSummary(github, number));
+    const { headCommit: queued, baseCommit: queuedOn } = pull.mergeQueueEntry ?? {};
+    const others = [repository.recent, ...pull.commits.nodes.map(({ commit }) => commit.associatedPullRequests)]
+        .flatMap(({ nodes }) => nodes)
+        .filter((each) => each.state === 'OPEN' && each.repository.databaseId === repository.databaseId)
+        .filter((each) => each.number !== number);
     return {
         ...(await (0,_conversation_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchRemainingPages */ .pz)(github, pull)),
+        isDraft: pull.isDraft,
+        isSolo: repository.assignableUsers.totalCount <= 1,
+        queueEntry: queued && queuedOn ? { head: queued, base: queuedOn } : undefined,
+        others: [...new Map(others.map((each) => [each.number, { number: each.number, head: each.headRefOid }])).values()],
         repositoryId: repository.databaseId,
         repositoryUrl: repository.url,
         isOpen: pull.state === 'OPEN',
@@ -1412,9 +1723,32 @@ async function fetchPull(github, number) {
         base,
         policy: { branch, commit: branch === pull.baseRefName ? base : await fetchBranchTip(github, branch) },
         defaultBranch,
-        forcePushedAt: pull.forcePushes,
+        editedAt: Math.max(pull.lastEditedAt ?? 0, pull.renames),
         deletions: pull.deletions,
     };
+}
+
+
+/***/ }),
+
+/***/ 15945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ urlsOf),
+/* harmony export */   c: () => (/* binding */ graphqlUrlOf)
+/* harmony export */ });
+/** `github.com`, or `acme.ghe.com` with data residency. Their APIs are on a host of their own. */
+const CLOUD_HOST = /^(?:api\.)?(github\.com|[\w-]+\.ghe\.com)$/i;
+function urlsOf(host, protocol) {
+    const cloud = CLOUD_HOST.exec(host)?.[1];
+    return cloud === undefined
+        ? { webUrl: `${protocol}://${host}`, apiUrl: `${protocol}://${host}/api/v3` }
+        : { webUrl: `https://${cloud}`, apiUrl: `https://api.${cloud}` };
+}
+function graphqlUrlOf(apiUrl) {
+    const cloud = CLOUD_HOST.exec(new URL(apiUrl).host)?.[1];
+    return cloud === undefined ? `${apiUrl.replace(/\/v3\/?$|\/$/, '')}/graphql` : `https://api.${cloud}/graphql`;
 }
 
 
@@ -1494,10 +1828,16 @@ function blank(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ isSameLogin),
-/* harmony export */   w: () => (/* binding */ isBot)
+/* harmony export */   Av: () => (/* binding */ isSameLogin),
+/* harmony export */   EK: () => (/* binding */ authorsOf),
+/* harmony export */   w2: () => (/* binding */ isBot)
 /* harmony export */ });
 // A pull request as plain data. Times are in milliseconds, by GitHub's clock.
+/** The people whose approval of it would be their own. */
+const authorsOf = ({ author, requesters }) => [
+    author,
+    ...requesters,
+];
 const isBot = (login) => login.endsWith('[bot]');
 const isSameLogin = (a, b) => a.toLowerCase() === b.toLowerCase();
 

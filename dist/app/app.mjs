@@ -1,0 +1,3 @@
+import bundle from './index.js';
+
+export default bundle.default;
