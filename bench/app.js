@@ -39,14 +39,19 @@ async function held(github, deed) {
   return { result, release: () => Promise.all(sends.map((send) => send())) };
 }
 
+const openPull = (repository, version) => repository.open([['docs: propose', proposal()], ...work(version)]);
+
 async function approvedPull(repository, version) {
-  const pull = await repository.open([['docs: propose', proposal()], ...work(version)]);
+  const pull = await openPull(repository, version);
   await pull.review('reviewer');
   return pull;
 }
 
 async function latency(github, [server], report) {
-  const pull = await approvedPull(github.createRepository(SHOP), 0);
+  const pull = await openPull(github.createRepository(SHOP), 0);
+  // It waits first, as a real one does, so that each push has a comment to update.
+  await until(() => pull.marked('gate')[0]);
+  await pull.review('reviewer');
   const { repository } = pull;
   await until(() => pull.conclusion === 'success');
   const times = [];

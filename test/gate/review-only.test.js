@@ -71,6 +71,8 @@ describe('work that was approved before', () => {
     pull.base = start;
     expect(await verdicts(pull, { trunk: async () => main })).toEqual(ONE_APPROVAL);
     expect(await verdicts(pull, { trunk: async () => original })).toEqual(BLOCKED);
+    pull.push('chore: slip in', { 'src/pay.ts': '// other\n' });
+    expect(await verdicts(pull, { trunk: async () => main })).toEqual(BLOCKED);
   });
 
   test('a backport needs one approval, if its original is on the default branch', async () => {
