@@ -1,12 +1,14 @@
-import { proposalRetiredRule, tasksOpenRule } from './authoring/archive.js';
+import { criteriaUntickedRule, proposalRetiredRule, tasksOpenRule } from './authoring/archive.js';
 import { mergeUnsafeRule } from './authoring/check-merge.js';
 import { GATE_RULES } from './gate/rules.js';
 import { LAYOUTS } from './layouts/index.js';
 import { layoutEmptyRule } from './layouts/inventory.js';
 import { frontMatterInvalidRule } from './layouts/shared/declared-paths.js';
+import { dependencyOpenRule } from './layouts/shared/mark-completed.js';
 import { PROPOSAL_RULES } from './layouts/shared/proposal-rules.js';
 import { deltaOutdatedRule } from './layouts/shared/section-rules.js';
 import { caseDuplicateRule, caseUnreadRule } from './layouts/shared/unread-cases.js';
+import { rootUncoveredRule } from './layouts/uncovered-roots.js';
 import { addToGroup, groupBy, unique } from './model/collections.js';
 import { FATAL_RULES, fatalRule, type FatalRuleId, type Rule } from './model/rule.js';
 import { VERIFY_RULES } from './verify/rules.js';
@@ -19,11 +21,18 @@ export async function ruleGroups(): Promise<Map<string, Rule[]>> {
     ofLayouts.push(...[...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule })));
   }
   const general = {
-    'Reading specs': [caseDuplicateRule, caseUnreadRule, layoutEmptyRule],
+    'Reading specs': [caseDuplicateRule, caseUnreadRule, layoutEmptyRule, rootUncoveredRule],
     Verify: VERIFY_RULES,
     Gate: GATE_RULES,
     'Lint: every proposal': [...PROPOSAL_RULES, frontMatterInvalidRule],
-    Archive: [tasksOpenRule, proposalRetiredRule, deltaOutdatedRule, mergeUnsafeRule],
+    Archive: [
+      tasksOpenRule,
+      proposalRetiredRule,
+      deltaOutdatedRule,
+      mergeUnsafeRule,
+      criteriaUntickedRule,
+      dependencyOpenRule,
+    ],
   };
   const groups = new Map<string, Rule[]>(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
   const listed = new Set([...groups.values()].flat().map(({ id }) => id));

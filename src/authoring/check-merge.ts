@@ -25,10 +25,13 @@ const textOf = (lines: readonly string[]): string =>
 /** Each heading with the lines up to the next one, and the lines before the first. */
 function partsOf(document: Document): { line: number; heading: string; body: string }[] {
   const starts = [0, ...headingsOf(document).map(({ line }) => line)];
+  // A merge may add to the front matter.
+  const { frontMatter } = document.outline;
+  const first = frontMatter === undefined ? 0 : frontMatter.split('\n').length + 2;
   return starts.map((line, index) => ({
     line,
     heading: document.lines[line - 1]?.trim() ?? '',
-    body: textOf(document.lines.slice(line, (starts[index + 1] ?? Infinity) - 1)),
+    body: textOf(document.lines.slice(line || first, (starts[index + 1] ?? Infinity) - 1)),
   }));
 }
 

@@ -1,5 +1,5 @@
 // Writes citations into test files. Each edit is parsed back, so that it is known to cite what was meant.
-import { ancestry, displayName, testsIn, type TestSource } from '../languages/test-source.js';
+import { ancestry, displayName, testsIn, type SourceTest, type TestSource } from '../languages/test-source.js';
 import { citationFor } from '../layouts/index.js';
 import { bestOf } from '../model/collections.js';
 import type { LineEdit } from '../model/file-change.js';
@@ -28,11 +28,17 @@ const insertion = (line: number, ...lines: readonly string[]): LineEdit => ({ fr
 const claimsAfter = (file: EditableTests, { from, lines }: LineEdit, linker: Linker): (readonly Case[])[] =>
   testsIn(file.parse(file.lines.toSpliced(from - 1, 0, ...lines).join('\n'))).map((test) => linker.claimedBy(test));
 
-/** The comment that makes the test at `line` cite a case, or nothing if it does already. */
-export function citationEdit(file: EditableTests, line: number, each: Case, linker: Linker): LineEdit | undefined {
+/** The comment that makes the test at `line` cite a case, or nothing if it does already. `known` is that test, if several share the line. */
+export function citationEdit(
+  file: EditableTests,
+  line: number,
+  each: Case,
+  linker: Linker,
+  known?: SourceTest,
+): LineEdit | undefined {
   const { source, lines, comment } = file;
   const tests = testsIn(source);
-  const test = tests.findLast((one) => one.line <= line && line <= one.endLine);
+  const test = known ?? tests.findLast((one) => one.line <= line && line <= one.endLine);
   if (!test) {
     const [nearest] = bestOf(tests, (one) => -Math.abs(one.line - line));
     const fix = nearest

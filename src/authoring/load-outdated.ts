@@ -8,7 +8,7 @@ import { loadProposals } from '../layouts/load-proposals.js';
 import type { Project } from '../layouts/project.js';
 import { localTime } from '../layouts/shared/change-folders.js';
 import { outdatedDelta, overwrites, sectionKey, sectionText } from '../layouts/shared/section-rules.js';
-import { livingSpecAt, type MergeInput } from '../lint/load-merge.js';
+import { livingSpecAt, loadTextAsAdded, type MergeInput } from '../lint/load-merge.js';
 import type { Finding } from '../model/finding.js';
 import type { ProposalRef } from '../model/spec.js';
 
@@ -49,8 +49,9 @@ export async function loadOutdatedDeltas(project: Project, input: MergeInput): P
     if (!isCommitted && editedAt >= modifiedAt(directory, living.path)) continue;
     const commit = isCommitted ? await history.lastChange(head, delta.path) : head;
     const then = commit === undefined ? undefined : await loadDocumentAt(await treeAt(history, commit), living.path);
-    if (then || (await wasArchivedSince(project, input, section, new Date(editedAt))))
-      findings.push(...outdatedDelta(section, sectionText(section, then), sectionText(section, living), FIX));
+    if (!then && !(await wasArchivedSince(project, input, section, new Date(editedAt)))) continue;
+    const seen = sectionText(section, then) ?? (await loadTextAsAdded(project, input.archiver, section));
+    findings.push(...outdatedDelta(section, seen, sectionText(section, living), FIX));
   }
   return findings;
 }

@@ -11,6 +11,7 @@ import { findReports } from '../verify/load-reports.js';
 import { collectResults, testSources } from '../verify/load-results.js';
 import { decideObligations } from '../verify/obligations.js';
 import { loadCases } from '../verify/verify.js';
+import { acceptanceTable } from './acceptance-table.js';
 import { loadProjectFiles } from './load-init.js';
 import type { StubRequest } from './stubs.js';
 
@@ -45,6 +46,9 @@ export async function testedCases(project: Project, specs: Specs, cases: readonl
   ]);
 }
 
+const FORMATS = new Map([...STUB_FORMATS, [acceptanceTable.name, acceptanceTable]]);
+export const FRAMEWORKS = [...FORMATS.keys()];
+
 export async function loadStubs(
   project: Project,
   id: string | undefined,
@@ -52,15 +56,20 @@ export async function loadStubs(
 ): Promise<StubRequest> {
   const specs = id === undefined ? await loadCases(project) : await loadSpecs(project.tree, project.inventory);
   assertSpecs(project, specs.layouts);
-  const format = STUB_FORMATS.get(framework ?? findRunner(await loadProjectFiles(project.tree))?.framework ?? '');
+  const format = FORMATS.get(framework ?? findRunner(await loadProjectFiles(project.tree))?.framework ?? '');
   if (!format)
     throw new CannotJudgeError(
       'usage',
-      `No test runner with stubs was found. Pass --framework with one of ${[...STUB_FORMATS.keys()].join(', ')}.`,
+      `No test runner with stubs was found. Pass --framework with one of ${FRAMEWORKS.join(', ')}.`,
     );
   const obligations = decideObligations(specs, 'all', undefined);
   const tested = await testedCases(project, specs, obligations.cases);
   const wanted = id === undefined ? obligations.cases : casesNamed(id, specs, obligations.cases, project);
-  const cases = wanted.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
+  const isRequired = (each: Case): boolean => obligations.obligationOf(each) === 'required';
+  const cases = wanted.filter((each) =>
+    format === acceptanceTable
+      ? isRequired(each) || (each.manual && !each.isRetired)
+      : isRequired(each) && !tested.has(each),
+  );
   return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(isFatal) };
 }

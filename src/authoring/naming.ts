@@ -1,5 +1,8 @@
 import { slugify } from '../ids/slug.js';
+import type { RoadmapEntry } from '../layouts/template.js';
+import { bestOf } from '../model/collections.js';
 import { CannotJudgeError } from '../model/finding.js';
+import { anyOfTerms } from '../model/words.js';
 
 const MAX_SLUG_LENGTH = 50;
 const LEAD_IN = /^(?:(?:we|i) (?:want|need|would like) to |let'?s |please )+/i;
@@ -35,4 +38,34 @@ export function proposalSlug(description: string, keepsVerb: boolean): string {
       'The description has no letters to name the proposal by. Try: speclatch new "Add a cart"',
     );
   return RESERVED.test(slug) ? `${slug}-feature` : slug;
+}
+
+/** The characters that could open a comment, a link, a tag or a question marker. */
+const MARKUP = /[\\`*_[\]<>#|~&]/g;
+const STATUS_LABEL = new RegExp(`(${anyOfTerms('status')} ?)[:：]`, 'gi');
+
+/** A user's words on one line, as Markdown that reads as nothing but those words. */
+export const literalText = (text: string): string =>
+  oneLine(text).replace(MARKUP, '\\$&').replace(STATUS_LABEL, '$1\\:');
+
+export function unusedName(name: string, isTaken: (name: string) => boolean, separator: string): string {
+  let free = name;
+  for (let attempt = 2; isTaken(free); attempt++) free = `${name}${separator}${attempt}`;
+  return free;
+}
+
+/** The one roadmap entry that a description means: the same words, or else all of the one's among the other's. */
+export function matchRoadmap(description: string, entries: readonly RoadmapEntry[]): RoadmapEntry | undefined {
+  const wordsOf = (text: string): string[] =>
+    slugify(oneLine(text).replace(LEAD_IN, ''))
+      .split('-')
+      .filter((word) => !FILLER.has(word));
+  const own = wordsOf(description);
+  const fit = ({ slug }: RoadmapEntry): number => {
+    const [fewer = [], more = []] = [own, wordsOf(slug)].sort((a, b) => a.length - b.length);
+    const isContained = fewer.every((word) => more.includes(word));
+    return !isContained ? 0 : fewer.length === more.length ? 2 : Number(fewer.length > 1);
+  };
+  const [best, rival] = bestOf(entries, fit);
+  return best && !rival && fit(best) > 0 ? best : undefined;
 }

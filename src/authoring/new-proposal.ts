@@ -1,41 +1,43 @@
-import { joinPath, pathBelow } from '../files/tree.js';
-import type { Template } from '../layouts/layout.js';
-import { createFile } from '../model/file-change.js';
+import { joinPath } from '../files/tree.js';
+import { BLANK } from '../layouts/shared/template.js';
+import type { NewProposalDetails, RoadmapEntry, Template, TemplateSources } from '../layouts/template.js';
+import { createFile, type FileChange } from '../model/file-change.js';
 import { CannotJudgeError } from '../model/finding.js';
-import type { ProposalRef } from '../model/spec.js';
-import { oneLine, proposalSlug } from './naming.js';
+import { literalText, matchRoadmap, proposalSlug } from './naming.js';
 import type { Plan } from './plan.js';
-
-/** The characters that could open a comment, a link, a tag or a question marker. */
-const MARKUP = /[\\`*_[\]<>#|~&]/g;
 
 export interface NewProposalTarget {
   readonly template: Template;
   readonly root: string;
-  /** The proposals of this layout under this root. */
-  readonly existing: readonly ProposalRef[];
+  readonly sources: TemplateSources;
+  readonly modified?: NewProposalDetails['modified'];
 }
 
-export function planProposal(description: string, { template, root, existing }: NewProposalTarget): Plan {
-  const slug = proposalSlug(description, template.keepsVerb ?? false);
-  const sameName = existing.find(({ name }) => name === slug);
+export const createFiles = (root: string, files: Readonly<Record<string, string>>): FileChange[] =>
+  Object.entries(files).map(([path, text]) => createFile(joinPath(root, path), text));
+
+export function planProposal(description: string, { template, root, sources, modified }: NewProposalTarget): Plan {
+  const isStarted = ({ slug, number }: RoadmapEntry): boolean =>
+    sources.existing.some(({ name }) => name === slug || (number !== undefined && parseInt(name) === number));
+  const planned = matchRoadmap(description, template.roadmap?.(sources).filter((entry) => !isStarted(entry)) ?? []);
+  const slug = planned?.slug ?? proposalSlug(description, template.keepsVerb ?? false);
+  const sameName = sources.existing.find(({ name }) => name === slug);
   if (sameName)
     throw new CannotJudgeError(
       'write-failed',
-      `${sameName.path} already has the name ${slug}. Describe this one in other words.`,
-      { file: sameName.file },
+      `${joinPath(root, sameName.path)} already has the name ${slug}. Describe this one in other words.`,
+      { file: joinPath(root, sameName.file) },
     );
-
-  const title = oneLine(description).replace(MARKUP, '\\$&');
-  const files = template.files({
-    title,
-    slug,
-    existing: existing.map(({ name, file }) => ({ name, file: pathBelow(root, file) })),
-  });
+  const details = { ...sources, title: literalText(description), slug, planned, modified };
+  const files = template.files(details);
+  const hasBlanks = Object.values(files).some((text) => BLANK.test(text));
   return {
-    changes: Object.entries(files).map(([path, text]) => createFile(joinPath(root, path), text)),
+    changes: [...createFiles(root, files), ...(template.updates?.(details) ?? [])],
     steps: [
-      'Replace each [FILL IN: …] blank. `speclatch lint` lists those that are left.',
+      ...(modified ? ['Edit the requirements under MODIFIED. Keep every scenario that still holds.'] : []),
+      hasBlanks
+        ? 'Replace each [FILL IN: …] blank. `speclatch lint` lists those that are left.'
+        : 'Fill in the template, then run `speclatch lint`.',
       'Run `speclatch stubs` for a failing test per case.',
     ],
   };

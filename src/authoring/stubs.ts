@@ -8,11 +8,17 @@ import { createFile } from '../model/file-change.js';
 import type { Finding } from '../model/finding.js';
 import { qualifiedId, type Case } from '../model/spec.js';
 import { excerpt, pluralize } from '../model/text.js';
-import { oneLine, truncateSlug } from './naming.js';
+import { anyOfTerms } from '../model/words.js';
+import { acceptanceTable } from './acceptance-table.js';
+import { oneLine, truncateSlug, unusedName } from './naming.js';
 import type { Plan } from './plan.js';
 
 const MAX_STEPS = 20;
-const STEP = /\b(?:given|when|then|and|but|if|while|shall|must|should)\b|[✅❌]|前置|当|那么|则/i;
+const STEP = new RegExp(
+  String.raw`\b(?:and|but|if|while|should)\b|[✅❌]|前置|则|(?<![a-z])${anyOfTerms('step', 'must')}(?![a-z])`,
+  'i',
+);
+const NUMBERED_REQUIREMENT = new RegExp(String.raw`(?<![a-z])(${anyOfTerms('requirement')}|reqs?)(?=\W{0,5}\d)`, 'gi');
 
 export interface StubRequest {
   readonly cases: readonly Case[];
@@ -24,10 +30,10 @@ export interface StubRequest {
 }
 
 /** A case's text may mention other cases. In a test that would cite them, and one pass would prove them all. */
-const withoutIds = (text: string): string =>
+export const withoutIds = (text: string): string =>
   oneLine(text)
-    .replace(/(?<![a-z])(N?FR|AC|EC|UT|ST|TC)[-_./‐‑–]?(?=[A-Z]*[-_]?[A-Z]*\d)/gi, '$1 ')
-    .replace(/\b(req(?:uirement)?s?|要件|需求)(?=\W{0,5}\d)/gi, '$1 no.')
+    .replace(/(?<![a-z])(N?FR|RN?F|AC|EC|UT|ST|TC)[-_./‐‑–]?(?=[A-Z]*[-_]?[A-Z]*\d)/gi, '$1 ')
+    .replace(NUMBERED_REQUIREMENT, '$1 no.')
     .replace(/\[(?=[A-Z][A-Z0-9.-]+\])([A-Z0-9]+)-/g, '[$1 ');
 
 function stepsOf({ text, scenarioText = text }: Case): string[] {
@@ -42,12 +48,6 @@ function stepsOf({ text, scenarioText = text }: Case): string[] {
     .filter((entry) => !/^\s*#/.test(entry) && STEP.test(entry))
     .map((entry) => plainText(entry.replace(/^\s*(?:[-*+]|\d+\.) +(?:\[.\] )?/, '')))
     .slice(0, MAX_STEPS);
-}
-
-function unusedName(name: string, isTaken: (name: string) => boolean, separator: string): string {
-  let free = name;
-  for (let attempt = 2; isTaken(free); attempt++) free = `${name}${separator}${attempt}`;
-  return free;
 }
 
 export function planStubs({ cases, format, files, findings }: StubRequest): Plan {
@@ -84,8 +84,12 @@ export function planStubs({ cases, format, files, findings }: StubRequest): Plan
     return createFile(path, format.text(own.map(stubOf), withoutIds(group)));
   });
   const unnamed = cases.length - ready.length;
+  const work =
+    format === acceptanceTable
+      ? 'Try each row, and write its result.'
+      : `Write ${pluralize(ready.length, 'test')}. Each fails until you do.`;
   const steps = [
-    ...(ready.length > 0 ? [`Write ${pluralize(ready.length, 'test')}. Each fails until you do.`] : []),
+    ...(ready.length > 0 ? [work] : []),
     ...(unnamed > 0 ? [`Fill in the blanks of ${pluralize(unnamed, 'case')} first, then run this again.`] : []),
   ];
   return { changes, findings, steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test.'] };

@@ -40,7 +40,7 @@ export interface Config {
     readonly requireRef: readonly string[];
     readonly refs: 'each' | 'any';
   };
-  readonly lint: { readonly minScore: number };
+  readonly lint: { readonly minScore: number; readonly requiredSections: readonly string[] };
   readonly rules: RuleLevels;
 }
 
@@ -64,6 +64,6 @@ export const DEFAULTS: Config = {
     requireRef: ['feat', 'fix', 'refactor', 'perf'],
     refs: 'each',
   },
-  lint: { minScore: 0 },
+  lint: { minScore: 0, requiredSections: [] },
   rules: {},
 };

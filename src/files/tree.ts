@@ -1,4 +1,5 @@
 import { isConfigFile } from '../config/config.js';
+import { unique } from '../model/collections.js';
 import { formatBytes } from '../model/limits.js';
 
 /** Why a file that is listed cannot be read. Completes "<path> …". */
@@ -27,3 +28,13 @@ export const tooLarge = (size: number, maxBytes: number): Unreadable =>
   new Unreadable(`is ${formatBytes(size)}, over the limit of ${formatBytes(maxBytes)}. Split it`);
 
 export const findConfigFiles = (tree: Tree): string[] => tree.list('.github').filter(isConfigFile);
+
+/** A tree as it would be with these files written. */
+export const withTexts = (tree: Tree, texts: ReadonlyMap<string, string>): Tree => ({
+  list: (folder) => unique([...tree.list(folder), ...[...texts.keys()].filter((path) => isBelow(folder, path))]).sort(),
+  read: async (paths, maxBytes) =>
+    (await tree.read(paths, maxBytes)).map((content, index) => {
+      const text = texts.get(paths[index] ?? '');
+      return text === undefined ? content : Buffer.from(text);
+    }),
+});

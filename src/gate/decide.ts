@@ -18,6 +18,7 @@ import { reviewOnlyFiles, type ReviewOnlyFile } from './review-only.js';
 import { pathCoverage, type FileFinder } from './scope.js';
 import { headSharedRule } from './shared-head.js';
 import { changesSince, toSpecChanges } from './spec-changes.js';
+import { proposalUnarchived, proposalUnarchivedRule } from './unarchived.js';
 import { unmappedFindings, type UnmappedContext } from './unmapped.js';
 import { specWeakenedRule, weakenedFindings } from './weakening.js';
 
@@ -170,6 +171,7 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
     ...(isEnabled(branchNameRule, config.rules) && !approvals.exemptAuthor
       ? branchName(input.text.branch, input.names)
       : []),
+    ...(isEnabled(proposalUnarchivedRule, config.rules) ? proposalUnarchived(links) : []),
     ...specEditedDirectly(input),
     ...input.findings,
     ...approvals.notes,

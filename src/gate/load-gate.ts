@@ -13,12 +13,14 @@ import { messagesToCheck, needsReference } from './commit-rules.js';
 import type { GateInput } from './decide.js';
 import { loadCommitFacts } from './load-commit-facts.js';
 import { loadConflictMarkers } from './load-conflicts.js';
+import { loadBreakingContracts } from './load-contracts.js';
 import { withLint } from './load-lint.js';
 import { loadOutdatedArchives } from './load-outdated.js';
 import { hasProposalLayout, loadPolicy, proposedConfigProblems, type ConfigLoader } from './load-policy.js';
 import { loadReusedWork } from './load-reused-work.js';
 import { loadSpecChanges } from './load-spec-changes.js';
 import { loadUnmappedHints } from './load-unmapped.js';
+import { loadUnsyncedArchives } from './load-unsynced.js';
 import { fileFinder, pathCoverage } from './scope.js';
 
 export interface GateRequest extends Omit<ChangeText, 'commits'> {
@@ -117,7 +119,7 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     );
   const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
     loadSpecChanges({ before: old, after: specTree(after, config), base, paths: new Set(paths) }, links),
-    loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base: policy, before, after }, links),
+    loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base, before, after }, links),
     withLint(links, head, base, config),
     unmapped.length > 0
       ? loadUnmappedHints(head, links, [...unmapped, branch ?? '', title ?? ''])
@@ -140,7 +142,12 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     reused,
     proposalIds: head.inventory.proposals.map(({ id }) => id),
     livingCases: living.flatMap(({ cases }) => cases),
-    findings: [...markers, ...configProblems],
+    findings: [
+      ...markers,
+      ...configProblems,
+      ...(await loadBreakingContracts(old, after, paths)),
+      ...(await loadUnsyncedArchives(before, after, links)),
+    ],
   };
   const written = new Set(changed.flatMap((file) => (file.after === null ? [] : file.path)));
   const commitOf = (path: string): string =>

@@ -3,7 +3,9 @@ import { treeAt, type History } from '../files/history.js';
 import type { Tree } from '../files/tree.js';
 import { layoutOf } from '../layouts/index.js';
 import { loadDocumentAt } from '../layouts/load-documents.js';
+import type { SpecTree } from '../layouts/project.js';
 import { outdatedDelta, overwrites, sectionKey, sectionText } from '../layouts/shared/section-rules.js';
+import { loadTextAsAdded } from '../lint/load-merge.js';
 import { wordingOf } from '../markdown/wording.js';
 import type { Finding } from '../model/finding.js';
 
@@ -13,7 +15,7 @@ export interface OutdatedRequest {
   readonly history: History;
   readonly baseCommit: string;
   /** The tip of the base, the merge base and the head. */
-  readonly base: Tree;
+  readonly base: SpecTree;
   readonly before: Tree;
   readonly after: Tree;
 }
@@ -40,9 +42,11 @@ export async function loadOutdatedArchives(
       // If the living spec says neither, someone merged by hand, and `spec-weakened` has that looked at.
       if (![body, rival].some((text) => text !== undefined && wordingOf(text) === result)) continue;
       const edited = unedited && (await history.lastChange(baseCommit, unedited.path));
-      const then = await textIn(edited ? await treeAt(history, edited) : before);
+      const then =
+        (await textIn(edited ? await treeAt(history, edited) : before)) ??
+        (await loadTextAsAdded(base, archiver, section));
       const isOverwritten = unedited && rival !== undefined && wordingOf(body) === result;
-      findings.push(...outdatedDelta(section, then, isOverwritten ? rival : await textIn(base), FIX));
+      findings.push(...outdatedDelta(section, then, isOverwritten ? rival : await textIn(base.tree), FIX));
     }
   }
   return findings;

@@ -14,7 +14,9 @@ const MAX_COMPARED = 12;
 async function findIgnoredProposal({ tree, inventory }: SpecTree): Promise<string | undefined> {
   for (const { layout, root } of inventory.instances) {
     const template = (await layout.loadTemplate?.())?.template;
-    const [name] = Object.keys(template?.files({ title: 'New', slug: 'new', existing: [] }) ?? {});
+    const [name] = Object.keys(
+      template?.files({ title: 'New', slug: 'new', existing: [], documents: [], files: [], now: new Date(0) }) ?? {},
+    );
     if (name === undefined) continue;
     const path = joinPath(root, name);
     const folders = path.split('/').map((_, depth, names) => names.slice(0, depth).join('/'));

@@ -4,8 +4,10 @@ import { approvalIgnoredRule } from './approval/evidence.js';
 import { branchNameRule, commitFormatRule, commitLengthRule, commitRefRule } from './commit-rules.js';
 import { conflictMarkerRule } from './conflict-markers.js';
 import { gateLiftedRule, specEditedDirectlyRule } from './decide.js';
+import { contractBreakingRule } from './load-contracts.js';
 import { approvalNeededRule } from './mapping.js';
 import { headSharedRule } from './shared-head.js';
+import { proposalUnarchivedRule } from './unarchived.js';
 import { fileUnmappedRule } from './unmapped.js';
 import { specWeakenedRule } from './weakening.js';
 
@@ -18,6 +20,8 @@ export const GATE_RULES: readonly Rule[] = [
   commitRefRule,
   conflictMarkerRule,
   commitLengthRule,
+  contractBreakingRule,
+  proposalUnarchivedRule,
   specEditedDirectlyRule,
   approvalIgnoredRule,
   gateLiftedRule,

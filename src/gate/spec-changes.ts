@@ -1,6 +1,6 @@
 // What differs between two versions of some cases, or of a proposal's documents.
 import { diffLines } from 'diff';
-import { layoutOf } from '../layouts/index.js';
+import { formatOf } from '../layouts/load-proposals.js';
 import { wordingOf } from '../markdown/wording.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { SpecChange } from '../model/report.js';
@@ -28,7 +28,10 @@ function statement(of: Case, kind: Statement['kind'], key: string, name: string,
     name,
     text,
     of,
-    wording: wordingOf(text) + (kind === 'case' && of.manual ? ' manual' : ''),
+    wording:
+      wordingOf(text) +
+      (kind === 'case' && of.manual ? ' manual' : '') +
+      (kind === 'case' && of.isRetired ? ' retired' : ''),
   };
 }
 
@@ -105,11 +108,11 @@ function passageChanges(name: string, before: string, after: string): SpecChange
 
 /** What an approver of `approved` has not seen: any passage of its normative documents, and the paths that it names. */
 export function changesSince(approved: Proposal, now: Proposal): SpecChange[] {
-  const normative = layoutOf(now).proposals?.normative;
+  const { normative } = formatOf(now);
   const textIn = ({ documents }: Proposal, wanted: string): string =>
     documents.find(({ name }) => name === wanted)?.text ?? '';
   const names = unique([...approved.documents, ...now.documents].map(({ name }) => name)).filter((name) =>
-    normative?.test(name),
+    normative.test(name),
   );
   const passages = names.flatMap((name) => passageChanges(name, textIn(approved, name), textIn(now, name)));
   const pathsOf = ({ declaredPaths, namedPaths }: Proposal): string => [...declaredPaths, ...namedPaths].join('\n');

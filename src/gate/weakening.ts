@@ -31,12 +31,12 @@ function weakeningOf(change: StatementChange, coveredBy: readonly string[]): Wea
   if (!before) return [];
   const name = before.kind === 'requirement' ? `the requirement "${excerpt(before.name, 60)}"` : before.name;
   // A manual case that becomes an automated one asks for more, not less.
-  if (after && before.of.manual && !after.of.manual && bare(before) === bare(after)) return [];
+  if (after && before.of.manual && !after.of.manual && !after.of.isRetired && bare(before) === bare(after)) return [];
   const what = !after
     ? `removes ${name}`
     : after.of.manual && !before.of.manual && before.kind === 'case'
       ? `marks ${name} manual`
-      : `rewords ${name}`;
+      : `${after.of.isRetired && !before.of.isRetired ? 'retires' : 'rewords'} ${name}`;
   return [{ file: (after ?? before).of.file, line: after?.of.line, what, change, coveredBy }];
 }
 

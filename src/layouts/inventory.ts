@@ -1,12 +1,14 @@
-import type { Config } from '../config/config.js';
+import { CONFIG_FILE, type Config } from '../config/config.js';
 import { baseName, joinPath, pathBelow, type Tree } from '../files/tree.js';
 import { isMarkdown } from '../markdown/document.js';
 import { compareText, groupBy } from '../model/collections.js';
 import { CannotJudgeError, finding, type Finding } from '../model/finding.js';
 import type { Rule } from '../model/rule.js';
 import type { ProposalRef } from '../model/spec.js';
+import { formatList } from '../model/text.js';
 import { LAYOUTS } from './index.js';
 import type { Layout, ProposalFormat } from './layout.js';
+import { withGroupNames, withNestedProposals, type LocatedFile } from './nested.js';
 
 /** One layout under one root. */
 export interface LayoutInstance {
@@ -50,7 +52,9 @@ function findProposals(
     const place = format.locate(pathBelow(root, file));
     return place ? { ...place, path: joinPath(root, place.path), file } : [];
   });
-  return [...groupBy(located, ({ path }) => path.toLowerCase()).values()].flatMap((group): ProposalRef[] => {
+  const byFolder = (places: readonly LocatedFile[]) => [...groupBy(places, ({ path }) => path.toLowerCase()).values()];
+  const groups = byFolder(byFolder(located).flatMap((group) => withNestedProposals(format, root, group)));
+  return groups.flatMap((group): ProposalRef[] => {
     const main = group.findLast((place) => format.main.test(nameInProposal(place, place.file)));
     const first = main ?? group.find(({ file }) => isMarkdown(file));
     if (!first) return [];
@@ -59,10 +63,20 @@ function findProposals(
       if (layout.marker) findings.push(finding(layoutEmptyRule, message, { file: first.file }));
       return [];
     }
-    const { path, file, archived = false } = first;
+    const { path, file, archived = false, isNested } = first;
     const name = first.name.normalize('NFC');
     return [
-      { id: name, name, layout: layout.name, root, path, file, archived, files: group.map((place) => place.file) },
+      {
+        id: name,
+        name,
+        layout: layout.name,
+        root,
+        path,
+        file,
+        archived,
+        isNested,
+        files: group.map((place) => place.file),
+      },
     ];
   });
 }
@@ -95,7 +109,9 @@ export function findSpecs(tree: Tree, scope: SearchScope): SpecInventory {
         files.filter((file) => pattern?.test(pathBelow(root, file)));
       if (layout.marker && matching(layout.marker, found).length === 0) continue;
       const free = found.filter((file) => !claimed.has(file));
-      const refs = layout.proposals ? findProposals(layout, layout.proposals, root, free, findings) : [];
+      const refs = layout.proposals
+        ? withGroupNames(findProposals(layout, layout.proposals, root, free, findings))
+        : [];
       const living = matching(layout.livingSpecs?.files, layout.proposals ? free : found);
       const files = layout.marker ? free : refs.flatMap((ref) => ref.files);
       if (files.length + living.length === 0) continue;
@@ -111,10 +127,14 @@ export function findSpecs(tree: Tree, scope: SearchScope): SpecInventory {
   };
 }
 
-export function noSpecsFound(scope: SearchScope): CannotJudgeError {
+/** `uncovered` are the folders that do have specs. */
+export function noSpecsFound(scope: SearchScope, uncovered: readonly string[] = []): CannotJudgeError {
   const folders = scope.roots.flatMap((root) =>
     enabledLayouts(scope).flatMap(({ folders }) => folders.map((folder) => `${joinPath(root, folder)}/`)),
   );
-  const fix = 'Start one with `speclatch init`, or set `root` in .github/speclatch.yml if they are in a subfolder.';
+  const fix =
+    uncovered.length > 0
+      ? `To read those in ${formatList(uncovered)}, set \`root: [${uncovered.join(', ')}]\` in ${CONFIG_FILE}.`
+      : 'Start one with `speclatch init`, or set `root` in .github/speclatch.yml if they are in a subfolder.';
   return new CannotJudgeError('specs-not-found', `No specs were found in ${[...new Set(folders)].join(', ')}. ${fix}`);
 }

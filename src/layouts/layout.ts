@@ -1,9 +1,11 @@
+import type { Tree } from '../files/tree.js';
 import type { Document, Heading } from '../model/document.js';
 import type { FileChange } from '../model/file-change.js';
 import type { Finding } from '../model/finding.js';
 import type { NextItem, Phase } from '../model/report.js';
 import type { Case, Criterion, Proposal, ProposalRef, Question } from '../model/spec.js';
 import type { LayoutLint, ProposalContext } from './lint-rule.js';
+import type { Template } from './template.js';
 
 /** What one document defines. */
 export interface ParsedCases {
@@ -40,6 +42,16 @@ export interface ProposalFormat {
   /** The documents that the digest covers. */
   readonly normative: RegExp;
   readonly tasks?: RegExp;
+  /** Where a project can keep its tasks elsewhere: those files, which count for nothing but their tasks. */
+  readonly findTaskFiles?: (tree: Tree, ref: ProposalRef) => Promise<readonly string[]>;
+  /** Present if proposals may be grouped in sub-folders. `files` are all those in the top-level folder. */
+  readonly nested?: {
+    readonly isProposal?: (folder: string, files: readonly string[]) => boolean;
+    /** What differs for a nested proposal. */
+    readonly format?: Pick<ProposalFormat, 'normative' | 'tasks'>;
+  };
+  /** Where `clarify` records an answer, if not under "Clarifications" in the main document. */
+  readonly answers?: { readonly file: string; readonly heading: string };
   /** Files that tools write: read, but outside the digest. */
   readonly state?: RegExp;
   /** In a layout that `mayBeOrdinaryDocs`, the names that are enough to show a proposal. */
@@ -86,6 +98,10 @@ export interface Layout {
   readonly skippableArchive?: string;
   /** Files and folders outside `folders` that the layout's tool rewrites as people work. The gate treats them as chores. */
   readonly toolFiles?: readonly string[];
+  /** The JSON and OpenAPI files below a root that describe its interfaces. */
+  readonly contracts?: RegExp;
+  /** Folders that show the layout is meant, before it has any proposal. */
+  readonly setUpIn?: readonly string[];
   /** A file that names the proposal being worked on. Writing it links that proposal. */
   readonly activeProposalFile?: { readonly file: string; readonly key: string };
   /** Where the layout keeps test results, and the JSON file and keys that can move them. */
@@ -114,22 +130,6 @@ export interface ProgressReader {
   };
 }
 
-export interface NewProposalDetails {
-  /** The description, safe to put in a Markdown heading. */
-  readonly title: string;
-  readonly slug: string;
-  /** The layout's proposals so far, with their files named from the root. */
-  readonly existing: readonly Pick<ProposalRef, 'name' | 'file'>[];
-}
-
-/** What `new` writes. */
-export interface Template {
-  /** Its proposals are changes, named for what they do (`add-login`), not features (`login`). */
-  readonly keepsVerb?: boolean;
-  /** The text of each file, by its path below the root, main document first. */
-  files(details: NewProposalDetails): Readonly<Record<string, string>>;
-}
-
 export interface ArchiveContext extends ProposalContext {
   /** The files that `Archiver.reads` asks for, where they exist. */
   readonly documents: readonly Document[];
@@ -156,10 +156,8 @@ export interface SectionChange {
 export interface Archiver {
   /** Every section that a proposal's deltas name. */
   sections?(proposal: Proposal): SectionChange[];
-  /** The paths that it needs besides the proposal and the living specs of its deltas. */
-  reads?(proposal: Proposal): string[];
+  /** The paths that it needs besides the proposal and the living specs of its deltas. `files` are the layouts' own. */
+  reads?(proposal: Proposal, files: readonly string[]): string[];
   /** The changes to make, or the errors that forbid them. */
   plan(context: ArchiveContext): (FileChange | Finding)[];
-  /** What a person must still do afterwards. */
-  readonly nextSteps?: readonly string[];
 }

@@ -11,8 +11,15 @@ export interface ProposalContext {
     readonly delta: Document;
     readonly path: string;
     readonly document: Document | undefined;
+    /** The deltas that other active proposals have for the same living spec. */
+    readonly siblings: readonly { readonly id: string; readonly document: Document }[];
   }[];
   readonly hasFile: (path: string) => boolean;
+  /** Every proposal in the repository. */
+  readonly refs: readonly ProposalRef[];
+  readonly requiredSections?: readonly string[];
+  /** It is about to be merged, so what a draft may leave for later must be in place. */
+  readonly isArchiving?: boolean;
 }
 
 /** One layout under one root, apart from its proposals. */
@@ -27,6 +34,8 @@ export interface LayoutContext {
   readonly files: () => readonly string[];
   /** The text of each test file, for a layout whose rules ask for it. */
   readonly tests: ReadonlyMap<string, string>;
+  /** The text of the files that `readsOthers` asked for. */
+  readonly others: ReadonlyMap<string, string>;
 }
 
 /** What a check found. Its rule supplies the ID and the level. */
@@ -52,6 +61,8 @@ export interface LayoutLint {
   /** The files below the root that its `checkLayout` rules read. */
   readonly reads?: readonly RegExp[];
   readonly readsTests?: boolean;
+  /** Files that are not documents. One that cannot be read is left out. */
+  readsOthers?(context: Pick<LayoutContext, 'root' | 'cases' | 'files'>): string[];
   /** Each delta of a proposal, with the path of the living spec that it changes. */
   deltaTargets?(proposal: Proposal): [delta: Document, targetPath: string][];
   /** For a layout that scores its proposals. The score depends on what the other rules found. */

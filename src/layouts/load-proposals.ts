@@ -13,25 +13,30 @@ import type { ParsedProposal, ProposalFormat } from './layout.js';
 import { isDocument, isFinding, loadDocuments, type DocumentRequest } from './load-documents.js';
 import { readDeclaredPaths } from './shared/declared-paths.js';
 import { findNamedPaths } from './shared/named-paths.js';
-import { findOpenQuestions } from './shared/questions.js';
+import { findDraftMarks, findOpenQuestions } from './shared/questions.js';
 import { readStatus } from './shared/status.js';
 import { countTasks, readTaskIds } from './shared/tasks.js';
 
 /** "Change Proposal:", "Feature Specification:", "变更提案：" */
 const TITLE_PREFIX = /^(?:change proposal|feature specification|proposal|change|变更提案)\s*[:：]\s*/i;
 
-const formatOf = (ref: ProposalRef): ProposalFormat => layoutOf(ref).proposals as ProposalFormat;
+export function formatOf(ref: ProposalRef): ProposalFormat {
+  const format = layoutOf(ref).proposals as ProposalFormat;
+  return ref.isNested ? { ...format, ...format.nested?.format } : format;
+}
 
 /** False if only reading its files can show whether they are a proposal. */
 export const isCertainlyProposal = (ref: ProposalRef): boolean =>
   !layoutOf(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
 
-function documentsToRead(ref: ProposalRef): DocumentRequest[] {
+function documentsToRead(ref: ProposalRef, tracked: readonly string[]): DocumentRequest[] {
   const { normative, tasks, state } = formatOf(ref);
   const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
   return ref.files
     .map((path) => ({ path, name: nameInProposal(ref, path), mayBeOrdinaryDoc }))
-    .filter(({ name }) => [normative, tasks, state].some((pattern) => pattern?.test(name)));
+    .filter(
+      ({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)),
+    );
 }
 
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
@@ -54,6 +59,7 @@ function buildProposal(
   ref: ProposalRef,
   documents: readonly Document[],
   unread: readonly Finding[],
+  tracked: readonly string[],
 ): Proposal | undefined {
   const format = formatOf(ref);
   const main = documents.find(({ path, name }) => path === ref.file && format.main.test(name));
@@ -61,8 +67,9 @@ function buildProposal(
   if (!own) return undefined;
 
   const normative = documents.filter(({ name }) => format.normative.test(name));
-  const taskFiles = documents.filter(({ name }) => format.tasks?.test(name));
-  const prose = unique([...normative, ...taskFiles]).filter(({ name }) => isMarkdown(name));
+  const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
+  const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
+  const prose = unique([...normative, ...usualTaskFiles]).filter(({ name }) => isMarkdown(name));
   const declared = readDeclaredPaths(prose);
   const title = main && headingsOf(main).find(({ level }) => level === 1)?.text;
   // Verify needs neither of these, and they cost the most.
@@ -74,7 +81,11 @@ function buildProposal(
     status: own.status ?? (main && readStatus(main)?.value) ?? null,
     tasks: own.tasks ?? countTasks(taskFiles.flatMap(({ outline }) => outline.blocks)),
     taskIds: taskFiles.flatMap(readTaskIds),
-    openQuestions: own.questions ?? normative.flatMap((document) => findOpenQuestions(document, document === main)),
+    taskFiles,
+    openQuestions: [
+      ...(own.questions ?? normative.flatMap((document) => findOpenQuestions(document, document === main))),
+      ...findDraftMarks(main, normative),
+    ],
     declaredPaths: declared.paths,
     get namedPaths() {
       return namedPaths();
@@ -101,14 +112,15 @@ export interface LoadedProposals {
 
 /** Reads these proposals and no others, in one batch. */
 export async function loadProposals(tree: Tree, refs: readonly ProposalRef[]): Promise<LoadedProposals> {
-  const wanted = refs.map(documentsToRead);
+  const tracked = await Promise.all(refs.map(async (ref) => (await formatOf(ref).findTaskFiles?.(tree, ref)) ?? []));
+  const wanted = refs.map((ref, index) => documentsToRead(ref, tracked[index] ?? []));
   const read = await loadDocuments(tree, wanted.flat());
   const proposals: Proposal[] = [];
   const findings: Finding[] = [];
   let at = 0;
   refs.forEach((ref, index) => {
     const own = read.slice(at, (at += wanted[index]?.length ?? 0));
-    const proposal = buildProposal(ref, own.filter(isDocument), own.filter(isFinding));
+    const proposal = buildProposal(ref, own.filter(isDocument), own.filter(isFinding), tracked[index] ?? []);
     if (proposal) proposals.push(proposal);
     else findings.push(...own.filter(isFinding));
   });

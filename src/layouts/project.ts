@@ -2,6 +2,7 @@ import type { Config } from '../config/config.js';
 import { findConfigFiles, type Tree } from '../files/tree.js';
 import { CannotJudgeError } from '../model/finding.js';
 import { findSpecs, noSpecsFound, type SpecInventory } from './inventory.js';
+import { findUncoveredRoots } from './uncovered-roots.js';
 
 /** Some files, with the specs that their names show: a checkout, or one side of a change. */
 export interface SpecTree {
@@ -21,8 +22,9 @@ export const specTree = <T extends Tree>(tree: T, config: Config): SpecTree & { 
 });
 
 /** `layouts` are those that turned out to be in use. Only reading shows whether `docs/` and `specs/` hold specs. */
-export function assertSpecs({ config, inventory, tree }: Project, layouts: readonly string[]): void {
-  if (layouts.length === 0) throw noSpecsFound(config);
+export function assertSpecs(project: Project, layouts: readonly string[]): void {
+  const { config, inventory, tree } = project;
+  if (layouts.length === 0) throw noSpecsFound(config, findUncoveredRoots(project));
   const unknown = config.roots.find(
     (root) => !inventory.instances.some((instance) => instance.root === root) && tree.list(root).length === 0,
   );

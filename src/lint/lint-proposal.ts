@@ -34,7 +34,8 @@ export function lintProposal(input: LintInput, { rules: levels, lint }: Pick<Con
     proposal,
     layoutLint: { rules, scoring },
   } = input;
-  const found = runChecks([...PROPOSAL_RULES, ...rules], levels, (rule) => rule.checkProposal?.(input));
+  const context = { ...input, requiredSections: lint.requiredSections };
+  const found = runChecks([...PROPOSAL_RULES, ...rules], levels, (rule) => rule.checkProposal?.(context));
   const findings = applyRuleLevels([...proposal.findings, ...found], levels);
   const score = scoring?.score(proposal, findings);
   const lowScore = scoring && score ? toFindings(scoring.rule, scoring.rule.check(score, lint.minScore)) : [];

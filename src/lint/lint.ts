@@ -8,6 +8,7 @@ import type { LayoutLint } from '../layouts/lint-rule.js';
 import { isDocument, isFinding } from '../layouts/load-documents.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, specTree, type Project } from '../layouts/project.js';
+import { uncoveredRoots } from '../layouts/uncovered-roots.js';
 import { applyRuleLevels, asWarning, CannotJudgeError, type Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import { createReport, type LintReport } from '../model/report.js';
@@ -30,24 +31,32 @@ async function lintLayout(
   specs: Specs,
 ): Promise<Finding[]> {
   const { layout, root } = instance;
-  const { rules, reads = [], readsTests } = await loadLayoutLint(layout);
+  const lint = await loadLayoutLint(layout);
+  const { rules, reads = [], readsTests } = lint;
   const read = await loadLayoutFiles(tree, instance, reads);
   const isOwn = (each: { root: string; layout: string }): boolean => each.root === root && each.layout === layout.name;
   const cases = specs.cases.filter(isOwn);
+  const files = () => tree.list('');
   const context = {
     root,
     cases,
+    others: await readTexts(tree, lint.readsOthers?.({ root, cases, files }) ?? [], LIMITS.specBytes),
     documents: read.filter(isDocument),
     refs: inventory.proposals.filter(isOwn),
     proposals: specs.proposals.filter(isOwn),
-    files: () => tree.list(''),
+    files,
     tests: await readTexts(
       tree,
       readsTests && cases.length > 0 ? tree.list('').filter(isTestSource) : [],
       LIMITS.sourceBytes,
     ),
   };
-  return [...read.filter(isFinding), ...runChecks(rules, config.rules, (rule) => rule.checkLayout?.(context))];
+  // What is archived is the backlog, and must not keep lint from judging the rest.
+  const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
+  return [
+    ...read.filter(isFinding).filter(({ file = '' }) => !archived.has(file)),
+    ...runChecks(rules, config.rules, (rule) => rule.checkLayout?.(context)),
+  ];
 }
 
 /** Whether a file is among those that the command line or the change picks. */
@@ -64,7 +73,7 @@ function selection({ tree }: Project, { paths, change }: LintOptions): (file: st
 }
 
 /** Archived proposals are linted only if a path or the change picks them. */
-export const isNarrowed = ({ paths, change }: LintOptions): boolean => paths.length > 0 || change !== undefined;
+const isNarrowed = ({ paths, change }: LintOptions): boolean => paths.length > 0 || change !== undefined;
 
 async function lintFiles(project: Project, options: LintOptions, isPicked: (file: string) => boolean) {
   const { tree, inventory, config } = project;
@@ -80,7 +89,7 @@ async function lintFiles(project: Project, options: LintOptions, isPicked: (file
 
   const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !isAbandoned(proposal));
   const lintConfig = options.strict
-    ? { ...config, lint: { minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
+    ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
     : config;
   const linted = (await loadLintInputs(project, proposals)).map((context) => lintProposal(context, lintConfig));
   const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
@@ -108,5 +117,6 @@ export async function lintProject(project: Project, options: LintOptions): Promi
       : options.strict && each.severity === 'warning'
         ? { ...each, severity: 'error' }
         : each;
-  return { ...createReport(findings.map(atLevel)), scores };
+  const roots = isNarrowed(options) ? [] : applyRuleLevels(uncoveredRoots(project), project.config.rules);
+  return { ...createReport([...findings, ...roots].map(atLevel)), scores };
 }

@@ -2,6 +2,7 @@ import type { LayoutInstance } from '../layouts/inventory.js';
 import { isDocument, isFinding } from '../layouts/load-documents.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
+import { uncoveredRoots } from '../layouts/uncovered-roots.js';
 import { applyRuleLevels } from '../model/finding.js';
 import { createReport, type ListReport, type Stage } from '../model/report.js';
 import { countBlockingQuestions, isAbandoned, isFinished, type Proposal } from '../model/spec.js';
@@ -36,12 +37,21 @@ export async function listProject(project: Project): Promise<ListReport> {
   const instances = await Promise.all(inventory.instances.map((instance) => loadProgress(project, instance)));
   return {
     ...createReport(
-      applyRuleLevels([...specs.findings, ...instances.flatMap(({ findings }) => findings)], config.rules),
+      applyRuleLevels(
+        [...specs.findings, ...uncoveredRoots(project), ...instances.flatMap(({ findings }) => findings)],
+        config.rules,
+      ),
     ),
     layouts: specs.layouts,
     cases: specs.cases.map(({ id, spec, title, file, line, manual }) => ({ id, spec, title, file, line, manual })),
     proposals: specs.proposals.map((proposal) => {
-      const { id, layout, title, path, archived, status, tasks, openQuestions, digest } = proposal;
+      const { id, layout, title, path, archived, status, tasks, digest } = proposal;
+      const openQuestions = proposal.openQuestions.map(({ text, blocking, file, line }) => ({
+        text,
+        blocking,
+        file,
+        line,
+      }));
       return { id, layout, title, path, archived, status, stage: stageOf(proposal), tasks, openQuestions, digest };
     }),
     phases: instances.flatMap(({ phases }) => phases),

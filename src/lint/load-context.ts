@@ -3,7 +3,7 @@ import { layoutOf } from '../layouts/index.js';
 import type { LayoutInstance } from '../layouts/inventory.js';
 import type { Layout } from '../layouts/layout.js';
 import type { LayoutLint } from '../layouts/lint-rule.js';
-import { loadDocuments, loadRequiredDocuments } from '../layouts/load-documents.js';
+import { isDocument, loadDocuments, loadRequiredDocuments } from '../layouts/load-documents.js';
 import type { SpecTree } from '../layouts/project.js';
 import { lazy, memoize, unique } from '../model/collections.js';
 import type { Document } from '../model/document.js';
@@ -28,28 +28,52 @@ export async function loadLintInputs(
   const living = new Map(
     inventory.instances.flatMap(({ livingSpecFiles }) => livingSpecFiles).map((path) => [path.toLowerCase(), path]),
   );
-  const inputs = await Promise.all(
-    proposals.map(async (proposal) => {
-      const layoutLint = await loadLayoutLint(layoutOf(proposal));
-      const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
-        // An archived delta has been merged, so the living spec is no longer what it applies to.
-        const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
-        return { delta, existing, path: existing ?? wanted };
-      });
-      return { proposal, layoutLint, targets };
-    }),
-  );
+  const active = inventory.proposals.filter(({ archived }) => !archived);
+  const lints: LayoutLint[] = [];
+  for (const proposal of proposals) lints.push(await loadLayoutLint(layoutOf(proposal)));
+  const inputs = proposals.map((proposal, index) => {
+    const layoutLint = lints[index] as LayoutLint;
+    const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
+      // An archived delta has been merged, so the living spec is no longer what it applies to.
+      const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
+      const siblings = (proposal.archived ? [] : active)
+        .filter((ref) => ref.path !== proposal.path && ref.root === proposal.root && ref.layout === proposal.layout)
+        .flatMap(({ id, path, files }) =>
+          files.includes(`${path}/${delta.name}`) ? { id, path: `${path}/${delta.name}` } : [],
+        );
+      return { delta, existing, siblings, path: existing ?? wanted };
+    });
+    return { proposal, layoutLint, targets };
+  });
   const paths = unique(inputs.flatMap(({ targets }) => targets.flatMap(({ existing }) => existing ?? [])));
-  const read = await loadRequiredDocuments(
-    tree,
-    paths.map((path) => ({ path, name: path })),
+  const ofSiblings = unique(
+    inputs.flatMap(({ targets }) => targets.flatMap(({ siblings }) => siblings.map(({ path }) => path))),
   );
-  const documents = new Map(read.map((document) => [document.path, document]));
+  const [read, others] = await Promise.all([
+    loadRequiredDocuments(
+      tree,
+      paths.map((path) => ({ path, name: path })),
+    ),
+    loadDocuments(
+      tree,
+      ofSiblings.map((path) => ({ path, name: path })),
+    ),
+  ]);
+  const documents = new Map([...read, ...others.filter(isDocument)].map((document) => [document.path, document]));
   const hasFile = fileChecker(tree);
   return inputs.map(({ targets, ...rest }) => ({
     ...rest,
     hasFile,
-    targets: targets.map(({ delta, path, existing = '' }) => ({ delta, path, document: documents.get(existing) })),
+    refs: inventory.proposals,
+    targets: targets.map(({ delta, path, existing = '', siblings }) => ({
+      delta,
+      path,
+      document: documents.get(existing),
+      siblings: siblings.flatMap((sibling) => {
+        const document = documents.get(sibling.path);
+        return document ? { id: sibling.id, document } : [];
+      }),
+    })),
   }));
 }
 

@@ -1,9 +1,11 @@
 import { pathBelow } from '../files/tree.js';
 import { layoutOf } from '../layouts/index.js';
-import type { ArchiveContext, Archiver } from '../layouts/layout.js';
+import type { ArchiveContext, Archiver, SectionChange } from '../layouts/layout.js';
 import { loadRequiredDocuments } from '../layouts/load-documents.js';
+import { loadProposals } from '../layouts/load-proposals.js';
 import type { SpecTree } from '../layouts/project.js';
 import { editedDocument } from '../layouts/shared/section-edits.js';
+import { sectionKey } from '../layouts/shared/section-rules.js';
 import { TextDocument } from '../markdown/document.js';
 import type { Document } from '../model/document.js';
 import type { FileChange } from '../model/file-change.js';
@@ -26,7 +28,7 @@ export async function loadMergeInput(specs: SpecTree, proposal: Proposal, now: D
   const [input] = (await loadLintInputs(specs, [proposal])) as [LintInput];
   const archiver = (await layoutOf(proposal).loadArchive?.())?.archive;
   const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
-  const paths = archiver?.reads?.(proposal).filter((path) => owned.has(path)) ?? [];
+  const paths = archiver?.reads?.(proposal, [...owned]).filter((path) => owned.has(path)) ?? [];
   const documents = await loadRequiredDocuments(
     specs.tree,
     paths.map((path) => ({ path, name: pathBelow(proposal.root, path) })),
@@ -56,4 +58,19 @@ export function mergedSpecs(input: MergeInput, changes: readonly FileChange[]): 
       ? []
       : { before, after: new TextDocument(change.path, pathBelow(root, change.path), text) };
   });
+}
+
+/** What a section said when an archived change added it. A change that built on that one saw no living text, only this. */
+export async function loadTextAsAdded(
+  { tree, inventory }: SpecTree,
+  archiver: Archiver | undefined,
+  section: SectionChange,
+): Promise<string | undefined> {
+  const refs = inventory.proposals.filter(
+    ({ archived, path, files }) => archived && files.includes(`${path}/${section.delta.name}`),
+  );
+  return (await loadProposals(tree, refs)).proposals
+    .flatMap((proposal) => archiver?.sections?.(proposal) ?? [])
+    .findLast((other) => other.operation === 'ADDED' && sectionKey(other) === sectionKey(section))
+    ?.body.join('\n');
 }

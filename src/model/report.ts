@@ -9,7 +9,7 @@ import {
   type Verdict,
 } from './finding.js';
 import { fatalRule, type Rule } from './rule.js';
-import type { Criterion, Proposal } from './spec.js';
+import type { Criterion, Proposal, Question } from './spec.js';
 import type { TestStatus } from './test-result.js';
 
 export interface Report {
@@ -131,14 +131,18 @@ export interface NextItem {
   readonly line: number;
 }
 
-type ListedFields = 'id' | 'layout' | 'title' | 'path' | 'archived' | 'status' | 'tasks' | 'openQuestions' | 'digest';
+type ListedFields = 'id' | 'layout' | 'title' | 'path' | 'archived' | 'status' | 'tasks' | 'digest';
+export type QuestionReport = Omit<Question, 'form'>;
 
 export interface ListReport extends Report {
   readonly layouts: readonly string[];
   readonly cases: readonly (Pick<CaseReport, 'id' | 'spec' | 'title' | 'file' | 'line'> & {
     readonly manual: boolean;
   })[];
-  readonly proposals: readonly (Pick<Proposal, ListedFields> & { readonly stage: Stage })[];
+  readonly proposals: readonly (Pick<Proposal, ListedFields> & {
+    readonly stage: Stage;
+    readonly openQuestions: readonly QuestionReport[];
+  })[];
   readonly phases: readonly Phase[];
   readonly next: readonly NextItem[];
 }
@@ -162,6 +166,11 @@ export interface LinkReport extends AuthoringReport {
   }[];
   /** For test files whose bare IDs are ambiguous, the spec that git history points to. */
   readonly headers: readonly { readonly file: string; readonly spec: string }[];
+}
+
+export interface ClarifyReport extends AuthoringReport {
+  /** Those that are still open. */
+  readonly questions: readonly (QuestionReport & { readonly number: number })[];
 }
 
 export const createReport = (findings: readonly Finding[], waitingRules?: readonly Rule[]): Report => ({

@@ -1,5 +1,6 @@
 import type { Document } from './document.js';
 import type { Finding } from './finding.js';
+import { spellingsOfTerms } from './words.js';
 
 /** One thing that a test must prove. */
 export interface Case {
@@ -23,6 +24,8 @@ export interface Case {
   /** It is under MODIFIED, which must repeat even the scenarios that stay as they are. */
   readonly isRestated?: boolean;
   readonly manual: boolean;
+  /** It, or its requirement, is marked as superseded, retired or deprecated. */
+  readonly isRetired?: boolean | undefined;
   readonly file: string;
   readonly line: number;
 }
@@ -42,6 +45,8 @@ export interface Question {
   readonly text: string;
   /** False for notes that often stay after they are settled. */
   readonly blocking: boolean;
+  /** How it is written: in a `[NEEDS CLARIFICATION: …]`, as one of `reverse`'s two marks, or as an entry in a list. */
+  readonly form: 'marker' | 'inferred' | 'unknown' | 'entry';
   readonly file: string;
   readonly line: number;
 }
@@ -59,6 +64,8 @@ export interface ProposalRef {
   readonly file: string;
   readonly files: readonly string[];
   readonly archived: boolean;
+  /** It is in a folder that groups proposals. */
+  readonly isNested?: boolean;
 }
 
 export interface Proposal extends ProposalRef {
@@ -66,6 +73,8 @@ export interface Proposal extends ProposalRef {
   readonly status: string | null;
   readonly tasks: { readonly done: number; readonly total: number };
   readonly taskIds: readonly string[];
+  /** Those of its documents that hold its tasks. */
+  readonly taskFiles: readonly Document[];
   readonly openQuestions: readonly Question[];
   readonly declaredPaths: readonly string[];
   readonly namedPaths: readonly string[];
@@ -91,20 +100,9 @@ export interface Specs {
   readonly findings: readonly Finding[];
 }
 
-const FINISHED = new Set([
-  'completed',
-  'complete',
-  'implemented',
-  'archived',
-  'done',
-  'shipped',
-  '已完成',
-  '已实现',
-  '已實作',
-  '已归档',
-]);
-const ABANDONED = new Set(['superseded', 'rejected', 'withdrawn', '已取代', '已拒绝', '已撤回']);
-const ACCEPTED = new Set(['approved', 'in progress', '已批准', '进行中', '進行中']);
+const FINISHED = new Set(spellingsOfTerms('finished'));
+const ABANDONED = new Set(spellingsOfTerms('abandoned'));
+const ACCEPTED = new Set(spellingsOfTerms('approved'));
 
 export const isFinished = ({ archived, status, tasks }: Proposal): boolean =>
   archived || FINISHED.has(status ?? '') || (tasks.total > 0 && tasks.done === tasks.total);

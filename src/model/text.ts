@@ -1,5 +1,6 @@
 /** `pluralize(1, 'case')` is "1 case"; `pluralize(2, 'case')` is "2 cases". */
-export const pluralize = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+export const pluralize = (n: number, noun: string): string =>
+  `${n} ${noun}${n === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 
 /** "a, b, c and 4 more" */
 export function formatList(names: readonly string[], max = 3): string {

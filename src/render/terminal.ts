@@ -197,6 +197,7 @@ export async function listText(
 export async function authoringText(
   { changes, steps, findings, dryRun, verdict }: AuthoringReport,
   paint: Paint,
+  details: readonly string[] = [],
 ): Promise<string> {
   const rows = changes.map(({ action, path, from }) => [
     action,
@@ -207,6 +208,7 @@ export async function authoringText(
   return paragraphs(
     await columns(rows),
     findingLines(findings, paint),
+    details,
     steps.map((step, index) => `${steps.length > 1 ? `${index + 1}. ` : ''}${logText(step)}`),
     closing,
   );

@@ -120,7 +120,8 @@ export function decideObligations(specs: Specs, mode: RequireMode, change: Chang
 
   const isDropped = (each: Case): boolean =>
     abandoned.has(each.file) || removed.some((prefix) => caseIdentity(each).startsWith(prefix));
-  const isExempt = (each: Case): boolean => each.manual || (abandoned.size + removed.length > 0 && isDropped(each));
+  const isExempt = (each: Case): boolean =>
+    each.manual || each.isRetired === true || (abandoned.size + removed.length > 0 && isDropped(each));
 
   let cases = withoutReplacedCases(specs, links);
   if (changed) {

@@ -5,6 +5,7 @@ import { isTestSource } from '../languages/load-tests.js';
 import type { Citation } from '../layouts/case-index.js';
 import { layoutEmptyRule } from '../layouts/inventory.js';
 import { caseUnreadRule } from '../layouts/shared/unread-cases.js';
+import { rootUncoveredRule } from '../layouts/uncovered-roots.js';
 import type { FileLocation, Finding } from '../model/finding.js';
 import type { Case } from '../model/spec.js';
 import type { ChangeScope, Obligations } from './obligations.js';
@@ -36,7 +37,7 @@ export function withoutBacklog(findings: readonly Finding[], change: ChangeScope
     ...obligations.cases.flatMap((each) => (obligations.obligationOf(each) === 'required' ? each.file : [])),
   ];
   const relevant = new Set(files);
-  const rules = [caseUnreadRule.id, layoutEmptyRule.id];
+  const rules = [caseUnreadRule.id, layoutEmptyRule.id, rootUncoveredRule.id];
   return findings.filter(
     ({ rule, file = '' }) =>
       !rules.includes(rule) || relevant.has(file) || [...change.paths].some((path) => isBelow(file, path)),

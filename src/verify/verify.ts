@@ -4,6 +4,7 @@ import { SpecsOutsideHistoryError } from '../files/history.js';
 import { layoutOf } from '../layouts/index.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
+import { uncoveredRoots } from '../layouts/uncovered-roots.js';
 import { CannotJudgeError, errorMessage, finding, isFatal, type Finding } from '../model/finding.js';
 import type { VerifyReport } from '../model/report.js';
 import type { Rule } from '../model/rule.js';
@@ -64,7 +65,7 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
 
   const reports = await findReports(project, specs, options.results?.length ? options.results : config.verify.results);
   const results = reports.map(({ file }) => file);
-  const findings = [...specs.findings, ...(options.checkReports?.(results) ?? [])];
+  const findings = [...specs.findings, ...uncoveredRoots(project), ...(options.checkReports?.(results) ?? [])];
   let change: ChangeScope | undefined;
   try {
     change =

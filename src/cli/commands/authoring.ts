@@ -5,15 +5,16 @@ import { planInit } from '../../authoring/init.js';
 import { loadArchive } from '../../authoring/load-archive.js';
 import { loadInit } from '../../authoring/load-init.js';
 import { loadNewProposal } from '../../authoring/load-new-proposal.js';
-import { loadStubs } from '../../authoring/load-stubs.js';
+import { loadReversePlan } from '../../authoring/load-reverse.js';
+import { FRAMEWORKS, loadStubs } from '../../authoring/load-stubs.js';
 import { planProposal } from '../../authoring/new-proposal.js';
 import type { Plan } from '../../authoring/plan.js';
 import { planStubs } from '../../authoring/stubs.js';
-import { STUB_FORMATS } from '../../languages/index.js';
 import { LAYOUT_NAMES } from '../../layouts/index.js';
 import type { Project } from '../../layouts/project.js';
 import { openProject } from '../../project.js';
 import { authoringText } from '../../render/terminal.js';
+import { repositoryPath } from '../arguments.js';
 import { defineCommand, DRY_RUN_FLAG, outcome, type Outcome } from '../command.js';
 
 async function apply(
@@ -32,12 +33,31 @@ export const init = defineCommand({
     apply(directory, flags, async (project) => planInit(await loadInit(project, flags.solo ?? false))),
 });
 
+const PLACE_FLAGS = {
+  layout: { value: 'NAME', choices: LAYOUT_NAMES, about: 'the layout to write in' },
+  root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
+} as const;
+
+export const reverse = defineCommand({
+  about: 'draft a spec from tests that cite none',
+  operands: 'TESTS...',
+  flags: { ...PLACE_FLAGS, ...DRY_RUN_FLAG },
+  run: (directory, flags, operands) =>
+    apply(directory, flags, async (project) =>
+      loadReversePlan(
+        project,
+        operands.map((path) => repositoryPath(directory, path)),
+        await loadNewProposal(project, flags),
+      ),
+    ),
+});
+
 export const newProposal = defineCommand({
   about: "start a proposal in the repository's layout",
   operands: 'DESCRIPTION...',
   flags: {
-    layout: { value: 'NAME', choices: LAYOUT_NAMES, about: 'the layout to write in' },
-    root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
+    ...PLACE_FLAGS,
+    modify: { value: 'NAME', about: 'start from a living CAPABILITY, or CAPABILITY/REQUIREMENT' },
     ...DRY_RUN_FLAG,
   },
   run: (directory, flags, words) =>
@@ -48,7 +68,7 @@ export const stubs = defineCommand({
   about: 'write a failing test for each case that has none',
   operands: '[ID]',
   flags: {
-    framework: { value: 'NAME', choices: [...STUB_FORMATS.keys()], about: 'the kind of test to write' },
+    framework: { value: 'NAME', choices: FRAMEWORKS, about: 'the kind of test to write' },
     ...DRY_RUN_FLAG,
   },
   run: (directory, flags, [id]) =>

@@ -12,6 +12,8 @@ export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   list: async () => (await import('./list.js')).command,
   init: async () => (await authoring()).init,
   new: async () => (await authoring()).newProposal,
+  reverse: async () => (await authoring()).reverse,
+  clarify: async () => (await import('./clarify.js')).command,
   stubs: async () => (await authoring()).stubs,
   link: async () => (await import('./link.js')).command,
   archive: async () => (await authoring()).archive,

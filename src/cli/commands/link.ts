@@ -1,4 +1,3 @@
-import { relative, resolve, sep } from 'node:path';
 import { applyPlan } from '../../authoring/apply.js';
 import { citationEdit } from '../../authoring/link.js';
 import { loadSpecHeaders } from '../../authoring/load-headers.js';
@@ -17,6 +16,7 @@ import { qualifiedId, type Case } from '../../model/spec.js';
 import { openProject } from '../../project.js';
 import { caseQuestion, headerQuestion, linkText } from '../../render/link-text.js';
 import { authoringText, plainPaint } from '../../render/terminal.js';
+import { repositoryPath } from '../arguments.js';
 import { askEach } from '../ask.js';
 import { defineCommand, DRY_RUN_FLAG, outcome, type Outcome } from '../command.js';
 
@@ -38,7 +38,7 @@ function fromOperands(context: LinkContext, [name = '', place = '', ...more]: re
       'Give a case and its test, as in `speclatch link FR-001 test/cart.test.js:12`.',
     );
   const { directory } = context.project;
-  const path = relative(directory, resolve(directory, file)).split(sep).join('/');
+  const path = repositoryPath(directory, file);
   return citing(context, findCase(name, context), path, Number(line));
 }
 

@@ -1,8 +1,8 @@
-import { relative, resolve, sep } from 'node:path';
 import { localChange } from '../../change/load-local-change.js';
-import { isNarrowed, lintProject } from '../../lint/lint.js';
+import { lintProject } from '../../lint/lint.js';
 import { openProject } from '../../project.js';
 import { lintText } from '../../render/terminal.js';
+import { repositoryPath } from '../arguments.js';
 import { defineCommand, outcome } from '../command.js';
 
 export const command = defineCommand({
@@ -10,11 +10,8 @@ export const command = defineCommand({
   operands: '[PATH...]',
   flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
   async run(directory, { base, strict = false }, operands) {
-    const paths = operands.map((path) => relative(directory, resolve(directory, path)).split(sep).join('/'));
+    const paths = operands.map((path) => repositoryPath(directory, path));
     const options = { paths, strict, change: base === undefined ? undefined : await localChange(directory, base)() };
-    return outcome(
-      await lintProject(await openProject(directory, { withArchive: isNarrowed(options) }), options),
-      lintText,
-    );
+    return outcome(await lintProject(await openProject(directory), options), lintText);
   },
 });

@@ -23,12 +23,10 @@ export const featureCards: Layout = {
     read({ ref, main }) {
       if (!main) return {};
       const { blocks } = main.outline;
-      const checks = checkboxes(
-        linesUnderLabel(blocks, 'acceptance checks')
-          .filter(startsBlock)
-          .map(({ block }) => block),
-      );
-      const cases = checks.map(({ text, line }, index) =>
+      const checks = linesUnderLabel(blocks, 'acceptance checks')
+        .filter(startsBlock)
+        .map(({ block }) => block);
+      const cases = checkboxes(checks).map(({ text, line }, index) =>
         proposalCase(
           ref,
           { id: `AC-${index + 1}`, title: excerpt(plainText(text.split('\n**')[0] ?? ''), 200), text, line },
@@ -42,7 +40,13 @@ export const featureCards: Layout = {
             : /[?？]/.test(line.text) && line.block.kind !== 'item',
         )
         .filter(({ text }) => isUnresolved(text))
-        .map(({ text, line }) => ({ text: excerpt(plainText(text), 200), blocking: true, file: main.path, line }));
+        .map(({ text, line }) => ({
+          text: excerpt(plainText(text), 200),
+          blocking: true,
+          form: 'entry' as const,
+          file: main.path,
+          line,
+        }));
       const marked = findClarificationMarkers(main).filter(
         ({ line }) => !asked.some((question) => question.line === line),
       );

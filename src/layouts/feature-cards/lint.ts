@@ -1,3 +1,4 @@
+import { normalizeLabel } from '../../markdown/inline.js';
 import type { FileLocation } from '../../model/finding.js';
 import {
   documentNamed,
@@ -9,6 +10,8 @@ import {
   type LintRule,
   type Problem,
 } from '../lint-rule.js';
+import { statusUnknownRule, unknownStatus } from '../shared/reference-rules.js';
+import { criterionVague, vagueOutcomes } from '../shared/vague.js';
 import { readRoadmap, ROADMAP_FILE, type Feature } from './roadmap.js';
 
 const MAX_CHECKS = 7;
@@ -106,7 +109,31 @@ const doneUnticked: LintRule = {
   ),
 };
 
+const STATUSES = ['not started', 'in progress', 'blocked', 'done'];
+
+const statusUnknown: LintRule = {
+  ...statusUnknownRule,
+  checkLayout: onRoadmap((features) =>
+    features
+      .filter(({ status }) => /\w/.test(status) && !STATUSES.some((known) => normalizeLabel(status).startsWith(known)))
+      .map((feature) => unknownStatus(feature.status, STATUSES, feature)),
+  ),
+};
+
+const checkVague: LintRule = {
+  ...criterionVague,
+  checkProposal: ({ proposal }) => vagueOutcomes(proposal.cases.map((each) => ({ ...each, text: each.title }))),
+};
+
 export const lint: LayoutLint = {
   reads: [ROADMAP_FILE],
-  rules: [cardTooLarge, roadmapTooLarge, dependencyUnknown, dependencyCircular, doneUnticked],
+  rules: [
+    cardTooLarge,
+    roadmapTooLarge,
+    dependencyUnknown,
+    dependencyCircular,
+    doneUnticked,
+    statusUnknown,
+    checkVague,
+  ],
 };

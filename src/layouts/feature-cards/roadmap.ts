@@ -1,4 +1,4 @@
-import { blocksIn, headingsOf } from '../../markdown/document.js';
+import { blocksIn, headingsOf, linesOf } from '../../markdown/document.js';
 import type { Document } from '../../model/document.js';
 import { plainText } from '../digest-v1/text.js';
 import { linesUnderLabel } from './labels.js';
@@ -12,6 +12,9 @@ export interface Feature {
   readonly title: string;
   readonly dependsOn: readonly number[];
   readonly done: boolean;
+  readonly status: string;
+  /** What the roadmap says besides its status and dependencies. */
+  readonly text: string;
   readonly line: number;
 }
 
@@ -29,6 +32,11 @@ export function readRoadmap(document: Document): Feature[] {
       title,
       dependsOn,
       done: /^\W*(?:☑|done\b)/i.test(field('status')),
+      status: field('status').trim(),
+      text: linesOf(blocksIn(document, heading))
+        .filter(({ text }) => !/^\*\*(?:status|depends on)/i.test(text.trim()))
+        .map(({ text }) => text.replace(/^\s*\*\*[^*]+[.:]\*\*/, '').trim())
+        .join(' '),
       line: heading.line,
     };
   });

@@ -3,14 +3,20 @@ import type { Block, Document, Heading, Item } from '../../model/document.js';
 import { finding } from '../../model/finding.js';
 import type { Case, ProposalRef } from '../../model/spec.js';
 import { excerpt } from '../../model/text.js';
+import { anyOfTerms } from '../../model/words.js';
 import { normalizeLabel, plainText } from '../digest-v1/text.js';
 import type { ParsedCases } from '../layout.js';
 import { proposalCase } from '../shared/definitions.js';
+import { isMarkedRetired } from '../shared/retired.js';
 import { caseDuplicateRule, unclosedBlockWarnings, unreadCaseWarning } from '../shared/unread-cases.js';
 
 /** `Requirement 2: Login`, `REQ-2`, `要件 2`, `需求2` */
-const REQUIREMENT_HEADING =
-  /^(?:\d+\. )?(?:req(?:uirement|uisito|uerimiento)?|exigence|anforderung|требование|要件|需求|요구사항)[ :：#-]*0*(\d+(?:\.\d+)*)/i;
+const REQUIREMENT_HEADING = new RegExp(
+  String.raw`^(?:\d+\. )?(?:${anyOfTerms('requirement')}|req)[ :：#№-]*0*(\d+(?:\.\d+)*)`,
+  'i',
+);
+/** `Vereiste 2: …`: one word and a number, in a language that has no entry in the table of words. */
+const WORD_AND_NUMBER = /^[^\s\d]+ (\d+)(?:$| ?[:：.—–-])/;
 /** `2. Login` */
 const NUMBERED_HEADING = /^(\d+)\.(?!\d)/;
 const CRITERIA_HEADING = /acceptance criteria|受け?入れ?(?:基準|条件)|验收(?:标准|条件)|驗收(?:標準|條件)/;
@@ -51,6 +57,7 @@ function readCriteria(document: Document, heading: Heading, number: string) {
       title: excerpt(plainText(item.text), 200),
       text: sourceOf(document, item),
       line: item.line,
+      isRetired: isMarkedRetired(item.text),
     }))
     .filter(({ title }) => !title.startsWith('~~'));
 }
@@ -69,13 +76,13 @@ export function readNumberedCriteria(ref: ProposalRef, document: Document): Pars
     words: plainText(heading.text).normalize('NFKC'),
   }));
   const isLabelled = headings.some(({ words }) => REQUIREMENT_HEADING.test(words));
+  const isNumbered = headings.some(({ heading, words }) => heading.level === 3 && NUMBERED_HEADING.test(words));
+  const pattern = isLabelled ? REQUIREMENT_HEADING : isNumbered ? NUMBERED_HEADING : WORD_AND_NUMBER;
   const cases = new Map<string, Case>();
   const counted: Heading[] = [];
   const findings = unclosedBlockWarnings(document, /^#+ *(?:requirement|要件|需求)/i);
   for (const { heading, words } of headings) {
-    const number = (
-      isLabelled ? REQUIREMENT_HEADING.exec(words) : heading.level === 3 ? NUMBERED_HEADING.exec(words) : null
-    )?.[1];
+    const [label = '', number] = (isLabelled || heading.level === 3 ? pattern.exec(words) : null) ?? [];
     if (number === undefined) {
       const isOrphan =
         CRITERIA_HEADING.test(normalizeLabel(heading.text)) &&
@@ -102,8 +109,8 @@ export function readNumberedCriteria(ref: ProposalRef, document: Document): Pars
       const message = `Requirement ${number} is already defined above, so criteria with the same numbers count once. Renumber it.`;
       findings.push(finding(caseDuplicateRule, message, { file: document.path, line: heading.line }));
     }
-    for (const each of criteria)
-      if (!cases.has(each.id)) cases.set(each.id, proposalCase(ref, each, { requirement: words }));
+    const more = { requirement: words, ...(isMarkedRetired(words.slice(label.length)) && { isRetired: true }) };
+    for (const each of criteria) if (!cases.has(each.id)) cases.set(each.id, proposalCase(ref, each, more));
   }
   return { cases: [...cases.values()], findings };
 }

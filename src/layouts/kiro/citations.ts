@@ -1,8 +1,12 @@
+import { anyOfTerms } from '../../model/words.js';
 import type { CitationSpelling } from '../layout.js';
 
 /** `Req 2.3`, `Requirements: 2.3, 4.1`, `Validates: Requirements 2.1-2.4`, `test_req_2_3`, `login/2.3` */
-const CITATION =
-  /(?:(?<![a-z])(?:validates:? )?req(?:uirement)?s?|要件|需求|(?<=[a-z])[/:](?=\d))[\s:：._*#-]{0,5}((?:\d+[._]\d+(?:\.\d+)?(?: ?(?:[,，、&/–-]|and|, and) ?(?=\d))?){1,50})/gi;
+const CITATION = new RegExp(
+  String.raw`(?:(?<![a-z])(?:validates:? )?(?:${anyOfTerms('requirement')}|reqs?)|要件|需求|(?<=[a-z])[/:](?=\d))[\s:：._*#-]{0,5}` +
+    String.raw`((?:\d+[._]\d+(?:\.\d+)?(?: ?(?:[,，、&/–-]|,? ?(?:and|y|e|et|und|и|và)|[和と및]) ?(?=\d))?){1,50})`,
+  'gi',
+);
 
 /** `2.1-2.3, 4_1` is 2.1, 2.2, 2.3 and 4.1. */
 function expandList(list: string): string[] {

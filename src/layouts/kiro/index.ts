@@ -24,6 +24,7 @@ export const kiro: Layout = {
     },
     main: /^(?:requirements|bugfix)\.md$/i,
     needsMain: true,
+    nested: {},
     normative: /^(?:requirements|bugfix|design)\.md$/i,
     tasks: /^tasks\.md$/i,
     state: /^spec\.json$/i,
@@ -37,5 +38,7 @@ export const kiro: Layout = {
     }),
   },
   citations,
+  setUpIn: ['.kiro'],
+  loadLint: () => import('./lint.js'),
   loadTemplate: () => import('./template.js'),
 };

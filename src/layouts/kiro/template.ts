@@ -1,12 +1,15 @@
-import type { Template } from '../layout.js';
-import { BEHAVIOUR, blank, inFolder, paragraphs, PATHS, TASK, WHY } from '../shared/template.js';
+import { inferredList, REVERSED_STATUS, RISKS, UNKNOWN } from '../shared/reversed.js';
+import { BEHAVIOUR, blank, datedName, inFolder, paragraphs, PATHS, TASK, WHY } from '../shared/template.js';
+import type { NewProposalDetails, Template } from '../template.js';
+
+const folderOf = (details: NewProposalDetails): string => `.kiro/specs/${datedName(details) ?? details.slug}`;
 
 export const template: Template = {
-  files: ({ title, slug }) =>
-    inFolder(`.kiro/specs/${slug}`, {
+  files: (details) =>
+    inFolder(folderOf(details), {
       'requirements.md': paragraphs(
         PATHS,
-        `# Requirements: ${title}`,
+        `# Requirements: ${details.title}`,
         '## Introduction',
         WHY,
         '## Requirements',
@@ -15,7 +18,21 @@ export const template: Template = {
         '#### Acceptance Criteria',
         `1. WHEN ${blank('what happens')} THEN the system SHALL ${BEHAVIOUR}`,
       ),
-      'design.md': paragraphs(`# Design: ${title}`, blank('how it will be built')),
+      'design.md': paragraphs(`# Design: ${details.title}`, blank('how it will be built')),
       'tasks.md': paragraphs('# Implementation Plan', `- [ ] 1. ${TASK}`),
+    }),
+  reversed: (details, criteria) =>
+    inFolder(folderOf(details), {
+      'requirements.md': paragraphs(
+        `# Requirements: ${details.title}`,
+        REVERSED_STATUS,
+        '## Introduction',
+        UNKNOWN,
+        '## Requirements',
+        '### Requirement 1',
+        '#### Acceptance Criteria',
+        inferredList(criteria, (number) => `${number}.`),
+        RISKS,
+      ),
     }),
 };

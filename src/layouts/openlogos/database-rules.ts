@@ -1,4 +1,5 @@
 import { memoizeWeakly } from '../../model/collections.js';
+import { formatList } from '../../model/text.js';
 import { problem, type LayoutCheck, type LayoutContext, type LintRule, type Problem } from '../lint-rule.js';
 import { readTables, type Table } from './sql-tables.js';
 
@@ -88,4 +89,40 @@ export const moneyNotInteger: LintRule = {
         : [];
     }),
   ),
+};
+
+export const columnNoComment: LintRule = {
+  id: 'column-no-comment',
+  level: 'warning',
+  description: 'A column has no comment.',
+  checkLayout: perTable(({ name, file, columns }) => {
+    const bare = columns.filter(({ hasComment }) => !hasComment);
+    const names = formatList(
+      bare.map((column) => column.name),
+      5,
+    );
+    const message = `Describe ${names} in the table ${name} with COMMENT, or in SQLite with "-- @comment …" above each.`;
+    return bare.slice(0, 1).map(({ line }) => problem(message, { file, line }));
+  }),
+};
+
+/** What only PostgreSQL writes. */
+const POSTGRES =
+  /postgres|supabase|\b(?:TIMESTAMPTZ|JSONB|(?:BIG)?SERIAL|gen_random_uuid|ROW LEVEL SECURITY|COMMENT ON TABLE)\b/i;
+const OWNER_COLUMN = /^(?:user|owner|account|tenant|customer)_id$/;
+
+export const tableNoRowSecurity: LintRule = {
+  id: 'table-no-row-security',
+  level: 'warning',
+  description: "A PostgreSQL table of users' data has no row-level security.",
+  checkLayout: (context) =>
+    tablesIn(context)
+      .filter(({ hasRowSecurity, columns }) => !hasRowSecurity && columns.some(({ name }) => OWNER_COLUMN.test(name)))
+      .filter(({ file }) => POSTGRES.test(context.documents.find(({ path }) => path === file)?.text ?? ''))
+      .map((table) =>
+        problem(
+          `${table.name} holds users' data. Add "ALTER TABLE ${table.name} ENABLE ROW LEVEL SECURITY" and a policy.`,
+          table,
+        ),
+      ),
 };

@@ -6,6 +6,7 @@ import { readTestCases } from './cases.js';
 const CASE_FILE = String.raw`test/(?!(?:.*/)?smoke/).*test[-_ ]cases\.md$`;
 const DELTA_CASE_FILE = new RegExp(`^deltas/${CASE_FILE}`, 'i');
 
+export const CONTRACT_FILE = /^logos\/resources\/(?:api|scenario)\/.+\.(?:json|ya?ml)$/i;
 /** The JSON file, and the key in it, that names the change being worked on. */
 export const GUARD = { file: 'logos/.openlogos-guard', key: 'activeChange' };
 
@@ -25,6 +26,8 @@ export const openlogos: Layout = {
   },
   // OpenLogos merges a delta before the code is written. Until then its cases are not part of the spec.
   mergeCases: (living) => living,
+  contracts: CONTRACT_FILE,
+  setUpIn: ['logos'],
   citableGroups: /^S\d/,
   skippableArchive: 'logos/changes/archive',
   activeProposalFile: GUARD,

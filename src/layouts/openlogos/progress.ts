@@ -4,6 +4,8 @@ import { isRecord, valueAt } from '../../model/collections.js';
 import type { Phase } from '../../model/report.js';
 import type { ProgressReader } from '../layout.js';
 import { documentNamed } from '../lint-rule.js';
+import { contractProblem } from '../shared/contracts.js';
+import { CONTRACT_FILE } from './index.js';
 
 const PROJECT_FILE = /^logos\/logos-project\.ya?ml$/i;
 const ACCEPTANCE_REPORT = /^logos\/resources\/verify\/acceptance-report\.md$/i;
@@ -20,9 +22,9 @@ const PHASES = [
   ['verification', 'verify'],
 ] as const;
 
-/** A phase is done once its folder has a document. Two of them need something more. */
+/** A phase is done once its folder has a document, and no contract in it is broken. Two of them need something more. */
 export const progress: ProgressReader = {
-  files: [PROJECT_FILE, ACCEPTANCE_REPORT],
+  files: [PROJECT_FILE, ACCEPTANCE_REPORT, CONTRACT_FILE],
   read(context) {
     const { root, files } = context;
     const project = yamlValue(documentNamed(context, PROJECT_FILE)?.text);
@@ -36,7 +38,8 @@ export const progress: ProgressReader = {
       verification: /\b(PASS|FAIL)\b/.exec(documentNamed(context, ACCEPTANCE_REPORT)?.text ?? '')?.[1] === 'PASS',
     };
     const phases = PHASES.map(([name, folder]): Phase => {
-      const isDone = hasDocument(folder) && (extraConditions[name] ?? true);
+      const isBroken = context.documents.some((each) => isBelow(pathOf(folder), each.path) && contractProblem(each));
+      const isDone = hasDocument(folder) && !isBroken && (extraConditions[name] ?? true);
       const isNeeded = !skipped.includes(folder) && (name !== 'orchestration' || hasDocument('api'));
       return {
         root: root || '.',

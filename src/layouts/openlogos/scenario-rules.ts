@@ -1,6 +1,7 @@
-import { blocksIn, headingsOf, sourceOf } from '../../markdown/document.js';
+import { baseName } from '../../files/tree.js';
+import { blocksIn, headingsOf, linesOf, sourceOf } from '../../markdown/document.js';
 import { normalizeLabel, plainText, splitCells } from '../../markdown/inline.js';
-import { groupBy, memoizeWeakly } from '../../model/collections.js';
+import { groupBy, memoizeWeakly, unique } from '../../model/collections.js';
 import type { Block, Document } from '../../model/document.js';
 import type { FileLocation } from '../../model/finding.js';
 import {
@@ -11,6 +12,8 @@ import {
   type LintRule,
   type Problem,
 } from '../lint-rule.js';
+import { withoutLeadIn } from '../shared/definitions.js';
+import { referenceUnknownRule } from '../shared/reference-rules.js';
 
 export const REQUIREMENTS_FILE = /^logos\/resources\/prd\/1-product-requirements\/.*\.md$/i;
 export const DIAGRAM_FILE = /^logos\/resources\/prd\/3-technical-plan\/2-scenario-implementation\/.*\.md$/i;
@@ -183,4 +186,38 @@ export const diagramStep: LintRule = {
             ),
           ),
       ),
+};
+
+/** A pain point is defined by a heading, an item or a row that starts with its ID. */
+function unknownPainPoints(context: LayoutContext): Problem[] {
+  const defined = requirementDocuments(context)
+    .flatMap(({ outline }) => linesOf(outline.blocks))
+    .flatMap(({ text }) => /^(?:(?:pain point|痛点) ?)?(P\d{2,})\b/i.exec(withoutLeadIn(text))?.[1] ?? []);
+  return (defined.length > 0 ? scenariosOf(context) : []).flatMap((scenario) =>
+    // `P95` and `P99` are percentiles.
+    unique(scenario.text.match(/\bP(?!50|75|9[059])\d{2,}\b/g) ?? [])
+      .filter((id) => !defined.includes(id))
+      .map((id) =>
+        problem(`${scenario.id} traces to ${id}, which is no pain point. Correct the ID, or add it.`, scenario),
+      ),
+  );
+}
+
+function unknownScenarios(context: LayoutContext): Problem[] {
+  const numberOf = (id: string): number => parseInt(id.slice(1));
+  const defined = new Set(scenariosOf(context).map(({ id }) => numberOf(id)));
+  const firstCases = [...groupBy(context.cases, ({ group }) => baseName(group))];
+  return (defined.size > 0 ? firstCases : []).flatMap(([id, [first]]) =>
+    /^S\d/.test(id) && !defined.has(numberOf(id))
+      ? problem(
+          `These cases are of ${id}, which the requirements do not have. Correct their IDs, or add the scenario.`,
+          first,
+        )
+      : [],
+  );
+}
+
+export const referenceUnknown: LintRule = {
+  ...referenceUnknownRule,
+  checkLayout: (context) => [...unknownPainPoints(context), ...unknownScenarios(context)],
 };

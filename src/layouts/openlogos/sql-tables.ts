@@ -1,3 +1,4 @@
+import { memoize } from '../../model/collections.js';
 import type { Document } from '../../model/document.js';
 import { scanSql, type SqlSource } from './sql-source.js';
 
@@ -12,11 +13,13 @@ const ADDITION = new RegExp(
 /** `KEY by_user (user_id)` is an index, but `key VARCHAR(20)` is a column. */
 const CONSTRAINT =
   /^(?:(?:CONSTRAINT|PRIMARY|FOREIGN|UNIQUE|CHECK|EXCLUDE)\b|(?:KEY|INDEX)\b[\s\w`"]*\((?!\d))(?<!\bDEFAULT \()/i;
+const COLUMN_COMMENT = /\bCOMMENT\s+ON\s+COLUMN\s+(?:[\w"]+\.)?"?(\w+)"?\."?(\w+)/gi;
 const FIRST_COLUMN = /\(\s*["`[]?(\w+)/;
 
 export interface Column {
   readonly name: string;
   readonly definition: string;
+  readonly hasComment: boolean;
   readonly line: number;
 }
 
@@ -26,6 +29,7 @@ export interface Table {
   readonly line: number;
   readonly columns: readonly Column[];
   readonly hasPrimaryKey: boolean;
+  readonly hasRowSecurity: boolean;
   readonly hasComment: boolean;
   readonly foreignKeys: readonly string[];
   /** The columns that an index starts with. */
@@ -53,6 +57,12 @@ export function readTables(documents: readonly Document[]): Table[] {
       text: `${index ?? ''} ${rest}`,
     })),
   );
+  const commented = new Set(
+    sources.flatMap(({ source }) =>
+      [...source.code.matchAll(COLUMN_COMMENT)].map((match) => match.slice(1).join('.').toLowerCase()),
+    ),
+  );
+  const linesIn = memoize((source: SqlSource) => source.text.split('\n'));
   return sources.flatMap(({ path, source }) =>
     [...source.code.matchAll(CREATE_TABLE)].map(({ 0: head, 1: name = '', index }) => {
       const lineAt = (offset: number): number => source.text.slice(0, offset).split('\n').length;
@@ -63,7 +73,16 @@ export function readTables(documents: readonly Document[]): Table[] {
       }));
       const columns = parts
         .filter(({ definition }) => !CONSTRAINT.test(definition))
-        .map((part) => ({ ...part, name: /\w+/.exec(part.definition)?.[0].toLowerCase() ?? '' }));
+        .map((part) => {
+          const column = /\w+/.exec(part.definition)?.[0].toLowerCase() ?? '';
+          const [above = '', own = ''] = [linesIn(source)[part.line - 2], linesIn(source)[part.line - 1]];
+          const hasComment =
+            /\bCOMMENT\b/i.test(part.definition.slice(column.length)) ||
+            (/^\s*--/.test(above) && !above.includes('@table-comment')) ||
+            own.includes('--') ||
+            commented.has(`${name.toLowerCase()}.${column}`);
+          return { ...part, name: column, hasComment };
+        });
       const constraints = [
         ...parts.map(({ definition }) => definition).filter((text) => CONSTRAINT.test(text)),
         ...additions.filter(({ table }) => table === name.toLowerCase()).map(({ text }) => text),
@@ -83,6 +102,7 @@ export function readTables(documents: readonly Document[]): Table[] {
         file: path,
         line: lineAt(index),
         columns,
+        hasRowSecurity: constraints.some((text) => /ENABLE\s+ROW\s+LEVEL\s+SECURITY/i.test(text)),
         hasPrimaryKey: marked(/PRIMARY\s+KEY/i, /PRIMARY\s+KEY/i).length > 0,
         hasComment:
           /^[^;]*\bCOMMENT\b/i.test(source.code.slice(source.after(open), source.after(open) + 300)) ||

@@ -1,3 +1,4 @@
+import { joinPath } from '../../files/tree.js';
 import type { Document } from '../../model/document.js';
 import type { Layout } from '../layout.js';
 import { deltaLayout, type DeltaFormat } from '../shared/deltas/layout.js';
@@ -13,11 +14,18 @@ export const OPENSPEC: DeltaFormat = {
   home: 'openspec',
   specFile: /^specs\/(.+)\/spec\.md$/i,
   state: STATE_FILE,
+  more: {
+    findTaskFiles: async (tree, ref) =>
+      tree.list(joinPath(ref.root, 'openspec/schemas')).length > 0
+        ? (await import('./schema.js')).findTrackedFiles(tree, ref, STATE_FILE)
+        : [],
+  },
   needsDelta,
 };
 
 export const openspec: Layout = {
   ...deltaLayout(OPENSPEC),
+  setUpIn: ['openspec'],
   skippableArchive: 'openspec/changes/archive',
   loadLint: () => import('./lint.js'),
   loadTemplate: () => import('./template.js'),

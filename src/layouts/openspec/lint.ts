@@ -1,16 +1,22 @@
 import { headingsOf, isMarkdown } from '../../markdown/document.js';
+import { wordingOf } from '../../markdown/wording.js';
+import { groupBy } from '../../model/collections.js';
+import type { Document } from '../../model/document.js';
 import { formatList } from '../../model/text.js';
 import { locationIn, problem, type LayoutLint, type LintRule, type ProposalCheck } from '../lint-rule.js';
-import { deltasOf, deltaTargetsIn, livingRequirement, requirementsByOperation } from '../shared/deltas/delta.js';
 import { deltaConflict, deltaMalformed, deltaTargetMissing, whileActive } from '../shared/deltas/delta-rules.js';
+import { deltasOf, deltaTargetsIn, livingRequirement, requirementsByOperation } from '../shared/deltas/delta.js';
 import {
   eachRequirement,
   requirementDuplicate,
   requirementEmpty,
   requirementNoKeyword,
 } from '../shared/deltas/requirement-rules.js';
-import { normalizeName, operationOf } from '../shared/deltas/requirements.js';
+import { normalizeName, operationOf, type NamedHeading } from '../shared/deltas/requirements.js';
+import { archivedDeltas, archiveUnsynced } from '../shared/deltas/unsynced.js';
+import { sectionLines } from '../shared/section-edits.js';
 import { deltaOverlap } from '../shared/section-rules.js';
+import { criterionVague } from '../shared/vague.js';
 import { archive } from './archive.js';
 import { needsDelta, OPENSPEC } from './index.js';
 
@@ -43,17 +49,25 @@ const misplacedDeltas: ProposalCheck = (context) =>
       }),
     );
 
+const stepsOf = (document: Document, { heading }: NamedHeading): string =>
+  wordingOf(sectionLines(document, heading).slice(1).join('\n'));
+
 const deltaDropsScenario: LintRule = {
   id: 'delta-drops-scenario',
   level: 'error',
   description: 'An OpenSpec MODIFIED requirement leaves out a living scenario.',
   checkProposal: whileActive((delta) =>
     requirementsByOperation(delta, 'MODIFIED').flatMap(({ name, scenarios, heading }) => {
-      const kept = new Set(scenarios.map((each) => normalizeName(each.name)));
-      const dropped =
-        livingRequirement(delta, name)
-          ?.scenarios.filter((each) => !kept.has(normalizeName(each.name)))
-          .map((each) => `"${each.name}"`) ?? [];
+      const { document, target = document } = delta;
+      const old = livingRequirement(delta, name)?.scenarios ?? [];
+      const notIn = (others: readonly NamedHeading[]) => (each: NamedHeading) =>
+        !others.some((other) => normalizeName(other.name) === normalizeName(each.name));
+      // A scenario whose steps are still there under a new name was renamed.
+      const renamed = groupBy(scenarios.filter(notIn(old)), (each) => stepsOf(document, each));
+      const dropped = old
+        .filter(notIn(scenarios))
+        .filter((each) => !renamed.get(stepsOf(target, each))?.pop())
+        .map((each) => `"${each.name}"`);
       const message = `"${name}" leaves out ${formatList(dropped)}, which archiving would delete. Copy every living scenario into it.`;
       return dropped.length > 0 ? problem(message, locationIn(delta.document, heading)) : [];
     }),
@@ -71,6 +85,7 @@ const requirementNoScenario: LintRule = {
 };
 
 export const lint: LayoutLint = {
+  reads: [archivedDeltas(OPENSPEC)],
   deltaTargets: deltaTargetsIn(OPENSPEC),
   rules: [
     deltaMissing,
@@ -80,6 +95,8 @@ export const lint: LayoutLint = {
     deltaTargetMissing,
     deltaDropsScenario,
     deltaOverlap(archive),
+    archiveUnsynced(OPENSPEC),
+    criterionVague,
     requirementEmpty,
     requirementNoScenario,
     requirementDuplicate,

@@ -1,12 +1,84 @@
-import type { Template } from '../layout.js';
-import { addedRequirement, capabilityFor, inFolder, paragraphs, PATHS, TASK, WHAT, WHY } from '../shared/template.js';
+import { yamlValue } from '../../config/yaml.js';
+import { asArray, asString, valueAt } from '../../model/collections.js';
+import { documentNamed } from '../lint-rule.js';
+import {
+  inferredRequirement,
+  NO_NEW_BEHAVIOUR,
+  REVERSED_STATUS,
+  RISKS,
+  SETTLE_TASK,
+  UNKNOWN,
+} from '../shared/reversed.js';
+import {
+  addedRequirement,
+  capabilityFor,
+  datedName,
+  fillTemplate,
+  inFolder,
+  modifiedRequirements,
+  paragraphs,
+  PATHS,
+  TASK,
+  WHAT,
+  WHY,
+} from '../shared/template.js';
+import type { NewProposalDetails, Template } from '../template.js';
+import { CONFIG_NAME, schemaFolder, schemaNameIn } from './schema.js';
+
+/** The documents of the project's own schema, each from its template. A glob stands for the deltas. */
+function filesOfSchema(details: NewProposalDetails): Record<string, string> {
+  const textOf = (name: string): string | undefined => details.documents.find((each) => each.name === name)?.text;
+  const name = schemaNameIn(documentNamed(details, CONFIG_NAME)?.text);
+  const folder = schemaFolder(name);
+  const artifacts = asArray(
+    valueAt(yamlValue(textOf(`${folder}/schema.yaml`) ?? textOf(`${folder}/schema.yml`)), 'artifacts'),
+  );
+  const files = artifacts.flatMap((artifact) => {
+    const generates = asString(valueAt(artifact, 'generates')) ?? '*';
+    const text = textOf(`${folder}/templates/${asString(valueAt(artifact, 'template')) ?? ''}`);
+    const path = /^specs\/.*\*/.test(generates)
+      ? deltaName(details)
+      : generates.replace(/\*\*\//g, '').replace('*', details.slug);
+    return text === undefined ? [] : [[path, fillTemplate(text, details)] as const];
+  });
+  return files.length > 0
+    ? { ...Object.fromEntries(files), '.openspec.yaml': `schema: ${JSON.stringify(name)}\n` }
+    : {};
+}
+
+const deltaName = ({ slug, modified }: NewProposalDetails): string =>
+  modified?.spec.name.slice('openspec/'.length) ?? `specs/${capabilityFor(slug)}/spec.md`;
+const folderOf = (details: NewProposalDetails): string => `openspec/changes/${datedName(details) ?? details.slug}`;
 
 export const template: Template = {
   keepsVerb: true,
-  files: ({ title, slug }) =>
-    inFolder(`openspec/changes/${slug}`, {
+  canModify: true,
+  reads: { folders: ['openspec'], files: /^openspec\/(?:config\.ya?ml|schemas\/.+\.(?:ya?ml|md))$/i },
+  files(details) {
+    const { title, modified } = details;
+    const own = filesOfSchema(details);
+    const builtIn = {
       'proposal.md': paragraphs(PATHS, `# ${title}`, '## Why', WHY, '## What Changes', `- ${WHAT}`),
       'tasks.md': paragraphs('## 1. Implementation', `- [ ] 1.1 ${TASK}`),
-      [`specs/${capabilityFor(slug)}/spec.md`]: addedRequirement(title),
+      [deltaName(details)]: addedRequirement(title),
+    };
+    return inFolder(folderOf(details), {
+      ...(Object.keys(own).length > 0 ? own : builtIn),
+      ...(modified && { [deltaName(details)]: modifiedRequirements(modified) }),
+    });
+  },
+  reversed: (details, criteria) =>
+    inFolder(folderOf(details), {
+      'proposal.md': paragraphs(
+        `# ${details.title}`,
+        REVERSED_STATUS,
+        '## Why',
+        UNKNOWN,
+        '## What Changes',
+        NO_NEW_BEHAVIOUR,
+        RISKS,
+      ),
+      'tasks.md': `- [ ] 1.1 ${SETTLE_TASK}\n`,
+      [deltaName(details)]: inferredRequirement(details.title, criteria),
     }),
 };

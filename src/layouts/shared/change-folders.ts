@@ -1,3 +1,4 @@
+import { baseName, joinPath, pathBelow } from '../../files/tree.js';
 import type { FileChange } from '../../model/file-change.js';
 import type { ProposalRef } from '../../model/spec.js';
 import type { ProposalFormat } from '../layout.js';
@@ -20,6 +21,7 @@ export const changeFolders = (home: string, deltas: string): Omit<ProposalFormat
     };
   },
   main: /^proposal\.md$/i,
+  nested: {},
   normative: new RegExp(`^(?:(?:proposal|design|questions)\\.md$|${deltas}/(?!(?:.*/)?\\.(?:gitkeep|DS_Store)$))`, 'i'),
   tasks: /^tasks\.md$/i,
 });
@@ -30,8 +32,8 @@ export const localTime = (now: Date): string[] =>
     String(part).padStart(2, '0'),
   );
 
-export const moveToArchive = ({ path, name }: ProposalRef, date: string): FileChange => ({
+export const moveToArchive = ({ root, path, name }: ProposalRef, date: string): FileChange => ({
   action: 'move',
   from: path,
-  path: `${path.slice(0, path.lastIndexOf('/'))}/archive/${date}-${name}`,
+  path: `${joinPath(root, /^.*?\/changes/i.exec(pathBelow(root, path))?.[0] ?? '')}/archive/${date}-${baseName(name)}`,
 });

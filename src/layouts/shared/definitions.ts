@@ -8,6 +8,7 @@ import { finding, type Finding } from '../../model/finding.js';
 import type { Case, ProposalRef } from '../../model/spec.js';
 import { excerpt } from '../../model/text.js';
 import { isMarkedManual } from './manual.js';
+import { hasRetiredStatus, isMarkedRetired } from './retired.js';
 import { caseDuplicateRule, unclosedBlockWarnings, unreadCaseWarning } from './unread-cases.js';
 
 /** What follows the ID in a definition, as opposed to a sentence that merely starts with one. */
@@ -18,8 +19,8 @@ const LEAD_IN = new RegExp(String.raw`^(?:[^${LETTER}\d~]|\d+(?:\.\d+)*\.? )+`);
 const COMMENTARY =
   /traceab|\bmatrix|(?:requirements?|test|criteria) (?:coverage|mapping)|^(?:coverage|clarifications|change ?log|(?:revision|change) history|test plan)|checklist$|追溯/;
 
-/** `FR-001`, `NFR-2`, `FR-003a`, `FR-A1`, `FR-1.2` */
-export const REQUIREMENT_ID = /^N?FR(?:[-_‐‑–][A-Z0-9]+|\d+[a-z]?)(?:[-.](?!N?FR)[A-Z]*\d+[a-z]?)*/i;
+/** `FR-001`, `NFR-2`, `FR-003a`, `FR-A1`, `FR-1.2`, and in Spanish or Portuguese `RF-001` and `RNF-2` */
+export const REQUIREMENT_ID = /^(?:N?FR|RN?F)(?:[-_‐‑–][A-Z0-9]+|\d+[a-z]?)(?:[-.](?!N?FR|RN?F)[A-Z]*\d+[a-z]?)*/i;
 /** What makes a definition measurable: a digit, or a number in words. */
 export const HAS_NUMBER =
   /\d|\b(?:zero|one|two|three|four|five|six|seven|eight|nine|ten|half)\b|[一二三四五六七八九十零]/i;
@@ -32,6 +33,7 @@ export interface Definition {
   readonly text: string;
   readonly line: number;
   readonly block: Block;
+  readonly isRetired?: boolean | undefined;
 }
 
 /** `fr_001A` is written `FR-001A`, and `ac1` is `AC-1`. A lower-case last letter is a suffix, and stays. */
@@ -53,7 +55,13 @@ function definitionAt(
   const rest = words.slice(id.length).replace(/^\]/, '');
   const isDefinite = block.kind === 'heading' || DEFINITION_SEPARATOR.test(rest) || /^\s*(?:\*\*|__|`|\[)/.test(text);
   const title = excerpt(rest.replace(/^[\s:：.—–-]+/, '') || plainText(cells[1] ?? ''), 200);
-  return { id: canonicalId(id), title, text: sourceOf(document, block), line, block, firm: isDefinite };
+  const source = sourceOf(document, block);
+  const written = cells[0] ?? (block.kind === 'item' ? block.text : text);
+  // As it is written, since a word in backticks is no mark.
+  const statement = written.slice(written.indexOf(id) + id.length).replace(/^[*`\]]+/, '');
+  const isRetired =
+    [statement, ...cells.slice(1)].some(isMarkedRetired) || (block.kind !== 'paragraph' && hasRetiredStatus(source));
+  return { id: canonicalId(id), title, text: source, line, block, isRetired, firm: isDefinite };
 }
 
 /**
@@ -103,7 +111,7 @@ export function findDefinitions(
 /** A case whose ID restarts in each spec. */
 export function proposalCase(
   ref: ProposalRef,
-  { id, title, text, line }: Omit<Definition, 'block'>,
+  { id, title, text, line, isRetired }: Omit<Definition, 'block'>,
   more: Partial<Case> = {},
 ): Case {
   const { layout, root, file } = ref;
@@ -118,6 +126,7 @@ export function proposalCase(
     title,
     text,
     manual,
+    isRetired,
     file,
     line,
     ...more,

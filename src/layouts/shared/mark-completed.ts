@@ -1,7 +1,8 @@
 import type { Document } from '../../model/document.js';
 import { editLines, type FileChange } from '../../model/file-change.js';
+import type { Rule } from '../../model/rule.js';
 import type { Proposal } from '../../model/spec.js';
-import { readStatus } from './status.js';
+import { readStatus, readStatusOutsideDigest } from './status.js';
 
 const update = ({ path }: Document, from: number, to: number, ...lines: string[]): FileChange[] => [
   editLines(path, { from, to, lines }),
@@ -9,8 +10,8 @@ const update = ({ path }: Document, from: number, to: number, ...lines: string[]
 
 /** Changes the status word, or adds a status line where the digest does not see it. */
 function markCompleted(document: Document): FileChange[] {
-  const status = readStatus(document);
-  if (status?.value === 'completed') return [];
+  if (readStatus(document)?.value === 'completed') return [];
+  const status = readStatusOutsideDigest(document);
   if (status) {
     const stated = status.text.trim();
     const line = document.lines[status.line - 1] ?? '';
@@ -39,3 +40,9 @@ function markCompleted(document: Document): FileChange[] {
 
 export const markProposalCompleted = ({ documents, file }: Proposal): FileChange[] =>
   documents.filter(({ path }) => path === file).flatMap(markCompleted);
+
+export const dependencyOpenRule: Rule = {
+  id: 'dependency-open',
+  level: 'warning',
+  description: '`archive` only: a feature depends on one that is not done.',
+};

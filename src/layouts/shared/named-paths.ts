@@ -1,6 +1,6 @@
 import { enclosingSection } from '../../markdown/document.js';
 import type { Document } from '../../model/document.js';
-import { readStatus } from './status.js';
+import { readStatusOutsideDigest } from './status.js';
 
 /** Naming a file here says that it will not change. */
 const OUT_OF_SCOPE_HEADING = /^(?:out of scope|non-?goals?|unchanged|not in scope|won['’]?t|不做|不在范围|非目标)/;
@@ -37,7 +37,7 @@ function pathsIn(text: string, quoted: boolean): string[] {
 export function findNamedPaths(document: Document): string[] {
   if (!/[/`]/.test(document.text)) return [];
   // The digest ignores the status line, so that must not widen the scope.
-  const status = readStatus(document);
+  const status = readStatusOutsideDigest(document);
   return document.outline.blocks
     .filter((block) => /[/`]/.test(block.text))
     .flatMap((block) => {

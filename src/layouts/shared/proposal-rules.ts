@@ -1,10 +1,16 @@
 // The lint rules for a proposal of any layout.
-import { isMarkdown } from '../../markdown/document.js';
+import { baseName } from '../../files/tree.js';
+import { slugify } from '../../ids/slug.js';
+import { isMarkdown, linesOf } from '../../markdown/document.js';
+import { normalizeLabel } from '../../markdown/inline.js';
 import type { Document } from '../../model/document.js';
 import type { FileLocation } from '../../model/finding.js';
+import type { Proposal } from '../../model/spec.js';
 import { excerpt } from '../../model/text.js';
 import { problem, type LintRule, type Problem } from '../lint-rule.js';
+import { contractInvalid } from './contracts.js';
 import { readDeclaredPaths } from './declared-paths.js';
+import { tasksIn } from './tasks.js';
 import { BLANK } from './template.js';
 
 /** `/etc/x`, `C:\x`, `~/x` or `../x` */
@@ -16,7 +22,7 @@ export const openQuestion: LintRule = {
   description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
   checkProposal: ({ proposal: { id, openQuestions } }) =>
     openQuestions.map(({ text, blocking, file, line }) => ({
-      message: `${id} has an open question: "${excerpt(text)}" Answer it in the spec, then remove it or mark it resolved.`,
+      message: `${id} has an open question: "${excerpt(text)}" Answer it in the spec, or with \`speclatch clarify ${id}\`.`,
       file,
       line,
       isMinor: !blocking,
@@ -61,4 +67,56 @@ export const mappingInvalid: LintRule = {
     proposal.documents.filter(({ name }) => isMarkdown(name)).flatMap(pathsOutsideRepository),
 };
 
-export const PROPOSAL_RULES: readonly LintRule[] = [openQuestion, blankUnfilled, mappingInvalid];
+const tasksUnread: LintRule = {
+  id: 'tasks-unread',
+  level: 'warning',
+  description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+  checkProposal: ({ proposal }) =>
+    proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
+      if (unclosed !== undefined)
+        return problem('This code fence or comment never ends, so no task below it is counted. Close it.', {
+          file,
+          line: unclosed,
+        });
+      const item = tasksIn(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
+      return item
+        ? problem('No task here has a box, so none is counted. Write each as "- [ ] …".', { file, line: item.line })
+        : [];
+    }),
+};
+
+/** A section is a heading that starts with its name, or a bold label. */
+export function missingSections(document: Document | undefined, names: readonly string[]): Problem[] {
+  if (!document?.text.trim() || names.length === 0) return [];
+  const labels = linesOf(document.outline.blocks).flatMap(({ text, block }) =>
+    block.kind === 'heading'
+      ? block.level > 1 || block !== document.outline.blocks[0]
+        ? text
+        : []
+      : (/^\*\*([^*]+)\*\*/.exec(text)?.[1] ?? []),
+  );
+  const wordsOf = (text: string): string => `${slugify(normalizeLabel(text)).replace('behaviour', 'behavior')}-`;
+  const missing = names.filter((name) => !labels.some((label) => wordsOf(label).startsWith(wordsOf(name))));
+  return missing.map((name) =>
+    problem(`${baseName(document.path)} has no section ${name}. Add "## ${name}".`, { file: document.path, line: 1 }),
+  );
+}
+
+export const mainDocument = ({ documents, file }: Proposal): Document | undefined =>
+  documents.find(({ path }) => path === file);
+
+export const sectionMissing: LintRule = {
+  id: 'section-missing',
+  level: 'warning',
+  description: 'A proposal lacks a section that `lint.requiredSections` names, or that spec-driven asks for.',
+  checkProposal: ({ proposal, requiredSections = [] }) => missingSections(mainDocument(proposal), requiredSections),
+};
+
+export const PROPOSAL_RULES: readonly LintRule[] = [
+  openQuestion,
+  blankUnfilled,
+  mappingInvalid,
+  tasksUnread,
+  sectionMissing,
+  contractInvalid,
+];

@@ -4,17 +4,23 @@ import { normalizeLabel, plainText, withoutCode, withoutComments } from '../../m
 import type { Block, Document, Heading } from '../../model/document.js';
 import type { Question } from '../../model/spec.js';
 import { excerpt } from '../../model/text.js';
+import { anyOfTerms } from '../../model/words.js';
+import { readStatus } from './status.js';
 
 /** `[NEEDS CLARIFICATION: how long?]` */
-const MARKER = /\[NEEDS[ _]CLARIFICATION ?[:：]([^[\]]*)[[\]]/gi;
+export const MARKER_START = new RegExp(String.raw`\[${anyOfTerms('clarification')} ?[:：]`, 'i');
+const MARKER = new RegExp(String.raw`${MARKER_START.source}([^[\]]*)[[\]]`, 'gi');
+/** What `speclatch reverse` leaves for a person to settle. */
+export const DRAFT_MARK = /\[(Inferred|Unknown)\](?![([])/gi;
 /** What spec-kit's template puts in a marker. */
 const TEMPLATE_MARKER = /^(?:(?:specific |your |the )?question|[.…]*|reason)$/i;
 const TEMPLATE_EXAMPLES =
   /^(?:auth method not specified - email\/password, SSO, OAuth\?|retention period not specified)$/;
 const GUIDANCE = /checklist|guidelines|for ai generation|execution (?:flow|status)/;
 
-const SECTION =
-  /^(?:(?:open|unresolved|outstanding) questions?|待确认问题|待定问题|开放问题|開放問題|未决问题|待確認問題)/;
+const SECTION = new RegExp(`^${anyOfTerms('openQuestions')}`);
+const MAY_HAVE_SECTION = new RegExp(`question|${anyOfTerms('openQuestions')}`, 'i');
+const NONE = new RegExp(String.raw`^\(?${anyOfTerms('none')}(?![${LETTER}])[^?？]{0,40}$`, 'i');
 const SETTLED_SECTION = /(?<!un)(?:resolved|answered)|closed|已解决/;
 /** "None", "N/A", "No open questions.", "All resolved" */
 const NOTHING =
@@ -31,6 +37,7 @@ export function isUnresolved(text: string, withReplies = text): boolean {
   return (
     !words.startsWith('~~') &&
     !NOTHING.test(words) &&
+    !NONE.test(words) &&
     !PLACEHOLDER.test(words) &&
     !ANSWER.test(plainText(withReplies).replace(/^[ \t]+/gm, ''))
   );
@@ -53,7 +60,7 @@ function entriesOf(document: Document, section: Heading): Block[] {
 
 function listedQuestions(document: Document): Block[] {
   const isQuestionsFile = /^questions\.md$/i.test(document.name);
-  if (!isQuestionsFile && !/question|问题|問題/i.test(document.text)) return [];
+  if (!isQuestionsFile && !MAY_HAVE_SECTION.test(document.text)) return [];
   const isOpen = (label: string): boolean =>
     (SECTION.test(label) && !SETTLED_SECTION.test(label)) || (isQuestionsFile && label === 'open');
   const entries = headingsOf(document)
@@ -67,12 +74,12 @@ function listedQuestions(document: Document): Block[] {
 }
 
 export function findClarificationMarkers(document: Document): Question[] {
-  if (!/NEEDS[ _]CLARIFICATION/i.test(document.text)) return [];
+  if (!MARKER_START.test(document.text)) return [];
   const hasExamples = document.text.includes('Example of marking unclear requirements');
   const isLive = (block: Block): boolean =>
     !(block.kind === 'item' && block.box === 'done') && !enclosingSection(block, GUIDANCE);
   return document.outline.blocks.filter(isLive).flatMap((block) => {
-    const line = linesOf([block]).find(({ text }) => /\[NEEDS/i.test(text))?.line ?? block.line;
+    const line = linesOf([block]).find(({ text }) => MARKER_START.test(text))?.line ?? block.line;
     return [
       ...withoutCode(block.text)
         .replace(/~~[^~]*~~/g, '')
@@ -80,8 +87,26 @@ export function findClarificationMarkers(document: Document): Question[] {
     ]
       .map((match) => excerpt(match[1] ?? '', 200))
       .filter((text) => !TEMPLATE_MARKER.test(text) && !(hasExamples && TEMPLATE_EXAMPLES.test(text)))
-      .map((text) => ({ text, blocking: true, file: document.path, line }));
+      .map((text) => ({ text, blocking: true, form: 'marker' as const, file: document.path, line }));
   });
+}
+
+/** In a spec that was drafted from tests, each `[Inferred]` and `[Unknown]` is a question. */
+export function findDraftMarks(main: Document | undefined, documents: readonly Document[]): Question[] {
+  if (!main || !/reverse[- ]engineered/i.test(readStatus(main)?.text ?? '')) return [];
+  return documents
+    .filter(({ name }) => isMarkdown(name))
+    .flatMap(({ path: file, outline }) =>
+      linesOf(outline.blocks).flatMap(({ text, line, block }) =>
+        [...withoutCode(text).matchAll(DRAFT_MARK)].map(([, mark = '']): Question => {
+          const subject =
+            plainText(text.replace(DRAFT_MARK, '')).replace(/^[\s:]+/, '') || plainText(block.section?.text ?? '');
+          const form = mark.toLowerCase() as 'inferred' | 'unknown';
+          const asked = form === 'inferred' ? 'Is this intended' : 'What goes here';
+          return { text: excerpt(`${asked}: ${subject}`, 200), blocking: true, form, file, line };
+        }),
+      ),
+    );
 }
 
 /** Questions block in the spec itself. In a design they often stay after being settled; in a plan they are notes. */
@@ -92,7 +117,12 @@ export function findOpenQuestions(document: Document, isMain: boolean): Question
   const marked = findClarificationMarkers(document);
   const entries = listedQuestions(document)
     .filter(({ line }) => !marked.some((question) => question.line === line))
-    .map(({ text, line }) => ({ text: excerpt(plainText(text), 200), file: document.path, line }));
+    .map(({ text, line }) => ({
+      text: excerpt(plainText(text), 200),
+      form: 'entry' as const,
+      file: document.path,
+      line,
+    }));
   return [...marked, ...entries]
     .sort((a, b) => a.line - b.line)
     .map((question) => ({ ...question, blocking: !isDesign }));

@@ -65,3 +65,12 @@ export function outdatedDelta(
   const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
   return [finding(deltaOutdatedRule, message, locationIn(section.delta, section))];
 }
+
+export const archiveUnsyncedRule: Rule = {
+  id: 'archive-unsynced',
+  level: 'warning',
+  description: 'A change is archived, but its deltas never reached the living specs.',
+};
+
+export const unsyncedMessage = (id: string, name: string): string =>
+  `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;

@@ -3,14 +3,26 @@ import { linesOf, type BlockLine } from '../../markdown/document.js';
 import { normalizeLabel, plainText, splitCells } from '../../markdown/inline.js';
 import { memoize, memoizeWeakly } from '../../model/collections.js';
 import type { Block, Document } from '../../model/document.js';
+import { anyOfTerms } from '../../model/words.js';
 
-/** `**Status**:`, `**Status:**`, `Status:` or `**Status.**`, at the start of a line or after a `|` or `·` in it. */
-const LABEL = /(?<=^|[|·] ?)(?:\*\*|__)?(?:status|状态|狀態)(?:[:：.](?:\*\*|__)|(?:\*\*|__)? ?[:：])/i;
-const STATUS = /^(?:status|状态|狀態)$/;
-const FRONT_MATTER_KEY = /^(?:status|状态|狀態) ?:/i;
+/** The ways to write the label of a status line, for some spellings of the word. */
+const labelsFor = (word: string) => ({
+  anywhere: new RegExp(word, 'i'),
+  /** `**Status**:`, `**Status:**`, `Status:` or `**Status.**`, at the start of a line or after a `|` or `·` in it. */
+  inLine: new RegExp(String.raw`(?<=^|[|·] ?)(?:\*\*|__)?${word}(?: ?[:：.](?:\*\*|__)|(?:\*\*|__)? ?[:：])`, 'i'),
+  alone: new RegExp(`^${word}$`),
+  key: new RegExp(`^${word} ?:`, 'i'),
+});
+type Labels = ReturnType<typeof labelsFor>;
+/** The digest ignores a line with one of these labels, and covers one in any other language. */
+const OUTSIDE_DIGEST = labelsFor('(?:status|状态|狀態)');
+const TRANSLATED = labelsFor(anyOfTerms('status'));
 const METADATA = /^(?:meta ?data|meta|header|(?:document |spec )?info(?:rmation)?|元信息|元数据|基本信息)$/;
 /** `in review` or `draft`, past any emoji before it. */
-const PHRASE = new RegExp(`(?:in|under|on|not|ready for|ready to|pending|needs)[ _-][a-z]+|[${LETTER}]+`, 'i');
+const PHRASE = new RegExp(
+  `${anyOfTerms('draft', 'approved', 'finished', 'abandoned')}(?![${LETTER}])|(?:in|under|on|not|ready for|ready to|pending|needs)[ _-][a-z]+|[${LETTER}]+`,
+  'i',
+);
 const KNOWN =
   /\b(?:draft|proposed|review|approved|progress|completed?|implemented|archived|superseded|rejected|done)\b/g;
 
@@ -33,26 +45,24 @@ function parseStatus(written: string, text: string, line: number, heading?: numb
   return word === undefined ? undefined : { value: word.toLowerCase().replace(/[_-]/, ' '), word, text, line, heading };
 }
 
-function rowStatus(row: Block & { kind: 'row' }): Status | undefined {
+function rowStatus(row: Block & { kind: 'row' }, { alone }: Labels): Status | undefined {
   const cells = splitCells(row.text);
-  if (cells.length === 2 && STATUS.test(normalizeLabel(cells[0] ?? '')))
+  if (cells.length === 2 && alone.test(normalizeLabel(cells[0] ?? '')))
     return parseStatus(cells[1] ?? '', row.text, row.line);
-  const column = row.isHeader
-    ? -1
-    : splitCells(row.header ?? '').findIndex((cell) => STATUS.test(normalizeLabel(cell)));
+  const column = row.isHeader ? -1 : splitCells(row.header ?? '').findIndex((cell) => alone.test(normalizeLabel(cell)));
   const cell = cells[column];
   return cell === undefined ? undefined : parseStatus(cell, cell, row.line);
 }
 
-function lineStatus({ text, line, block }: BlockLine): Status | undefined {
-  if (block.kind === 'row') return rowStatus(block);
-  const label = LABEL.exec(text.trim());
+function lineStatus({ text, line, block }: BlockLine, labels: Labels): Status | undefined {
+  if (block.kind === 'row') return rowStatus(block, labels);
+  const label = labels.inLine.exec(text.trim());
   if (label) {
     const rest = text.trim().slice(label.index + label[0].length);
     return parseStatus(rest, label[0] + (rest.split(/ ?[|·] ?\*\*/)[0] ?? ''), line);
   }
   const { section } = block;
-  const isBelowHeading = block.kind !== 'heading' && section && STATUS.test(normalizeLabel(section.text));
+  const isBelowHeading = block.kind !== 'heading' && section && labels.alone.test(normalizeLabel(section.text));
   return isBelowHeading ? parseStatus(text, text, line, section.line) : undefined;
 }
 
@@ -60,23 +70,30 @@ function lineStatus({ text, line, block }: BlockLine): Status | undefined {
  * A document's own status. Only its head is searched: further down, `Status: active` is a field of some requirement,
  * and the digest must cover it.
  */
-export const readStatus = memoizeWeakly((document: Document): Status | undefined => {
-  if (!/status|状态|狀態/i.test(document.text)) return undefined;
+function findStatus(document: Document, labels: Labels): Status | undefined {
+  if (!labels.anywhere.test(document.text)) return undefined;
   const { frontMatter = '', blocks } = document.outline;
   const keys = frontMatter.split('\n');
-  const index = keys.findIndex((line) => FRONT_MATTER_KEY.test(line));
+  const index = keys.findIndex((line) => labels.key.test(line));
   const key = keys[index];
-  if (key !== undefined) return parseStatus(key.replace(FRONT_MATTER_KEY, ''), key, index + 2);
+  if (key !== undefined) return parseStatus(key.replace(labels.key, ''), key, index + 2);
 
   const inHead = memoize(
     (section: Block['section']) =>
       !section ||
       (section.level === 1 && section.line === blocks[0]?.line) ||
-      [METADATA, STATUS].some((label) => label.test(normalizeLabel(section.text))),
+      [METADATA, labels.alone].some((label) => label.test(normalizeLabel(section.text))),
   );
   for (const line of linesOf(blocks.filter(({ section }) => inHead(section)))) {
-    const status = lineStatus(line);
+    const status = lineStatus(line, labels);
     if (status) return status;
   }
   return undefined;
-});
+}
+
+/** The status line that can be edited without making an approval stale. */
+export const readStatusOutsideDigest = memoizeWeakly((document: Document) => findStatus(document, OUTSIDE_DIGEST));
+
+export const readStatus = memoizeWeakly(
+  (document: Document) => readStatusOutsideDigest(document) ?? findStatus(document, TRANSLATED),
+);

@@ -1,15 +1,29 @@
 // The single-file form with Functional Requirements, and its score.
 import { normalizeId } from '../../ids/id-matcher.js';
-import { headingsOf, sourceOf } from '../../markdown/document.js';
+import { enclosingSection, headingsOf, linesOf, sourceOf } from '../../markdown/document.js';
 import { normalizeLabel, plainText, withoutCode, withoutComments } from '../../markdown/inline.js';
-import { memoizeWeakly } from '../../model/collections.js';
+import { memoizeWeakly, unique } from '../../model/collections.js';
 import type { Document } from '../../model/document.js';
 import type { Finding } from '../../model/finding.js';
 import type { Score } from '../../model/report.js';
 import type { Case, Proposal } from '../../model/spec.js';
-import { locationIn, problem, type LayoutLint, type LintRule, type Problem, type ProposalCheck } from '../lint-rule.js';
+import { spellingsOfTerms } from '../../model/words.js';
+import {
+  locationIn,
+  problem,
+  type LayoutLint,
+  type LintRule,
+  type Problem,
+  type ProposalCheck,
+  type ProposalContext,
+} from '../lint-rule.js';
 import { findDefinitions, HAS_NUMBER, REQUIREMENT_ID, type Definition } from '../shared/definitions.js';
-import { RFC_2119 } from '../shared/deltas/requirement-rules.js';
+import { BINDING_WORD, RFC_2119 } from '../shared/deltas/requirement-rules.js';
+import { mainDocument } from '../shared/proposal-rules.js';
+import { referenceUnknownRule, statusUnknownRule, unknownStatus } from '../shared/reference-rules.js';
+import { readStatus } from '../shared/status.js';
+import { caseDuplicateRule } from '../shared/unread-cases.js';
+import { criterionVague, VAGUE } from '../shared/vague.js';
 
 const FUNCTIONAL = /^functional requirements/;
 const SECTIONS = [
@@ -26,9 +40,12 @@ const METADATA_POINTS = 5;
 const PENALTY = { error: 5, warning: 2, notice: 0 } as const;
 
 /** `FR-1` or `NFR-2.1` anywhere in a text. */
-const CITED = /\bN?FR-?[A-Z]*\d+[a-z]?(?:\.\d+)*/gi;
-const VAGUE =
-  /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+const CITED = /\b(?:N?FR|RN?F(?!C))-?[A-Z]*\d+[a-z]?(?:\.\d+)*/gi;
+/** `SPEC-002/FR-3` or `FR-3 of SPEC-002` */
+const OF_ANOTHER_SPEC = /\bSPEC-[\w-]+(?:'s)?[ /:#]{1,2}N?FR-?[\w.]+|\bN?FR-?[\w.]+ (?:of|in|from) SPEC-[\w-]+/gi;
+const DEPENDS = /^\W*(?:depends(?: on)?|dependenc(?:y|ies)|requires|blocked by|builds on|依[赖賴])/i;
+const SPEC_ID = /(?<![\w-])SPEC-(?:[A-Z][A-Z0-9]*-){0,2}?\d+(?![A-Za-z0-9])/g;
+const KNOWN_STATUSES = new Set(spellingsOfTerms('draft', 'approved', 'finished', 'abandoned'));
 
 interface Form {
   readonly document: Document;
@@ -64,7 +81,7 @@ const onForm =
     return form ? check(form) : [];
   };
 
-const isFunctional = ({ id }: Definition): boolean => id.startsWith('FR');
+const isFunctional = ({ id }: Definition): boolean => /^(?:FR|RF)/.test(id);
 
 const requirementNoRfcKeyword: LintRule = {
   id: 'requirement-no-keyword',
@@ -72,7 +89,7 @@ const requirementNoRfcKeyword: LintRule = {
   description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
   checkProposal: onForm(({ document, requirements }) =>
     requirements
-      .filter((each) => isFunctional(each) && !RFC_2119.test(each.text))
+      .filter((each) => isFunctional(each) && !RFC_2119.test(each.text) && !BINDING_WORD.test(each.text))
       .map((each) =>
         problem(`${each.id} does not say how binding it is. Use MUST, SHOULD or MAY.`, locationIn(document, each)),
       ),
@@ -131,16 +148,77 @@ const criterionNoRequirement: LintRule = {
   ),
 };
 
-const criterionVague: LintRule = {
-  id: 'criterion-vague',
+const vagueCriteria = onForm(({ criteria }) =>
+  criteria.flatMap((each) => {
+    const word = VAGUE.exec(withoutCode(each.text))?.[0];
+    return word ? problem(`No test can check "${word}" in ${each.id}. Say what can be seen or measured.`, each) : [];
+  }),
+);
+
+/** The nine-section form is held to more words than other specs are. */
+const formVague: LintRule = {
+  ...criterionVague,
+  checkProposal: (context) =>
+    readForm(context.proposal) ? vagueCriteria(context) : (criterionVague.checkProposal?.(context) ?? []),
+};
+
+function unknownRequirements({ cases, requirements }: Proposal): Problem[] {
+  const known = requirements.map(({ id }) => `${normalizeId(id)} `);
+  // `FR-1.2` may be a clause of FR-1, and `FR-1` may stand for FR-1.1 and FR-1.2.
+  const exists = (cited: string): boolean => known.some((id) => id.startsWith(cited) || cited.startsWith(id));
+  return (known.length > 0 ? cases : []).flatMap((each) =>
+    unique(each.text.replace(OF_ANOTHER_SPEC, '').match(CITED) ?? [])
+      .filter((id) => !exists(`${normalizeId(id)} `))
+      .map((id) =>
+        problem(
+          `${each.id} cites ${id}, which this spec does not define. Correct the ID, or add the requirement.`,
+          each,
+        ),
+      ),
+  );
+}
+
+function unknownDependencies({ proposal, refs }: ProposalContext): Problem[] {
+  const document = mainDocument(proposal);
+  if (!document) return [];
+  const known = new Set(refs.map(({ name }) => normalizeId(name.match(SPEC_ID)?.[0] ?? name)));
+  return linesOf(document.outline.blocks)
+    .filter(({ text, block }) => DEPENDS.test(text) || enclosingSection(block, DEPENDS))
+    .flatMap((line) =>
+      (line.text.match(SPEC_ID) ?? [])
+        .filter((id) => !known.has(normalizeId(id)))
+        .map((id) =>
+          problem(`${proposal.id} depends on ${id}, which does not exist. Correct the ID.`, locationIn(document, line)),
+        ),
+    );
+}
+
+const referenceUnknown: LintRule = {
+  ...referenceUnknownRule,
+  checkProposal: (context) => [...unknownRequirements(context.proposal), ...unknownDependencies(context)],
+};
+
+const idDuplicate: LintRule = {
+  id: 'id-duplicate',
   level: 'warning',
-  description: 'An acceptance criterion uses a word that no test can check, such as "quickly".',
-  checkProposal: onForm(({ criteria }) =>
-    criteria.flatMap((each) => {
-      const word = VAGUE.exec(withoutCode(each.text))?.[0];
-      return word ? problem(`No test can check "${word}" in ${each.id}. Say what can be seen or measured.`, each) : [];
-    }),
-  ),
+  description: 'Two requirements have one ID. Where requirements are cases, that is `case-duplicate`.',
+  checkProposal: ({ proposal }) => {
+    const document = mainDocument(proposal);
+    return (document ? findDefinitions(document, REQUIREMENT_ID).findings : []).filter(
+      ({ rule }) => rule === caseDuplicateRule.id,
+    );
+  },
+};
+
+const statusUnknown: LintRule = {
+  ...statusUnknownRule,
+  checkProposal: onForm(({ document }) => {
+    const status = readStatus(document);
+    const usual = ['Draft', 'In review', 'Approved', 'In progress', 'Completed', 'Superseded'];
+    return status && !KNOWN_STATUSES.has(status.value)
+      ? [unknownStatus(status.word, usual, locationIn(document, status))]
+      : [];
+  }),
 };
 
 /** "N/A" counts when it comes with a reason. */
@@ -186,7 +264,10 @@ export const lint: LayoutLint = {
     requirementUnmeasured,
     criterionNoSteps,
     criterionNoRequirement,
-    criterionVague,
+    formVague,
+    referenceUnknown,
+    idDuplicate,
+    statusUnknown,
   ],
   scoring: { score: scoreOf, rule: scoreLow },
 };

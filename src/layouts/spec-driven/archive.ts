@@ -1,9 +1,16 @@
+import { isBelow, pathBelow } from '../../files/tree.js';
 import { headingsOf } from '../../markdown/document.js';
 import type { Document } from '../../model/document.js';
-import type { Archiver } from '../layout.js';
+import { editLines, type FileChange } from '../../model/file-change.js';
+import type { Finding } from '../../model/finding.js';
+import type { ArchiveContext, Archiver } from '../layout.js';
+import { documentNamed } from '../lint-rule.js';
 import { deltaArchiver } from '../shared/deltas/merge.js';
 import { RFC_2119 } from '../shared/deltas/requirement-rules.js';
 import { SPEC_DRIVEN } from './index.js';
+import { addToIndex, completeInRoadmap, ROADMAP_INDEX, SPEC_INDEX } from './indexes.js';
+import { mappingEdits } from './mappings.js';
+import { MILESTONE_FILE } from './milestones.js';
 
 /** A `Previously:` line. It describes the change, and stays in the archived delta. */
 const PREVIOUSLY = /^\W{0,4}Previously\W{0,2}[:：].*\n?/im;
@@ -25,7 +32,48 @@ function newSpecHeader(delta: Document, capability: string): string {
   return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
 }
 
+const merger = deltaArchiver(SPEC_DRIVEN, { newSpecHeader, withoutChangeNotes });
+
+/** One file takes one change, so a mapping's edits join those of the merge. */
+function withMappings(
+  merged: readonly (FileChange | Finding)[],
+  { targets }: ArchiveContext,
+): (FileChange | Finding)[] {
+  return targets.reduce(
+    (all, { delta, document: spec }) => {
+      const outcomes = spec ? mappingEdits(delta, spec) : [];
+      const edits = outcomes.filter((each) => 'from' in each);
+      if (!spec || edits.length === 0) return [...all, ...outcomes.filter((each) => 'rule' in each)];
+      const update = all.find((each) => 'edits' in each && each.path === spec.path);
+      const earlier = update && 'edits' in update ? update.edits : [];
+      return [editLines(spec.path, ...edits, ...earlier), ...all.filter((each) => each !== update)];
+    },
+    [...merged],
+  );
+}
+
 export const archive: Archiver = {
-  ...deltaArchiver(SPEC_DRIVEN, { newSpecHeader, withoutChangeNotes }),
-  nextSteps: ['Bring the mappings of the living specs, INDEX.md and the roadmap up to date.'],
+  ...merger,
+  reads: ({ root }, files) =>
+    files.filter(
+      (file) =>
+        isBelow(root, file) &&
+        [SPEC_INDEX, ROADMAP_INDEX, MILESTONE_FILE].some((name) => name.test(pathBelow(root, file))),
+    ),
+  plan(context) {
+    const merged = merger.plan(context);
+    const created = merged.flatMap((each) =>
+      'text' in each ? { path: each.path, title: /^# (.*)/m.exec(each.text)?.[1] ?? '' } : [],
+    );
+    const index = documentNamed(context, SPEC_INDEX);
+    return [
+      ...withMappings(merged, context),
+      ...(index ? addToIndex(index, created) : []),
+      ...context.documents
+        .filter(({ name }) => MILESTONE_FILE.test(name))
+        .flatMap((milestone) =>
+          completeInRoadmap(context.proposal.name, milestone, documentNamed(context, ROADMAP_INDEX)),
+        ),
+    ];
+  },
 };

@@ -5,10 +5,12 @@ export const SPEC_DRIVEN: DeltaFormat = {
   name: 'spec-driven',
   home: '.spec-driven',
   specFile: /^specs\/(?!(?:.*\/)?(?:INDEX|README)\.md$)(.+)\.md$/i,
+  more: { answers: { file: 'questions.md', heading: 'Resolved' } },
 };
 
 export const specDriven: Layout = {
   ...deltaLayout(SPEC_DRIVEN),
+  setUpIn: ['.spec-driven'],
   loadLint: () => import('./lint.js'),
   loadProgress: () => import('./progress.js'),
   loadTemplate: () => import('./template.js'),

@@ -8,8 +8,8 @@ import {
   type ProposalCheck,
 } from '../lint-rule.js';
 import { frontMatterInvalidRule, readDeclaredPaths } from '../shared/declared-paths.js';
-import { deltaTargetsIn, requirementsByOperation } from '../shared/deltas/delta.js';
 import { deltaConflict, deltaMalformed, deltaTargetMissing, perDelta } from '../shared/deltas/delta-rules.js';
+import { deltaTargetsIn, requirementsByOperation } from '../shared/deltas/delta.js';
 import {
   requirementDuplicate,
   requirementEmpty,
@@ -17,13 +17,24 @@ import {
   RFC_2119,
 } from '../shared/deltas/requirement-rules.js';
 import type { Operation } from '../shared/deltas/requirements.js';
-import { isOutsideRepository, locateText, mappingInvalid, pathsOutsideRepository } from '../shared/proposal-rules.js';
+import { archivedDeltas, archiveUnsynced } from '../shared/deltas/unsynced.js';
+import {
+  isOutsideRepository,
+  locateText,
+  mappingInvalid,
+  missingSections,
+  pathsOutsideRepository,
+  sectionMissing,
+} from '../shared/proposal-rules.js';
+import { statusUnknownRule, unknownStatus } from '../shared/reference-rules.js';
 import { deltaOverlap } from '../shared/section-rules.js';
 import { checkboxes } from '../shared/tasks.js';
+import { criterionVague } from '../shared/vague.js';
 import { archive } from './archive.js';
 import { SPEC_DRIVEN } from './index.js';
-import { MILESTONE_FILE } from './milestones.js';
+import { MILESTONE_FILE, readMilestone, type Declaration } from './milestones.js';
 import { roadmapDrift } from './progress.js';
+import { DESIGN_SECTIONS, PROPOSAL_SECTIONS } from './sections.js';
 
 const ARTIFACTS = ['proposal.md', 'design.md', 'tasks.md', 'questions.md'];
 const COMMAND =
@@ -103,8 +114,34 @@ const deltaNoReason: LintRule = {
   checkProposal: needsLine('REMOVED', 'Reason'),
 };
 
+const ownSectionMissing: LintRule = {
+  ...sectionMissing,
+  checkProposal: ({ proposal }) => [
+    ...missingSections(documentNamed(proposal, /^proposal\.md$/i), PROPOSAL_SECTIONS),
+    ...missingSections(documentNamed(proposal, /^design\.md$/i), DESIGN_SECTIONS),
+  ],
+};
+
+const statusUnknown: LintRule = {
+  ...statusUnknownRule,
+  checkLayout: ({ documents }) =>
+    documents
+      .filter(({ name }) => MILESTONE_FILE.test(name))
+      .flatMap((document) => {
+        const { status, changes } = readMilestone(document);
+        const check = (known: readonly string[]) => (each: Declaration | undefined) =>
+          each?.state === undefined || known.includes(each.state)
+            ? []
+            : unknownStatus(each.state, known, locationIn(document, each));
+        return [
+          ...changes.flatMap(check(['planned', 'complete'])),
+          ...[status].flatMap(check(['proposed', 'active', 'blocked', 'complete'])),
+        ];
+      }),
+};
+
 export const lint: LayoutLint = {
-  reads: [MILESTONE_FILE],
+  reads: [MILESTONE_FILE, archivedDeltas(SPEC_DRIVEN)],
   deltaTargets: deltaTargetsIn(SPEC_DRIVEN),
   rules: [
     artifactMissing,
@@ -123,5 +160,9 @@ export const lint: LayoutLint = {
     { ...mappingInvalid, checkProposal: undefined, checkLivingSpec: pathsOutsideRepository },
     roadmapDrift,
     deltaOverlap(archive),
+    archiveUnsynced(SPEC_DRIVEN),
+    ownSectionMissing,
+    statusUnknown,
+    criterionVague,
   ],
 };

@@ -13,7 +13,7 @@ export interface Declaration {
 
 export interface Milestone {
   readonly status: Declaration | undefined;
-  readonly changes: readonly (Declaration & { readonly name: string })[];
+  readonly changes: readonly (Declaration & { readonly name: string; readonly text: string })[];
 }
 
 export function readMilestone(document: Document): Milestone {
@@ -25,7 +25,8 @@ export function readMilestone(document: Document): Milestone {
   const status = linesOf(under('status')).find(({ text }) => DECLARED.test(text));
   const changes = under('planned changes').flatMap((block) => {
     const name = block.kind === 'item' && block.depth === 0 ? /^`([^`]+)`/.exec(block.text)?.[1] : undefined;
-    return name === undefined ? [] : { name, state: stateOf(block.text), line: block.line };
+    const text = block.text.replace(/^`[^`]+`(?: [-—–] declared ?[:：] ?\w+)?[\s:—–-]*/i, '');
+    return name === undefined ? [] : { name, text, state: stateOf(block.text), line: block.line };
   });
   return { status: status && { state: stateOf(status.text), line: status.line }, changes };
 }

@@ -8,20 +8,24 @@ const archivedNames = (refs: readonly ProposalRef[]): Set<string> =>
 
 function findDrift({ documents, refs }: Pick<LayoutContext, 'documents' | 'refs'>): Problem[] {
   const archived = archivedNames(refs);
-  return documents.flatMap((document) => {
-    const { status, changes } = readMilestone(document);
-    const isDone = changes.every(({ name }) => archived.has(name));
-    const claims = [
-      ...changes.map((change) => ({ ...change, isDone: archived.has(change.name), fact: 'it is' })),
-      ...(status && changes.length > 0 ? [{ ...status, name: 'The milestone', isDone, fact: 'its changes are' }] : []),
-    ];
-    return claims
-      .filter((claim) => claim.state !== undefined && (claim.state === 'complete') !== claim.isDone)
-      .map((claim) => {
-        const message = `${claim.name} is declared ${claim.state ?? ''}, but ${claim.fact} ${claim.isDone ? '' : 'not '}archived. Correct "Declared:".`;
-        return problem(message, locationIn(document, claim));
-      });
-  });
+  return documents
+    .filter(({ name }) => MILESTONE_FILE.test(name))
+    .flatMap((document) => {
+      const { status, changes } = readMilestone(document);
+      const isDone = changes.every(({ name }) => archived.has(name));
+      const claims = [
+        ...changes.map((change) => ({ ...change, isDone: archived.has(change.name), fact: 'it is' })),
+        ...(status && changes.length > 0
+          ? [{ ...status, name: 'The milestone', isDone, fact: 'its changes are' }]
+          : []),
+      ];
+      return claims
+        .filter((claim) => claim.state !== undefined && (claim.state === 'complete') !== claim.isDone)
+        .map((claim) => {
+          const message = `${claim.name} is declared ${claim.state ?? ''}, but ${claim.fact} ${claim.isDone ? '' : 'not '}archived. Correct "Declared:".`;
+          return problem(message, locationIn(document, claim));
+        });
+    });
 }
 
 export const roadmapDrift: LintRule = {

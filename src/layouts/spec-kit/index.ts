@@ -1,5 +1,7 @@
+import { baseName, pathBelow } from '../../files/tree.js';
 import { valueAt } from '../../model/collections.js';
 import type { Layout } from '../layout.js';
+import { readAcceptanceCriteria } from '../shared/criteria.js';
 import { findDefinitions, proposalCase, REQUIREMENT_ID } from '../shared/definitions.js';
 
 const STATE_FILE = /^(?:workflow-)?state\.ya?ml$/i;
@@ -18,21 +20,38 @@ export const specKit: Layout = {
   proposals: {
     locate(path) {
       const name = /^specs\/([^/]+)\//.exec(path)?.[1];
-      return name === undefined ? undefined : { name, path: `specs/${name}` };
+      return name === undefined || name === 'templates' ? undefined : { name, path: `specs/${name}` };
     },
     main: /^spec\.md$/i,
     needsMain: true,
     normative: /^(?:(?:spec|plan|data-model)\.md$|contracts\/)/i,
     tasks: /^tasks\.md$/i,
     state: STATE_FILE,
+    answers: { file: 'clarifications.md', heading: 'Clarifications' },
+    nested: {
+      isProposal: (folder, files) =>
+        !/^SPEC-/i.test(baseName(folder)) &&
+        (/^\d/.test(baseName(folder)) || ['plan.md', 'tasks.md'].some((name) => files.includes(`${folder}/${name}`))),
+      // The first release read such a spec.md as a single file. Its digest and its criteria must stay as they were.
+      format: { normative: /^spec\.md$/i, tasks: /^spec\.tasks\.md$/i },
+    },
+    findTaskFiles: (_, { isNested, path, files }) =>
+      Promise.resolve(files.filter((file) => isNested && /^tasks\.md$/i.test(pathBelow(path, file)))),
     read({ ref, main, documents, parseData: data }) {
       const { definitions = [], findings } = main ? findDefinitions(main, REQUIREMENT_ID) : {};
       const status = hasShipped(data(documents.find(({ name }) => STATE_FILE.test(name))?.text))
         ? 'completed'
         : undefined;
-      return { cases: definitions.map((definition) => proposalCase(ref, definition)), findings, status };
+      const criteria = main && ref.isNested ? readAcceptanceCriteria(ref, main).cases : [];
+      return {
+        cases: [...definitions.map((definition) => proposalCase(ref, definition)), ...criteria],
+        findings,
+        status,
+      };
     },
   },
+  contracts: /^specs\/.+\/contracts\/.+\.(?:json|ya?ml)$/i,
+  setUpIn: ['.specify', '.spec-flow'],
   loadLint: () => import('./lint.js'),
   loadTemplate: () => import('./template.js'),
 };

@@ -1,8 +1,10 @@
-import { linesOf } from '../../markdown/document.js';
-import { withoutCode } from '../../markdown/inline.js';
+import { enclosingSection, linesOf, sourceOf } from '../../markdown/document.js';
+import { plainText, withoutCode } from '../../markdown/inline.js';
+import { excerpt } from '../../model/text.js';
 import { documentNamed, locationIn, problem, type LayoutLint, type LintRule } from '../lint-rule.js';
 import { findDefinitions, HAS_NUMBER } from '../shared/definitions.js';
 import { BLANK } from '../shared/template.js';
+import { criterionVague } from '../shared/vague.js';
 
 const MAX_CLARIFICATIONS = 3;
 const SPEC = /^spec\.md$/i;
@@ -14,7 +16,8 @@ const clarificationsMany: LintRule = {
   id: 'clarifications-many',
   level: 'warning',
   description: 'A spec has over three open clarifications.',
-  checkProposal: ({ proposal: { id, openQuestions } }) => {
+  checkProposal: ({ proposal: { id, openQuestions: all } }) => {
+    const openQuestions = all.filter(({ form }) => form === 'marker' || form === 'entry');
     const excess = openQuestions[MAX_CLARIFICATIONS];
     return excess
       ? [
@@ -34,10 +37,19 @@ const outcomeUnmeasured: LintRule = {
   checkProposal: ({ proposal }) => {
     const spec = documentNamed(proposal, SPEC);
     if (!spec) return [];
-    return findDefinitions(spec, /^SC-\d+/i)
-      .definitions.filter(
-        ({ id, text }) => !HAS_NUMBER.test(text.replace(new RegExp(id, 'i'), '')) && !BLANK.test(text),
-      )
+    const { definitions } = findDefinitions(spec, /^SC-\d+/i);
+    const unlabelled = (definitions.length > 0 ? [] : spec.outline.blocks)
+      .filter((block) => block.kind === 'item' && block.depth === 0 && enclosingSection(block, /^success criteria/))
+      .map((block) => ({
+        id: `"${excerpt(plainText(block.text), 50)}"`,
+        text: sourceOf(spec, block).replace(/^\s*\d+[.)]/, ''),
+        line: block.line,
+      }));
+    return [
+      ...definitions.map((each) => ({ ...each, text: each.text.replace(new RegExp(each.id, 'i'), '') })),
+      ...unlabelled,
+    ]
+      .filter(({ text }) => !HAS_NUMBER.test(text) && !BLANK.test(text))
       .map((outcome) =>
         problem(`${outcome.id} has no number. Say how much, how fast or how many.`, locationIn(spec, outcome)),
       );
@@ -60,4 +72,4 @@ const placeholderLeft: LintRule = {
   },
 };
 
-export const lint: LayoutLint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft] };
+export const lint: LayoutLint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft, criterionVague] };

@@ -1,5 +1,20 @@
-import type { Template } from '../layout.js';
-import { BEHAVIOUR, blank, inFolder, nextNumber, paragraphs, PATHS, STEPS, TASK, WHY } from '../shared/template.js';
+import { documentNamed } from '../lint-rule.js';
+import { inferredList, REVERSED_STATUS, RISKS, UNKNOWN } from '../shared/reversed.js';
+import {
+  BEHAVIOUR,
+  blank,
+  datedName,
+  fillTemplate,
+  inFolder,
+  nextNumber,
+  paragraphs,
+  PATHS,
+  STEPS,
+  TASK,
+  WHY,
+} from '../shared/template.js';
+import type { NewProposalDetails, Template } from '../template.js';
+import { moveToInProgress, plannedFeatures, ROADMAP_FILE, specFlowFiles } from './spec-flow.js';
 
 /** Spec-Flow's flags: a description that matches one gets its section. */
 const FLAGGED_SECTIONS: readonly (readonly [pattern: RegExp, section: string])[] = [
@@ -21,22 +36,59 @@ const FLAGGED_SECTIONS: readonly (readonly [pattern: RegExp, section: string])[]
   ],
 ];
 
+function nameOf(details: NewProposalDetails): string {
+  const { planned, existing, slug } = details;
+  return datedName(details) ?? `${String(planned?.number ?? nextNumber(existing, 3)).padStart(3, '0')}-${slug}`;
+}
+
+const builtIn = ({ title }: NewProposalDetails): string =>
+  paragraphs(
+    PATHS,
+    `# Feature Specification: ${title}`,
+    '**Status**: Draft',
+    '## User Scenarios',
+    WHY,
+    STEPS,
+    '## Requirements',
+    `- **FR-001**: The system MUST ${BEHAVIOUR}.`,
+    ...FLAGGED_SECTIONS.filter(([pattern]) => pattern.test(title)).map(([, section]) => section),
+    '## Success Criteria',
+    `- **SC-001**: ${blank('an outcome, with a number')}`,
+  );
+
+/** An override comes before the template that it overrides. */
+const TEAM_TEMPLATES = [/\/overrides\/spec-template\.md$/i, /\/templates\/spec(?:-template)?\.md$/i];
+
 export const template: Template = {
-  files: ({ title, slug, existing }) =>
-    inFolder(`specs/${nextNumber(existing, 3)}-${slug}`, {
-      'spec.md': paragraphs(
-        PATHS,
-        `# Feature Specification: ${title}`,
-        '**Status**: Draft',
-        '## User Scenarios',
-        WHY,
-        STEPS,
-        '## Requirements',
-        `- **FR-001**: The system MUST ${BEHAVIOUR}.`,
-        ...FLAGGED_SECTIONS.filter(([pattern]) => pattern.test(title)).map(([, section]) => section),
-        '## Success Criteria',
-        `- **SC-001**: ${blank('an outcome, with a number')}`,
-      ),
+  reads: {
+    folders: ['.specify/templates', '.spec-flow', 'specs/templates'],
+    files: new RegExp([ROADMAP_FILE, ...TEAM_TEMPLATES].map(({ source }) => source).join('|'), 'i'),
+  },
+  roadmap: ({ documents }) => documents.filter(({ name }) => ROADMAP_FILE.test(name)).flatMap(plannedFeatures),
+  files(details) {
+    const { title, planned, files } = details;
+    const name = nameOf(details);
+    const [own] = TEAM_TEMPLATES.flatMap((pattern) => documentNamed(details, pattern) ?? []);
+    const spec = own ? fillTemplate(own.text, details, name) : builtIn(details);
+    return inFolder(`specs/${name}`, {
+      'spec.md': planned?.text ? paragraphs(spec.trimEnd(), '## From the Roadmap', planned.text) : spec,
       'tasks.md': paragraphs(`# Tasks: ${title}`, `- [ ] T001 ${TASK}`),
-    }),
+      ...(files.some((file) => file.startsWith('.spec-flow/')) && specFlowFiles(details, name)),
+    });
+  },
+  updates(details) {
+    const roadmap = documentNamed(details, ROADMAP_FILE);
+    return roadmap && details.planned ? moveToInProgress(roadmap, details.planned) : [];
+  },
+  reversed: (details, criteria) => ({
+    [`specs/${nameOf(details)}/spec.md`]: paragraphs(
+      `# Feature Specification: ${details.title}`,
+      REVERSED_STATUS,
+      '## Motivation',
+      UNKNOWN,
+      '## Requirements',
+      inferredList(criteria, (number) => `- **FR-${String(number).padStart(3, '0')}**:`),
+      RISKS,
+    ),
+  }),
 };

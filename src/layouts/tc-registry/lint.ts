@@ -1,9 +1,9 @@
 import { baseName } from '../../files/tree.js';
 import { plainText } from '../../markdown/inline.js';
-import { groupBy } from '../../model/collections.js';
+import { groupBy, unique } from '../../model/collections.js';
 import type { FileLocation } from '../../model/finding.js';
-import { formatList } from '../../model/text.js';
-import { problem, type LayoutLint, type LintRule } from '../lint-rule.js';
+import { formatList, pluralize } from '../../model/text.js';
+import { problem, type LayoutContext, type LayoutLint, type LintRule } from '../lint-rule.js';
 import { DASHBOARD_FILE, TC_ID } from './index.js';
 
 /** The label, and what follows it up to the next blank line. */
@@ -41,6 +41,60 @@ const evidenceNotFound: LintRule = {
         : problem(`The evidence of ${each.id} ${fault}. Point it at the code, or write TBD.`, each);
     });
   },
+};
+
+/** `Cart.cs:10-20`. Captures the file and the last line. */
+const FILE_LINES = /(?<![\w./\\-])([\w./\\-]{1,300}\.[A-Za-z]\w{0,7}):L?(?:\d+[-–]L?)?(\d+)/g;
+
+/** Each range of lines that a case gives as evidence, where only one file has that name. */
+function evidenceRanges({ cases, files }: Pick<LayoutContext, 'cases' | 'files'>) {
+  const byName = groupBy(cases.length > 0 ? files() : [], baseName);
+  return cases.flatMap((each) =>
+    [...(EVIDENCE.exec(each.text)?.[1] ?? '').matchAll(FILE_LINES)].flatMap(([, written = '', last]) => {
+      const name = written.replaceAll('\\', '/');
+      const [path, other] = byName.get(baseName(name))?.filter((file) => `/${file}`.endsWith(`/${name}`)) ?? [];
+      return path === undefined || other !== undefined ? [] : { each, path, last: Number(last) };
+    }),
+  );
+}
+
+const evidencePastEnd: LintRule = {
+  id: 'evidence-past-end',
+  level: 'warning',
+  description: "Evidence names lines past the file's end.",
+  checkLayout: (context) =>
+    evidenceRanges(context).flatMap(({ each, path, last }) => {
+      const length = context.others.get(path)?.replace(/\n$/, '').split('\n').length ?? Infinity;
+      return last > length
+        ? problem(
+            `The evidence of ${each.id} runs to line ${last}, but ${path} has ${pluralize(length, 'line')}. Point it at the code again.`,
+            each,
+          )
+        : [];
+    }),
+};
+
+const CATEGORY = /^\W{0,6}(?:Category|(?:Test )?Type)\W{0,2}[:：](.*)/im;
+const CATEGORIES = [
+  ['positive', /positive|happy/i],
+  ['negative', /negative/i],
+  ['authorisation', /authori[sz]|permission/i],
+  ['edge', /edge|boundary/i],
+] as const;
+
+const categoryMissing: LintRule = {
+  id: 'category-missing',
+  level: 'warning',
+  description: 'A feature whose cases state a category lacks a positive, negative, authorisation or edge case.',
+  checkLayout: ({ cases }) =>
+    [...groupBy(cases, ({ file }) => file)].flatMap(([file, own]) => {
+      const stated = own.map(({ text }) => CATEGORY.exec(text)?.[1] ?? '').join('\n');
+      const missing = CATEGORIES.filter(([, pattern]) => !pattern.test(stated)).map(([name]) => name);
+      const isStated = missing.length < CATEGORIES.length;
+      return isStated && missing.length > 0
+        ? problem(`${baseName(file)} has no ${missing.join(' or ')} case. Add one of each.`, own[0])
+        : [];
+    }),
 };
 
 /** Where each ID is first written. Test names spell it with underscores. */
@@ -93,5 +147,6 @@ const tcOutOfSync: LintRule = {
 export const lint: LayoutLint = {
   reads: [DASHBOARD_FILE],
   readsTests: true,
-  rules: [evidenceMissing, evidenceNotFound, tcOutOfSync],
+  readsOthers: (context) => unique(evidenceRanges(context).map(({ path }) => path)),
+  rules: [evidenceMissing, evidenceNotFound, evidencePastEnd, categoryMissing, tcOutOfSync],
 };

@@ -16,5 +16,7 @@ rulesOf(
     ['dependency-unknown', '#1', '#7'],
     ['dependency-circular', 'none', '#2'],
     ['done-unticked', '[x]', '[ ]'],
+    ['status-unknown', '☑ done', '☐ someday'],
+    ['criterion-vague', '] one', '] The list works well'],
   ],
 );

@@ -13,6 +13,13 @@ rulesOf('single-file', NINE, [
   ['requirement-no-criterion criterion-no-requirement', ' (FR-1)', ''],
   ['criterion-no-steps', 'Given a cart, ', ''],
   ['criterion-vague', 'it grows', 'it works properly'],
+  ['reference-unknown', '(FR-1)', '(FR-1, FR-9)'],
+  ['', '(FR-1)', '(FR-1, SPEC-002/FR-9)'],
+  ['reference-unknown', 'Why.', '**Depends on**: SPEC-004'],
+  ['', 'Why.', '**Depends on**: SPEC-1'],
+  ['id-duplicate', 'It MUST add.', 'It MUST add.\n- FR-1: It MUST clear.'],
+  ['status-unknown', 'Draft', 'Banana'],
+  ['', '**Status**: Draft', '**Estado**: En progreso'],
 ]);
 
 test('a nine-section spec is scored, and held to the minimum', async () => {

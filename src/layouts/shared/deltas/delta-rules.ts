@@ -3,7 +3,7 @@ import { headingsOf, sourceOf } from '../../../markdown/document.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Document } from '../../../model/document.js';
 import { locationIn, problem, type LintRule, type Problem, type ProposalCheck } from '../../lint-rule.js';
-import { deltasOf, livingRequirement, requirementsByOperation, type Delta } from './delta.js';
+import { deltasOf, livingRequirement, requirementsByName, requirementsByOperation, type Delta } from './delta.js';
 import { normalizeName, operationOf, type Requirement } from './requirements.js';
 
 export const perDelta =
@@ -112,29 +112,43 @@ export const deltaConflict: LintRule = {
   checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
 
-export const deltaTargetMissing: LintRule = {
-  id: 'delta-target-missing',
-  level: 'error',
-  description: 'A delta modifies, removes or renames something that the living spec lacks.',
-  checkProposal: whileActive((delta) => {
-    const changed = requirementsByOperation(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
+function missingTargets(delta: Delta, isArchiving: boolean): Problem[] {
+  const changed = requirementsByOperation(delta, 'MODIFIED', 'REMOVED').map(
+    ({ name, operation, heading: { line } }) => ({
       name,
       line,
       lookup: name,
-    }));
-    const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-    return [...changed, ...renamed]
-      .filter(({ lookup }) => !livingRequirement(delta, lookup))
-      .map((each) => {
-        const fix =
-          didYouMean(
-            each.name,
-            [...delta.living.values()].map(({ name }) => name),
-          ) || ' Correct the name, or put it under ADDED.';
-        return problem(
-          `${delta.targetPath} has no requirement "${each.name}".${fix}`,
-          locationIn(delta.document, each),
-        );
+      isRemoval: operation === 'REMOVED',
+    }),
+  );
+  const renamed = delta.renames.flatMap(({ from, to, line }) =>
+    from && to ? { name: from, line, lookup: to, isRemoval: false } : [],
+  );
+  return [...changed, ...renamed]
+    .filter(({ lookup }) => !livingRequirement(delta, lookup))
+    .map(({ name, line, isRemoval }) => {
+      const missing = (advice: string, isMinor: boolean): Problem => ({
+        ...problem(`${delta.targetPath} has no requirement "${name}".${advice}`, locationIn(delta.document, { line })),
+        isMinor,
       });
-  }),
+      const sibling = delta.siblings.find(
+        ({ document }) => requirementsByName(document).get(normalizeName(name))?.operation === 'ADDED',
+      );
+      if (sibling) return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+      const typo = didYouMean(
+        name,
+        [...delta.living.values()].map((each) => each.name),
+      );
+      return isRemoval && !typo
+        ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+        : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
+
+export const deltaTargetMissing: LintRule = {
+  id: 'delta-target-missing',
+  level: 'error',
+  description:
+    'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+  checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };

@@ -13,6 +13,7 @@ export interface Delta {
   readonly renames: readonly Rename[];
   readonly targetPath: string;
   readonly target: Document | undefined;
+  readonly siblings: ProposalContext['targets'][number]['siblings'];
   /** The living requirements, by normalized name. */
   readonly living: ReadonlyMap<string, Requirement>;
 }
@@ -30,7 +31,7 @@ export const requirementsByName = memoizeWeakly(
 );
 
 export const deltasOf = memoizeWeakly(({ targets }: ProposalContext): Delta[] =>
-  targets.map(({ delta: document, path: targetPath, document: target }) => {
+  targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map<string, Requirement>();
     return {
       document,
@@ -38,6 +39,7 @@ export const deltasOf = memoizeWeakly(({ targets }: ProposalContext): Delta[] =>
       renames: readRenames(document),
       targetPath,
       target,
+      siblings,
       living,
     };
   }),

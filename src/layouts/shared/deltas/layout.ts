@@ -1,14 +1,23 @@
 import { slugify } from '../../../ids/slug.js';
 import { headingsOf, sourceOf } from '../../../markdown/document.js';
 import { plainText } from '../../../markdown/inline.js';
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, memoizeWeakly } from '../../../model/collections.js';
 import type { Document } from '../../../model/document.js';
 import type { Case } from '../../../model/spec.js';
-import type { Layout, ParsedCases } from '../../layout.js';
+import { anyOfTerms } from '../../../model/words.js';
+import type { Layout, ParsedCases, ProposalFormat } from '../../layout.js';
 import { changeFolders } from '../change-folders.js';
 import { isMarkedManual } from '../manual.js';
+import { hasRetiredStatus, isMarkedRetired } from '../retired.js';
 import { unclosedBlockWarnings, unreadCaseWarning } from '../unread-cases.js';
-import { normalizeName, operationOf, readRenames, readRequirements, SCENARIO } from './requirements.js';
+import {
+  normalizeName,
+  operationOf,
+  readRenames,
+  readRequirements,
+  SCENARIO,
+  type Requirement,
+} from './requirements.js';
 
 /** A layout that keeps living specs in `<home>/specs/` and changes to them in `<home>/changes/`. */
 export interface DeltaFormat {
@@ -18,11 +27,17 @@ export interface DeltaFormat {
   readonly specFile: RegExp;
   /** The files in a change that the tool writes. */
   readonly state?: RegExp;
+  readonly more?: Pick<ProposalFormat, 'findTaskFiles' | 'answers'>;
   /** Whether a change with these documents must have a delta. */
   readonly needsDelta?: (documents: readonly Document[]) => boolean;
 }
 
+const MAY_BE_SCENARIO = new RegExp(anyOfTerms('scenario'), 'i');
 const slug = (name: string): string => slugify(name.replace(/\[manual[^\]]*\]/i, '')) || 'unnamed';
+
+const isRetired = memoizeWeakly(
+  ({ name, statement }: Requirement): boolean => [name, statement].some(isMarkedRetired) || hasRetiredStatus(statement),
+);
 
 interface CaseOrigin {
   readonly layout: string;
@@ -62,7 +77,11 @@ function readCases(
       id: sameName[0]?.requirement === sameName.at(-1)?.requirement ? `${capability}/${name}` : long,
       spec: null,
       key: keyStem === stem ? long : `${keyStem}/${name}`,
-      aliases: each.ownId ? [long, each.ownId] : [long],
+      aliases: [
+        long,
+        ...(each.ownId ? [each.ownId] : []),
+        ...(SCENARIO.test(each.name) ? [`${capability}/${slug(each.name.replace(SCENARIO, ''))}`] : []),
+      ],
       layout,
       root,
       group: capability,
@@ -72,6 +91,7 @@ function readCases(
       scenarioText: sourceOf(document, each.heading),
       isRestated: requirement.operation === 'MODIFIED',
       manual: isMarkedManual(each.name),
+      isRetired: isRetired(requirement) || isMarkedRetired(each.name),
       file: document.path,
       line: each.heading.line,
     };
@@ -80,7 +100,7 @@ function readCases(
   const misplaced = document.outline.blocks
     .filter(
       ({ text, line }) =>
-        !counted.has(line) && /scenario|景/i.test(text) && SCENARIO.test(plainText(text.slice(0, 60))),
+        !counted.has(line) && MAY_BE_SCENARIO.test(text) && SCENARIO.test(plainText(text.slice(0, 60))),
     )
     .map(({ text, line }) =>
       unreadCaseWarning(document, line, text, 'Write it as "#### Scenario: …" under a "### Requirement: …".'),
@@ -108,7 +128,7 @@ function mergeDeltaCases(living: readonly Case[], proposed: readonly Case[]): Ca
   return [...living, ...named];
 }
 
-export function deltaLayout({ name: layout, home, specFile, state, needsDelta }: DeltaFormat): Layout {
+export function deltaLayout({ name: layout, home, specFile, state, more, needsDelta }: DeltaFormat): Layout {
   const escaped = home.replace('.', '\\.');
   const capabilityOf = (name: string): string | undefined => specFile.exec(name)?.[1];
   return {
@@ -122,6 +142,7 @@ export function deltaLayout({ name: layout, home, specFile, state, needsDelta }:
     },
     proposals: {
       ...changeFolders(home, 'specs'),
+      ...more,
       state,
       read({ ref: { root, archived }, documents }) {
         const readings = documents.flatMap((document) => {

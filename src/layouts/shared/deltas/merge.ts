@@ -2,6 +2,7 @@ import { headingNamed } from '../../../markdown/document.js';
 import type { Document } from '../../../model/document.js';
 import { createFile, type FileChange, type LineEdit } from '../../../model/file-change.js';
 import type { Proposal } from '../../../model/spec.js';
+import { anyOfTerms } from '../../../model/words.js';
 import type { Archiver, SectionChange } from '../../layout.js';
 import { localTime, moveToArchive } from '../change-folders.js';
 import { appendAt, removeSection, replaceSection, sectionLines } from '../section-edits.js';
@@ -32,6 +33,7 @@ function mergeRequirements(delta: Delta, proposal: Proposal, style: MergeStyle):
   const added = requirementsByOperation(delta, 'ADDED')
     .filter(({ name }) => !living.has(normalizeName(name)))
     .map(textOf);
+  if (!target && added.length === 0) return [];
   if (!target) {
     const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
     return [createFile(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
@@ -66,7 +68,7 @@ function mergeRequirements(delta: Delta, proposal: Proposal, style: MergeStyle):
 }
 
 /** A requirement's heading, even one that a stray fence hides. */
-const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+const REQUIREMENT_LINE = new RegExp(`^ {0,3}#+ *${anyOfTerms('requirement')} ?[:：]`, 'i');
 
 function sectionChanges(delta: Document, target: string, style: MergeStyle): SectionChange[] {
   const renames = readRenames(delta);

@@ -1,6 +1,7 @@
 // Rules for one `### Requirement:`, in a delta or in a living spec.
 import { groupBy } from '../../../model/collections.js';
 import type { Document } from '../../../model/document.js';
+import { anyOfTerms } from '../../../model/words.js';
 import { locationIn, problem, type LintRule, type Problem } from '../../lint-rule.js';
 import { deltasOf } from './delta.js';
 import { normalizeName, readRequirements, type Requirement } from './requirements.js';
@@ -56,12 +57,15 @@ export const requirementDuplicate: LintRule = {
 
 export const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
 
+/** SHALL or MUST, in any language. */
+export const BINDING_WORD = new RegExp(`(?<![A-Z])${anyOfTerms('must')}`);
+
 export const requirementNoKeyword = (keyword: RegExp): LintRule => ({
   id: 'requirement-no-keyword',
   level: 'warning',
   description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
   ...eachRequirement(
-    ({ statement }) => statement !== '' && !keyword.test(statement),
+    ({ statement }) => statement !== '' && !keyword.test(statement) && !BINDING_WORD.test(statement),
     'does not say how binding it is. Use SHALL or MUST.',
   ),
 });

@@ -1,18 +1,36 @@
+import { LETTER } from '../../../ids/letters.js';
 import { blocksIn, headingsOf, linesOf } from '../../../markdown/document.js';
 import { normalizeLabel, plainText } from '../../../markdown/inline.js';
 import { memoizeWeakly } from '../../../model/collections.js';
 import type { Block, Document, Heading } from '../../../model/document.js';
+import { anyOfTerms } from '../../../model/words.js';
 
 export type Operation = 'ADDED' | 'MODIFIED' | 'REMOVED' | 'RENAMED';
 
-const OPERATION = /^(added|modified|removed|renamed) requirements?$/;
-const REQUIREMENT = /^(?:\d+(?:\.\d+)*\.? )?(?:requirement|需求) ?[:：] */i;
-/** `Scenario:`, `Scenario 2:`, `场景：` */
-export const SCENARIO = /^(?:\d+(?:\.\d+)*\.? )?(?:scenario(?: outline)?|场景|場景) ?[\d.]* ?[:：] */i;
+const REQUIREMENT_WORD = anyOfTerms('requirement');
+/** `ADDED Requirements`, `Requisitos añadidos`, `新增需求` */
+const OPERATIONS = (['added', 'modified', 'removed', 'renamed'] as const).map((term) => {
+  const word = anyOfTerms(term);
+  const pattern = new RegExp(`^(?:${word}(?: |的)?${REQUIREMENT_WORD}|${REQUIREMENT_WORD}(?: |の)?${word})$`);
+  return { operation: term.toUpperCase() as Operation, pattern };
+});
+const MAY_BE_OPERATION = new RegExp(REQUIREMENT_WORD, 'i');
+const labelled = (word: string): RegExp => new RegExp(String.raw`^(?:\d+(?:\.\d+)*\.? )?${word} ?[:：] *`, 'i');
+// In the singular, where the language has one: "Requirements:" is the title of a section.
+const REQUIREMENT = labelled(`${REQUIREMENT_WORD}(?<!s|en|я)`);
+/** `Scenario:`, `Scenario 2:`, `Escenario:` */
+export const SCENARIO = labelled(String.raw`${anyOfTerms('scenario')}(?: outline)? ?[\d.]*`);
+const STEP = new RegExp(String.raw`^[^${LETTER}\d]*${anyOfTerms('step')}(?![${LETTER}\d])`, 'i');
+/** The labels and steps that the first release knew. */
+const FIRST = {
+  requirement: labelled('(?:requirement|需求)'),
+  scenario: labelled(String.raw`(?:scenario(?: outline)?|场景|場景) ?[\d.]*`),
+  step: /^\W*(?:given|when|then)\b/i,
+};
 /** The team's own ID in a heading: `[AB-CLI-007]` */
 const OWN_ID = /[[(]([A-Z][A-Z0-9]*(?:[-.][A-Z0-9]+)*[-.]\d+[a-z]?)[\])]/;
 /** ``- FROM: `### Requirement: Login` `` */
-const RENAME = /^(FROM|TO) ?[:：] *(?:#+ *)?(?:requirement ?[:：] *)?(.+)$/i;
+const RENAME = new RegExp(`^(FROM|TO) ?[:：] *(?:#+ *)?(?:${REQUIREMENT_WORD} ?[:：] *)?(.+)$`, 'i');
 
 export interface NamedHeading {
   readonly name: string;
@@ -38,10 +56,11 @@ export interface Rename {
 /** Names match in any letter case and spacing. */
 export const normalizeName = (name: string): string => name.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
 
-export const operationOf = (heading: Heading | undefined): Operation | undefined =>
-  heading && /requirement/i.test(heading.text)
-    ? (OPERATION.exec(normalizeLabel(heading.text))?.[1]?.toUpperCase() as Operation | undefined)
-    : undefined;
+export function operationOf(heading: Heading | undefined): Operation | undefined {
+  const label =
+    heading && heading.text.length < 100 && MAY_BE_OPERATION.test(heading.text) && normalizeLabel(heading.text);
+  return label ? OPERATIONS.find(({ pattern }) => pattern.test(label))?.operation : undefined;
+}
 
 /** A heading's name, if it has this label. */
 function parseNamedHeading(heading: Heading, label: RegExp): NamedHeading | undefined {
@@ -61,11 +80,16 @@ function asHeading(block: Block): Heading | undefined {
 }
 
 /** OpenSpec takes any subheading for a scenario. One without the label must at least have steps. */
-function scenarioAt(document: Document, heading: Heading): NamedHeading | undefined {
-  const isStep = ({ text, section }: Block): boolean => section === heading && /^\W*(?:given|when|then)\b/i.test(text);
+function scenarioAt(document: Document, heading: Heading, requirement: Heading): NamedHeading | undefined {
+  const has = (step: RegExp): boolean =>
+    blocksIn(document, heading).some(({ text, section }) => section === heading && step.test(text));
+  const named = parseNamedHeading(heading, FIRST.scenario);
+  if (named) return named;
+  // The first release read such a translated label as part of the name, and so of the ID, which must not change.
+  const keepsLabel = has(FIRST.step) && parseNamedHeading(requirement, FIRST.requirement) !== undefined;
   return (
-    parseNamedHeading(heading, SCENARIO) ??
-    (blocksIn(document, heading).some(isStep) ? parseNamedHeading(heading, /^/) : undefined)
+    (keepsLabel ? undefined : parseNamedHeading(heading, SCENARIO)) ??
+    (has(STEP) || has(FIRST.step) ? parseNamedHeading(heading, /^/) : undefined)
   );
 }
 
@@ -78,7 +102,8 @@ export const readRequirements = memoizeWeakly((document: Document): readonly Req
     if (requirement)
       requirements.push({ ...requirement, operation: operationOf(heading.section), statement: '', scenarios: [] });
     else if (!current || block.line > current.heading.end) continue;
-    else if (heading) current.scenarios.push(...[scenarioAt(document, heading)].filter((each) => each !== undefined));
+    else if (heading)
+      current.scenarios.push(...[scenarioAt(document, heading, current.heading)].filter((each) => each !== undefined));
     else if (block.section === current.heading) current.statement += current.statement ? `\n${block.text}` : block.text;
   }
   return requirements;

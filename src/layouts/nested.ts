@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import { baseName, isBelow, pathBelow } from '../files/tree.js';
+import { bestOf, groupBy } from '../model/collections.js';
+import type { ProposalRef } from '../model/spec.js';
+import type { ProposalFormat } from './layout.js';
+
+/** A file, and the proposal that it belongs to. */
+export interface LocatedFile {
+  readonly file: string;
+  readonly name: string;
+  readonly path: string;
+  readonly archived?: boolean;
+  readonly isNested?: boolean;
+}
+
+/** These may hold a file with the name of a main document, which is none. */
+const NOT_A_PROPOSAL = /(?:^|\/)(?:checklists|templates?|references?|examples?)\//i;
+const ARCHIVE = /(?:^|\/)_?archived?\//i;
+
+/** Gives the files of a proposal in a sub-folder to that proposal. `group` has the files below one top-level folder. */
+export function withNestedProposals(
+  format: ProposalFormat,
+  root: string,
+  group: readonly LocatedFile[],
+): readonly LocatedFile[] {
+  const { nested } = format;
+  if (!nested) return group;
+  const files = group.map(({ file }) => file);
+  const inner = group.flatMap((outer) => {
+    const name = pathBelow(outer.path, outer.file);
+    // A document that the outer proposal's digest covers must stay with it.
+    if (
+      !name.includes('/') ||
+      !format.main.test(baseName(name)) ||
+      format.normative.test(name) ||
+      NOT_A_PROPOSAL.test(name)
+    )
+      return [];
+    const path = posix.dirname(outer.file);
+    const asIfOnTop = format.locate(
+      pathBelow(root, `${posix.dirname(outer.path)}/${baseName(path)}/${baseName(name)}`),
+    );
+    const archived = outer.archived === true || ARCHIVE.test(`${baseName(outer.path)}/${name}`);
+    return asIfOnTop && (nested.isProposal?.(path, files) ?? true)
+      ? { name: asIfOnTop.name, path, archived, isNested: true }
+      : [];
+  });
+  if (inner.length === 0) return group;
+  const isGroupOnly = !group.some(({ path, file }) => format.normative.test(pathBelow(path, file)));
+  return group.flatMap((outer) => {
+    const [owner] = bestOf(
+      inner.filter(({ path }) => isBelow(path, outer.file)),
+      ({ path }) => path.length,
+    );
+    return owner ? { ...owner, file: outer.file } : isGroupOnly ? [] : outer;
+  });
+}
+
+/** Two groups can each have an `api`. Then the name of a nested one starts with its group. */
+export function withGroupNames(refs: readonly ProposalRef[]): ProposalRef[] {
+  const active = groupBy(
+    refs.filter(({ archived }) => !archived),
+    ({ name }) => name.toLowerCase(),
+  );
+  return refs.map((ref) => {
+    if (!ref.isNested || ref.archived || (active.get(ref.name.toLowerCase())?.length ?? 0) < 2) return ref;
+    const name = `${baseName(posix.dirname(ref.path))}/${ref.name}`;
+    return { ...ref, id: name, name };
+  });
+}

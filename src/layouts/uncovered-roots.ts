@@ -1,0 +1,39 @@
+import { CONFIG_FILE } from '../config/config.js';
+import { unique } from '../model/collections.js';
+import { finding, type Finding } from '../model/finding.js';
+import type { Rule } from '../model/rule.js';
+import { LAYOUTS } from './index.js';
+import { findSpecs } from './inventory.js';
+import type { Project } from './project.js';
+
+export const rootUncoveredRule: Rule = {
+  id: 'root-uncovered',
+  level: 'warning',
+  description: 'A folder has specs, but `root` does not cover it, so they are not read.',
+};
+
+/** Specs in one of these are samples. */
+const SAMPLE_FOLDER =
+  /(?:^|\/)(?:_*(?:fixtures?|tests?)_*|testdata|vendor|third[-_]party|examples?|samples?|templates?|dist|\.[^/]+)(?:\/|$)/i;
+
+/** The folders that hold a layout of their own, and are no root. */
+export function findUncoveredRoots({ tree, inventory, config }: Project): string[] {
+  const folders = LAYOUTS.flatMap((layout) => (layout.mayBeOrdinaryDocs ? [] : layout.folders));
+  const inFolder = new RegExp(`^(.+?)/(?:${folders.join('|').replaceAll('.', '\\.')})/.*\\.md$`, 'i');
+  const owned = new Set(inventory.instances.flatMap(({ files }) => files));
+  const roots = unique(
+    tree.list('').flatMap((path) => (owned.has(path) ? [] : (inFolder.exec(path)?.[1] ?? []))),
+  ).filter((root) => !config.roots.includes(root) && !SAMPLE_FOLDER.test(root));
+  const { instances } = findSpecs(tree, { ...config, roots });
+  return unique(instances.flatMap(({ layout, root }) => (layout.mayBeOrdinaryDocs ? [] : root)));
+}
+
+export function uncoveredRoots(project: Project): Finding[] {
+  const uncovered = findUncoveredRoots(project);
+  const roots = [...project.config.roots.map((root) => root || '.'), ...uncovered].join(', ');
+  return uncovered.map((file) =>
+    finding(rootUncoveredRule, `${file} has specs that are not read. Set \`root: [${roots}]\` in ${CONFIG_FILE}.`, {
+      file,
+    }),
+  );
+}
