@@ -94,24 +94,35 @@ const deltaConflict = {
     description: 'One name is in conflicting sections, or an added name is already taken.',
     checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
+function missingTargets(delta, isArchiving) {
+    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
+        name,
+        line,
+        lookup: name,
+        isRemoval: operation === 'REMOVED',
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
+    return [...changed, ...renamed]
+        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+        .map(({ name, line, isRemoval }) => {
+        const missing = (advice, isMinor) => ({
+            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
+            isMinor,
+        });
+        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
+        if (sibling)
+            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
+        return isRemoval && !typo
+            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+            : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
 const deltaTargetMissing = {
     id: 'delta-target-missing',
     level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
+    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };
 
 
@@ -138,7 +149,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -146,6 +157,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));
@@ -168,27 +180,30 @@ const requirementsByOperation = ({ requirements }, ...operations) => requirement
 /* harmony export */   RO: () => (/* binding */ requirementEmpty),
 /* harmony export */   ee: () => (/* binding */ RFC_2119),
 /* harmony export */   pA: () => (/* binding */ requirementDuplicate),
-/* harmony export */   qv: () => (/* binding */ requirementNoKeyword)
+/* harmony export */   qv: () => (/* binding */ requirementNoKeyword),
+/* harmony export */   zC: () => (/* binding */ BINDING_WORD)
 /* harmony export */ });
 /* unused harmony export everywhere */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3549);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6768);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1713);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3549);
 // Rules for one `### Requirement:`, in a delta or in a living spec.
+
 
 
 
 
 /** Runs one check on the living specs and on each delta. */
 const everywhere = (check) => ({
-    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .readRequirements */ .F2)(document), document),
-    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_1__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
+    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(document), document),
+    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
 });
 /** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
 const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
     .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
-    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))));
+    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))));
 const requirementEmpty = {
     id: 'requirement-empty',
     level: 'error',
@@ -199,14 +214,16 @@ const requirementDuplicate = {
     id: 'requirement-duplicate',
     level: 'error',
     description: 'A spec or a delta section has one requirement name twice.',
-    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))))),
+    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))))),
 };
 const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
+/** SHALL or MUST, in any language. */
+const BINDING_WORD = new RegExp(`(?<![A-Z])${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOfTerms */ .l)('must')}`);
 const requirementNoKeyword = (keyword) => ({
     id: 'requirement-no-keyword',
     level: 'warning',
     description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
-    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
+    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement) && !BINDING_WORD.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
 });
 
 
@@ -216,6 +233,7 @@ const requirementNoKeyword = (keyword) => ({
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ dependencyOpenRule),
 /* harmony export */   X: () => (/* binding */ markProposalCompleted)
 /* harmony export */ });
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9624);
@@ -227,9 +245,9 @@ const update = ({ path }, from, to, ...lines) => [
 ];
 /** Changes the status word, or adds a status line where the digest does not see it. */
 function markCompleted(document) {
-    const status = (0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .r)(document);
-    if (status?.value === 'completed')
+    if ((0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .r)(document)?.value === 'completed')
         return [];
+    const status = (0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatusOutsideDigest */ .K)(document);
     if (status) {
         const stated = status.text.trim();
         const line = document.lines[status.line - 1] ?? '';
@@ -241,6 +259,11 @@ function markCompleted(document) {
     return update(document, after + 1, after, ...(after > 0 ? [''] : []), '**Status**: Completed', ...(document.lines[after]?.trim() ? [''] : []));
 }
 const markProposalCompleted = ({ documents, file }) => documents.filter(({ path }) => path === file).flatMap(markCompleted);
+const dependencyOpenRule = {
+    id: 'dependency-open',
+    level: 'warning',
+    description: '`archive` only: a feature depends on one that is not done.',
+};
 
 
 /***/ }),
@@ -257,26 +280,32 @@ __webpack_require__.d(__webpack_exports__, {
   ruleGroups: () => (/* binding */ ruleGroups)
 });
 
-// EXTERNAL MODULE: ./src/layouts/lint-rule.ts
-var lint_rule = __webpack_require__(1713);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(1122);
+// EXTERNAL MODULE: ./src/layouts/shared/criteria.ts
+var criteria = __webpack_require__(9040);
 // EXTERNAL MODULE: ./src/layouts/shared/deltas/delta-rules.ts
 var delta_rules = __webpack_require__(3857);
 // EXTERNAL MODULE: ./src/layouts/shared/deltas/requirement-rules.ts
 var requirement_rules = __webpack_require__(3000);
 // EXTERNAL MODULE: ./src/layouts/shared/mark-completed.ts
 var mark_completed = __webpack_require__(6584);
+// EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
+var proposal_rules = __webpack_require__(4369);
+// EXTERNAL MODULE: ./src/layouts/shared/tasks.ts
+var tasks = __webpack_require__(8215);
 // EXTERNAL MODULE: ./src/lint/lint-proposal.ts
 var lint_proposal = __webpack_require__(5475);
 // EXTERNAL MODULE: ./src/lint/load-merge.ts
 var load_merge = __webpack_require__(8444);
+// EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
+var markdown_document = __webpack_require__(2917);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var model_finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(6162);
 // EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
 var section_rules = __webpack_require__(220);
-// EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
-var markdown_document = __webpack_require__(2917);
 // EXTERNAL MODULE: ./src/markdown/wording.ts
 var wording = __webpack_require__(2417);
 ;// CONCATENATED MODULE: ./src/authoring/check-merge.ts
@@ -297,10 +326,13 @@ const textOf = (lines) => lines
 /** Each heading with the lines up to the next one, and the lines before the first. */
 function partsOf(document) {
     const starts = [0, ...headingsOf(document).map(({ line }) => line)];
+    // A merge may add to the front matter.
+    const { frontMatter } = document.outline;
+    const first = frontMatter === undefined ? 0 : frontMatter.split('\n').length + 2;
     return starts.map((line, index) => ({
         line,
         heading: document.lines[line - 1]?.trim() ?? '',
-        body: textOf(document.lines.slice(line, (starts[index + 1] ?? Infinity) - 1)),
+        body: textOf(document.lines.slice(line || first, (starts[index + 1] ?? Infinity) - 1)),
     }));
 }
 /** The first part of the old spec that no section names and that the new one lacks. */
@@ -373,6 +405,10 @@ function check_merge_checkMerge({ before, after }, sections) {
 
 
 
+
+
+
+
 const proposalRetiredRule = {
     id: 'proposal-retired',
     level: 'error',
@@ -385,11 +421,24 @@ const tasksOpenRule = {
 };
 /** A delta that breaks one of these cannot be merged safely, so the config cannot turn them off here. */
 const MERGE_RULES = [delta_rules/* deltaConflict */.vM, delta_rules/* deltaTargetMissing */.WA, delta_rules/* deltaMalformed */.wy, requirement_rules/* requirementDuplicate */.pA].map(({ id }) => id);
-function openTasks({ id, tasks, documents, file }) {
+const criteriaUntickedRule = {
+    id: 'criteria-unticked',
+    level: 'warning',
+    description: '`archive` only: the spec has unticked boxes under Acceptance Criteria.',
+};
+const openBoxes = ({ outline }) => tasksIn(outline.blocks).filter(({ box }) => box === 'open');
+function untickedCriteria(proposal) {
+    const main = mainDocument(proposal);
+    const open = (main ? openBoxes(main) : []).filter((box) => enclosingSection(box, CRITERIA));
+    const message = `${proposal.id} has ${pluralize(open.length, 'unticked box')} under Acceptance Criteria. Tick those that hold.`;
+    return open.slice(0, 1).map(({ line }) => finding(criteriaUntickedRule, message, { file: proposal.file, line }));
+}
+function openTasks(proposal) {
+    const { id, tasks, taskFiles } = proposal;
     if (tasks.done === tasks.total)
         return [];
-    const list = documentNamed({ documents }, /tasks\.md$/i) ?? documents.find(({ path }) => path === file);
-    const line = list?.outline.blocks.find((block) => block.kind === 'item' && block.box === 'open')?.line;
+    const list = taskFiles.find((document) => openBoxes(document).length > 0) ?? mainDocument(proposal);
+    const line = list && openBoxes(list)[0]?.line;
     const message = `${id} has ${pluralize(tasks.total - tasks.done, 'open task')}. Tick or remove them, then archive it.`;
     return [finding(tasksOpenRule, message, { file: list?.path, line })];
 }
@@ -405,19 +454,22 @@ function planArchive(request) {
     }
     const rules = Object.fromEntries(Object.entries(request.rules).filter(([rule]) => !MERGE_RULES.includes(rule)));
     const errors = [
-        ...lintProposal(request, { rules, lint: { minScore: 0 } }).findings.filter(isError),
+        ...lintProposal({ ...request, isArchiving: true }, { rules, lint: DEFAULTS.lint }).findings.filter(isError),
         ...openTasks(proposal),
     ];
     if (errors.length > 0)
         return { changes: [], findings: errors, steps: [] };
     const outcomes = archiver ? archiver.plan(request) : markProposalCompleted(proposal);
     const changes = outcomes.filter((each) => 'action' in each);
-    const steps = changes.length > 0
-        ? [...(archiver?.nextSteps ?? []), 'Read the diff, and commit it.']
-        : [`Nothing to do: ${proposal.id} is already completed.`];
+    const steps = changes.length > 0 ? ['Read the diff, and commit it.'] : [`Nothing to do: ${proposal.id} is already completed.`];
     const sections = archiver?.sections?.(proposal) ?? [];
-    const unsafe = (sections.length > 0 ? mergedSpecs(request, changes) : []).flatMap((merged) => checkMerge(merged, sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase())));
-    return { changes, findings: [...outcomes.filter((each) => 'rule' in each), ...unsafe, ...request.findings], steps };
+    const unsafe = mergedSpecs(request, changes).flatMap((merged) => {
+        const own = sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase());
+        return own.length > 0 ? checkMerge(merged, own) : [];
+    });
+    const found = [...outcomes.filter((each) => 'rule' in each), ...untickedCriteria(proposal)];
+    const warnings = applyRuleLevels(found.filter((each) => !isError(each)), request.rules);
+    return { changes, findings: [...found.filter(isError), ...warnings, ...unsafe, ...request.findings], steps };
 }
 
 // EXTERNAL MODULE: ./src/gate/app-verdict.ts
@@ -430,15 +482,21 @@ var commit_rules = __webpack_require__(2916);
 var conflict_markers = __webpack_require__(2687);
 // EXTERNAL MODULE: ./src/gate/decide.ts
 var decide = __webpack_require__(5243);
+// EXTERNAL MODULE: ./src/gate/load-contracts.ts
+var load_contracts = __webpack_require__(7925);
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(9593);
 // EXTERNAL MODULE: ./src/gate/shared-head.ts
 var shared_head = __webpack_require__(6893);
+// EXTERNAL MODULE: ./src/gate/unarchived.ts
+var unarchived = __webpack_require__(4810);
 // EXTERNAL MODULE: ./src/gate/unmapped.ts
 var unmapped = __webpack_require__(6123);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
 var weakening = __webpack_require__(1282);
 ;// CONCATENATED MODULE: ./src/gate/rules.ts
+
+
 
 
 
@@ -457,6 +515,8 @@ const GATE_RULES = [
     commit_rules/* commitRefRule */.zs,
     conflict_markers/* conflictMarkerRule */.Pu,
     commit_rules/* commitLengthRule */.G3,
+    load_contracts/* contractBreakingRule */.U,
+    unarchived/* proposalUnarchivedRule */.s,
     decide/* specEditedDirectlyRule */.BR,
     evidence/* approvalIgnoredRule */.w,
     decide/* gateLiftedRule */.ys,
@@ -466,14 +526,14 @@ const GATE_RULES = [
 
 // EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
 var layouts = __webpack_require__(4825);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts
-var inventory = __webpack_require__(2363);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(7407);
 // EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
 var declared_paths = __webpack_require__(3646);
-// EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
-var proposal_rules = __webpack_require__(4369);
 // EXTERNAL MODULE: ./src/layouts/shared/unread-cases.ts
 var unread_cases = __webpack_require__(4486);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(812);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/rule.ts
@@ -483,7 +543,7 @@ var format = __webpack_require__(7712);
 // EXTERNAL MODULE: ./src/reports/jsonl.ts
 var jsonl = __webpack_require__(5657);
 // EXTERNAL MODULE: ./src/verify/criteria.ts
-var criteria = __webpack_require__(928);
+var verify_criteria = __webpack_require__(928);
 // EXTERNAL MODULE: ./src/verify/judge.ts
 var judge = __webpack_require__(7746);
 // EXTERNAL MODULE: ./src/files/folder.ts
@@ -549,7 +609,7 @@ const VERIFY_RULES = [
     result_collector/* idUnknownRule */.Mv,
     result_collector/* idAmbiguousRule */.Cj,
     jsonl/* scenarioMismatchRule */.Td,
-    criteria/* criterionUntracedRule */.m,
+    verify_criteria/* criterionUntracedRule */.m,
     verify/* baseUnknownRule */.iw,
     resultOldRule,
     ratchet/* caseTestRemovedRule */.TD,
@@ -572,6 +632,8 @@ const VERIFY_RULES = [
 
 
 
+
+
 /** Every rule, under its heading in docs/rules.md. A rule that several layouts share is listed once. */
 async function ruleGroups() {
     const ofLayouts = [];
@@ -580,11 +642,18 @@ async function ruleGroups() {
         ofLayouts.push(...[...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule })));
     }
     const general = {
-        'Reading specs': [unread_cases/* caseDuplicateRule */.Wc, unread_cases/* caseUnreadRule */.Qn, inventory/* layoutEmptyRule */.Wj],
+        'Reading specs': [unread_cases/* caseDuplicateRule */.Wc, unread_cases/* caseUnreadRule */.Qn, inventory/* layoutEmptyRule */.Wj, uncovered_roots/* rootUncoveredRule */.wU],
         Verify: VERIFY_RULES,
         Gate: GATE_RULES,
         'Lint: every proposal': [...proposal_rules/* PROPOSAL_RULES */.hn, declared_paths/* frontMatterInvalidRule */.m],
-        Archive: [tasksOpenRule, proposalRetiredRule, section_rules/* deltaOutdatedRule */.Zd, mergeUnsafeRule],
+        Archive: [
+            tasksOpenRule,
+            proposalRetiredRule,
+            section_rules/* deltaOutdatedRule */.Zd,
+            mergeUnsafeRule,
+            criteriaUntickedRule,
+            mark_completed/* dependencyOpenRule */.Q,
+        ],
     };
     const groups = new Map(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
     const listed = new Set([...groups.values()].flat().map(({ id }) => id));

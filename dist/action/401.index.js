@@ -76,7 +76,10 @@ const configSchema = ({ layouts, rules }) => schemas/* strictObject */.rej({
         requireRef: key(words, commits.requireRef, 'The types that must cite a spec when the change has code.'),
         refs: key(schemas/* enum */.k5n(['each', 'any']), commits.refs, 'Whether each of those must cite one, or any one message.'),
     }),
-    lint: section({ minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.') }),
+    lint: section({
+        minScore: key(percent, lint.minScore, 'The lowest score for a nine-section spec.'),
+        requiredSections: key(words, lint.requiredSections, "The sections that each proposal's main document must have."),
+    }),
     rules: section(Object.fromEntries(rules.map((id) => [id, level]))),
 });
 const jsonSchema = (names) => ({

@@ -55,6 +55,48 @@ const evidenceNotFound = {
         });
     },
 };
+/** `Cart.cs:10-20`. Captures the file and the last line. */
+const FILE_LINES = /(?<![\w./\\-])([\w./\\-]{1,300}\.[A-Za-z]\w{0,7}):L?(?:\d+[-–]L?)?(\d+)/g;
+/** Each range of lines that a case gives as evidence, where only one file has that name. */
+function evidenceRanges({ cases, files }) {
+    const byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases.length > 0 ? files() : [], _files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl);
+    return cases.flatMap((each) => [...(EVIDENCE.exec(each.text)?.[1] ?? '').matchAll(FILE_LINES)].flatMap(([, written = '', last]) => {
+        const name = written.replaceAll('\\', '/');
+        const [path, other] = byName.get((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(name))?.filter((file) => `/${file}`.endsWith(`/${name}`)) ?? [];
+        return path === undefined || other !== undefined ? [] : { each, path, last: Number(last) };
+    }));
+}
+const evidencePastEnd = {
+    id: 'evidence-past-end',
+    level: 'warning',
+    description: "Evidence names lines past the file's end.",
+    checkLayout: (context) => evidenceRanges(context).flatMap(({ each, path, last }) => {
+        const length = context.others.get(path)?.replace(/\n$/, '').split('\n').length ?? Infinity;
+        return last > length
+            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`The evidence of ${each.id} runs to line ${last}, but ${path} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .pluralize */ .td)(length, 'line')}. Point it at the code again.`, each)
+            : [];
+    }),
+};
+const CATEGORY = /^\W{0,6}(?:Category|(?:Test )?Type)\W{0,2}[:：](.*)/im;
+const CATEGORIES = [
+    ['positive', /positive|happy/i],
+    ['negative', /negative/i],
+    ['authorisation', /authori[sz]|permission/i],
+    ['edge', /edge|boundary/i],
+];
+const categoryMissing = {
+    id: 'category-missing',
+    level: 'warning',
+    description: 'A feature whose cases state a category lacks a positive, negative, authorisation or edge case.',
+    checkLayout: ({ cases }) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases, ({ file }) => file)].flatMap(([file, own]) => {
+        const stated = own.map(({ text }) => CATEGORY.exec(text)?.[1] ?? '').join('\n');
+        const missing = CATEGORIES.filter(([, pattern]) => !pattern.test(stated)).map(([name]) => name);
+        const isStated = missing.length < CATEGORIES.length;
+        return isStated && missing.length > 0
+            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(file)} has no ${missing.join(' or ')} case. Add one of each.`, own[0])
+            : [];
+    }),
+};
 /** Where each ID is first written. Test names spell it with underscores. */
 function idsIn(texts) {
     const places = new Map();
@@ -102,7 +144,8 @@ const tcOutOfSync = {
 const lint = {
     reads: [_index_js__WEBPACK_IMPORTED_MODULE_3__/* .DASHBOARD_FILE */ .OH],
     readsTests: true,
-    rules: [evidenceMissing, evidenceNotFound, tcOutOfSync],
+    readsOthers: (context) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(evidenceRanges(context).map(({ path }) => path)),
+    rules: [evidenceMissing, evidenceNotFound, evidencePastEnd, categoryMissing, tcOutOfSync],
 };
 
 

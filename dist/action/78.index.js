@@ -153,7 +153,7 @@ function mergeSections(delta, path, target) {
 
 const deltaFiles = ({ documents }) => documents.filter(({ name }) => /^deltas\//i.test(name));
 const targetPath = ({ root }, delta) => (0,tree/* joinPath */.uJ)(root, `logos/resources/${delta.name.slice('deltas/'.length)}`);
-const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.G.file);
+const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.Gh.file);
 /** OpenLogos's own merge comes before the code, and leaves a marker. */
 const unmergedDeltas = (proposal) => proposal.files.some((file) => (0,tree/* baseName */.Fl)(file) === 'SPEC_MERGED') ? [] : deltaFiles(proposal);
 const archive = {
@@ -166,7 +166,7 @@ const archive = {
             return mergeSections(delta, path, documentAt(path));
         });
         const guard = documentAt(guardPath(proposal));
-        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.G.key) === proposal.name;
+        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.Gh.key) === proposal.name;
         const time = (0,change_folders/* localTime */.HJ)(now);
         return [
             ...merges,
@@ -270,24 +270,35 @@ const deltaConflict = {
     description: 'One name is in conflicting sections, or an added name is already taken.',
     checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
+function missingTargets(delta, isArchiving) {
+    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
+        name,
+        line,
+        lookup: name,
+        isRemoval: operation === 'REMOVED',
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
+    return [...changed, ...renamed]
+        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+        .map(({ name, line, isRemoval }) => {
+        const missing = (advice, isMinor) => ({
+            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
+            isMinor,
+        });
+        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
+        if (sibling)
+            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
+        return isRemoval && !typo
+            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+            : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
 const deltaTargetMissing = {
     id: 'delta-target-missing',
     level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
+    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };
 
 
@@ -314,7 +325,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -322,6 +333,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));

@@ -58,6 +58,11 @@ function readRoadmap(document) {
             title,
             dependsOn,
             done: /^\W*(?:☑|done\b)/i.test(field('status')),
+            status: field('status').trim(),
+            text: (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading))
+                .filter(({ text }) => !/^\*\*(?:status|depends on)/i.test(text.trim()))
+                .map(({ text }) => text.replace(/^\s*\*\*[^*]+[.:]\*\*/, '').trim())
+                .join(' '),
             line: heading.line,
         };
     });

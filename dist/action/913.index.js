@@ -51,7 +51,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -59,6 +59,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));
@@ -80,11 +81,13 @@ const requirementsByOperation = ({ requirements }, ...operations) => requirement
 /* harmony export */   r: () => (/* binding */ deltaArchiver)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
-/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9624);
-/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5101);
-/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2814);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3549);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9624);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6768);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2814);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3549);
+
 
 
 
@@ -94,29 +97,31 @@ const requirementsByOperation = ({ requirements }, ...operations) => requirement
 /** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
 function mergeRequirements(delta, proposal, style) {
     const { document, renames, target, living } = delta;
-    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(document, heading).join('\n');
+    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionLines */ .De)(document, heading).join('\n');
     // One that is there already, word for word, was synced by hand.
-    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
-        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)))
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)))
         .map(textOf);
+    if (!target && added.length === 0)
+        return [];
     if (!target) {
         const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
-        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_6__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
     }
     const edits = [];
     const replaced = new Set();
-    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
-        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, each.name);
+    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
+        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)(delta, each.name);
         if (!old)
             continue;
         const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
         edits.push(each.operation === 'REMOVED'
-            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .removeSection */ .Uf)(target, old.heading)
-            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
+            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .removeSection */ .Uf)(target, old.heading)
+            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
         replaced.add(old);
     }
     for (const { from = '', to = '' } of renames) {
-        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(from));
+        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(from));
         if (!old || replaced.has(old))
             continue;
         const { line, level } = old.heading;
@@ -127,13 +132,13 @@ function mergeRequirements(delta, proposal, style) {
         });
     }
     const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
-    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .appendAt */ .UH)(target, end, text.split('\n'))));
+    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .appendAt */ .UH)(target, end, text.split('\n'))));
     return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
 }
 /** A requirement's heading, even one that a stray fence hides. */
-const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
+const REQUIREMENT_LINE = new RegExp(`^ {0,3}#+ *${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOfTerms */ .l)('requirement')} ?[:：]`, 'i');
 function sectionChanges(delta, target, style) {
-    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRenames */ .OC)(delta);
+    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRenames */ .OC)(delta);
     const section = (operation, name, line, text = '') => ({
         operation,
         name,
@@ -141,12 +146,12 @@ function sectionChanges(delta, target, style) {
         line,
         target,
         body: text.split('\n').slice(1),
-        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
+        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
         siblingHeading: REQUIREMENT_LINE,
     });
     return [
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
-            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(delta, heading).join('\n');
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
+            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionLines */ .De)(delta, heading).join('\n');
             const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
             return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
         }),
@@ -155,10 +160,10 @@ function sectionChanges(delta, target, style) {
 }
 /** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
 const deltaArchiver = (format, style) => ({
-    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
     plan: (context) => [
-        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
-        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
     ],
 });
 

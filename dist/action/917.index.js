@@ -3,6 +3,49 @@ exports.id = 917;
 exports.ids = [917];
 exports.modules = {
 
+/***/ 4301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ vagueSteps),
+/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
+/* harmony export */   hD: () => (/* binding */ VAGUE),
+/* harmony export */   yi: () => (/* binding */ criterionVague)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2140);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1713);
+
+
+
+const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
+const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
+const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
+/** `outcomes` are the texts that say what must be seen, each with its place. */
+const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
+    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
+});
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
+        text: OUTCOME.exec(text)?.[1] ?? '',
+        file: document.path,
+        line,
+    })))
+    : [];
+const criterionVague = {
+    id: 'criterion-vague',
+    level: 'warning',
+    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
+    checkLivingSpec: vagueSteps,
+    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
+};
+
+
+/***/ }),
+
 /***/ 8917:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12,9 +55,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
 /* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2140);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1713);
 /* harmony import */ var _shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9643);
 /* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5967);
+/* harmony import */ var _shared_vague_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4301);
+
+
 
 
 
@@ -28,7 +75,8 @@ const clarificationsMany = {
     id: 'clarifications-many',
     level: 'warning',
     description: 'A spec has over three open clarifications.',
-    checkProposal: ({ proposal: { id, openQuestions } }) => {
+    checkProposal: ({ proposal: { id, openQuestions: all } }) => {
+        const openQuestions = all.filter(({ form }) => form === 'marker' || form === 'entry');
         const excess = openQuestions[MAX_CLARIFICATIONS];
         return excess
             ? [
@@ -45,8 +93,19 @@ const outcomeUnmeasured = {
         const spec = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .documentNamed */ .vD)(proposal, SPEC);
         if (!spec)
             return [];
-        return (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .findDefinitions */ .Cc)(spec, /^SC-\d+/i)
-            .definitions.filter(({ id, text }) => !_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .HAS_NUMBER */ .dI.test(text.replace(new RegExp(id, 'i'), '')) && !_shared_template_js__WEBPACK_IMPORTED_MODULE_4__/* .BLANK */ .Z4.test(text))
+        const { definitions } = (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .findDefinitions */ .Cc)(spec, /^SC-\d+/i);
+        const unlabelled = (definitions.length > 0 ? [] : spec.outline.blocks)
+            .filter((block) => block.kind === 'item' && block.depth === 0 && (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(block, /^success criteria/))
+            .map((block) => ({
+            id: `"${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(block.text), 50)}"`,
+            text: (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceOf */ .vz)(spec, block).replace(/^\s*\d+[.)]/, ''),
+            line: block.line,
+        }));
+        return [
+            ...definitions.map((each) => ({ ...each, text: each.text.replace(new RegExp(each.id, 'i'), '') })),
+            ...unlabelled,
+        ]
+            .filter(({ text }) => !_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .HAS_NUMBER */ .dI.test(text) && !_shared_template_js__WEBPACK_IMPORTED_MODULE_4__/* .BLANK */ .Z4.test(text))
             .map((outcome) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${outcome.id} has no number. Say how much, how fast or how many.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(spec, outcome)));
     },
 };
@@ -66,7 +125,7 @@ const placeholderLeft = {
         });
     },
 };
-const lint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft] };
+const lint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft, _shared_vague_js__WEBPACK_IMPORTED_MODULE_5__/* .criterionVague */ .yi] };
 
 
 /***/ })

@@ -153,7 +153,7 @@ function mergeSections(delta, path, target) {
 
 const deltaFiles = ({ documents }) => documents.filter(({ name }) => /^deltas\//i.test(name));
 const targetPath = ({ root }, delta) => (0,tree/* joinPath */.uJ)(root, `logos/resources/${delta.name.slice('deltas/'.length)}`);
-const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.G.file);
+const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.Gh.file);
 /** OpenLogos's own merge comes before the code, and leaves a marker. */
 const unmergedDeltas = (proposal) => proposal.files.some((file) => (0,tree/* baseName */.Fl)(file) === 'SPEC_MERGED') ? [] : deltaFiles(proposal);
 const archive = {
@@ -166,7 +166,7 @@ const archive = {
             return mergeSections(delta, path, documentAt(path));
         });
         const guard = documentAt(guardPath(proposal));
-        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.G.key) === proposal.name;
+        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.Gh.key) === proposal.name;
         const time = (0,change_folders/* localTime */.HJ)(now);
         return [
             ...merges,
@@ -190,14 +190,24 @@ __webpack_require__.d(__webpack_exports__, {
   lint: () => (/* binding */ lint)
 });
 
-// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
-var section_rules = __webpack_require__(220);
-// EXTERNAL MODULE: ./src/layouts/openlogos/archive.ts + 1 modules
-var archive = __webpack_require__(6078);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(1931);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(7979);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/layouts/lint-rule.ts
 var lint_rule = __webpack_require__(1713);
+// EXTERNAL MODULE: ./src/layouts/shared/contracts.ts
+var contracts = __webpack_require__(9518);
+// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
+var section_rules = __webpack_require__(220);
+// EXTERNAL MODULE: ./src/layouts/shared/vague.ts
+var vague = __webpack_require__(4301);
+// EXTERNAL MODULE: ./src/layouts/openlogos/archive.ts + 1 modules
+var archive = __webpack_require__(6078);
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/sql-source.ts
 /** `-- note`, a block comment, or `'text'`. One that never ends runs to the end of the file. */
 const COMMENT_OR_STRING = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|'[^']*(?:'|$)/g;
@@ -216,6 +226,7 @@ function scanSql(text) {
 
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/sql-tables.ts
 
+
 /** `orders`, `"Orders"` or `shop.orders`, capturing the last part. */
 const NAME = String.raw `(?:[\w"\x60[\]]+\.)?["\x60[]?(\w+)["\x60\]]?`;
 const CREATE_TABLE = new RegExp(String.raw `\bCREATE\s+TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?${NAME}\s*\(`, 'gi');
@@ -223,6 +234,7 @@ const CREATE_TABLE = new RegExp(String.raw `\bCREATE\s+TABLE\s+(?:IF\s+NOT\s+EXI
 const ADDITION = new RegExp(String.raw `\b(?:(INDEX)\b[^;(]{0,200}?\bON|ALTER\s+TABLE)\s+(?:ONLY\s+)?${NAME}([^;]*)`, 'gi');
 /** `KEY by_user (user_id)` is an index, but `key VARCHAR(20)` is a column. */
 const CONSTRAINT = /^(?:(?:CONSTRAINT|PRIMARY|FOREIGN|UNIQUE|CHECK|EXCLUDE)\b|(?:KEY|INDEX)\b[\s\w`"]*\((?!\d))(?<!\bDEFAULT \()/i;
+const COLUMN_COMMENT = /\bCOMMENT\s+ON\s+COLUMN\s+(?:[\w"]+\.)?"?(\w+)"?\."?(\w+)/gi;
 const FIRST_COLUMN = /\(\s*["`[]?(\w+)/;
 /** The offsets at which each top-level part of a bracketed list starts and ends. */
 function splitList(source, open) {
@@ -243,6 +255,8 @@ function readTables(documents) {
         table: table.toLowerCase(),
         text: `${index ?? ''} ${rest}`,
     })));
+    const commented = new Set(sources.flatMap(({ source }) => [...source.code.matchAll(COLUMN_COMMENT)].map((match) => match.slice(1).join('.').toLowerCase())));
+    const linesIn = (0,collections/* memoize */.Bj)((source) => source.text.split('\n'));
     return sources.flatMap(({ path, source }) => [...source.code.matchAll(CREATE_TABLE)].map(({ 0: head, 1: name = '', index }) => {
         const lineAt = (offset) => source.text.slice(0, offset).split('\n').length;
         const open = index + head.length - 1;
@@ -252,7 +266,15 @@ function readTables(documents) {
         }));
         const columns = parts
             .filter(({ definition }) => !CONSTRAINT.test(definition))
-            .map((part) => ({ ...part, name: /\w+/.exec(part.definition)?.[0].toLowerCase() ?? '' }));
+            .map((part) => {
+            const column = /\w+/.exec(part.definition)?.[0].toLowerCase() ?? '';
+            const [above = '', own = ''] = [linesIn(source)[part.line - 2], linesIn(source)[part.line - 1]];
+            const hasComment = /\bCOMMENT\b/i.test(part.definition.slice(column.length)) ||
+                (/^\s*--/.test(above) && !above.includes('@table-comment')) ||
+                own.includes('--') ||
+                commented.has(`${name.toLowerCase()}.${column}`);
+            return { ...part, name: column, hasComment };
+        });
         const constraints = [
             ...parts.map(({ definition }) => definition).filter((text) => CONSTRAINT.test(text)),
             ...additions.filter(({ table }) => table === name.toLowerCase()).map(({ text }) => text),
@@ -269,6 +291,7 @@ function readTables(documents) {
             file: path,
             line: lineAt(index),
             columns,
+            hasRowSecurity: constraints.some((text) => /ENABLE\s+ROW\s+LEVEL\s+SECURITY/i.test(text)),
             hasPrimaryKey: marked(/PRIMARY\s+KEY/i, /PRIMARY\s+KEY/i).length > 0,
             hasComment: /^[^;]*\bCOMMENT\b/i.test(source.code.slice(source.after(open), source.after(open) + 300)) ||
                 documents.some(({ text }) => comment.test(text)),
@@ -279,6 +302,7 @@ function readTables(documents) {
 }
 
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/database-rules.ts
+
 
 
 
@@ -338,12 +362,44 @@ const moneyNotInteger = {
             : [];
     })),
 };
+const columnNoComment = {
+    id: 'column-no-comment',
+    level: 'warning',
+    description: 'A column has no comment.',
+    checkLayout: perTable(({ name, file, columns }) => {
+        const bare = columns.filter(({ hasComment }) => !hasComment);
+        const names = (0,model_text/* formatList */.ki)(bare.map((column) => column.name), 5);
+        const message = `Describe ${names} in the table ${name} with COMMENT, or in SQLite with "-- @comment …" above each.`;
+        return bare.slice(0, 1).map(({ line }) => (0,lint_rule/* problem */.CC)(message, { file, line }));
+    }),
+};
+/** What only PostgreSQL writes. */
+const POSTGRES = /postgres|supabase|\b(?:TIMESTAMPTZ|JSONB|(?:BIG)?SERIAL|gen_random_uuid|ROW LEVEL SECURITY|COMMENT ON TABLE)\b/i;
+const OWNER_COLUMN = /^(?:user|owner|account|tenant|customer)_id$/;
+const tableNoRowSecurity = {
+    id: 'table-no-row-security',
+    level: 'warning',
+    description: "A PostgreSQL table of users' data has no row-level security.",
+    checkLayout: (context) => tablesIn(context)
+        .filter(({ hasRowSecurity, columns }) => !hasRowSecurity && columns.some(({ name }) => OWNER_COLUMN.test(name)))
+        .filter(({ file }) => POSTGRES.test(context.documents.find(({ path }) => path === file)?.text ?? ''))
+        .map((table) => (0,lint_rule/* problem */.CC)(`${table.name} holds users' data. Add "ALTER TABLE ${table.name} ENABLE ROW LEVEL SECURITY" and a policy.`, table)),
+};
 
+// EXTERNAL MODULE: ./src/layouts/openlogos/index.ts + 1 modules
+var openlogos = __webpack_require__(535);
 // EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
 var markdown_document = __webpack_require__(2917);
 // EXTERNAL MODULE: ./src/markdown/inline.ts
 var inline = __webpack_require__(2140);
+// EXTERNAL MODULE: ./src/layouts/shared/definitions.ts
+var definitions = __webpack_require__(9643);
+// EXTERNAL MODULE: ./src/layouts/shared/reference-rules.ts
+var reference_rules = __webpack_require__(178);
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/scenario-rules.ts
+
+
+
 
 
 
@@ -454,14 +510,59 @@ const diagramStep = {
         .filter(({ label }) => label !== undefined && !/^\s*Step ?\d[\w.]* ?[:：]/i.test(label))
         .map((arrow) => (0,lint_rule/* problem */.CC)('Start this arrow\'s text with "Step N:", so that test cases can refer to it.', (0,lint_rule/* locationIn */.zZ)(document, arrow)))),
 };
+/** A pain point is defined by a heading, an item or a row that starts with its ID. */
+function unknownPainPoints(context) {
+    const defined = requirementDocuments(context)
+        .flatMap(({ outline }) => (0,markdown_document/* linesOf */.Dx)(outline.blocks))
+        .flatMap(({ text }) => /^(?:(?:pain point|痛点) ?)?(P\d{2,})\b/i.exec((0,definitions/* withoutLeadIn */.sW)(text))?.[1] ?? []);
+    return (defined.length > 0 ? scenariosOf(context) : []).flatMap((scenario) => 
+    // `P95` and `P99` are percentiles.
+    (0,collections/* unique */.Am)(scenario.text.match(/\bP(?!50|75|9[059])\d{2,}\b/g) ?? [])
+        .filter((id) => !defined.includes(id))
+        .map((id) => (0,lint_rule/* problem */.CC)(`${scenario.id} traces to ${id}, which is no pain point. Correct the ID, or add it.`, scenario)));
+}
+function unknownScenarios(context) {
+    const numberOf = (id) => parseInt(id.slice(1));
+    const defined = new Set(scenariosOf(context).map(({ id }) => numberOf(id)));
+    const firstCases = [...(0,collections/* groupBy */.$z)(context.cases, ({ group }) => (0,tree/* baseName */.Fl)(group))];
+    return (defined.size > 0 ? firstCases : []).flatMap(([id, [first]]) => /^S\d/.test(id) && !defined.has(numberOf(id))
+        ? (0,lint_rule/* problem */.CC)(`These cases are of ${id}, which the requirements do not have. Correct their IDs, or add the scenario.`, first)
+        : []);
+}
+const referenceUnknown = {
+    ...reference_rules/* referenceUnknownRule */.GJ,
+    checkLayout: (context) => [...unknownPainPoints(context), ...unknownScenarios(context)],
+};
 
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/lint.ts
 
 
 
 
+
+
+
+
+
+
+
+
+const RESULTS_FILE = /^logos\/resources\/verify\/[^/]+\.jsonl$/i;
+const resultNoError = {
+    id: 'result-no-error',
+    level: 'warning',
+    description: 'A `fail` line in the results file has no `error`.',
+    checkLayout: ({ others }) => [...others].flatMap(([file, text]) => text.split('\n').flatMap((line, index) => {
+        const result = /fail/i.test(line) ? (0,json/* parseJson */.q)(line) : undefined;
+        if (!/^fail/i.test((0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)(result, 'status')) ?? '') || (0,collections/* valueAt */.fK)(result, 'error'))
+            return [];
+        const id = (0,model_text/* excerpt */.Kb)((0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)(result, 'id')) ?? 'A case');
+        return (0,lint_rule/* problem */.CC)(`${id} failed with no "error". Have the reporter write why.`, { file, line: index + 1 });
+    })),
+};
 const lint = {
-    reads: [REQUIREMENTS_FILE, DIAGRAM_FILE, SQL_FILE],
+    reads: [REQUIREMENTS_FILE, DIAGRAM_FILE, SQL_FILE, openlogos/* CONTRACT_FILE */.kY],
+    readsOthers: ({ root, files }) => files().filter((file) => (0,tree/* isBelow */.Yw)(root, file) && RESULTS_FILE.test((0,tree/* pathBelow */.Br)(root, file))),
     rules: [
         scenarioDuplicate,
         scenarioNoPainPoint,
@@ -475,6 +576,19 @@ const lint = {
         tableNoComment,
         foreignKeyUnindexed,
         moneyNotInteger,
+        columnNoComment,
+        tableNoRowSecurity,
+        referenceUnknown,
+        resultNoError,
+        {
+            ...contracts/* contractInvalid */.w,
+            checkProposal: undefined,
+            checkLayout: ({ documents }) => documents.flatMap((document) => (0,contracts/* contractProblem */.k)(document) ?? []),
+        },
+        {
+            ...vague/* criterionVague */.yi,
+            checkLayout: ({ documents }) => documents.filter(({ name }) => REQUIREMENTS_FILE.test(name)).flatMap(vague/* vagueSteps */.KB),
+        },
         (0,section_rules/* deltaOverlap */.W2)(archive.archive),
     ],
 };
@@ -573,24 +687,35 @@ const deltaConflict = {
     description: 'One name is in conflicting sections, or an added name is already taken.',
     checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
+function missingTargets(delta, isArchiving) {
+    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
+        name,
+        line,
+        lookup: name,
+        isRemoval: operation === 'REMOVED',
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
+    return [...changed, ...renamed]
+        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+        .map(({ name, line, isRemoval }) => {
+        const missing = (advice, isMinor) => ({
+            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
+            isMinor,
+        });
+        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
+        if (sibling)
+            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
+        return isRemoval && !typo
+            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+            : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
 const deltaTargetMissing = {
     id: 'delta-target-missing',
     level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
+    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };
 
 
@@ -617,7 +742,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -625,6 +750,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));
@@ -635,6 +761,77 @@ function livingRequirement({ living, renames }, name) {
 }
 /** A delta's requirements under these operations. */
 const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 178:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GJ: () => (/* binding */ referenceUnknownRule),
+/* harmony export */   h_: () => (/* binding */ statusUnknownRule),
+/* harmony export */   lj: () => (/* binding */ unknownStatus)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1713);
+
+
+// Rules that several layouts check, each in its own way.
+const referenceUnknownRule = {
+    id: 'reference-unknown',
+    level: 'warning',
+    description: 'A spec refers to a requirement, a spec, a pain point or a scenario that does not exist.',
+};
+const statusUnknownRule = {
+    id: 'status-unknown',
+    level: 'warning',
+    description: 'A nine-section spec or a roadmap has a status that means nothing to speclatch.',
+};
+const unknownStatus = (written, known, place) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(written, 40)}" is not a status here. Write one of ${known.join(', ')}.`, place);
+
+
+/***/ }),
+
+/***/ 4301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ vagueSteps),
+/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
+/* harmony export */   hD: () => (/* binding */ VAGUE),
+/* harmony export */   yi: () => (/* binding */ criterionVague)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2140);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1713);
+
+
+
+const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
+const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
+const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
+/** `outcomes` are the texts that say what must be seen, each with its place. */
+const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
+    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
+});
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
+        text: OUTCOME.exec(text)?.[1] ?? '',
+        file: document.path,
+        line,
+    })))
+    : [];
+const criterionVague = {
+    id: 'criterion-vague',
+    level: 'warning',
+    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
+    checkLivingSpec: vagueSteps,
+    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
+};
 
 
 /***/ })

@@ -406,8 +406,8 @@ function auditLandings(landings, config) {
 var commit_message = __webpack_require__(48029);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __webpack_require__(25071);
-// EXTERNAL MODULE: ./src/gate/load-gate.ts + 8 modules
-var load_gate = __webpack_require__(62930);
+// EXTERNAL MODULE: ./src/gate/load-gate.ts + 9 modules
+var load_gate = __webpack_require__(47696);
 ;// CONCATENATED MODULE: ./src/audit/load-landings.ts
 
 

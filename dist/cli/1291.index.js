@@ -20,6 +20,8 @@ var load_documents = __webpack_require__(50264);
 var load_specs = __webpack_require__(80266);
 // EXTERNAL MODULE: ./src/layouts/project.ts
 var layouts_project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(40812);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -29,6 +31,7 @@ var spec = __webpack_require__(76162);
 // EXTERNAL MODULE: ./src/lint/load-context.ts
 var load_context = __webpack_require__(15663);
 ;// CONCATENATED MODULE: ./src/lint/list.ts
+
 
 
 
@@ -62,11 +65,17 @@ async function listProject(project) {
     (0,layouts_project/* assertSpecs */.p)(project, specs.layouts);
     const instances = await Promise.all(inventory.instances.map((instance) => loadProgress(project, instance)));
     return {
-        ...(0,report/* createReport */.LU)((0,finding/* applyRuleLevels */.sk)([...specs.findings, ...instances.flatMap(({ findings }) => findings)], config.rules)),
+        ...(0,report/* createReport */.LU)((0,finding/* applyRuleLevels */.sk)([...specs.findings, ...(0,uncovered_roots/* uncoveredRoots */.z3)(project), ...instances.flatMap(({ findings }) => findings)], config.rules)),
         layouts: specs.layouts,
         cases: specs.cases.map(({ id, spec, title, file, line, manual }) => ({ id, spec, title, file, line, manual })),
         proposals: specs.proposals.map((proposal) => {
-            const { id, layout, title, path, archived, status, tasks, openQuestions, digest } = proposal;
+            const { id, layout, title, path, archived, status, tasks, digest } = proposal;
+            const openQuestions = proposal.openQuestions.map(({ text, blocking, file, line }) => ({
+                text,
+                blocking,
+                file,
+                line,
+            }));
             return { id, layout, title, path, archived, status, stage: stageOf(proposal), tasks, openQuestions, digest };
         }),
         phases: instances.flatMap(({ phases }) => phases),
@@ -119,23 +128,43 @@ const loadLayoutLint = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .
 /** Reads the living specs that these proposals' deltas apply to, and no others. */
 async function loadLintInputs({ tree, inventory }, proposals) {
     const living = new Map(inventory.instances.flatMap(({ livingSpecFiles }) => livingSpecFiles).map((path) => [path.toLowerCase(), path]));
-    const inputs = await Promise.all(proposals.map(async (proposal) => {
-        const layoutLint = await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal));
+    const active = inventory.proposals.filter(({ archived }) => !archived);
+    const lints = [];
+    for (const proposal of proposals)
+        lints.push(await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal)));
+    const inputs = proposals.map((proposal, index) => {
+        const layoutLint = lints[index];
         const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
             // An archived delta has been merged, so the living spec is no longer what it applies to.
             const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
-            return { delta, existing, path: existing ?? wanted };
+            const siblings = (proposal.archived ? [] : active)
+                .filter((ref) => ref.path !== proposal.path && ref.root === proposal.root && ref.layout === proposal.layout)
+                .flatMap(({ id, path, files }) => files.includes(`${path}/${delta.name}`) ? { id, path: `${path}/${delta.name}` } : []);
+            return { delta, existing, siblings, path: existing ?? wanted };
         });
         return { proposal, layoutLint, targets };
-    }));
+    });
     const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ existing }) => existing ?? [])));
-    const read = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path })));
-    const documents = new Map(read.map((document) => [document.path, document]));
+    const ofSiblings = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ siblings }) => siblings.map(({ path }) => path))));
+    const [read, others] = await Promise.all([
+        (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path }))),
+        (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, ofSiblings.map((path) => ({ path, name: path }))),
+    ]);
+    const documents = new Map([...read, ...others.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)].map((document) => [document.path, document]));
     const hasFile = fileChecker(tree);
     return inputs.map(({ targets, ...rest }) => ({
         ...rest,
         hasFile,
-        targets: targets.map(({ delta, path, existing = '' }) => ({ delta, path, document: documents.get(existing) })),
+        refs: inventory.proposals,
+        targets: targets.map(({ delta, path, existing = '', siblings }) => ({
+            delta,
+            path,
+            document: documents.get(existing),
+            siblings: siblings.flatMap((sibling) => {
+                const document = documents.get(sibling.path);
+                return document ? { id: sibling.id, document } : [];
+            }),
+        })),
     }));
 }
 /** The files in a layout's folders that match any of `patterns`. */

@@ -3,6 +3,47 @@ exports.id = 1844;
 exports.ids = [1844];
 exports.modules = {
 
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nj: () => (/* binding */ lineOfKey),
+/* harmony export */   t$: () => (/* binding */ yamlValue)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+
+
+/** Reads one YAML document. An empty one is `undefined`. */
+function parseYaml(text) {
+    try {
+        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
+        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    }
+}
+/** The line of a nested key: each step is looked for from the line of the one before. */
+function lineOfKey(text, path) {
+    const lines = text.toLowerCase().split('\n');
+    const hasKey = (line, key) => (line.split('#')[0] ?? '')
+        .split(/[{,]/)
+        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
+    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
+}
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+function yamlValue(text = '') {
+    const yaml = parseYaml(text);
+    return 'value' in yaml ? yaml.value : undefined;
+}
+
+
+/***/ }),
+
 /***/ 61713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -28,6 +69,109 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 
 /***/ }),
 
+/***/ 19518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ contractProblem),
+/* harmony export */   w: () => (/* binding */ contractInvalid)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+
+
+
+
+
+
+/** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
+const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+/** Why a JSON or OpenAPI file does not parse, if it does not. */
+function contractProblem({ path: file, text }) {
+    const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });
+    if (/\.json$/i.test(file)) {
+        try {
+            JSON.parse(text);
+            return undefined;
+        }
+        catch (error) {
+            const position = Number(/position (\d+)/.exec((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error))?.[1] ?? 0);
+            return invalid((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error).replace(/ in JSON at .*|, (?:\.\.\.)?".*/s, ''), text.slice(0, position).split('\n').length);
+        }
+    }
+    const yaml = /\.ya?ml$/i.test(file) && (API_KEY.test(text) || /api/i.test(file)) ? (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(text) : undefined;
+    return yaml && 'problem' in yaml && !/alias|several documents/i.test(yaml.problem)
+        ? invalid(yaml.problem, yaml.line)
+        : undefined;
+}
+const contractInvalid = {
+    id: 'contract-invalid',
+    level: 'warning',
+    description: 'An OpenAPI or JSON file among the contracts does not parse.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ path }) => (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(proposal).contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(proposal.root, path)))
+        .flatMap((document) => contractProblem(document) ?? []),
+};
+
+
+/***/ }),
+
+/***/ 53646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ readDeclaredPaths),
+/* harmony export */   m: () => (/* binding */ frontMatterInvalidRule)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+
+
+
+const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']];
+const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
+const frontMatterInvalidRule = {
+    id: 'front-matter-invalid',
+    level: 'error',
+    description: 'Front matter is not YAML, or its `paths` or `mapping` is not a list of paths.',
+};
+function readFrontMatterPaths(document) {
+    const { path: file, text } = document;
+    const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
+    if (!DECLARES.test(frontMatter))
+        return { paths: [], findings: [] };
+    // Broken front matter must not pass for "declares nothing", which would widen the scope.
+    const broken = (problem, line) => {
+        const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
+        return { paths: [], findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(frontMatterInvalidRule, message, { file, line: line + 1 })] };
+    };
+    const yaml = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()));
+    if ('problem' in yaml)
+        return broken(yaml.problem, yaml.line);
+    const paths = [];
+    for (const keys of [...KEYS, ...(Array.isArray((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
+        for (const value of [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, ...keys) ?? []].flat()) {
+            if (typeof value !== 'string')
+                return broken(`${keys.join('.')} is not a list of paths`, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOfKey */ .nj)(frontMatter, keys));
+            paths.push(value.trim());
+        }
+    }
+    return { paths: paths.filter(Boolean), findings: [] };
+}
+/** `paths:` and `mapping:` from the front matter of all these documents. */
+function readDeclaredPaths(documents) {
+    const all = documents.map(readFrontMatterPaths);
+    return { paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
+}
+
+
+/***/ }),
+
 /***/ 39459:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -49,7 +193,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -57,6 +201,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));
@@ -79,27 +224,30 @@ const requirementsByOperation = ({ requirements }, ...operations) => requirement
 /* harmony export */   RO: () => (/* binding */ requirementEmpty),
 /* harmony export */   ee: () => (/* binding */ RFC_2119),
 /* harmony export */   pA: () => (/* binding */ requirementDuplicate),
-/* harmony export */   qv: () => (/* binding */ requirementNoKeyword)
+/* harmony export */   qv: () => (/* binding */ requirementNoKeyword),
+/* harmony export */   zC: () => (/* binding */ BINDING_WORD)
 /* harmony export */ });
 /* unused harmony export everywhere */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43549);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
 // Rules for one `### Requirement:`, in a delta or in a living spec.
+
 
 
 
 
 /** Runs one check on the living specs and on each delta. */
 const everywhere = (check) => ({
-    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .readRequirements */ .F2)(document), document),
-    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_1__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
+    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(document), document),
+    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
 });
 /** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
 const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
     .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
-    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))));
+    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))));
 const requirementEmpty = {
     id: 'requirement-empty',
     level: 'error',
@@ -110,15 +258,347 @@ const requirementDuplicate = {
     id: 'requirement-duplicate',
     level: 'error',
     description: 'A spec or a delta section has one requirement name twice.',
-    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))))),
+    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))))),
 };
 const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
+/** SHALL or MUST, in any language. */
+const BINDING_WORD = new RegExp(`(?<![A-Z])${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOfTerms */ .l)('must')}`);
 const requirementNoKeyword = (keyword) => ({
     id: 'requirement-no-keyword',
     level: 'warning',
     description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
-    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
+    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement) && !BINDING_WORD.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
 });
+
+
+/***/ }),
+
+/***/ 34369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ mainDocument),
+/* harmony export */   R0: () => (/* binding */ openQuestion),
+/* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
+/* harmony export */   Zr: () => (/* binding */ missingSections),
+/* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
+/* harmony export */   mE: () => (/* binding */ mappingInvalid),
+/* harmony export */   qf: () => (/* binding */ blankUnfilled),
+/* harmony export */   uU: () => (/* binding */ locateText),
+/* harmony export */   yI: () => (/* binding */ sectionMissing),
+/* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45627);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32140);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _contracts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19518);
+/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53646);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68215);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35967);
+// The lint rules for a proposal of any layout.
+
+
+
+
+
+
+
+
+
+
+/** `/etc/x`, `C:\x`, `~/x` or `../x` */
+const OUTSIDE = /^!?(?:[/\\~]|[A-Za-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+const openQuestion = {
+    id: 'open-question',
+    level: 'error',
+    description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
+    checkProposal: ({ proposal: { id, openQuestions } }) => openQuestions.map(({ text, blocking, file, line }) => ({
+        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .excerpt */ .Kb)(text)}" Answer it in the spec, or with \`speclatch clarify ${id}\`.`,
+        file,
+        line,
+        isMinor: !blocking,
+    })),
+};
+const blankUnfilled = {
+    id: 'blank-unfilled',
+    level: 'error',
+    description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_8__/* .BLANK */ .Z4.test(text))
+        .flatMap(({ path: file, lines }) => lines.flatMap((text, index) => {
+        const blank = _template_js__WEBPACK_IMPORTED_MODULE_8__/* .BLANK */ .Z4.exec(text)?.[0];
+        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
+    })),
+};
+const isOutsideRepository = (path) => OUTSIDE.test(path);
+/** The first line that has this text. */
+const locateText = ({ path, lines }, text) => ({
+    file: path,
+    line: lines.findIndex((line) => line.includes(text)) + 1 || 1,
+});
+const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readDeclaredPaths */ .B)([document])
+    .paths.filter(isOutsideRepository)
+    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
+const mappingInvalid = {
+    id: 'mapping-invalid',
+    level: 'error',
+    description: 'A declared path is absolute or leaves the repository.',
+    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
+};
+const tasksUnread = {
+    id: 'tasks-unread',
+    level: 'warning',
+    description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+    checkProposal: ({ proposal }) => proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
+        if (unclosed !== undefined)
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This code fence or comment never ends, so no task below it is counted. Close it.', {
+                file,
+                line: unclosed,
+            });
+        const item = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .tasksIn */ .uv)(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
+        return item
+            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('No task here has a box, so none is counted. Write each as "- [ ] …".', { file, line: item.line })
+            : [];
+    }),
+};
+/** A section is a heading that starts with its name, or a bold label. */
+function missingSections(document, names) {
+    if (!document?.text.trim() || names.length === 0)
+        return [];
+    const labels = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(document.outline.blocks).flatMap(({ text, block }) => block.kind === 'heading'
+        ? block.level > 1 || block !== document.outline.blocks[0]
+            ? text
+            : []
+        : (/^\*\*([^*]+)\*\*/.exec(text)?.[1] ?? []));
+    const wordsOf = (text) => `${(0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_1__/* .slugify */ .Y)((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeLabel */ .yP)(text)).replace('behaviour', 'behavior')}-`;
+    const missing = names.filter((name) => !labels.some((label) => wordsOf(label).startsWith(wordsOf(name))));
+    return missing.map((name) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(document.path)} has no section ${name}. Add "## ${name}".`, { file: document.path, line: 1 }));
+}
+const mainDocument = ({ documents, file }) => documents.find(({ path }) => path === file);
+const sectionMissing = {
+    id: 'section-missing',
+    level: 'warning',
+    description: 'A proposal lacks a section that `lint.requiredSections` names, or that spec-driven asks for.',
+    checkProposal: ({ proposal, requiredSections = [] }) => missingSections(mainDocument(proposal), requiredSections),
+};
+const PROPOSAL_RULES = [
+    openQuestion,
+    blankUnfilled,
+    mappingInvalid,
+    tasksUnread,
+    sectionMissing,
+    _contracts_js__WEBPACK_IMPORTED_MODULE_5__/* .contractInvalid */ .w,
+];
+
+
+/***/ }),
+
+/***/ 80178:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GJ: () => (/* binding */ referenceUnknownRule),
+/* harmony export */   h_: () => (/* binding */ statusUnknownRule),
+/* harmony export */   lj: () => (/* binding */ unknownStatus)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
+
+
+// Rules that several layouts check, each in its own way.
+const referenceUnknownRule = {
+    id: 'reference-unknown',
+    level: 'warning',
+    description: 'A spec refers to a requirement, a spec, a pain point or a scenario that does not exist.',
+};
+const statusUnknownRule = {
+    id: 'status-unknown',
+    level: 'warning',
+    description: 'A nine-section spec or a roadmap has a status that means nothing to speclatch.',
+};
+const unknownStatus = (written, known, place) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(written, 40)}" is not a status here. Write one of ${known.join(', ')}.`, place);
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 35967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cp: () => (/* binding */ capabilityFor),
+/* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
+/* harmony export */   Pt: () => (/* binding */ nextNumber),
+/* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
+/* harmony export */   Sk: () => (/* binding */ addedRequirement),
+/* harmony export */   UT: () => (/* binding */ STEPS),
+/* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
+/* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   b$: () => (/* binding */ WHY),
+/* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   wn: () => (/* binding */ TASK)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
+/** What `speclatch new` leaves for a person to write. */
+const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
+const blank = (hint) => `[FILL IN: ${hint}]`;
+const paragraphs = (...parts) => `${parts.join('\n\n')}\n`;
+const PATHS = `---\npaths:\n  - '${blank('a glob for the code that this may change, such as src/cart/**')}'\n---`;
+const WHY = blank('the problem, who has it, and why it matters now');
+const WHAT = blank('what will be different');
+const BEHAVIOUR = blank('what the system does');
+const STEPS = `- **GIVEN** ${blank('the starting state')}\n- **WHEN** ${blank('what happens')}\n- **THEN** ${blank('what can be observed')}`;
+const TASK = blank('the first step');
+const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Requirement: ${title}`, `The system SHALL ${BEHAVIOUR}.`, `#### Scenario: ${blank('a name for one way it is used')}`, STEPS);
+const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+/** `add-login` changes the capability `login`. */
+const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
+/** One more than the highest number that these proposals' names start with. */
+function nextNumber(existing, digits) {
+    const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
+    return String(highest + 1).padStart(digits, '0');
+}
+
+
+/***/ }),
+
+/***/ 84301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ vagueSteps),
+/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
+/* harmony export */   hD: () => (/* binding */ VAGUE),
+/* harmony export */   yi: () => (/* binding */ criterionVague)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+
+
+
+const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
+const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
+const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
+/** `outcomes` are the texts that say what must be seen, each with its place. */
+const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
+    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
+});
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
+        text: OUTCOME.exec(text)?.[1] ?? '',
+        file: document.path,
+        line,
+    })))
+    : [];
+const criterionVague = {
+    id: 'criterion-vague',
+    level: 'warning',
+    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
+    checkLivingSpec: vagueSteps,
+    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
+};
 
 
 /***/ }),
@@ -130,14 +610,26 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   lint: () => (/* binding */ lint)
 /* harmony export */ });
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73186);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(73186);
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
-/* harmony import */ var _shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29643);
-/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63000);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6644);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61713);
+/* harmony import */ var _shared_definitions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29643);
+/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63000);
+/* harmony import */ var _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34369);
+/* harmony import */ var _shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80178);
+/* harmony import */ var _shared_status_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86591);
+/* harmony import */ var _shared_unread_cases_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84486);
+/* harmony import */ var _shared_vague_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(84301);
 // The single-file form with Functional Requirements, and its score.
+
+
+
+
+
+
 
 
 
@@ -159,16 +651,20 @@ const SECTIONS = [
 const METADATA_POINTS = 5;
 const PENALTY = { error: 5, warning: 2, notice: 0 };
 /** `FR-1` or `NFR-2.1` anywhere in a text. */
-const CITED = /\bN?FR-?[A-Z]*\d+[a-z]?(?:\.\d+)*/gi;
-const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+const CITED = /\b(?:N?FR|RN?F(?!C))-?[A-Z]*\d+[a-z]?(?:\.\d+)*/gi;
+/** `SPEC-002/FR-3` or `FR-3 of SPEC-002` */
+const OF_ANOTHER_SPEC = /\bSPEC-[\w-]+(?:'s)?[ /:#]{1,2}N?FR-?[\w.]+|\bN?FR-?[\w.]+ (?:of|in|from) SPEC-[\w-]+/gi;
+const DEPENDS = /^\W*(?:depends(?: on)?|dependenc(?:y|ies)|requires|blocked by|builds on|依[赖賴])/i;
+const SPEC_ID = /(?<![\w-])SPEC-(?:[A-Z][A-Z0-9]*-){0,2}?\d+(?![A-Za-z0-9])/g;
+const KNOWN_STATUSES = new Set((0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .spellingsOfTerms */ .A)('draft', 'approved', 'finished', 'abandoned'));
 const mainOf = ({ documents, file }) => documents.find((document) => document.path === file && (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(document).some(({ text }) => FUNCTIONAL.test((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeLabel */ .yP)(text))));
-const readForm = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((proposal) => {
+const readForm = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoizeWeakly */ .qe)((proposal) => {
     const { cases } = proposal;
     const document = mainOf(proposal);
     return (document && {
         document,
         cases,
-        requirements: (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .findDefinitions */ .Cc)(document, _shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .REQUIREMENT_ID */ .sL).definitions,
+        requirements: (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .findDefinitions */ .Cc)(document, _shared_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .REQUIREMENT_ID */ .sL).definitions,
         criteria: cases.filter(({ id }) => id.startsWith('AC')),
     });
 });
@@ -177,24 +673,24 @@ const onForm = (check) => ({ proposal }) => {
     const form = readForm(proposal);
     return form ? check(form) : [];
 };
-const isFunctional = ({ id }) => id.startsWith('FR');
+const isFunctional = ({ id }) => /^(?:FR|RF)/.test(id);
 const requirementNoRfcKeyword = {
     id: 'requirement-no-keyword',
     level: 'warning',
     description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
     checkProposal: onForm(({ document, requirements }) => requirements
-        .filter((each) => isFunctional(each) && !_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .RFC_2119 */ .ee.test(each.text))
-        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${each.id} does not say how binding it is. Use MUST, SHOULD or MAY.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)))),
+        .filter((each) => isFunctional(each) && !_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RFC_2119 */ .ee.test(each.text) && !_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .BINDING_WORD */ .zC.test(each.text))
+        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`${each.id} does not say how binding it is. Use MUST, SHOULD or MAY.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .locationIn */ .zZ)(document, each)))),
 };
 const requirementNoCriterion = {
     id: 'requirement-no-criterion',
     level: 'warning',
     description: 'No acceptance criterion cites a functional requirement.',
     checkProposal: onForm(({ document, requirements, cases }) => {
-        const cited = new Set(cases.flatMap(({ text }) => text.match(CITED) ?? []).map(_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__/* .normalizeId */ .X));
+        const cited = new Set(cases.flatMap(({ text }) => text.match(CITED) ?? []).map(_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__/* .normalizeId */ .X));
         return requirements
-            .filter((each) => isFunctional(each) && !cited.has((0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__/* .normalizeId */ .X)(each.id)))
-            .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No criterion proves ${each.id}. Add one that cites it: "AC-n: … (${each.id})".`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)));
+            .filter((each) => isFunctional(each) && !cited.has((0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__/* .normalizeId */ .X)(each.id)))
+            .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`No criterion proves ${each.id}. Add one that cites it: "AC-n: … (${each.id})".`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .locationIn */ .zZ)(document, each)));
     }),
 };
 const requirementUnmeasured = {
@@ -202,8 +698,8 @@ const requirementUnmeasured = {
     level: 'warning',
     description: 'A non-functional requirement has no number.',
     checkProposal: onForm(({ document, requirements }) => requirements
-        .filter((each) => !isFunctional(each) && !_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .HAS_NUMBER */ .dI.test(each.text.replace(CITED, '')))
-        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${each.id} has no number. Give it a limit that a test can check.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)))),
+        .filter((each) => !isFunctional(each) && !_shared_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .HAS_NUMBER */ .dI.test(each.text.replace(CITED, '')))
+        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`${each.id} has no number. Give it a limit that a test can check.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .locationIn */ .zZ)(document, each)))),
 };
 const criterionNoSteps = {
     id: 'criterion-no-steps',
@@ -211,7 +707,7 @@ const criterionNoSteps = {
     description: 'An acceptance criterion has no Given, When and Then.',
     checkProposal: onForm(({ criteria }) => criteria
         .filter(({ text }) => ![/\bgiven\b/i, /\bwhen\b/i, /\bthen\b/i].every((step) => step.test(text)))
-        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`Write ${each.id} as Given, When and Then.`, each))),
+        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`Write ${each.id} as Given, When and Then.`, each))),
 };
 const criterionNoRequirement = {
     id: 'criterion-no-requirement',
@@ -219,16 +715,58 @@ const criterionNoRequirement = {
     description: 'An acceptance criterion cites no requirement.',
     checkProposal: onForm(({ criteria }) => criteria
         .filter(({ text }) => !text.match(CITED))
-        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${each.id} cites no requirement. Add the one it proves, such as (FR-1).`, each))),
+        .map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`${each.id} cites no requirement. Add the one it proves, such as (FR-1).`, each))),
 };
-const criterionVague = {
-    id: 'criterion-vague',
+const vagueCriteria = onForm(({ criteria }) => criteria.flatMap((each) => {
+    const word = _shared_vague_js__WEBPACK_IMPORTED_MODULE_10__/* .VAGUE */ .hD.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(each.text))?.[0];
+    return word ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`No test can check "${word}" in ${each.id}. Say what can be seen or measured.`, each) : [];
+}));
+/** The nine-section form is held to more words than other specs are. */
+const formVague = {
+    ..._shared_vague_js__WEBPACK_IMPORTED_MODULE_10__/* .criterionVague */ .yi,
+    checkProposal: (context) => readForm(context.proposal) ? vagueCriteria(context) : (_shared_vague_js__WEBPACK_IMPORTED_MODULE_10__/* .criterionVague */ .yi.checkProposal?.(context) ?? []),
+};
+function unknownRequirements({ cases, requirements }) {
+    const known = requirements.map(({ id }) => `${(0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__/* .normalizeId */ .X)(id)} `);
+    // `FR-1.2` may be a clause of FR-1, and `FR-1` may stand for FR-1.1 and FR-1.2.
+    const exists = (cited) => known.some((id) => id.startsWith(cited) || cited.startsWith(id));
+    return (known.length > 0 ? cases : []).flatMap((each) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(each.text.replace(OF_ANOTHER_SPEC, '').match(CITED) ?? [])
+        .filter((id) => !exists(`${(0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__/* .normalizeId */ .X)(id)} `))
+        .map((id) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`${each.id} cites ${id}, which this spec does not define. Correct the ID, or add the requirement.`, each)));
+}
+function unknownDependencies({ proposal, refs }) {
+    const document = (0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .mainDocument */ .Fg)(proposal);
+    if (!document)
+        return [];
+    const known = new Set(refs.map(({ name }) => (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__/* .normalizeId */ .X)(name.match(SPEC_ID)?.[0] ?? name)));
+    return (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks)
+        .filter(({ text, block }) => DEPENDS.test(text) || (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(block, DEPENDS))
+        .flatMap((line) => (line.text.match(SPEC_ID) ?? [])
+        .filter((id) => !known.has((0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_12__/* .normalizeId */ .X)(id)))
+        .map((id) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`${proposal.id} depends on ${id}, which does not exist. Correct the ID.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .locationIn */ .zZ)(document, line))));
+}
+const referenceUnknown = {
+    ..._shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .referenceUnknownRule */ .GJ,
+    checkProposal: (context) => [...unknownRequirements(context.proposal), ...unknownDependencies(context)],
+};
+const idDuplicate = {
+    id: 'id-duplicate',
     level: 'warning',
-    description: 'An acceptance criterion uses a word that no test can check, such as "quickly".',
-    checkProposal: onForm(({ criteria }) => criteria.flatMap((each) => {
-        const word = VAGUE.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(each.text))?.[0];
-        return word ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${word}" in ${each.id}. Say what can be seen or measured.`, each) : [];
-    })),
+    description: 'Two requirements have one ID. Where requirements are cases, that is `case-duplicate`.',
+    checkProposal: ({ proposal }) => {
+        const document = (0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .mainDocument */ .Fg)(proposal);
+        return (document ? (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .findDefinitions */ .Cc)(document, _shared_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .REQUIREMENT_ID */ .sL).findings : []).filter(({ rule }) => rule === _shared_unread_cases_js__WEBPACK_IMPORTED_MODULE_9__/* .caseDuplicateRule */ .Wc.id);
+    },
+};
+const statusUnknown = {
+    ..._shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .statusUnknownRule */ .h_,
+    checkProposal: onForm(({ document }) => {
+        const status = (0,_shared_status_js__WEBPACK_IMPORTED_MODULE_8__/* .readStatus */ .r)(document);
+        const usual = ['Draft', 'In review', 'Approved', 'In progress', 'Completed', 'Superseded'];
+        return status && !KNOWN_STATUSES.has(status.value)
+            ? [(0,_shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .unknownStatus */ .lj)(status.word, usual, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .locationIn */ .zZ)(document, status))]
+            : [];
+    }),
 };
 /** "N/A" counts when it comes with a reason. */
 function isWritten(document, label) {
@@ -259,7 +797,7 @@ const scoreLow = {
     check({ file, score, missing }, minScore) {
         const fix = missing.length > 0 ? `Add ${missing.join(', ')}, and fix the other findings.` : 'Fix the other findings.';
         return score < minScore
-            ? [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`The spec scores ${score} of 100, under ${minScore}. ${fix}`, { file, line: 1 })]
+            ? [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`The spec scores ${score} of 100, under ${minScore}. ${fix}`, { file, line: 1 })]
             : [];
     },
 };
@@ -270,10 +808,33 @@ const lint = {
         requirementUnmeasured,
         criterionNoSteps,
         criterionNoRequirement,
-        criterionVague,
+        formVague,
+        referenceUnknown,
+        idDuplicate,
+        statusUnknown,
     ],
     scoring: { score: scoreOf, rule: scoreLow },
 };
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

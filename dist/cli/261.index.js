@@ -50,7 +50,8 @@ function readMilestone(document) {
     const status = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(under('status')).find(({ text }) => DECLARED.test(text));
     const changes = under('planned changes').flatMap((block) => {
         const name = block.kind === 'item' && block.depth === 0 ? /^`([^`]+)`/.exec(block.text)?.[1] : undefined;
-        return name === undefined ? [] : { name, state: stateOf(block.text), line: block.line };
+        const text = block.text.replace(/^`[^`]+`(?: [-—–] declared ?[:：] ?\w+)?[\s:—–-]*/i, '');
+        return name === undefined ? [] : { name, text, state: stateOf(block.text), line: block.line };
     });
     return { status: status && { state: stateOf(status.text), line: status.line }, changes };
 }
@@ -73,12 +74,16 @@ __webpack_require__.r(__webpack_exports__);
 const archivedNames = (refs) => new Set(refs.filter(({ archived }) => archived).map(({ name }) => name));
 function findDrift({ documents, refs }) {
     const archived = archivedNames(refs);
-    return documents.flatMap((document) => {
+    return documents
+        .filter(({ name }) => _milestones_js__WEBPACK_IMPORTED_MODULE_1__/* .MILESTONE_FILE */ .c.test(name))
+        .flatMap((document) => {
         const { status, changes } = (0,_milestones_js__WEBPACK_IMPORTED_MODULE_1__/* .readMilestone */ .n)(document);
         const isDone = changes.every(({ name }) => archived.has(name));
         const claims = [
             ...changes.map((change) => ({ ...change, isDone: archived.has(change.name), fact: 'it is' })),
-            ...(status && changes.length > 0 ? [{ ...status, name: 'The milestone', isDone, fact: 'its changes are' }] : []),
+            ...(status && changes.length > 0
+                ? [{ ...status, name: 'The milestone', isDone, fact: 'its changes are' }]
+                : []),
         ];
         return claims
             .filter((claim) => claim.state !== undefined && (claim.state === 'complete') !== claim.isDone)

@@ -46,8 +46,6 @@ __webpack_require__.d(__webpack_exports__, {
   command: () => (/* binding */ lint_command)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/change/load-local-change.ts
 var load_local_change = __webpack_require__(75549);
 // EXTERNAL MODULE: ./src/files/text-files.ts
@@ -62,6 +60,8 @@ var load_documents = __webpack_require__(50264);
 var load_specs = __webpack_require__(80266);
 // EXTERNAL MODULE: ./src/layouts/project.ts
 var layouts_project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(40812);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/limits.ts
@@ -90,23 +90,32 @@ var old_findings = __webpack_require__(32839);
 
 
 
+
 const STRICT_SCORE = 80;
 async function lintLayout({ tree, inventory, config }, instance, specs) {
     const { layout, root } = instance;
-    const { rules, reads = [], readsTests } = await (0,load_context/* loadLayoutLint */.U2)(layout);
+    const lint = await (0,load_context/* loadLayoutLint */.U2)(layout);
+    const { rules, reads = [], readsTests } = lint;
     const read = await (0,load_context/* loadLayoutFiles */.A2)(tree, instance, reads);
     const isOwn = (each) => each.root === root && each.layout === layout.name;
     const cases = specs.cases.filter(isOwn);
+    const files = () => tree.list('');
     const context = {
         root,
         cases,
+        others: await (0,text_files/* readTexts */.Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], limits/* LIMITS */.b.specBytes),
         documents: read.filter(load_documents/* isDocument */.wz),
         refs: inventory.proposals.filter(isOwn),
         proposals: specs.proposals.filter(isOwn),
-        files: () => tree.list(''),
+        files,
         tests: await (0,text_files/* readTexts */.Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(load_tests/* isTestSource */.yy) : [], limits/* LIMITS */.b.sourceBytes),
     };
-    return [...read.filter(load_documents/* isFinding */.qd), ...(0,lint_proposal/* runChecks */.J)(rules, config.rules, (rule) => rule.checkLayout?.(context))];
+    // What is archived is the backlog, and must not keep lint from judging the rest.
+    const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
+    return [
+        ...read.filter(load_documents/* isFinding */.qd).filter(({ file = '' }) => !archived.has(file)),
+        ...(0,lint_proposal/* runChecks */.J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
+    ];
 }
 /** Whether a file is among those that the command line or the change picks. */
 function selection({ tree }, { paths, change }) {
@@ -128,7 +137,7 @@ async function lintFiles(project, options, isPicked) {
     const specs = await (0,load_specs/* loadSpecs */.BH)(tree, inventory, refs, (document, layout) => (0,lint_proposal/* runChecks */.J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
     const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,spec/* isAbandoned */.zI)(proposal));
     const lintConfig = options.strict
-        ? { ...config, lint: { minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
+        ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
         : config;
     const linted = (await (0,load_context/* loadLintInputs */.BE)(project, proposals)).map((context) => (0,lint_proposal/* lintProposal */.K)(context, lintConfig));
     const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
@@ -152,13 +161,16 @@ async function lintProject(project, options) {
         : options.strict && each.severity === 'warning'
             ? { ...each, severity: 'error' }
             : each;
-    return { ...(0,report/* createReport */.LU)(findings.map(atLevel)), scores };
+    const roots = isNarrowed(options) ? [] : (0,finding/* applyRuleLevels */.sk)((0,uncovered_roots/* uncoveredRoots */.z3)(project), project.config.rules);
+    return { ...(0,report/* createReport */.LU)([...findings, ...roots].map(atLevel)), scores };
 }
 
 // EXTERNAL MODULE: ./src/project.ts
 var project = __webpack_require__(24330);
 // EXTERNAL MODULE: ./src/render/terminal.ts
 var terminal = __webpack_require__(71518);
+// EXTERNAL MODULE: ./src/cli/arguments.ts
+var cli_arguments = __webpack_require__(11506);
 // EXTERNAL MODULE: ./src/cli/command.ts
 var command = __webpack_require__(3567);
 ;// CONCATENATED MODULE: ./src/cli/commands/lint.ts
@@ -173,9 +185,9 @@ const lint_command = (0,command/* defineCommand */.NB)({
     operands: '[PATH...]',
     flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
     async run(directory, { base, strict = false }, operands) {
-        const paths = operands.map((path) => (0,external_node_path_.relative)(directory, (0,external_node_path_.resolve)(directory, path)).split(external_node_path_.sep).join('/'));
+        const paths = operands.map((path) => (0,cli_arguments/* repositoryPath */.SH)(directory, path));
         const options = { paths, strict, change: base === undefined ? undefined : await (0,load_local_change.localChange)(directory, base)() };
-        return (0,command/* outcome */.bu)(await lintProject(await (0,project/* openProject */.U8)(directory, { withArchive: isNarrowed(options) }), options), terminal/* lintText */.DA);
+        return (0,command/* outcome */.bu)(await lintProject(await (0,project/* openProject */.U8)(directory), options), terminal/* lintText */.DA);
     },
 });
 
@@ -327,82 +339,6 @@ function localHistory(directory) {
 
 /***/ }),
 
-/***/ 91515:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ wantedSources),
-/* harmony export */   _w: () => (/* binding */ finderFor),
-/* harmony export */   g9: () => (/* binding */ loadTestFiles),
-/* harmony export */   yy: () => (/* binding */ isTestSource)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30430);
-/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41998);
-/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
-
-
-
-
-
-
-
-
-const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
-const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Yj.find(({ finder }) => finder.files.test(path))?.finder;
-function isTestSource(path) {
-    const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_6__/* .isGenerated */ .U)(path);
-}
-async function manifestFinder(tree, finders) {
-    const names = finders.flatMap(({ manifest }) => manifest ?? []);
-    const paths = names.length > 0 ? tree.list('').filter((path) => names.includes((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))) : [];
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configBytes);
-    return (path, name) => {
-        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);; folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
-            const text = texts.get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
-            if (text !== undefined)
-                return { folder: folder === '.' ? '' : folder, text };
-            if (folder === '.')
-                return undefined;
-        }
-    };
-}
-/**
- * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
- * `isWanted` picks the files that can matter from their text.
- */
-async function loadTestFiles(tree, paths, isWanted = () => true) {
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes);
-    const files = [...texts]
-        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
-        .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
-    const manifestFor = await manifestFinder(tree, needed);
-    const loaded = [];
-    for (const file of files) {
-        const { path, text, finder } = file;
-        const parse = needed.includes(finder) ? await finder.load(path) : undefined;
-        const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-        loaded.push({
-            ...file,
-            reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
-        });
-    }
-    return loaded;
-}
-const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));
-
-
-/***/ }),
-
 /***/ 61713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -424,6 +360,57 @@ const locationIn = (document, { line }) => ({
     line,
 });
 const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
+
+
+/***/ }),
+
+/***/ 19518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ contractProblem),
+/* harmony export */   w: () => (/* binding */ contractInvalid)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+
+
+
+
+
+
+/** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
+const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+/** Why a JSON or OpenAPI file does not parse, if it does not. */
+function contractProblem({ path: file, text }) {
+    const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });
+    if (/\.json$/i.test(file)) {
+        try {
+            JSON.parse(text);
+            return undefined;
+        }
+        catch (error) {
+            const position = Number(/position (\d+)/.exec((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error))?.[1] ?? 0);
+            return invalid((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error).replace(/ in JSON at .*|, (?:\.\.\.)?".*/s, ''), text.slice(0, position).split('\n').length);
+        }
+    }
+    const yaml = /\.ya?ml$/i.test(file) && (API_KEY.test(text) || /api/i.test(file)) ? (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(text) : undefined;
+    return yaml && 'problem' in yaml && !/alias|several documents/i.test(yaml.problem)
+        ? invalid(yaml.problem, yaml.line)
+        : undefined;
+}
+const contractInvalid = {
+    id: 'contract-invalid',
+    level: 'warning',
+    description: 'An OpenAPI or JSON file among the contracts does not parse.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ path }) => (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(proposal).contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(proposal.root, path)))
+        .flatMap((document) => contractProblem(document) ?? []),
+};
 
 
 /***/ }),
@@ -484,20 +471,33 @@ function readDeclaredPaths(documents) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ mainDocument),
 /* harmony export */   R0: () => (/* binding */ openQuestion),
 /* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
+/* harmony export */   Zr: () => (/* binding */ missingSections),
 /* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
 /* harmony export */   mE: () => (/* binding */ mappingInvalid),
 /* harmony export */   qf: () => (/* binding */ blankUnfilled),
 /* harmony export */   uU: () => (/* binding */ locateText),
+/* harmony export */   yI: () => (/* binding */ sectionMissing),
 /* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
 /* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
-/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53646);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35967);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45627);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32140);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _contracts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19518);
+/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53646);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68215);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35967);
 // The lint rules for a proposal of any layout.
+
+
+
+
+
 
 
 
@@ -510,7 +510,7 @@ const openQuestion = {
     level: 'error',
     description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
     checkProposal: ({ proposal: { id, openQuestions } }) => openQuestions.map(({ text, blocking, file, line }) => ({
-        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(text)}" Answer it in the spec, then remove it or mark it resolved.`,
+        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .excerpt */ .Kb)(text)}" Answer it in the spec, or with \`speclatch clarify ${id}\`.`,
         file,
         line,
         isMinor: !blocking,
@@ -521,10 +521,10 @@ const blankUnfilled = {
     level: 'error',
     description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',
     checkProposal: ({ proposal }) => proposal.documents
-        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.test(text))
+        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_8__/* .BLANK */ .Z4.test(text))
         .flatMap(({ path: file, lines }) => lines.flatMap((text, index) => {
-        const blank = _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.exec(text)?.[0];
-        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
+        const blank = _template_js__WEBPACK_IMPORTED_MODULE_8__/* .BLANK */ .Z4.exec(text)?.[0];
+        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
     })),
 };
 const isOutsideRepository = (path) => OUTSIDE.test(path);
@@ -533,16 +533,108 @@ const locateText = ({ path, lines }, text) => ({
     file: path,
     line: lines.findIndex((line) => line.includes(text)) + 1 || 1,
 });
-const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document])
+const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readDeclaredPaths */ .B)([document])
     .paths.filter(isOutsideRepository)
-    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
+    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
 const mappingInvalid = {
     id: 'mapping-invalid',
     level: 'error',
     description: 'A declared path is absolute or leaves the repository.',
-    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
+    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
 };
-const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
+const tasksUnread = {
+    id: 'tasks-unread',
+    level: 'warning',
+    description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+    checkProposal: ({ proposal }) => proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
+        if (unclosed !== undefined)
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This code fence or comment never ends, so no task below it is counted. Close it.', {
+                file,
+                line: unclosed,
+            });
+        const item = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .tasksIn */ .uv)(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
+        return item
+            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('No task here has a box, so none is counted. Write each as "- [ ] …".', { file, line: item.line })
+            : [];
+    }),
+};
+/** A section is a heading that starts with its name, or a bold label. */
+function missingSections(document, names) {
+    if (!document?.text.trim() || names.length === 0)
+        return [];
+    const labels = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(document.outline.blocks).flatMap(({ text, block }) => block.kind === 'heading'
+        ? block.level > 1 || block !== document.outline.blocks[0]
+            ? text
+            : []
+        : (/^\*\*([^*]+)\*\*/.exec(text)?.[1] ?? []));
+    const wordsOf = (text) => `${(0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_1__/* .slugify */ .Y)((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeLabel */ .yP)(text)).replace('behaviour', 'behavior')}-`;
+    const missing = names.filter((name) => !labels.some((label) => wordsOf(label).startsWith(wordsOf(name))));
+    return missing.map((name) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(document.path)} has no section ${name}. Add "## ${name}".`, { file: document.path, line: 1 }));
+}
+const mainDocument = ({ documents, file }) => documents.find(({ path }) => path === file);
+const sectionMissing = {
+    id: 'section-missing',
+    level: 'warning',
+    description: 'A proposal lacks a section that `lint.requiredSections` names, or that spec-driven asks for.',
+    checkProposal: ({ proposal, requiredSections = [] }) => missingSections(mainDocument(proposal), requiredSections),
+};
+const PROPOSAL_RULES = [
+    openQuestion,
+    blankUnfilled,
+    mappingInvalid,
+    tasksUnread,
+    sectionMissing,
+    _contracts_js__WEBPACK_IMPORTED_MODULE_5__/* .contractInvalid */ .w,
+];
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
 
 
 /***/ }),
@@ -553,18 +645,29 @@ const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cp: () => (/* binding */ capabilityFor),
 /* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
 /* harmony export */   Pt: () => (/* binding */ nextNumber),
 /* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
 /* harmony export */   Sk: () => (/* binding */ addedRequirement),
 /* harmony export */   UT: () => (/* binding */ STEPS),
 /* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
 /* harmony export */   _z: () => (/* binding */ inFolder),
 /* harmony export */   b$: () => (/* binding */ WHY),
 /* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
 /* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   wn: () => (/* binding */ TASK)
 /* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
 /** What `speclatch new` leaves for a person to write. */
 const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
 const blank = (hint) => `[FILL IN: ${hint}]`;
@@ -579,8 +682,41 @@ const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Req
 const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 /** `add-login` changes the capability `login`. */
 const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
 /** One more than the highest number that these proposals' names start with. */
 function nextNumber(existing, digits) {
     const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
@@ -610,7 +746,8 @@ const runChecks = (rules, levels, check) => rules.filter((rule) => (0,_model_rul
 /** All that is wrong with one proposal, at the configured levels. */
 function lintProposal(input, { rules: levels, lint }) {
     const { proposal, layoutLint: { rules, scoring }, } = input;
-    const found = runChecks([..._layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .PROPOSAL_RULES */ .hn, ...rules], levels, (rule) => rule.checkProposal?.(input));
+    const context = { ...input, requiredSections: lint.requiredSections };
+    const found = runChecks([..._layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .PROPOSAL_RULES */ .hn, ...rules], levels, (rule) => rule.checkProposal?.(context));
     const findings = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRuleLevels */ .sk)([...proposal.findings, ...found], levels);
     const score = scoring?.score(proposal, findings);
     const lowScore = scoring && score ? (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(scoring.rule, scoring.rule.check(score, lint.minScore)) : [];
@@ -645,23 +782,43 @@ const loadLayoutLint = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .
 /** Reads the living specs that these proposals' deltas apply to, and no others. */
 async function loadLintInputs({ tree, inventory }, proposals) {
     const living = new Map(inventory.instances.flatMap(({ livingSpecFiles }) => livingSpecFiles).map((path) => [path.toLowerCase(), path]));
-    const inputs = await Promise.all(proposals.map(async (proposal) => {
-        const layoutLint = await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal));
+    const active = inventory.proposals.filter(({ archived }) => !archived);
+    const lints = [];
+    for (const proposal of proposals)
+        lints.push(await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal)));
+    const inputs = proposals.map((proposal, index) => {
+        const layoutLint = lints[index];
         const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
             // An archived delta has been merged, so the living spec is no longer what it applies to.
             const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
-            return { delta, existing, path: existing ?? wanted };
+            const siblings = (proposal.archived ? [] : active)
+                .filter((ref) => ref.path !== proposal.path && ref.root === proposal.root && ref.layout === proposal.layout)
+                .flatMap(({ id, path, files }) => files.includes(`${path}/${delta.name}`) ? { id, path: `${path}/${delta.name}` } : []);
+            return { delta, existing, siblings, path: existing ?? wanted };
         });
         return { proposal, layoutLint, targets };
-    }));
+    });
     const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ existing }) => existing ?? [])));
-    const read = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path })));
-    const documents = new Map(read.map((document) => [document.path, document]));
+    const ofSiblings = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ siblings }) => siblings.map(({ path }) => path))));
+    const [read, others] = await Promise.all([
+        (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path }))),
+        (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, ofSiblings.map((path) => ({ path, name: path }))),
+    ]);
+    const documents = new Map([...read, ...others.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)].map((document) => [document.path, document]));
     const hasFile = fileChecker(tree);
     return inputs.map(({ targets, ...rest }) => ({
         ...rest,
         hasFile,
-        targets: targets.map(({ delta, path, existing = '' }) => ({ delta, path, document: documents.get(existing) })),
+        refs: inventory.proposals,
+        targets: targets.map(({ delta, path, existing = '', siblings }) => ({
+            delta,
+            path,
+            document: documents.get(existing),
+            siblings: siblings.flatMap((sibling) => {
+                const document = documents.get(sibling.path);
+                return document ? { id: sibling.id, document } : [];
+            }),
+        })),
     }));
 }
 /** The files in a layout's folders that match any of `patterns`. */
@@ -694,6 +851,26 @@ function oldFindings(now, onBase) {
     const unmatched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(onBase, findingKey);
     return new Set(now.filter((found) => !(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .isFatal */ .BG)(found) && unmatched.get(findingKey(found))?.pop()));
 }
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

@@ -78,8 +78,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+/* harmony import */ var _shared_contracts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19518);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40535);
+
+
 
 
 
@@ -97,22 +101,23 @@ const PHASES = [
     ['orchestration', 'scenario'],
     ['verification', 'verify'],
 ];
-/** A phase is done once its folder has a document. Two of them need something more. */
+/** A phase is done once its folder has a document, and no contract in it is broken. Two of them need something more. */
 const progress = {
-    files: [PROJECT_FILE, ACCEPTANCE_REPORT],
+    files: [PROJECT_FILE, ACCEPTANCE_REPORT, _index_js__WEBPACK_IMPORTED_MODULE_4__/* .CONTRACT_FILE */ .kY],
     read(context) {
         const { root, files } = context;
         const project = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .documentNamed */ .vD)(context, PROJECT_FILE)?.text);
-        const stack = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(project, 'tech_stack');
-        const skipped = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(project, 'skip_phases')].flat();
+        const stack = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(project, 'tech_stack');
+        const skipped = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(project, 'skip_phases')].flat();
         const pathOf = (folder) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, `logos/resources/${folder}`);
         const hasDocument = (folder) => files.some((file) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(pathOf(folder), file) && !(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(file).startsWith('.'));
         const extraConditions = {
-            architecture: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(stack) && Object.keys(stack).length > 0,
+            architecture: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(stack) && Object.keys(stack).length > 0,
             verification: /\b(PASS|FAIL)\b/.exec((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .documentNamed */ .vD)(context, ACCEPTANCE_REPORT)?.text ?? '')?.[1] === 'PASS',
         };
         const phases = PHASES.map(([name, folder]) => {
-            const isDone = hasDocument(folder) && (extraConditions[name] ?? true);
+            const isBroken = context.documents.some((each) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(pathOf(folder), each.path) && (0,_shared_contracts_js__WEBPACK_IMPORTED_MODULE_3__/* .contractProblem */ .k)(each));
+            const isDone = hasDocument(folder) && !isBroken && (extraConditions[name] ?? true);
             const isNeeded = !skipped.includes(folder) && (name !== 'orchestration' || hasDocument('api'));
             return {
                 root: root || '.',
@@ -123,6 +128,57 @@ const progress = {
         });
         return { phases };
     },
+};
+
+
+/***/ }),
+
+/***/ 19518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ contractProblem),
+/* harmony export */   w: () => (/* binding */ contractInvalid)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+
+
+
+
+
+
+/** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
+const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+/** Why a JSON or OpenAPI file does not parse, if it does not. */
+function contractProblem({ path: file, text }) {
+    const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });
+    if (/\.json$/i.test(file)) {
+        try {
+            JSON.parse(text);
+            return undefined;
+        }
+        catch (error) {
+            const position = Number(/position (\d+)/.exec((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error))?.[1] ?? 0);
+            return invalid((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error).replace(/ in JSON at .*|, (?:\.\.\.)?".*/s, ''), text.slice(0, position).split('\n').length);
+        }
+    }
+    const yaml = /\.ya?ml$/i.test(file) && (API_KEY.test(text) || /api/i.test(file)) ? (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(text) : undefined;
+    return yaml && 'problem' in yaml && !/alias|several documents/i.test(yaml.problem)
+        ? invalid(yaml.problem, yaml.line)
+        : undefined;
+}
+const contractInvalid = {
+    id: 'contract-invalid',
+    level: 'warning',
+    description: 'An OpenAPI or JSON file among the contracts does not parse.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ path }) => (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(proposal).contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(proposal.root, path)))
+        .flatMap((document) => contractProblem(document) ?? []),
 };
 
 

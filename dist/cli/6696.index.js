@@ -10,15 +10,118 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   template: () => (/* binding */ template)
 /* harmony export */ });
-/* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35967);
+/* harmony import */ var _shared_reversed_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76211);
+/* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35967);
 
+
+const folderOf = (details) => `logos/changes/${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .datedName */ .MX)(details) ?? details.slug}`;
+const TABLE_HEAD = '| ID | Description |\n| --- | --- |';
+/** `S07`: one more than the highest scenario that has cases or requirements. */
+function nextScenario({ documents }) {
+    const numbers = documents.flatMap(({ text }) => [...text.matchAll(/\bS(\d{2,3})\b/g)].map(([, digits]) => Number(digits)));
+    return `S${String(numbers.reduce((a, b) => Math.max(a, b), 0) + 1).padStart(2, '0')}`;
+}
 const template = {
     keepsVerb: true,
-    files: ({ title, slug }) => (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .inFolder */ ._z)(`logos/changes/${slug}`, {
-        'proposal.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .PATHS */ .R7, `# Change Proposal: ${title}`, '## Reason', _shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .WHY */ .b$, '## Scope', `- Scenarios: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .blank */ .hQ)('those it adds or changes, such as S01')}`, '## Summary', _shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .WHAT */ .Jp),
-        'tasks.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)('# Tasks', `- [ ] Add its cases to logos/resources/test\n- [ ] ${_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .TASK */ .wn}`),
+    reads: {
+        folders: ['logos'],
+        files: /^logos\/(?!changes\/archive\/).*(?:test[-_ ]cases|1-product-requirements\/.*)\.md$/i,
+    },
+    files: (details) => (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .inFolder */ ._z)(folderOf(details), {
+        'proposal.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .PATHS */ .R7, `# Change Proposal: ${details.title}`, '## Reason', _shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .WHY */ .b$, '## Scope', `- Scenarios: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .blank */ .hQ)('those it adds or changes, such as S01')}`, '## Summary', _shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .WHAT */ .Jp),
+        'tasks.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)('# Tasks', `- [ ] Write its deltas, in folders that mirror logos/resources\n- [ ] ${_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .TASK */ .wn}`),
+        [`deltas/test/${details.slug}-test-cases.md`]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`## ADDED — ${details.title}`, `${TABLE_HEAD}\n| ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .blank */ .hQ)('a new ID')} | ${_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .BEHAVIOUR */ .c$} |`),
+        ...Object.fromEntries(['prd', 'api', 'database', 'scenario'].map((folder) => [`deltas/${folder}/.gitkeep`, ''])),
     }),
+    // A case counts only once it is in logos/resources, and a question only in the proposal.
+    reversed(details, criteria) {
+        const scenario = nextScenario(details);
+        const idOf = (number) => `UT-${scenario}-${String(number).padStart(2, '0')}`;
+        return {
+            [`${folderOf(details)}/proposal.md`]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`# Change Proposal: ${details.title}`, _shared_reversed_js__WEBPACK_IMPORTED_MODULE_0__/* .REVERSED_STATUS */ .UI, '## Reason', _shared_reversed_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV, '## Summary', _shared_reversed_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_NEW_BEHAVIOUR */ .Pm, (0,_shared_reversed_js__WEBPACK_IMPORTED_MODULE_0__/* .inferredList */ .Ee)(criteria, (number) => `- ${idOf(number)}:`), _shared_reversed_js__WEBPACK_IMPORTED_MODULE_0__/* .RISKS */ .F7),
+            [`logos/resources/test/${scenario}-test-cases.md`]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`# ${scenario}: ${details.title}`, [TABLE_HEAD, ...criteria.map(({ title }, index) => `| ${idOf(index + 1)} | ${title} |`)].join('\n')),
+        };
+    },
 };
+
+
+/***/ }),
+
+/***/ 76211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ inferredList),
+/* harmony export */   F7: () => (/* binding */ RISKS),
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   Pm: () => (/* binding */ NO_NEW_BEHAVIOUR),
+/* harmony export */   UI: () => (/* binding */ REVERSED_STATUS),
+/* harmony export */   wQ: () => (/* binding */ SETTLE_TASK),
+/* harmony export */   zJ: () => (/* binding */ inferredRequirement)
+/* harmony export */ });
+/* unused harmony export inferred */
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35967);
+
+// The parts that the layouts share in a spec that is drafted from tests.
+const REVERSED_STATUS = '**Status**: Draft (Reverse-Engineered)';
+const UNKNOWN = '[Unknown]';
+const RISKS = `## Risks\n\n${UNKNOWN}`;
+const NO_NEW_BEHAVIOUR = 'No behaviour changes. This writes down what the tests show today.';
+const SETTLE_TASK = 'Confirm or correct each inferred criterion, and fill in what is unknown';
+const inferred = ({ title, place }) => `[Inferred] ${title} (${place})`;
+/** One line for each criterion. `start` is given its number. */
+const inferredList = (criteria, start) => criteria.map((criterion, index) => `${start(index + 1)} ${inferred(criterion)}`).join('\n');
+/** The mark is not in a scenario's heading, since removing it there would change the case's ID. */
+const inferredRequirement = (title, criteria) => (0,_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)('## ADDED Requirements', `### Requirement: ${title}`, 'The system SHALL behave as these scenarios say.', ...criteria.flatMap((criterion) => [`#### Scenario: ${criterion.title}`, `- **THEN** ${inferred(criterion)}`]));
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
 
 
 /***/ }),
@@ -29,18 +132,29 @@ const template = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cp: () => (/* binding */ capabilityFor),
 /* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
 /* harmony export */   Pt: () => (/* binding */ nextNumber),
 /* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
 /* harmony export */   Sk: () => (/* binding */ addedRequirement),
 /* harmony export */   UT: () => (/* binding */ STEPS),
 /* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
 /* harmony export */   _z: () => (/* binding */ inFolder),
 /* harmony export */   b$: () => (/* binding */ WHY),
 /* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
 /* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   wn: () => (/* binding */ TASK)
 /* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
 /** What `speclatch new` leaves for a person to write. */
 const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
 const blank = (hint) => `[FILL IN: ${hint}]`;
@@ -55,13 +169,66 @@ const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Req
 const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 /** `add-login` changes the capability `login`. */
 const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
 /** One more than the highest number that these proposals' names start with. */
 function nextNumber(existing, digits) {
     const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
     return String(highest + 1).padStart(digits, '0');
 }
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

@@ -1,125 +1,7 @@
 "use strict";
 exports.id = 6743;
-exports.ids = [6743,261,2474];
+exports.ids = [6743];
 exports.modules = {
-
-/***/ 19211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hN: () => (/* binding */ parseYaml),
-/* harmony export */   nj: () => (/* binding */ lineOfKey),
-/* harmony export */   t$: () => (/* binding */ yamlValue)
-/* harmony export */ });
-/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
-
-
-/** Reads one YAML document. An empty one is `undefined`. */
-function parseYaml(text) {
-    try {
-        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
-        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
-    }
-    catch (error) {
-        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
-            throw error;
-        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
-    }
-}
-/** The line of a nested key: each step is looked for from the line of the one before. */
-function lineOfKey(text, path) {
-    const lines = text.toLowerCase().split('\n');
-    const hasKey = (line, key) => (line.split('#')[0] ?? '')
-        .split(/[{,]/)
-        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
-    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
-}
-/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
-function yamlValue(text = '') {
-    const yaml = parseYaml(text);
-    return 'value' in yaml ? yaml.value : undefined;
-}
-
-
-/***/ }),
-
-/***/ 61713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CC: () => (/* binding */ problem),
-/* harmony export */   Sz: () => (/* binding */ toFindings),
-/* harmony export */   vD: () => (/* binding */ documentNamed),
-/* harmony export */   zZ: () => (/* binding */ locationIn)
-/* harmony export */ });
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
-
-const problem = (message, { file, line } = {}) => ({ message, file, line });
-const toFindings = (rule, problems = []) => problems.map((each) => {
-    const found = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(rule, each.message, each);
-    return each.isMinor ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ)(found) : found;
-});
-const locationIn = (document, { line }) => ({
-    file: document.path,
-    line,
-});
-const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
-
-
-/***/ }),
-
-/***/ 53646:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ readDeclaredPaths),
-/* harmony export */   m: () => (/* binding */ frontMatterInvalidRule)
-/* harmony export */ });
-/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-
-
-
-const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']];
-const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
-const frontMatterInvalidRule = {
-    id: 'front-matter-invalid',
-    level: 'error',
-    description: 'Front matter is not YAML, or its `paths` or `mapping` is not a list of paths.',
-};
-function readFrontMatterPaths(document) {
-    const { path: file, text } = document;
-    const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
-    if (!DECLARES.test(frontMatter))
-        return { paths: [], findings: [] };
-    // Broken front matter must not pass for "declares nothing", which would widen the scope.
-    const broken = (problem, line) => {
-        const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
-        return { paths: [], findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(frontMatterInvalidRule, message, { file, line: line + 1 })] };
-    };
-    const yaml = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()));
-    if ('problem' in yaml)
-        return broken(yaml.problem, yaml.line);
-    const paths = [];
-    for (const keys of [...KEYS, ...(Array.isArray((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
-        for (const value of [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, ...keys) ?? []].flat()) {
-            if (typeof value !== 'string')
-                return broken(`${keys.join('.')} is not a list of paths`, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOfKey */ .nj)(frontMatter, keys));
-            paths.push(value.trim());
-        }
-    }
-    return { paths: paths.filter(Boolean), findings: [] };
-}
-/** `paths:` and `mapping:` from the front matter of all these documents. */
-function readDeclaredPaths(documents) {
-    const all = documents.map(readFrontMatterPaths);
-    return { paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
-}
-
-
-/***/ }),
 
 /***/ 93857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -212,328 +94,143 @@ const deltaConflict = {
     description: 'One name is in conflicting sections, or an added name is already taken.',
     checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
+function missingTargets(delta, isArchiving) {
+    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
+        name,
+        line,
+        lookup: name,
+        isRemoval: operation === 'REMOVED',
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
+    return [...changed, ...renamed]
+        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+        .map(({ name, line, isRemoval }) => {
+        const missing = (advice, isMinor) => ({
+            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
+            isMinor,
+        });
+        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
+        if (sibling)
+            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
+        return isRemoval && !typo
+            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+            : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
 const deltaTargetMissing = {
     id: 'delta-target-missing',
     level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
+    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };
 
 
 /***/ }),
 
-/***/ 39459:
+/***/ 89168:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
-/* harmony export */   Rv: () => (/* binding */ livingRequirement),
-/* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf),
-/* harmony export */   jW: () => (/* binding */ requirementsByName)
+/* harmony export */   O: () => (/* binding */ archivedDeltas),
+/* harmony export */   g: () => (/* binding */ archiveUnsynced)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43549);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67407);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61713);
+/* harmony import */ var _section_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10220);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
 
 
 
-/** `LayoutLint.deltaTargets` for a delta format. */
-const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
-    .filter(({ name }) => specFile.test(name))
-    .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
-const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
-    const living = target ? requirementsByName(target) : new Map();
-    return {
+
+
+
+
+const keyOfRequirement = (capability, name) => `${capability.toLowerCase()}\n${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+function claimsOf(change, capability, document) {
+    const claim = (name, requirement) => ({
+        change,
+        capability,
         document,
-        requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
-        renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
-        targetPath,
-        target,
-        living,
-    };
-}));
-/** The living requirement that a delta means, also when the same delta renames it. */
-function livingRequirement({ living, renames }, name) {
-    const from = renames.find(({ to }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(to ?? '') === (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name))?.from;
-    return living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(from ?? name)) ?? living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
-}
-/** A delta's requirements under these operations. */
-const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
-
-
-/***/ }),
-
-/***/ 9665:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ deltaArchiver)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89624);
-/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35101);
-/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42814);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
-
-
-
-
-
-
-/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
-function mergeRequirements(delta, proposal, style) {
-    const { document, renames, target, living } = delta;
-    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(document, heading).join('\n');
-    // One that is there already, word for word, was synced by hand.
-    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
-        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)))
-        .map(textOf);
-    if (!target) {
-        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
-        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
-    }
-    const edits = [];
-    const replaced = new Set();
-    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
-        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)(delta, each.name);
-        if (!old)
-            continue;
-        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
-        edits.push(each.operation === 'REMOVED'
-            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .removeSection */ .Uf)(target, old.heading)
-            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
-        replaced.add(old);
-    }
-    for (const { from = '', to = '' } of renames) {
-        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(from));
-        if (!old || replaced.has(old))
-            continue;
-        const { line, level } = old.heading;
-        edits.push({
-            from: line,
-            to: line,
-            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
-        });
-    }
-    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
-    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .appendAt */ .UH)(target, end, text.split('\n'))));
-    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
-}
-/** A requirement's heading, even one that a stray fence hides. */
-const REQUIREMENT_LINE = /^ {0,3}#+ *(?:requirement|需求) ?[:：]/i;
-function sectionChanges(delta, target, style) {
-    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRenames */ .OC)(delta);
-    const section = (operation, name, line, text = '') => ({
-        operation,
         name,
-        delta,
-        line,
-        target,
-        body: text.split('\n').slice(1),
-        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
-        siblingHeading: REQUIREMENT_LINE,
+        requirement,
     });
     return [
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
-            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .sectionLines */ .De)(delta, heading).join('\n');
-            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
-            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
-        }),
-        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRenames */ .OC)(document).map(({ from = '' }) => claim(from)),
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRequirements */ .F2)(document).flatMap((each) => each.operation === undefined ? [] : claim(each.name, each.operation === 'REMOVED' ? undefined : each)),
     ];
 }
-/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
-const deltaArchiver = (format, style) => ({
-    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
-    plan: (context) => [
-        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
-        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
-    ],
+/** Living specs are edited by hand too, so any trace of a delta counts as its having arrived. */
+function hasArrived({ name, requirement, capability }, living) {
+    const cases = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)) ?? [];
+    if (!requirement)
+        return !cases.some(({ group }) => group.toLowerCase().endsWith(capability.toLowerCase()));
+    if (requirement.operation !== 'MODIFIED')
+        return cases.length > 0;
+    const text = (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(cases.map((each) => each.text).join('\n'));
+    const lines = requirement.statement.split('\n').filter((line) => !/^\W*previously/i.test(line));
+    return [lines.at(-1) ?? '', ...requirement.scenarios.map((each) => each.name)].every((part) => text.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(part)));
+}
+const archivedDeltas = ({ home }) => new RegExp(String.raw `^${home.replace('.', '\\.')}/changes/archive/.+?/specs/.*\.md$`, 'i');
+const archiveUnsynced = ({ specFile }) => ({
+    ..._section_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .archiveUnsyncedRule */ .Wd,
+    checkLayout({ documents, refs, proposals, cases }) {
+        const byPath = new Map([...documents, ...proposals.flatMap((each) => each.documents)].map((each) => [each.path, each]));
+        // In the order of their dates, and then the active ones. Only the last word on a requirement can still be seen.
+        const claims = [...refs.filter(({ archived }) => archived), ...refs.filter(({ archived }) => !archived)].flatMap((ref) => ref.files.flatMap((file) => {
+            const [document, capability] = [byPath.get(file), specFile.exec((0,_inventory_js__WEBPACK_IMPORTED_MODULE_2__/* .nameInProposal */ .nw)(ref, file))?.[1]];
+            return document && capability !== undefined ? claimsOf(ref, capability, document) : [];
+        }));
+        const byRequirement = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(claims, ({ capability, name }) => keyOfRequirement(capability, name));
+        const dateOf = ({ change }) => (change.archived ? (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(change.path).slice(0, 10) : '~');
+        // Within one day the order is not known.
+        const isLast = (claim) => byRequirement
+            .get(keyOfRequirement(claim.capability, claim.name))
+            ?.every((other) => other.change === claim.change || dateOf(other) < dateOf(claim)) ?? true;
+        const proposed = new Set(refs.flatMap(({ files }) => files));
+        const living = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases.filter(({ file }) => !proposed.has(file)), ({ requirement = '' }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(requirement));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(claims, ({ change }) => change)].flatMap(([change, own]) => {
+            const [first] = own.filter(isLast);
+            if (!change.archived || !first || own.some((claim) => hasArrived(claim, living)))
+                return [];
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)((0,_section_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .unsyncedMessage */ .hH)(change.id, first.name), {
+                file: first.document.path,
+                line: first.requirement?.heading.line ?? 1,
+            });
+        });
+    },
 });
 
 
 /***/ }),
 
-/***/ 63000:
+/***/ 80178:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JP: () => (/* binding */ eachRequirement),
-/* harmony export */   RO: () => (/* binding */ requirementEmpty),
-/* harmony export */   ee: () => (/* binding */ RFC_2119),
-/* harmony export */   pA: () => (/* binding */ requirementDuplicate),
-/* harmony export */   qv: () => (/* binding */ requirementNoKeyword)
+/* harmony export */   GJ: () => (/* binding */ referenceUnknownRule),
+/* harmony export */   h_: () => (/* binding */ statusUnknownRule),
+/* harmony export */   lj: () => (/* binding */ unknownStatus)
 /* harmony export */ });
-/* unused harmony export everywhere */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43549);
-// Rules for one `### Requirement:`, in a delta or in a living spec.
 
 
-
-
-/** Runs one check on the living specs and on each delta. */
-const everywhere = (check) => ({
-    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .readRequirements */ .F2)(document), document),
-    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_1__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
-});
-/** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
-const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
-    .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
-    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))));
-const requirementEmpty = {
-    id: 'requirement-empty',
-    level: 'error',
-    description: 'A requirement has no text.',
-    ...eachRequirement(({ statement }) => statement === '', 'has no text. Say under its heading what the system SHALL do.'),
-};
-const requirementDuplicate = {
-    id: 'requirement-duplicate',
-    level: 'error',
-    description: 'A spec or a delta section has one requirement name twice.',
-    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))))),
-};
-const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
-const requirementNoKeyword = (keyword) => ({
-    id: 'requirement-no-keyword',
+// Rules that several layouts check, each in its own way.
+const referenceUnknownRule = {
+    id: 'reference-unknown',
     level: 'warning',
-    description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
-    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
-});
-
-
-/***/ }),
-
-/***/ 34369:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R0: () => (/* binding */ openQuestion),
-/* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
-/* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
-/* harmony export */   mE: () => (/* binding */ mappingInvalid),
-/* harmony export */   qf: () => (/* binding */ blankUnfilled),
-/* harmony export */   uU: () => (/* binding */ locateText),
-/* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
-/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53646);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35967);
-// The lint rules for a proposal of any layout.
-
-
-
-
-
-/** `/etc/x`, `C:\x`, `~/x` or `../x` */
-const OUTSIDE = /^!?(?:[/\\~]|[A-Za-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
-const openQuestion = {
-    id: 'open-question',
-    level: 'error',
-    description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
-    checkProposal: ({ proposal: { id, openQuestions } }) => openQuestions.map(({ text, blocking, file, line }) => ({
-        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(text)}" Answer it in the spec, then remove it or mark it resolved.`,
-        file,
-        line,
-        isMinor: !blocking,
-    })),
+    description: 'A spec refers to a requirement, a spec, a pain point or a scenario that does not exist.',
 };
-const blankUnfilled = {
-    id: 'blank-unfilled',
-    level: 'error',
-    description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',
-    checkProposal: ({ proposal }) => proposal.documents
-        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.test(text))
-        .flatMap(({ path: file, lines }) => lines.flatMap((text, index) => {
-        const blank = _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.exec(text)?.[0];
-        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
-    })),
+const statusUnknownRule = {
+    id: 'status-unknown',
+    level: 'warning',
+    description: 'A nine-section spec or a roadmap has a status that means nothing to speclatch.',
 };
-const isOutsideRepository = (path) => OUTSIDE.test(path);
-/** The first line that has this text. */
-const locateText = ({ path, lines }, text) => ({
-    file: path,
-    line: lines.findIndex((line) => line.includes(text)) + 1 || 1,
-});
-const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document])
-    .paths.filter(isOutsideRepository)
-    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
-const mappingInvalid = {
-    id: 'mapping-invalid',
-    level: 'error',
-    description: 'A declared path is absolute or leaves the repository.',
-    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
-};
-const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
-
-
-/***/ }),
-
-/***/ 42814:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   De: () => (/* binding */ sectionLines),
-/* harmony export */   HJ: () => (/* binding */ editedDocument),
-/* harmony export */   U2: () => (/* binding */ replaceSection),
-/* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
-
-
-/** The last line with text at or before `end`. */
-function lastTextLine({ lines }, end) {
-    let line = Math.min(end, lines.length);
-    while (line > 0 && lines[line - 1]?.trim() === '')
-        line--;
-    return line;
-}
-/** A section's lines, from its heading to its last line with text. */
-const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
-const replaceSection = (document, { line, end }, lines) => ({
-    from: line,
-    to: lastTextLine(document, end),
-    lines,
-});
-/** Takes the blank lines before the section with it, so that none pile up. */
-const removeSection = (document, { line, end }) => ({
-    from: lastTextLine(document, line - 1) + 1,
-    to: lastTextLine(document, end),
-    lines: [],
-});
-function appendAt(document, end, lines) {
-    const last = lastTextLine(document, end);
-    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
-}
-/** A document as it would be after these edits. */
-function editedDocument({ path, name, lines }, edits) {
-    const result = [...lines];
-    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
-        result.splice(from - 1, to - from + 1, ...text);
-    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
-}
+const unknownStatus = (written, known, place) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(written, 40)}" is not a status here. Write one of ${known.join(', ')}.`, place);
 
 
 /***/ }),
@@ -545,7 +242,9 @@ function editedDocument({ path, name, lines }, edits) {
 /* harmony export */   FR: () => (/* binding */ sectionKey),
 /* harmony export */   Rv: () => (/* binding */ overwrites),
 /* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Wd: () => (/* binding */ archiveUnsyncedRule),
 /* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   hH: () => (/* binding */ unsyncedMessage),
 /* harmony export */   nv: () => (/* binding */ outdatedDelta),
 /* harmony export */   rO: () => (/* binding */ sectionText)
 /* harmony export */ });
@@ -603,88 +302,54 @@ function outdatedDelta(section, then, now, fix) {
     const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
     return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
 }
+const archiveUnsyncedRule = {
+    id: 'archive-unsynced',
+    level: 'warning',
+    description: 'A change is archived, but its deltas never reached the living specs.',
+};
+const unsyncedMessage = (id, name) => `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;
 
 
 /***/ }),
 
-/***/ 35967:
+/***/ 84301:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cp: () => (/* binding */ capabilityFor),
-/* harmony export */   Jp: () => (/* binding */ WHAT),
-/* harmony export */   Pt: () => (/* binding */ nextNumber),
-/* harmony export */   R7: () => (/* binding */ PATHS),
-/* harmony export */   Sk: () => (/* binding */ addedRequirement),
-/* harmony export */   UT: () => (/* binding */ STEPS),
-/* harmony export */   Z4: () => (/* binding */ BLANK),
-/* harmony export */   _z: () => (/* binding */ inFolder),
-/* harmony export */   b$: () => (/* binding */ WHY),
-/* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
-/* harmony export */   hQ: () => (/* binding */ blank),
-/* harmony export */   qN: () => (/* binding */ paragraphs),
-/* harmony export */   wn: () => (/* binding */ TASK)
-/* harmony export */ });
-/** What `speclatch new` leaves for a person to write. */
-const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
-const blank = (hint) => `[FILL IN: ${hint}]`;
-const paragraphs = (...parts) => `${parts.join('\n\n')}\n`;
-const PATHS = `---\npaths:\n  - '${blank('a glob for the code that this may change, such as src/cart/**')}'\n---`;
-const WHY = blank('the problem, who has it, and why it matters now');
-const WHAT = blank('what will be different');
-const BEHAVIOUR = blank('what the system does');
-const STEPS = `- **GIVEN** ${blank('the starting state')}\n- **WHEN** ${blank('what happens')}\n- **THEN** ${blank('what can be observed')}`;
-const TASK = blank('the first step');
-const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Requirement: ${title}`, `The system SHALL ${BEHAVIOUR}.`, `#### Scenario: ${blank('a name for one way it is used')}`, STEPS);
-const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
-/** `add-login` changes the capability `login`. */
-const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
-/** One more than the highest number that these proposals' names start with. */
-function nextNumber(existing, digits) {
-    const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
-    return String(highest + 1).padStart(digits, '0');
-}
-
-
-/***/ }),
-
-/***/ 82474:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   archive: () => (/* binding */ archive)
+/* harmony export */   KB: () => (/* binding */ vagueSteps),
+/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
+/* harmony export */   hD: () => (/* binding */ VAGUE),
+/* harmony export */   yi: () => (/* binding */ criterionVague)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9665);
-/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63000);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6872);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
 
 
 
-
-/** A `Previously:` line. It describes the change, and stays in the archived delta. */
-const PREVIOUSLY = /^\W{0,4}Previously\W{0,2}[:：].*\n?/im;
-/** The lines that finish its sentence, if it was wrapped. */
-const WRAPPED_REST = /^(?:[a-z`(].*[^.。\n]\n){0,10}[a-z`(].*[.。](?:\n|$)/;
-/** When in doubt a line stays: what follows the note is taken for its end only if a requirement is left without it. */
-function withoutChangeNotes(text) {
-    const { 0: note = '', index = 0 } = PREVIOUSLY.exec(text) ?? {};
-    const [before, after] = [text.slice(0, index), text.slice(index + note.length)];
-    const rest = note === '' || /[.。]\s*$/.test(note) ? '' : (WRAPPED_REST.exec(after)?.[0] ?? '');
-    const statement = (before + after.slice(rest.length)).split(/\n#/)[0] ?? '';
-    return before + (_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .RFC_2119 */ .ee.test(statement) && !_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .RFC_2119 */ .ee.test(rest) ? after.slice(rest.length) : after);
-}
-function newSpecHeader(delta, capability) {
-    const { frontMatter } = delta.outline;
-    const title = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(delta).find(({ level }) => level === 1)?.text ?? capability;
-    return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
-}
-const archive = {
-    ...(0,_shared_deltas_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaArchiver */ .r)(_index_js__WEBPACK_IMPORTED_MODULE_3__/* .SPEC_DRIVEN */ .x, { newSpecHeader, withoutChangeNotes }),
-    nextSteps: ['Bring the mappings of the living specs, INDEX.md and the roadmap up to date.'],
+const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
+const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
+const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
+/** `outcomes` are the texts that say what must be seen, each with its place. */
+const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
+    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
+});
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
+        text: OUTCOME.exec(text)?.[1] ?? '',
+        file: document.path,
+        line,
+    })))
+    : [];
+const criterionVague = {
+    id: 'criterion-vague',
+    level: 'warning',
+    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
+    checkLivingSpec: vagueSteps,
+    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
 };
 
 
@@ -700,16 +365,24 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
 /* harmony import */ var _shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53646);
-/* harmony import */ var _shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39459);
-/* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93857);
+/* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93857);
+/* harmony import */ var _shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39459);
 /* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63000);
-/* harmony import */ var _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34369);
-/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10220);
-/* harmony import */ var _shared_tasks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68215);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(82474);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6872);
-/* harmony import */ var _milestones_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(51673);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(261);
+/* harmony import */ var _shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89168);
+/* harmony import */ var _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34369);
+/* harmony import */ var _shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80178);
+/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(10220);
+/* harmony import */ var _shared_tasks_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(68215);
+/* harmony import */ var _shared_vague_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(84301);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(33284);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6872);
+/* harmony import */ var _milestones_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(51673);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(261);
+/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(38590);
+
+
+
+
 
 
 
@@ -742,7 +415,7 @@ const testingTasks = {
         const document = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^tasks\.md$/i);
         if (!document?.text.trim())
             return [];
-        const tasks = (0,_shared_tasks_js__WEBPACK_IMPORTED_MODULE_8__/* .checkboxes */ .iA)(document.outline.blocks).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(box, /^testing$/));
+        const tasks = (0,_shared_tasks_js__WEBPACK_IMPORTED_MODULE_10__/* .checkboxes */ .iA)(document.outline.blocks).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(box, /^testing$/));
         if (tasks.some(({ text }) => COMMAND.test(text)))
             return [];
         const place = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, tasks[0]?.section ?? { line: 1 });
@@ -753,8 +426,8 @@ const testingTasks = {
 const missingMappings = (document, hasFile) => {
     const root = document.path.slice(0, document.path.indexOf('.spec-driven/'));
     return (0,_shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document])
-        .paths.filter((path) => !(0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .isOutsideRepository */ .Ss)(path) && !/[*?{]/.test(path) && !hasFile(path) && !hasFile(root + path))
-        .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${path} does not exist. Correct the mapping, or remove it.`, (0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .locateText */ .uU)(document, path)));
+        .paths.filter((path) => !(0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .isOutsideRepository */ .Ss)(path) && !/[*?{]/.test(path) && !hasFile(path) && !hasFile(root + path))
+        .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${path} does not exist. Correct the mapping, or remove it.`, (0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .locateText */ .uU)(document, path)));
 };
 const mappingMissing = {
     id: 'mapping-missing',
@@ -766,7 +439,7 @@ const mappingMissing = {
         .flatMap((document) => missingMappings(document, hasFile)),
 };
 /** Reports each requirement under `operation` that has no line starting with `label`. */
-const needsLine = (operation, label) => (0,_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .perDelta */ .wi)((delta) => (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, operation)
+const needsLine = (operation, label) => (0,_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .perDelta */ .wi)((delta) => (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, operation)
     .filter(({ statement }) => !new RegExp(`^\\W{0,4}${label}\\W{0,2}[:：]`, 'im').test(statement))
     .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" has no "${label}:" line. Add one under its heading.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(delta.document, heading))));
 const deltaNoPreviously = {
@@ -781,16 +454,38 @@ const deltaNoReason = {
     description: 'A spec-driven REMOVED requirement has no `Reason:` line.',
     checkProposal: needsLine('REMOVED', 'Reason'),
 };
+const ownSectionMissing = {
+    ..._shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .sectionMissing */ .yI,
+    checkProposal: ({ proposal }) => [
+        ...(0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .missingSections */ .Zr)((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^proposal\.md$/i), _sections_js__WEBPACK_IMPORTED_MODULE_16__/* .PROPOSAL_SECTIONS */ .S),
+        ...(0,_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .missingSections */ .Zr)((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(proposal, /^design\.md$/i), _sections_js__WEBPACK_IMPORTED_MODULE_16__/* .DESIGN_SECTIONS */ .c),
+    ],
+};
+const statusUnknown = {
+    ..._shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .statusUnknownRule */ .h_,
+    checkLayout: ({ documents }) => documents
+        .filter(({ name }) => _milestones_js__WEBPACK_IMPORTED_MODULE_14__/* .MILESTONE_FILE */ .c.test(name))
+        .flatMap((document) => {
+        const { status, changes } = (0,_milestones_js__WEBPACK_IMPORTED_MODULE_14__/* .readMilestone */ .n)(document);
+        const check = (known) => (each) => each?.state === undefined || known.includes(each.state)
+            ? []
+            : (0,_shared_reference_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .unknownStatus */ .lj)(each.state, known, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, each));
+        return [
+            ...changes.flatMap(check(['planned', 'complete'])),
+            ...[status].flatMap(check(['proposed', 'active', 'blocked', 'complete'])),
+        ];
+    }),
+};
 const lint = {
-    reads: [_milestones_js__WEBPACK_IMPORTED_MODULE_11__/* .MILESTONE_FILE */ .c],
-    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_10__/* .SPEC_DRIVEN */ .x),
+    reads: [_milestones_js__WEBPACK_IMPORTED_MODULE_14__/* .MILESTONE_FILE */ .c, (0,_shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_6__/* .archivedDeltas */ .O)(_index_js__WEBPACK_IMPORTED_MODULE_13__/* .SPEC_DRIVEN */ .x)],
+    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_13__/* .SPEC_DRIVEN */ .x),
     rules: [
         artifactMissing,
         testingTasks,
         mappingMissing,
-        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaMalformed */ .wy,
-        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaConflict */ .vM,
-        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetMissing */ .WA,
+        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaMalformed */ .wy,
+        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaConflict */ .vM,
+        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetMissing */ .WA,
         deltaNoPreviously,
         deltaNoReason,
         _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementEmpty */ .RO,
@@ -798,41 +493,15 @@ const lint = {
         (0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementNoKeyword */ .qv)(_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .RFC_2119 */ .ee),
         // Every layout checks these two in a proposal. Here a living spec has a mapping as well.
         { ..._shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .frontMatterInvalidRule */ .m, checkLivingSpec: (document) => [...(0,_shared_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document]).findings] },
-        { ..._shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .mappingInvalid */ .mE, checkProposal: undefined, checkLivingSpec: _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsOutsideRepository */ .yj },
-        _progress_js__WEBPACK_IMPORTED_MODULE_12__.roadmapDrift,
-        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_9__.archive),
+        { ..._shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .mappingInvalid */ .mE, checkProposal: undefined, checkLivingSpec: _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .pathsOutsideRepository */ .yj },
+        _progress_js__WEBPACK_IMPORTED_MODULE_15__.roadmapDrift,
+        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_9__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_12__.archive),
+        (0,_shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_6__/* .archiveUnsynced */ .g)(_index_js__WEBPACK_IMPORTED_MODULE_13__/* .SPEC_DRIVEN */ .x),
+        ownSectionMissing,
+        statusUnknown,
+        _shared_vague_js__WEBPACK_IMPORTED_MODULE_11__/* .criterionVague */ .yi,
     ],
 };
-
-
-/***/ }),
-
-/***/ 51673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ MILESTONE_FILE),
-/* harmony export */   n: () => (/* binding */ readMilestone)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93795);
-
-
-const MILESTONE_FILE = /^\.spec-driven\/roadmap\/milestones\/[^/]+\.md$/i;
-/** `Declared: complete` */
-const DECLARED = /declared ?[:：] ?(\w+)/i;
-function readMilestone(document) {
-    const under = (label) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(document)
-        .filter(({ text }) => (0,_digest_v1_text_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeLabel */ .yP)(text) === label)
-        .flatMap((heading) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading));
-    const stateOf = (text) => DECLARED.exec(text)?.[1]?.toLowerCase();
-    const status = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(under('status')).find(({ text }) => DECLARED.test(text));
-    const changes = under('planned changes').flatMap((block) => {
-        const name = block.kind === 'item' && block.depth === 0 ? /^`([^`]+)`/.exec(block.text)?.[1] : undefined;
-        return name === undefined ? [] : { name, state: stateOf(block.text), line: block.line };
-    });
-    return { status: status && { state: stateOf(status.text), line: status.line }, changes };
-}
 
 
 /***/ }),
@@ -852,12 +521,16 @@ __webpack_require__.r(__webpack_exports__);
 const archivedNames = (refs) => new Set(refs.filter(({ archived }) => archived).map(({ name }) => name));
 function findDrift({ documents, refs }) {
     const archived = archivedNames(refs);
-    return documents.flatMap((document) => {
+    return documents
+        .filter(({ name }) => _milestones_js__WEBPACK_IMPORTED_MODULE_1__/* .MILESTONE_FILE */ .c.test(name))
+        .flatMap((document) => {
         const { status, changes } = (0,_milestones_js__WEBPACK_IMPORTED_MODULE_1__/* .readMilestone */ .n)(document);
         const isDone = changes.every(({ name }) => archived.has(name));
         const claims = [
             ...changes.map((change) => ({ ...change, isDone: archived.has(change.name), fact: 'it is' })),
-            ...(status && changes.length > 0 ? [{ ...status, name: 'The milestone', isDone, fact: 'its changes are' }] : []),
+            ...(status && changes.length > 0
+                ? [{ ...status, name: 'The milestone', isDone, fact: 'its changes are' }]
+                : []),
         ];
         return claims
             .filter((claim) => claim.state !== undefined && (claim.state === 'complete') !== claim.isDone)
@@ -892,6 +565,19 @@ const progress = {
         };
     },
 };
+
+
+/***/ }),
+
+/***/ 38590:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ PROPOSAL_SECTIONS),
+/* harmony export */   c: () => (/* binding */ DESIGN_SECTIONS)
+/* harmony export */ });
+const PROPOSAL_SECTIONS = ['What', 'Why', 'Scope', 'Unchanged Behavior'];
+const DESIGN_SECTIONS = ['Approach', 'Key Decisions', 'Alternatives Considered'];
 
 
 /***/ }),
@@ -934,26 +620,6 @@ function wordDiff(before, after) {
 const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
     .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
     .join(''), 400);
-
-
-/***/ }),
-
-/***/ 89624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PY: () => (/* binding */ bottomUp),
-/* harmony export */   SA: () => (/* binding */ editLines),
-/* harmony export */   x3: () => (/* binding */ createFile)
-/* harmony export */ });
-const createFile = (path, text) => ({ action: 'create', path, text });
-const editLines = (path, ...edits) => ({
-    action: 'update',
-    path,
-    edits,
-});
-/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
-const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

@@ -52,6 +52,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  formatOf: () => (/* binding */ formatOf),
   isCertainlyProposal: () => (/* binding */ isCertainlyProposal),
   loadProposals: () => (/* binding */ loadProposals)
 });
@@ -224,8 +225,8 @@ function digestV1(ref, normative, prose, declared) {
 
 // EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
 var layouts = __webpack_require__(54825);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts
-var inventory = __webpack_require__(52363);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(67407);
 // EXTERNAL MODULE: ./src/layouts/load-documents.ts
 var load_documents = __webpack_require__(50264);
 // EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
@@ -267,7 +268,7 @@ function named_paths_findNamedPaths(document) {
     if (!/[/`]/.test(document.text))
         return [];
     // The digest ignores the status line, so that must not widen the scope.
-    const status = (0,shared_status/* readStatus */.r)(document);
+    const status = (0,shared_status/* readStatusOutsideDigest */.K)(document);
     return document.outline.blocks
         .filter((block) => /[/`]/.test(block.text))
         .flatMap((block) => {
@@ -304,15 +305,18 @@ var tasks = __webpack_require__(68215);
 
 /** "Change Proposal:", "Feature Specification:", "变更提案：" */
 const TITLE_PREFIX = /^(?:change proposal|feature specification|proposal|change|变更提案)\s*[:：]\s*/i;
-const formatOf = (ref) => (0,layouts/* layoutOf */.aH)(ref).proposals;
+function formatOf(ref) {
+    const format = (0,layouts/* layoutOf */.aH)(ref).proposals;
+    return ref.isNested ? { ...format, ...format.nested?.format } : format;
+}
 /** False if only reading its files can show whether they are a proposal. */
 const isCertainlyProposal = (ref) => !(0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
-function documentsToRead(ref) {
+function documentsToRead(ref, tracked) {
     const { normative, tasks, state } = formatOf(ref);
     const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
     return ref.files
         .map((path) => ({ path, name: (0,inventory/* nameInProposal */.nw)(ref, path), mayBeOrdinaryDoc }))
-        .filter(({ name }) => [normative, tasks, state].some((pattern) => pattern?.test(name)));
+        .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
 function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
@@ -322,15 +326,16 @@ function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
         (0,finding/* finding */.gk)(inventory/* layoutEmptyRule */.Wj, `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`, { file, line: 1 }),
     ];
 }
-function buildProposal(ref, documents, unread) {
+function buildProposal(ref, documents, unread, tracked) {
     const format = formatOf(ref);
     const main = documents.find(({ path, name }) => path === ref.file && format.main.test(name));
     const own = format.read({ ref, main, documents, parseData: yaml/* yamlValue */.t$ });
     if (!own)
         return undefined;
     const normative = documents.filter(({ name }) => format.normative.test(name));
-    const taskFiles = documents.filter(({ name }) => format.tasks?.test(name));
-    const prose = (0,collections/* unique */.Am)([...normative, ...taskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
+    const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
+    const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
+    const prose = (0,collections/* unique */.Am)([...normative, ...usualTaskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
     const declared = (0,declared_paths/* readDeclaredPaths */.B)(prose);
     const title = main && (0,markdown_document/* headingsOf */.z)(main).find(({ level }) => level === 1)?.text;
     // Verify needs neither of these, and they cost the most.
@@ -342,7 +347,11 @@ function buildProposal(ref, documents, unread) {
         status: own.status ?? (main && (0,shared_status/* readStatus */.r)(main)?.value) ?? null,
         tasks: own.tasks ?? (0,tasks/* countTasks */.g6)(taskFiles.flatMap(({ outline }) => outline.blocks)),
         taskIds: taskFiles.flatMap(tasks/* readTaskIds */.EU),
-        openQuestions: own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main)),
+        taskFiles,
+        openQuestions: [
+            ...(own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main))),
+            ...(0,questions/* findDraftMarks */.vJ)(main, normative),
+        ],
         declaredPaths: declared.paths,
         get namedPaths() {
             return namedPaths();
@@ -362,14 +371,15 @@ function buildProposal(ref, documents, unread) {
 }
 /** Reads these proposals and no others, in one batch. */
 async function loadProposals(tree, refs) {
-    const wanted = refs.map(documentsToRead);
+    const tracked = await Promise.all(refs.map(async (ref) => (await formatOf(ref).findTaskFiles?.(tree, ref)) ?? []));
+    const wanted = refs.map((ref, index) => documentsToRead(ref, tracked[index] ?? []));
     const read = await (0,load_documents/* loadDocuments */.tu)(tree, wanted.flat());
     const proposals = [];
     const findings = [];
     let at = 0;
     refs.forEach((ref, index) => {
         const own = read.slice(at, (at += wanted[index]?.length ?? 0));
-        const proposal = buildProposal(ref, own.filter(load_documents/* isDocument */.wz), own.filter(load_documents/* isFinding */.qd));
+        const proposal = buildProposal(ref, own.filter(load_documents/* isDocument */.wz), own.filter(load_documents/* isFinding */.qd), tracked[index] ?? []);
         if (proposal)
             proposals.push(proposal);
         else

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 /* harmony import */ var _gate_approval_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93881);
 /* harmony import */ var _gate_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65243);
-/* harmony import */ var _gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62930);
+/* harmony import */ var _gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47696);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24330);
 /* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71518);

@@ -1,7 +1,214 @@
 "use strict";
 exports.id = 8109;
-exports.ids = [8109];
+exports.ids = [8109,4620,8805];
 exports.modules = {
+
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nj: () => (/* binding */ lineOfKey),
+/* harmony export */   t$: () => (/* binding */ yamlValue)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+
+
+/** Reads one YAML document. An empty one is `undefined`. */
+function parseYaml(text) {
+    try {
+        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
+        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    }
+}
+/** The line of a nested key: each step is looked for from the line of the one before. */
+function lineOfKey(text, path) {
+    const lines = text.toLowerCase().split('\n');
+    const hasKey = (line, key) => (line.split('#')[0] ?? '')
+        .split(/[{,]/)
+        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
+    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
+}
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+function yamlValue(text = '') {
+    const yaml = parseYaml(text);
+    return 'value' in yaml ? yaml.value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 78805:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   globMatcher: () => (/* binding */ globMatcher)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wildcards_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2164);
+
+
+
+
+
+/** Regular-expression syntax is off: in a path, brackets and parentheses are far more often a route's name. */
+const OPTIONS = { dot: true, nonegate: true, noextglob: true };
+/** With more, picomatch's regular expression can backtrack for minutes, and a proposal's author chooses the pattern. */
+const MAX_WILDCARDS = 6;
+const MAX_LENGTH = 1024;
+const MAX_ALTERNATIVES = 1000;
+/** The innermost `{a,b}` */
+const BRACES = /\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    let globs = [glob];
+    while (globs.some((each) => BRACES.test(each))) {
+        globs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(globs.flatMap((each) => BRACES.exec(each)?.[1]
+            ?.split(',')
+            .map((option) => each.replace(BRACES, () => option)) ?? each));
+        if (globs.length > MAX_ALTERNATIVES)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotJudgeError */ .$T('limit-exceeded', `The pattern ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(glob)} has over ${MAX_ALTERNATIVES} alternatives. Simplify it.`);
+    }
+    return globs;
+}
+function compileGlob(pattern) {
+    const glob = pattern
+        .trim()
+        .replaceAll('\\', '/')
+        .replace(/^\.?\//, '')
+        .replace(/\/$/, '');
+    const literal = (path) => path === glob || path.startsWith(`${glob}/`);
+    if (!/[*?{]/.test(glob))
+        return literal;
+    const whole = pattern.endsWith('/') ? `${glob}/**` : glob;
+    if (glob.length <= MAX_LENGTH && glob.split(/\*+/).length - 1 <= MAX_WILDCARDS)
+        return picomatch__WEBPACK_IMPORTED_MODULE_3___default()(whole.replace(/[()[\]|]/g, '\\$&'), OPTIONS);
+    const alternatives = expandBraces(whole).map((each) => each.split('/'));
+    return (path) => alternatives.some((segments) => (0,_wildcards_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesSegments */ .Y)(segments, path));
+}
+/** Matches any of the patterns, less those that start with `!`. A folder's name matches everything in it. */
+function globMatcher(patterns) {
+    const included = patterns.filter((pattern) => !pattern.startsWith('!')).map(compileGlob);
+    const excluded = patterns
+        .filter((pattern) => pattern.startsWith('!'))
+        .map((pattern) => compileGlob(pattern.slice(1)));
+    return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
+}
+
+
+/***/ }),
+
+/***/ 2164:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ matchesSegments)
+/* harmony export */ });
+/** Wildcard matching without backtracking, for the characters of a name and the segments of a path alike. `star` matches any run of items. */
+function matchesAll(pattern, items, star, same) {
+    let [at, item, lastStar, resume] = [0, 0, -1, 0];
+    while (item < items.length) {
+        const want = pattern[at];
+        if (want === star)
+            [lastStar, resume] = [at++, item];
+        else if (want !== undefined && same(want, items[item]))
+            [at, item] = [at + 1, item + 1];
+        else if (lastStar < 0)
+            return false;
+        else
+            [at, item] = [lastStar + 1, ++resume];
+    }
+    while (pattern[at] === star)
+        at++;
+    return at === pattern.length;
+}
+const matchesName = (pattern, name) => matchesAll(pattern, name, '*', (want, char) => want === '?' || want === char);
+/** `segments` may hold `*`, `?` and `**`. It takes polynomial time, however many of those there are. */
+const matchesSegments = (segments, path) => matchesAll(segments, path.split('/'), '**', matchesName);
+
+
+/***/ }),
+
+/***/ 61713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ problem),
+/* harmony export */   Sz: () => (/* binding */ toFindings),
+/* harmony export */   vD: () => (/* binding */ documentNamed),
+/* harmony export */   zZ: () => (/* binding */ locationIn)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const problem = (message, { file, line } = {}) => ({ message, file, line });
+const toFindings = (rule, problems = []) => problems.map((each) => {
+    const found = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(rule, each.message, each);
+    return each.isMinor ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ)(found) : found;
+});
+const locationIn = (document, { line }) => ({
+    file: document.path,
+    line,
+});
+const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
+
+
+/***/ }),
+
+/***/ 14620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CONFIG_NAME: () => (/* binding */ CONFIG_NAME),
+/* harmony export */   findTrackedFiles: () => (/* binding */ findTrackedFiles),
+/* harmony export */   schemaFolder: () => (/* binding */ schemaFolder),
+/* harmony export */   schemaNameIn: () => (/* binding */ schemaNameIn)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78805);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31931);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62917);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10817);
+
+
+
+
+
+
+
+// A project can define its own kinds of change in `openspec/schemas/<name>/schema.yaml`.
+const CONFIG_NAME = /^openspec\/config\.ya?ml$/i;
+const schemaFolder = (name) => `openspec/schemas/${name}`;
+// eslint-disable-next-line local/architecture -- OpenSpec's default schema has the name of another layout.
+const DEFAULT_SCHEMA = 'spec-driven';
+/** The schema that a `.openspec.yaml` or the project's config names, the first that does. */
+const schemaNameIn = (...texts) => texts.flatMap((text) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)((0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(text), 'schema')) ?? [])[0] ?? DEFAULT_SCHEMA;
+/** The files of a change that its schema's `apply.tracks` names. */
+async function findTrackedFiles(tree, ref, stateFile) {
+    const read = async (paths) => [...(await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.configBytes)).values()];
+    const inProject = tree.list((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(ref.root, 'openspec'));
+    const name = schemaNameIn(...(await read([
+        ...ref.files.filter((file) => stateFile.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.path, file))),
+        ...inProject.filter((file) => CONFIG_NAME.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.root, file))),
+    ])));
+    const [schema] = await read(inProject.filter((file) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.root, file).replace(/\.ya?ml$/i, '') === `${schemaFolder(name)}/schema`));
+    const matches = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_1__.globMatcher)([(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)((0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(schema), 'apply', 'tracks')].flat().flatMap((glob) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)(glob) ?? []));
+    return ref.files.filter((file) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_4__/* .isMarkdown */ .sl)(file) && matches((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.path, file)));
+}
+
+
+/***/ }),
 
 /***/ 28109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,16 +217,140 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   template: () => (/* binding */ template)
 /* harmony export */ });
-/* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35967);
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
+/* harmony import */ var _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76211);
+/* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35967);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14620);
 
+
+
+
+
+
+/** The documents of the project's own schema, each from its template. A glob stands for the deltas. */
+function filesOfSchema(details) {
+    const textOf = (name) => details.documents.find((each) => each.name === name)?.text;
+    const name = (0,_schema_js__WEBPACK_IMPORTED_MODULE_4__.schemaNameIn)((0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .documentNamed */ .vD)(details, _schema_js__WEBPACK_IMPORTED_MODULE_4__.CONFIG_NAME)?.text);
+    const folder = (0,_schema_js__WEBPACK_IMPORTED_MODULE_4__.schemaFolder)(name);
+    const artifacts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .asArray */ ._j)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)((0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(textOf(`${folder}/schema.yaml`) ?? textOf(`${folder}/schema.yml`)), 'artifacts'));
+    const files = artifacts.flatMap((artifact) => {
+        const generates = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(artifact, 'generates')) ?? '*';
+        const text = textOf(`${folder}/templates/${(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(artifact, 'template')) ?? ''}`);
+        const path = /^specs\/.*\*/.test(generates)
+            ? deltaName(details)
+            : generates.replace(/\*\*\//g, '').replace('*', details.slug);
+        return text === undefined ? [] : [[path, (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .fillTemplate */ .ou)(text, details)]];
+    });
+    return files.length > 0
+        ? { ...Object.fromEntries(files), '.openspec.yaml': `schema: ${JSON.stringify(name)}\n` }
+        : {};
+}
+const deltaName = ({ slug, modified }) => modified?.spec.name.slice('openspec/'.length) ?? `specs/${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .capabilityFor */ .Cp)(slug)}/spec.md`;
+const folderOf = (details) => `openspec/changes/${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .datedName */ .MX)(details) ?? details.slug}`;
 const template = {
     keepsVerb: true,
-    files: ({ title, slug }) => (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .inFolder */ ._z)(`openspec/changes/${slug}`, {
-        'proposal.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .PATHS */ .R7, `# ${title}`, '## Why', _shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .WHY */ .b$, '## What Changes', `- ${_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .WHAT */ .Jp}`),
-        'tasks.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)('## 1. Implementation', `- [ ] 1.1 ${_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .TASK */ .wn}`),
-        [`specs/${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .capabilityFor */ .Cp)(slug)}/spec.md`]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_0__/* .addedRequirement */ .Sk)(title),
+    canModify: true,
+    reads: { folders: ['openspec'], files: /^openspec\/(?:config\.ya?ml|schemas\/.+\.(?:ya?ml|md))$/i },
+    files(details) {
+        const { title, modified } = details;
+        const own = filesOfSchema(details);
+        const builtIn = {
+            'proposal.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .PATHS */ .R7, `# ${title}`, '## Why', _shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .WHY */ .b$, '## What Changes', `- ${_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .WHAT */ .Jp}`),
+            'tasks.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('## 1. Implementation', `- [ ] 1.1 ${_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .TASK */ .wn}`),
+            [deltaName(details)]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .addedRequirement */ .Sk)(title),
+        };
+        return (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .inFolder */ ._z)(folderOf(details), {
+            ...(Object.keys(own).length > 0 ? own : builtIn),
+            ...(modified && { [deltaName(details)]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .modifiedRequirements */ .S3)(modified) }),
+        });
+    },
+    reversed: (details, criteria) => (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .inFolder */ ._z)(folderOf(details), {
+        'proposal.md': (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`# ${details.title}`, _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .REVERSED_STATUS */ .UI, '## Why', _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, '## What Changes', _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_NEW_BEHAVIOUR */ .Pm, _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .RISKS */ .F7),
+        'tasks.md': `- [ ] 1.1 ${_shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTLE_TASK */ .wQ}\n`,
+        [deltaName(details)]: (0,_shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .inferredRequirement */ .zJ)(details.title, criteria),
     }),
 };
+
+
+/***/ }),
+
+/***/ 76211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ inferredList),
+/* harmony export */   F7: () => (/* binding */ RISKS),
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   Pm: () => (/* binding */ NO_NEW_BEHAVIOUR),
+/* harmony export */   UI: () => (/* binding */ REVERSED_STATUS),
+/* harmony export */   wQ: () => (/* binding */ SETTLE_TASK),
+/* harmony export */   zJ: () => (/* binding */ inferredRequirement)
+/* harmony export */ });
+/* unused harmony export inferred */
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35967);
+
+// The parts that the layouts share in a spec that is drafted from tests.
+const REVERSED_STATUS = '**Status**: Draft (Reverse-Engineered)';
+const UNKNOWN = '[Unknown]';
+const RISKS = `## Risks\n\n${UNKNOWN}`;
+const NO_NEW_BEHAVIOUR = 'No behaviour changes. This writes down what the tests show today.';
+const SETTLE_TASK = 'Confirm or correct each inferred criterion, and fill in what is unknown';
+const inferred = ({ title, place }) => `[Inferred] ${title} (${place})`;
+/** One line for each criterion. `start` is given its number. */
+const inferredList = (criteria, start) => criteria.map((criterion, index) => `${start(index + 1)} ${inferred(criterion)}`).join('\n');
+/** The mark is not in a scenario's heading, since removing it there would change the case's ID. */
+const inferredRequirement = (title, criteria) => (0,_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)('## ADDED Requirements', `### Requirement: ${title}`, 'The system SHALL behave as these scenarios say.', ...criteria.flatMap((criterion) => [`#### Scenario: ${criterion.title}`, `- **THEN** ${inferred(criterion)}`]));
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
 
 
 /***/ }),
@@ -30,18 +361,29 @@ const template = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cp: () => (/* binding */ capabilityFor),
 /* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
 /* harmony export */   Pt: () => (/* binding */ nextNumber),
 /* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
 /* harmony export */   Sk: () => (/* binding */ addedRequirement),
 /* harmony export */   UT: () => (/* binding */ STEPS),
 /* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
 /* harmony export */   _z: () => (/* binding */ inFolder),
 /* harmony export */   b$: () => (/* binding */ WHY),
 /* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
 /* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   wn: () => (/* binding */ TASK)
 /* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
 /** What `speclatch new` leaves for a person to write. */
 const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
 const blank = (hint) => `[FILL IN: ${hint}]`;
@@ -56,13 +398,66 @@ const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Req
 const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 /** `add-login` changes the capability `login`. */
 const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
 /** One more than the highest number that these proposals' names start with. */
 function nextNumber(existing, digits) {
     const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
     return String(highest + 1).padStart(digits, '0');
 }
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

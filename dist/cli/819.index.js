@@ -3,24 +3,114 @@ exports.id = 819;
 exports.ids = [819];
 exports.modules = {
 
+/***/ 76211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ inferredList),
+/* harmony export */   F7: () => (/* binding */ RISKS),
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   Pm: () => (/* binding */ NO_NEW_BEHAVIOUR),
+/* harmony export */   UI: () => (/* binding */ REVERSED_STATUS),
+/* harmony export */   wQ: () => (/* binding */ SETTLE_TASK),
+/* harmony export */   zJ: () => (/* binding */ inferredRequirement)
+/* harmony export */ });
+/* unused harmony export inferred */
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35967);
+
+// The parts that the layouts share in a spec that is drafted from tests.
+const REVERSED_STATUS = '**Status**: Draft (Reverse-Engineered)';
+const UNKNOWN = '[Unknown]';
+const RISKS = `## Risks\n\n${UNKNOWN}`;
+const NO_NEW_BEHAVIOUR = 'No behaviour changes. This writes down what the tests show today.';
+const SETTLE_TASK = 'Confirm or correct each inferred criterion, and fill in what is unknown';
+const inferred = ({ title, place }) => `[Inferred] ${title} (${place})`;
+/** One line for each criterion. `start` is given its number. */
+const inferredList = (criteria, start) => criteria.map((criterion, index) => `${start(index + 1)} ${inferred(criterion)}`).join('\n');
+/** The mark is not in a scenario's heading, since removing it there would change the case's ID. */
+const inferredRequirement = (title, criteria) => (0,_template_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)('## ADDED Requirements', `### Requirement: ${title}`, 'The system SHALL behave as these scenarios say.', ...criteria.flatMap((criterion) => [`#### Scenario: ${criterion.title}`, `- **THEN** ${inferred(criterion)}`]));
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
 /***/ 35967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cp: () => (/* binding */ capabilityFor),
 /* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
 /* harmony export */   Pt: () => (/* binding */ nextNumber),
 /* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
 /* harmony export */   Sk: () => (/* binding */ addedRequirement),
 /* harmony export */   UT: () => (/* binding */ STEPS),
 /* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
 /* harmony export */   _z: () => (/* binding */ inFolder),
 /* harmony export */   b$: () => (/* binding */ WHY),
 /* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
 /* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   wn: () => (/* binding */ TASK)
 /* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
 /** What `speclatch new` leaves for a person to write. */
 const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
 const blank = (hint) => `[FILL IN: ${hint}]`;
@@ -35,8 +125,41 @@ const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Req
 const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 /** `add-login` changes the capability `login`. */
 const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
 /** One more than the highest number that these proposals' names start with. */
 function nextNumber(existing, digits) {
     const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
@@ -55,16 +178,59 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35967);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76211);
+/* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35967);
+
+
+
 
 
 /** A new spec goes beside the others, which may be in docs/specs/. */
 const folderFor = (existing) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(existing.at(-1)?.file ?? 'specs/spec.md');
+const nameOf = (details) => (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .datedName */ .MX)(details) ?? `SPEC-${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .nextNumber */ .Pt)(details.existing, 3)}-${details.slug}`;
+const pathOf = (details) => `${folderFor(details.existing)}/${nameOf(details)}.md`;
+/** The template for a feature's spec, where the team has several. */
+function teamTemplate(details) {
+    const candidates = details.documents.filter(({ name }) => !/(?:readme|tasks?|plan)[^/]*$/i.test(name));
+    const [own] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .bestOf */ .Ui)(candidates, ({ name }) => Number(/spec|feature/i.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(name))));
+    const id = `SPEC-${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .nextNumber */ .Pt)(details.existing, 3)}`;
+    return own && (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .fillTemplate */ .ou)(own.text.replace(/\bSPEC-(?:X{2,}|N{2,}|#{2,}|000)/g, id), details, nameOf(details));
+}
+const builtIn = ({ title, author, now }) => (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .PATHS */ .R7, `# ${title}`, [
+    `- **Author**: ${author ?? (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .blank */ .hQ)('your name')}`,
+    `- **Date**: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .isoDate */ ._$)(now)}`,
+    '- **Status**: Draft',
+    `- **Reviewers**: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .blank */ .hQ)('who must read it')}`,
+].join('\n'), '## Context', _shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .WHY */ .b$, '## Functional Requirements', `- FR-1: The system MUST ${_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .BEHAVIOUR */ .c$}.`, '## Non-Functional Requirements', `- NFR-1: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .blank */ .hQ)('a limit, with a number')}`, '## Acceptance Criteria', `### AC-1: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .blank */ .hQ)('a name for one way it is used')} (FR-1)`, _shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .STEPS */ .UT, '## Edge Cases', `- EC-1: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .blank */ .hQ)('what can go wrong, and what then happens')}`, ...['API Contracts', 'Data Models', 'Out of Scope'].map((section) => `## ${section}\n\n${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .blank */ .hQ)('the details, or N/A with a reason')}`));
 const template = {
-    files: ({ title, slug, existing }) => ({
-        [`${folderFor(existing)}/SPEC-${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .nextNumber */ .Pt)(existing, 3)}-${slug}.md`]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .PATHS */ .R7, `# ${title}`, '**Status**: Draft', '## Context', _shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .WHY */ .b$, '## Functional Requirements', `- FR-1: The system MUST ${_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .BEHAVIOUR */ .c$}.`, '## Non-Functional Requirements', `- NFR-1: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .blank */ .hQ)('a limit, with a number')}`, '## Acceptance Criteria', `### AC-1: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .blank */ .hQ)('a name for one way it is used')} (FR-1)`, _shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .STEPS */ .UT, '## Edge Cases', `- EC-1: ${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .blank */ .hQ)('what can go wrong, and what then happens')}`, ...['API Contracts', 'Data Models', 'Out of Scope'].map((section) => `## ${section}\n\n${(0,_shared_template_js__WEBPACK_IMPORTED_MODULE_1__/* .blank */ .hQ)('the details, or N/A with a reason')}`)),
+    reads: { folders: ['specs/templates', 'docs/specs/templates'], files: /\.md$/i },
+    files: (details) => ({ [pathOf(details)]: teamTemplate(details) ?? builtIn(details) }),
+    reversed: (details, criteria) => ({
+        [pathOf(details)]: (0,_shared_template_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`# ${details.title}`, _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .REVERSED_STATUS */ .UI, '## Context', _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, '## Acceptance Criteria', (0,_shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .inferredList */ .Ee)(criteria, (number) => `- **AC-${number}**:`), _shared_reversed_js__WEBPACK_IMPORTED_MODULE_2__/* .RISKS */ .F7),
     }),
 };
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

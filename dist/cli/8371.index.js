@@ -746,8 +746,8 @@ function loadAuthority(settings, base, permissions) {
 
 // EXTERNAL MODULE: ./src/gate/decide.ts
 var decide = __webpack_require__(65243);
-// EXTERNAL MODULE: ./src/gate/load-gate.ts + 8 modules
-var load_gate = __webpack_require__(62930);
+// EXTERNAL MODULE: ./src/gate/load-gate.ts + 9 modules
+var load_gate = __webpack_require__(47696);
 // EXTERNAL MODULE: ./src/gate/shared-head.ts
 var shared_head = __webpack_require__(56893);
 ;// CONCATENATED MODULE: ./src/gate/pull-gate.ts

@@ -3,6 +3,47 @@ exports.id = 8846;
 exports.ids = [8846,6078];
 exports.modules = {
 
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nj: () => (/* binding */ lineOfKey),
+/* harmony export */   t$: () => (/* binding */ yamlValue)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+
+
+/** Reads one YAML document. An empty one is `undefined`. */
+function parseYaml(text) {
+    try {
+        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
+        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    }
+}
+/** The line of a nested key: each step is looked for from the line of the one before. */
+function lineOfKey(text, path) {
+    const lines = text.toLowerCase().split('\n');
+    const hasKey = (line, key) => (line.split('#')[0] ?? '')
+        .split(/[{,]/)
+        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
+    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
+}
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+function yamlValue(text = '') {
+    const yaml = parseYaml(text);
+    return 'value' in yaml ? yaml.value : undefined;
+}
+
+
+/***/ }),
+
 /***/ 61713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -178,7 +219,7 @@ function mergeSections(delta, path, target) {
 
 const deltaFiles = ({ documents }) => documents.filter(({ name }) => /^deltas\//i.test(name));
 const targetPath = ({ root }, delta) => (0,tree/* joinPath */.uJ)(root, `logos/resources/${delta.name.slice('deltas/'.length)}`);
-const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.G.file);
+const guardPath = ({ root }) => (0,tree/* joinPath */.uJ)(root, openlogos/* GUARD */.Gh.file);
 /** OpenLogos's own merge comes before the code, and leaves a marker. */
 const unmergedDeltas = (proposal) => proposal.files.some((file) => (0,tree/* baseName */.Fl)(file) === 'SPEC_MERGED') ? [] : deltaFiles(proposal);
 const archive = {
@@ -191,7 +232,7 @@ const archive = {
             return mergeSections(delta, path, documentAt(path));
         });
         const guard = documentAt(guardPath(proposal));
-        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.G.key) === proposal.name;
+        const isActive = guard && (0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(guard.text), openlogos/* GUARD */.Gh.key) === proposal.name;
         const time = (0,change_folders/* localTime */.HJ)(now);
         return [
             ...merges,
@@ -215,14 +256,24 @@ __webpack_require__.d(__webpack_exports__, {
   lint: () => (/* binding */ lint)
 });
 
-// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
-var section_rules = __webpack_require__(10220);
-// EXTERNAL MODULE: ./src/layouts/openlogos/archive.ts + 1 modules
-var archive = __webpack_require__(86078);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(87979);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/layouts/lint-rule.ts
 var lint_rule = __webpack_require__(61713);
+// EXTERNAL MODULE: ./src/layouts/shared/contracts.ts
+var contracts = __webpack_require__(19518);
+// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
+var section_rules = __webpack_require__(10220);
+// EXTERNAL MODULE: ./src/layouts/shared/vague.ts
+var vague = __webpack_require__(84301);
+// EXTERNAL MODULE: ./src/layouts/openlogos/archive.ts + 1 modules
+var archive = __webpack_require__(86078);
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/sql-source.ts
 /** `-- note`, a block comment, or `'text'`. One that never ends runs to the end of the file. */
 const COMMENT_OR_STRING = /--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|'[^']*(?:'|$)/g;
@@ -241,6 +292,7 @@ function scanSql(text) {
 
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/sql-tables.ts
 
+
 /** `orders`, `"Orders"` or `shop.orders`, capturing the last part. */
 const NAME = String.raw `(?:[\w"\x60[\]]+\.)?["\x60[]?(\w+)["\x60\]]?`;
 const CREATE_TABLE = new RegExp(String.raw `\bCREATE\s+TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?${NAME}\s*\(`, 'gi');
@@ -248,6 +300,7 @@ const CREATE_TABLE = new RegExp(String.raw `\bCREATE\s+TABLE\s+(?:IF\s+NOT\s+EXI
 const ADDITION = new RegExp(String.raw `\b(?:(INDEX)\b[^;(]{0,200}?\bON|ALTER\s+TABLE)\s+(?:ONLY\s+)?${NAME}([^;]*)`, 'gi');
 /** `KEY by_user (user_id)` is an index, but `key VARCHAR(20)` is a column. */
 const CONSTRAINT = /^(?:(?:CONSTRAINT|PRIMARY|FOREIGN|UNIQUE|CHECK|EXCLUDE)\b|(?:KEY|INDEX)\b[\s\w`"]*\((?!\d))(?<!\bDEFAULT \()/i;
+const COLUMN_COMMENT = /\bCOMMENT\s+ON\s+COLUMN\s+(?:[\w"]+\.)?"?(\w+)"?\."?(\w+)/gi;
 const FIRST_COLUMN = /\(\s*["`[]?(\w+)/;
 /** The offsets at which each top-level part of a bracketed list starts and ends. */
 function splitList(source, open) {
@@ -268,6 +321,8 @@ function readTables(documents) {
         table: table.toLowerCase(),
         text: `${index ?? ''} ${rest}`,
     })));
+    const commented = new Set(sources.flatMap(({ source }) => [...source.code.matchAll(COLUMN_COMMENT)].map((match) => match.slice(1).join('.').toLowerCase())));
+    const linesIn = (0,collections/* memoize */.Bj)((source) => source.text.split('\n'));
     return sources.flatMap(({ path, source }) => [...source.code.matchAll(CREATE_TABLE)].map(({ 0: head, 1: name = '', index }) => {
         const lineAt = (offset) => source.text.slice(0, offset).split('\n').length;
         const open = index + head.length - 1;
@@ -277,7 +332,15 @@ function readTables(documents) {
         }));
         const columns = parts
             .filter(({ definition }) => !CONSTRAINT.test(definition))
-            .map((part) => ({ ...part, name: /\w+/.exec(part.definition)?.[0].toLowerCase() ?? '' }));
+            .map((part) => {
+            const column = /\w+/.exec(part.definition)?.[0].toLowerCase() ?? '';
+            const [above = '', own = ''] = [linesIn(source)[part.line - 2], linesIn(source)[part.line - 1]];
+            const hasComment = /\bCOMMENT\b/i.test(part.definition.slice(column.length)) ||
+                (/^\s*--/.test(above) && !above.includes('@table-comment')) ||
+                own.includes('--') ||
+                commented.has(`${name.toLowerCase()}.${column}`);
+            return { ...part, name: column, hasComment };
+        });
         const constraints = [
             ...parts.map(({ definition }) => definition).filter((text) => CONSTRAINT.test(text)),
             ...additions.filter(({ table }) => table === name.toLowerCase()).map(({ text }) => text),
@@ -294,6 +357,7 @@ function readTables(documents) {
             file: path,
             line: lineAt(index),
             columns,
+            hasRowSecurity: constraints.some((text) => /ENABLE\s+ROW\s+LEVEL\s+SECURITY/i.test(text)),
             hasPrimaryKey: marked(/PRIMARY\s+KEY/i, /PRIMARY\s+KEY/i).length > 0,
             hasComment: /^[^;]*\bCOMMENT\b/i.test(source.code.slice(source.after(open), source.after(open) + 300)) ||
                 documents.some(({ text }) => comment.test(text)),
@@ -304,6 +368,7 @@ function readTables(documents) {
 }
 
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/database-rules.ts
+
 
 
 
@@ -363,12 +428,44 @@ const moneyNotInteger = {
             : [];
     })),
 };
+const columnNoComment = {
+    id: 'column-no-comment',
+    level: 'warning',
+    description: 'A column has no comment.',
+    checkLayout: perTable(({ name, file, columns }) => {
+        const bare = columns.filter(({ hasComment }) => !hasComment);
+        const names = (0,model_text/* formatList */.ki)(bare.map((column) => column.name), 5);
+        const message = `Describe ${names} in the table ${name} with COMMENT, or in SQLite with "-- @comment …" above each.`;
+        return bare.slice(0, 1).map(({ line }) => (0,lint_rule/* problem */.CC)(message, { file, line }));
+    }),
+};
+/** What only PostgreSQL writes. */
+const POSTGRES = /postgres|supabase|\b(?:TIMESTAMPTZ|JSONB|(?:BIG)?SERIAL|gen_random_uuid|ROW LEVEL SECURITY|COMMENT ON TABLE)\b/i;
+const OWNER_COLUMN = /^(?:user|owner|account|tenant|customer)_id$/;
+const tableNoRowSecurity = {
+    id: 'table-no-row-security',
+    level: 'warning',
+    description: "A PostgreSQL table of users' data has no row-level security.",
+    checkLayout: (context) => tablesIn(context)
+        .filter(({ hasRowSecurity, columns }) => !hasRowSecurity && columns.some(({ name }) => OWNER_COLUMN.test(name)))
+        .filter(({ file }) => POSTGRES.test(context.documents.find(({ path }) => path === file)?.text ?? ''))
+        .map((table) => (0,lint_rule/* problem */.CC)(`${table.name} holds users' data. Add "ALTER TABLE ${table.name} ENABLE ROW LEVEL SECURITY" and a policy.`, table)),
+};
 
+// EXTERNAL MODULE: ./src/layouts/openlogos/index.ts + 1 modules
+var openlogos = __webpack_require__(40535);
 // EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
 var markdown_document = __webpack_require__(62917);
 // EXTERNAL MODULE: ./src/markdown/inline.ts
 var inline = __webpack_require__(32140);
+// EXTERNAL MODULE: ./src/layouts/shared/definitions.ts
+var definitions = __webpack_require__(29643);
+// EXTERNAL MODULE: ./src/layouts/shared/reference-rules.ts
+var reference_rules = __webpack_require__(80178);
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/scenario-rules.ts
+
+
+
 
 
 
@@ -479,14 +576,59 @@ const diagramStep = {
         .filter(({ label }) => label !== undefined && !/^\s*Step ?\d[\w.]* ?[:：]/i.test(label))
         .map((arrow) => (0,lint_rule/* problem */.CC)('Start this arrow\'s text with "Step N:", so that test cases can refer to it.', (0,lint_rule/* locationIn */.zZ)(document, arrow)))),
 };
+/** A pain point is defined by a heading, an item or a row that starts with its ID. */
+function unknownPainPoints(context) {
+    const defined = requirementDocuments(context)
+        .flatMap(({ outline }) => (0,markdown_document/* linesOf */.Dx)(outline.blocks))
+        .flatMap(({ text }) => /^(?:(?:pain point|痛点) ?)?(P\d{2,})\b/i.exec((0,definitions/* withoutLeadIn */.sW)(text))?.[1] ?? []);
+    return (defined.length > 0 ? scenariosOf(context) : []).flatMap((scenario) => 
+    // `P95` and `P99` are percentiles.
+    (0,collections/* unique */.Am)(scenario.text.match(/\bP(?!50|75|9[059])\d{2,}\b/g) ?? [])
+        .filter((id) => !defined.includes(id))
+        .map((id) => (0,lint_rule/* problem */.CC)(`${scenario.id} traces to ${id}, which is no pain point. Correct the ID, or add it.`, scenario)));
+}
+function unknownScenarios(context) {
+    const numberOf = (id) => parseInt(id.slice(1));
+    const defined = new Set(scenariosOf(context).map(({ id }) => numberOf(id)));
+    const firstCases = [...(0,collections/* groupBy */.$z)(context.cases, ({ group }) => (0,tree/* baseName */.Fl)(group))];
+    return (defined.size > 0 ? firstCases : []).flatMap(([id, [first]]) => /^S\d/.test(id) && !defined.has(numberOf(id))
+        ? (0,lint_rule/* problem */.CC)(`These cases are of ${id}, which the requirements do not have. Correct their IDs, or add the scenario.`, first)
+        : []);
+}
+const referenceUnknown = {
+    ...reference_rules/* referenceUnknownRule */.GJ,
+    checkLayout: (context) => [...unknownPainPoints(context), ...unknownScenarios(context)],
+};
 
 ;// CONCATENATED MODULE: ./src/layouts/openlogos/lint.ts
 
 
 
 
+
+
+
+
+
+
+
+
+const RESULTS_FILE = /^logos\/resources\/verify\/[^/]+\.jsonl$/i;
+const resultNoError = {
+    id: 'result-no-error',
+    level: 'warning',
+    description: 'A `fail` line in the results file has no `error`.',
+    checkLayout: ({ others }) => [...others].flatMap(([file, text]) => text.split('\n').flatMap((line, index) => {
+        const result = /fail/i.test(line) ? (0,json/* parseJson */.q)(line) : undefined;
+        if (!/^fail/i.test((0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)(result, 'status')) ?? '') || (0,collections/* valueAt */.fK)(result, 'error'))
+            return [];
+        const id = (0,model_text/* excerpt */.Kb)((0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)(result, 'id')) ?? 'A case');
+        return (0,lint_rule/* problem */.CC)(`${id} failed with no "error". Have the reporter write why.`, { file, line: index + 1 });
+    })),
+};
 const lint = {
-    reads: [REQUIREMENTS_FILE, DIAGRAM_FILE, SQL_FILE],
+    reads: [REQUIREMENTS_FILE, DIAGRAM_FILE, SQL_FILE, openlogos/* CONTRACT_FILE */.kY],
+    readsOthers: ({ root, files }) => files().filter((file) => (0,tree/* isBelow */.Yw)(root, file) && RESULTS_FILE.test((0,tree/* pathBelow */.Br)(root, file))),
     rules: [
         scenarioDuplicate,
         scenarioNoPainPoint,
@@ -500,8 +642,72 @@ const lint = {
         tableNoComment,
         foreignKeyUnindexed,
         moneyNotInteger,
+        columnNoComment,
+        tableNoRowSecurity,
+        referenceUnknown,
+        resultNoError,
+        {
+            ...contracts/* contractInvalid */.w,
+            checkProposal: undefined,
+            checkLayout: ({ documents }) => documents.flatMap((document) => (0,contracts/* contractProblem */.k)(document) ?? []),
+        },
+        {
+            ...vague/* criterionVague */.yi,
+            checkLayout: ({ documents }) => documents.filter(({ name }) => REQUIREMENTS_FILE.test(name)).flatMap(vague/* vagueSteps */.KB),
+        },
         (0,section_rules/* deltaOverlap */.W2)(archive.archive),
     ],
+};
+
+
+/***/ }),
+
+/***/ 19518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ contractProblem),
+/* harmony export */   w: () => (/* binding */ contractInvalid)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+
+
+
+
+
+
+/** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
+const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+/** Why a JSON or OpenAPI file does not parse, if it does not. */
+function contractProblem({ path: file, text }) {
+    const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });
+    if (/\.json$/i.test(file)) {
+        try {
+            JSON.parse(text);
+            return undefined;
+        }
+        catch (error) {
+            const position = Number(/position (\d+)/.exec((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error))?.[1] ?? 0);
+            return invalid((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error).replace(/ in JSON at .*|, (?:\.\.\.)?".*/s, ''), text.slice(0, position).split('\n').length);
+        }
+    }
+    const yaml = /\.ya?ml$/i.test(file) && (API_KEY.test(text) || /api/i.test(file)) ? (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(text) : undefined;
+    return yaml && 'problem' in yaml && !/alias|several documents/i.test(yaml.problem)
+        ? invalid(yaml.problem, yaml.line)
+        : undefined;
+}
+const contractInvalid = {
+    id: 'contract-invalid',
+    level: 'warning',
+    description: 'An OpenAPI or JSON file among the contracts does not parse.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ path }) => (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(proposal).contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(proposal.root, path)))
+        .flatMap((document) => contractProblem(document) ?? []),
 };
 
 
@@ -598,24 +804,35 @@ const deltaConflict = {
     description: 'One name is in conflicting sections, or an added name is already taken.',
     checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
+function missingTargets(delta, isArchiving) {
+    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
+        name,
+        line,
+        lookup: name,
+        isRemoval: operation === 'REMOVED',
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
+    return [...changed, ...renamed]
+        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+        .map(({ name, line, isRemoval }) => {
+        const missing = (advice, isMinor) => ({
+            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
+            isMinor,
+        });
+        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
+        if (sibling)
+            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
+        return isRemoval && !typo
+            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+            : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
 const deltaTargetMissing = {
     id: 'delta-target-missing',
     level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
+    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };
 
 
@@ -642,7 +859,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -650,6 +867,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));
@@ -660,6 +878,34 @@ function livingRequirement({ living, renames }, name) {
 }
 /** A delta's requirements under these operations. */
 const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 80178:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GJ: () => (/* binding */ referenceUnknownRule),
+/* harmony export */   h_: () => (/* binding */ statusUnknownRule),
+/* harmony export */   lj: () => (/* binding */ unknownStatus)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
+
+
+// Rules that several layouts check, each in its own way.
+const referenceUnknownRule = {
+    id: 'reference-unknown',
+    level: 'warning',
+    description: 'A spec refers to a requirement, a spec, a pain point or a scenario that does not exist.',
+};
+const statusUnknownRule = {
+    id: 'status-unknown',
+    level: 'warning',
+    description: 'A nine-section spec or a roadmap has a status that means nothing to speclatch.',
+};
+const unknownStatus = (written, known, place) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(written, 40)}" is not a status here. Write one of ${known.join(', ')}.`, place);
 
 
 /***/ }),
@@ -720,7 +966,9 @@ function editedDocument({ path, name, lines }, edits) {
 /* harmony export */   FR: () => (/* binding */ sectionKey),
 /* harmony export */   Rv: () => (/* binding */ overwrites),
 /* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Wd: () => (/* binding */ archiveUnsyncedRule),
 /* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   hH: () => (/* binding */ unsyncedMessage),
 /* harmony export */   nv: () => (/* binding */ outdatedDelta),
 /* harmony export */   rO: () => (/* binding */ sectionText)
 /* harmony export */ });
@@ -778,6 +1026,55 @@ function outdatedDelta(section, then, now, fix) {
     const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
     return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
 }
+const archiveUnsyncedRule = {
+    id: 'archive-unsynced',
+    level: 'warning',
+    description: 'A change is archived, but its deltas never reached the living specs.',
+};
+const unsyncedMessage = (id, name) => `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;
+
+
+/***/ }),
+
+/***/ 84301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ vagueSteps),
+/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
+/* harmony export */   hD: () => (/* binding */ VAGUE),
+/* harmony export */   yi: () => (/* binding */ criterionVague)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+
+
+
+const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
+const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
+const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
+/** `outcomes` are the texts that say what must be seen, each with its place. */
+const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
+    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
+});
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
+        text: OUTCOME.exec(text)?.[1] ?? '',
+        file: document.path,
+        line,
+    })))
+    : [];
+const criterionVague = {
+    id: 'criterion-vague',
+    level: 'warning',
+    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
+    checkLivingSpec: vagueSteps,
+    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
+};
 
 
 /***/ }),

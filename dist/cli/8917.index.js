@@ -28,24 +28,84 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 
 /***/ }),
 
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
 /***/ 35967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cp: () => (/* binding */ capabilityFor),
 /* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
 /* harmony export */   Pt: () => (/* binding */ nextNumber),
 /* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
 /* harmony export */   Sk: () => (/* binding */ addedRequirement),
 /* harmony export */   UT: () => (/* binding */ STEPS),
 /* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
 /* harmony export */   _z: () => (/* binding */ inFolder),
 /* harmony export */   b$: () => (/* binding */ WHY),
 /* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
 /* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   wn: () => (/* binding */ TASK)
 /* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
 /** What `speclatch new` leaves for a person to write. */
 const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
 const blank = (hint) => `[FILL IN: ${hint}]`;
@@ -60,13 +120,89 @@ const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Req
 const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 /** `add-login` changes the capability `login`. */
 const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
 /** One more than the highest number that these proposals' names start with. */
 function nextNumber(existing, digits) {
     const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
     return String(highest + 1).padStart(digits, '0');
 }
+
+
+/***/ }),
+
+/***/ 84301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ vagueSteps),
+/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
+/* harmony export */   hD: () => (/* binding */ VAGUE),
+/* harmony export */   yi: () => (/* binding */ criterionVague)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+
+
+
+const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
+/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
+const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
+const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
+/** `outcomes` are the texts that say what must be seen, each with its place. */
+const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
+    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
+});
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
+        text: OUTCOME.exec(text)?.[1] ?? '',
+        file: document.path,
+        line,
+    })))
+    : [];
+const criterionVague = {
+    id: 'criterion-vague',
+    level: 'warning',
+    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
+    checkLivingSpec: vagueSteps,
+    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
+};
 
 
 /***/ }),
@@ -80,9 +216,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
 /* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
 /* harmony import */ var _shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29643);
 /* harmony import */ var _shared_template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35967);
+/* harmony import */ var _shared_vague_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84301);
+
+
 
 
 
@@ -96,7 +236,8 @@ const clarificationsMany = {
     id: 'clarifications-many',
     level: 'warning',
     description: 'A spec has over three open clarifications.',
-    checkProposal: ({ proposal: { id, openQuestions } }) => {
+    checkProposal: ({ proposal: { id, openQuestions: all } }) => {
+        const openQuestions = all.filter(({ form }) => form === 'marker' || form === 'entry');
         const excess = openQuestions[MAX_CLARIFICATIONS];
         return excess
             ? [
@@ -113,8 +254,19 @@ const outcomeUnmeasured = {
         const spec = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .documentNamed */ .vD)(proposal, SPEC);
         if (!spec)
             return [];
-        return (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .findDefinitions */ .Cc)(spec, /^SC-\d+/i)
-            .definitions.filter(({ id, text }) => !_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .HAS_NUMBER */ .dI.test(text.replace(new RegExp(id, 'i'), '')) && !_shared_template_js__WEBPACK_IMPORTED_MODULE_4__/* .BLANK */ .Z4.test(text))
+        const { definitions } = (0,_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .findDefinitions */ .Cc)(spec, /^SC-\d+/i);
+        const unlabelled = (definitions.length > 0 ? [] : spec.outline.blocks)
+            .filter((block) => block.kind === 'item' && block.depth === 0 && (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .enclosingSection */ .Yn)(block, /^success criteria/))
+            .map((block) => ({
+            id: `"${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .plainText */ .wh)(block.text), 50)}"`,
+            text: (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceOf */ .vz)(spec, block).replace(/^\s*\d+[.)]/, ''),
+            line: block.line,
+        }));
+        return [
+            ...definitions.map((each) => ({ ...each, text: each.text.replace(new RegExp(each.id, 'i'), '') })),
+            ...unlabelled,
+        ]
+            .filter(({ text }) => !_shared_definitions_js__WEBPACK_IMPORTED_MODULE_3__/* .HAS_NUMBER */ .dI.test(text) && !_shared_template_js__WEBPACK_IMPORTED_MODULE_4__/* .BLANK */ .Z4.test(text))
             .map((outcome) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${outcome.id} has no number. Say how much, how fast or how many.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(spec, outcome)));
     },
 };
@@ -134,7 +286,27 @@ const placeholderLeft = {
         });
     },
 };
-const lint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft] };
+const lint = { rules: [clarificationsMany, outcomeUnmeasured, placeholderLeft, _shared_vague_js__WEBPACK_IMPORTED_MODULE_5__/* .criterionVague */ .yi] };
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

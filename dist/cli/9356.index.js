@@ -357,6 +357,88 @@ async function loadLinks(sides) {
 
 /***/ }),
 
+/***/ 80793:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ ProposalNames)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48029);
+
+
+
+const WORD = /[a-z0-9_.-]+/g;
+const IS_WORD = /^[a-z0-9_.-]+$/;
+/** `auth` or `042`, which prose is full of. */
+const IS_ONE_WORD = /^[a-z0-9]+$/;
+/** `spec 012`, `Spec-012` or `spec #12`, but not the `spec 3.1` of a standard. */
+const SPEC_NUMBER = /\bspec[ _#-]{0,2}(\d{2,})(?![a-z\d]|\.\d)/g;
+/** The number of `012-gift-cards` or `SPEC-012`. */
+const OWN_NUMBER = /^(?:spec-)?(\d{2,4})(?:-(?!\d)|$)/i;
+const numberKey = (digits) => `spec ${Number(digits)}`;
+const normalizeName = (name) => name.normalize('NFC').toLowerCase();
+/** Finds the proposals that a commit, a description or a branch names. */
+class ProposalNames {
+    #byName = new Map();
+    /** Names that are not one token, such as a Chinese sentence or `packages/api/add-login`. */
+    #phrases;
+    constructor(refs) {
+        const spellings = refs.flatMap((ref) => {
+            const names = [
+                ref.id,
+                ref.name,
+                (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(ref.path).replace(/\.md$/i, ''),
+                ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
+                ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
+            ];
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
+        });
+        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
+            // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
+            const named = group.map(({ ref }) => ref);
+            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
+                this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
+        }
+        this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
+    }
+    get(name) {
+        return this.#byName.get(normalizeName(name));
+    }
+    /** Where a name is expected, one word is enough. `001-login/FR-001` names its spec. */
+    inList(words) {
+        return words.flatMap((word) => this.get(word) ?? this.get(word.replace(/[/:][A-Z]*-?[\d.]+[a-z]?$/, '')) ?? []);
+    }
+    #inProse(text, words) {
+        const phrases = this.#phrases.filter((phrase) => text.includes(phrase));
+        const whole = phrases.filter((phrase) => !phrases.some((other) => other !== phrase && other.includes(phrase)));
+        const numbers = [...text.matchAll(SPEC_NUMBER)].map(([, digits = '']) => numberKey(digits));
+        return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
+    }
+    inMessage(message) {
+        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
+        const text = normalizeName(message);
+        const words = (text.match(WORD) ?? [])
+            .filter((word) => word.length < 300)
+            .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
+    }
+    /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
+    inBranch(branch) {
+        const text = normalizeName(branch.slice(0, 255));
+        const runs = (text.match(WORD) ?? []).flatMap((word) => {
+            const parts = word.split('-');
+            return parts.flatMap((_, from) => parts.slice(from).map((__, more) => parts.slice(from, from + more + 1).join('-')));
+        });
+        const known = runs.filter((run) => this.#byName.has(run));
+        return this.#inProse(text, known.filter((run) => !known.some((other) => other !== run && other.includes(run))));
+    }
+}
+
+
+/***/ }),
+
 /***/ 78805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

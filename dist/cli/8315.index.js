@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 2017;
-exports.ids = [2017];
+exports.id = 8315;
+exports.ids = [8315];
 exports.modules = {
 
 /***/ 48315:
@@ -9,18 +9,27 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CJ: () => (/* binding */ proposalRetiredRule),
 /* harmony export */   eM: () => (/* binding */ planArchive),
+/* harmony export */   hs: () => (/* binding */ criteriaUntickedRule),
 /* harmony export */   pj: () => (/* binding */ tasksOpenRule)
 /* harmony export */ });
-/* harmony import */ var _layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93857);
-/* harmony import */ var _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63000);
-/* harmony import */ var _layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66584);
-/* harmony import */ var _lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35475);
-/* harmony import */ var _lint_load_merge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88444);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76162);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
-/* harmony import */ var _check_merge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59120);
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81122);
+/* harmony import */ var _layouts_shared_criteria_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69040);
+/* harmony import */ var _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93857);
+/* harmony import */ var _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63000);
+/* harmony import */ var _layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66584);
+/* harmony import */ var _layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34369);
+/* harmony import */ var _layouts_shared_tasks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68215);
+/* harmony import */ var _lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(35475);
+/* harmony import */ var _lint_load_merge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88444);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(62917);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5086);
+/* harmony import */ var _check_merge_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(59120);
+
+
+
+
 
 
 
@@ -42,40 +51,56 @@ const tasksOpenRule = {
     description: '`archive` only: the proposal has unticked tasks.',
 };
 /** A delta that breaks one of these cannot be merged safely, so the config cannot turn them off here. */
-const MERGE_RULES = [_layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaConflict */ .vM, _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaTargetMissing */ .WA, _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .deltaMalformed */ .wy, _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .requirementDuplicate */ .pA].map(({ id }) => id);
-function openTasks({ id, tasks, documents, file }) {
+const MERGE_RULES = [_layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaConflict */ .vM, _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaTargetMissing */ .WA, _layouts_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .deltaMalformed */ .wy, _layouts_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementDuplicate */ .pA].map(({ id }) => id);
+const criteriaUntickedRule = {
+    id: 'criteria-unticked',
+    level: 'warning',
+    description: '`archive` only: the spec has unticked boxes under Acceptance Criteria.',
+};
+const openBoxes = ({ outline }) => (0,_layouts_shared_tasks_js__WEBPACK_IMPORTED_MODULE_6__/* .tasksIn */ .uv)(outline.blocks).filter(({ box }) => box === 'open');
+function untickedCriteria(proposal) {
+    const main = (0,_layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .mainDocument */ .Fg)(proposal);
+    const open = (main ? openBoxes(main) : []).filter((box) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_9__/* .enclosingSection */ .Yn)(box, _layouts_shared_criteria_js__WEBPACK_IMPORTED_MODULE_1__/* .CRITERIA */ .w));
+    const message = `${proposal.id} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_13__/* .pluralize */ .td)(open.length, 'unticked box')} under Acceptance Criteria. Tick those that hold.`;
+    return open.slice(0, 1).map(({ line }) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(criteriaUntickedRule, message, { file: proposal.file, line }));
+}
+function openTasks(proposal) {
+    const { id, tasks, taskFiles } = proposal;
     if (tasks.done === tasks.total)
         return [];
-    const list = (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .documentNamed */ .vD)({ documents }, /tasks\.md$/i) ?? documents.find(({ path }) => path === file);
-    const line = list?.outline.blocks.find((block) => block.kind === 'item' && block.box === 'open')?.line;
-    const message = `${id} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .pluralize */ .td)(tasks.total - tasks.done, 'open task')}. Tick or remove them, then archive it.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .finding */ .gk)(tasksOpenRule, message, { file: list?.path, line })];
+    const list = taskFiles.find((document) => openBoxes(document).length > 0) ?? (0,_layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .mainDocument */ .Fg)(proposal);
+    const line = list && openBoxes(list)[0]?.line;
+    const message = `${id} has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_13__/* .pluralize */ .td)(tasks.total - tasks.done, 'open task')}. Tick or remove them, then archive it.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(tasksOpenRule, message, { file: list?.path, line })];
 }
 function planArchive(request) {
     const { proposal, archiver } = request;
-    if ((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .isAbandoned */ .zI)(proposal)) {
+    if ((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_11__/* .isAbandoned */ .zI)(proposal)) {
         const message = `${proposal.id} is ${proposal.status ?? ''}, so it is neither merged nor completed. Leave it or delete it, or correct its status.`;
         return {
             changes: [],
-            findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .finding */ .gk)(proposalRetiredRule, message, { file: proposal.file, line: 1 })],
+            findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(proposalRetiredRule, message, { file: proposal.file, line: 1 })],
             steps: [],
         };
     }
     const rules = Object.fromEntries(Object.entries(request.rules).filter(([rule]) => !MERGE_RULES.includes(rule)));
     const errors = [
-        ...(0,_lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_4__/* .lintProposal */ .K)(request, { rules, lint: { minScore: 0 } }).findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .isError */ .bJ),
+        ...(0,_lint_lint_proposal_js__WEBPACK_IMPORTED_MODULE_7__/* .lintProposal */ .K)({ ...request, isArchiving: true }, { rules, lint: _config_config_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .zY.lint }).findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .isError */ .bJ),
         ...openTasks(proposal),
     ];
     if (errors.length > 0)
         return { changes: [], findings: errors, steps: [] };
-    const outcomes = archiver ? archiver.plan(request) : (0,_layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_3__/* .markProposalCompleted */ .X)(proposal);
+    const outcomes = archiver ? archiver.plan(request) : (0,_layouts_shared_mark_completed_js__WEBPACK_IMPORTED_MODULE_4__/* .markProposalCompleted */ .X)(proposal);
     const changes = outcomes.filter((each) => 'action' in each);
-    const steps = changes.length > 0
-        ? [...(archiver?.nextSteps ?? []), 'Read the diff, and commit it.']
-        : [`Nothing to do: ${proposal.id} is already completed.`];
+    const steps = changes.length > 0 ? ['Read the diff, and commit it.'] : [`Nothing to do: ${proposal.id} is already completed.`];
     const sections = archiver?.sections?.(proposal) ?? [];
-    const unsafe = (sections.length > 0 ? (0,_lint_load_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .mergedSpecs */ .bW)(request, changes) : []).flatMap((merged) => (0,_check_merge_js__WEBPACK_IMPORTED_MODULE_8__/* .checkMerge */ .J)(merged, sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase())));
-    return { changes, findings: [...outcomes.filter((each) => 'rule' in each), ...unsafe, ...request.findings], steps };
+    const unsafe = (0,_lint_load_merge_js__WEBPACK_IMPORTED_MODULE_8__/* .mergedSpecs */ .bW)(request, changes).flatMap((merged) => {
+        const own = sections.filter(({ target }) => target.toLowerCase() === merged.after.path.toLowerCase());
+        return own.length > 0 ? (0,_check_merge_js__WEBPACK_IMPORTED_MODULE_12__/* .checkMerge */ .J)(merged, own) : [];
+    });
+    const found = [...outcomes.filter((each) => 'rule' in each), ...untickedCriteria(proposal)];
+    const warnings = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(found.filter((each) => !(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .isError */ .bJ)(each)), request.rules);
+    return { changes, findings: [...found.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .isError */ .bJ), ...warnings, ...unsafe, ...request.findings], steps };
 }
 
 
@@ -110,10 +135,13 @@ const textOf = (lines) => lines
 /** Each heading with the lines up to the next one, and the lines before the first. */
 function partsOf(document) {
     const starts = [0, ...(0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).map(({ line }) => line)];
+    // A merge may add to the front matter.
+    const { frontMatter } = document.outline;
+    const first = frontMatter === undefined ? 0 : frontMatter.split('\n').length + 2;
     return starts.map((line, index) => ({
         line,
         heading: document.lines[line - 1]?.trim() ?? '',
-        body: textOf(document.lines.slice(line, (starts[index + 1] ?? Infinity) - 1)),
+        body: textOf(document.lines.slice(line || first, (starts[index + 1] ?? Infinity) - 1)),
     }));
 }
 /** The first part of the old spec that no section names and that the new one lacks. */
@@ -173,110 +201,6 @@ function checkMerge({ before, after }, sections) {
     return missing
         ? unsafe(`Merging would leave out part of "${missing.name}". Merge it into ${after.path} by hand.`, missing.delta, missing.line)
         : [];
-}
-
-
-/***/ }),
-
-/***/ 25071:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BQ: () => (/* binding */ gitPaths),
-/* harmony export */   Ii: () => (/* binding */ tryGit),
-/* harmony export */   Kk: () => (/* binding */ localHistory),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   eR: () => (/* binding */ currentBranch),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   gs: () => (/* binding */ firstParents)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-
-
-
-
-const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
-function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
-}
-/** What git printed, or undefined if it failed. */
-function tryGit(directory, ...args) {
-    const result = run(directory, args);
-    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
-}
-function git(directory, args, input) {
-    const result = run(directory, args, input);
-    if (result.status === 0)
-        return result.stdout;
-    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
-    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
-}
-const records = (output) => output.toString().split('\0').filter(Boolean);
-/** The paths that a git command lists with `-z`. */
-const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
-const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-function resolveCommit(directory, ref) {
-    const sha = findCommit(directory, ref);
-    if (sha !== undefined)
-        return sha;
-    git(directory, ['rev-parse', '--git-dir']);
-    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
-}
-const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
-function log(directory, ...args) {
-    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
-    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
-        const end = record.indexOf('\n');
-        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-        return { sha, parents, message: record.slice(end + 1).trimEnd() };
-    });
-}
-/** The latest commits that landed on a branch, newest first. */
-const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
-/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
-function localHistory(directory) {
-    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
-        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
-        return new Map(lines.map((line) => {
-            const tab = line.indexOf('\t');
-            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
-            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
-        }));
-    });
-    const blobs = new Map();
-    function load(oids) {
-        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
-        let at = 0;
-        for (const oid of oids) {
-            const start = output.indexOf('\n', at) + 1;
-            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-            if (Number.isNaN(size))
-                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
-            blobs.set(oid, output.subarray(start, start + size));
-            at = start + size + 1;
-        }
-    }
-    function compare(base, head) {
-        const mergeBase = tryGit(directory, 'merge-base', base, head);
-        if (mergeBase === undefined)
-            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
-    }
-    return {
-        entries: (commit) => Promise.resolve(commit).then(entries),
-        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
-            if (missing.length > 0)
-                load(missing);
-            return blobs;
-        }),
-        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
-        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
-        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
-    };
 }
 
 
@@ -373,24 +297,35 @@ const deltaConflict = {
     description: 'One name is in conflicting sections, or an added name is already taken.',
     checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
 };
+function missingTargets(delta, isArchiving) {
+    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
+        name,
+        line,
+        lookup: name,
+        isRemoval: operation === 'REMOVED',
+    }));
+    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
+    return [...changed, ...renamed]
+        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
+        .map(({ name, line, isRemoval }) => {
+        const missing = (advice, isMinor) => ({
+            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
+            isMinor,
+        });
+        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
+        if (sibling)
+            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
+        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
+        return isRemoval && !typo
+            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
+            : missing(typo || ' Correct the name, or put it under ADDED.', false);
+    });
+}
 const deltaTargetMissing = {
     id: 'delta-target-missing',
     level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks.',
-    checkProposal: whileActive((delta) => {
-        const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, heading: { line } }) => ({
-            name,
-            line,
-            lookup: name,
-        }));
-        const renamed = delta.renames.flatMap(({ from, to, line }) => (from && to ? { name: from, line, lookup: to } : []));
-        return [...changed, ...renamed]
-            .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-            .map((each) => {
-            const fix = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(each.name, [...delta.living.values()].map(({ name }) => name)) || ' Correct the name, or put it under ADDED.';
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${each.name}".${fix}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, each));
-        });
-    }),
+    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
+    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
 };
 
 
@@ -417,7 +352,7 @@ const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => document
     .filter(({ name }) => specFile.test(name))
     .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
 const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target }) => {
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
     const living = target ? requirementsByName(target) : new Map();
     return {
         document,
@@ -425,6 +360,7 @@ const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoiz
         renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
         targetPath,
         target,
+        siblings,
         living,
     };
 }));
@@ -447,27 +383,30 @@ const requirementsByOperation = ({ requirements }, ...operations) => requirement
 /* harmony export */   RO: () => (/* binding */ requirementEmpty),
 /* harmony export */   ee: () => (/* binding */ RFC_2119),
 /* harmony export */   pA: () => (/* binding */ requirementDuplicate),
-/* harmony export */   qv: () => (/* binding */ requirementNoKeyword)
+/* harmony export */   qv: () => (/* binding */ requirementNoKeyword),
+/* harmony export */   zC: () => (/* binding */ BINDING_WORD)
 /* harmony export */ });
 /* unused harmony export everywhere */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43549);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
 // Rules for one `### Requirement:`, in a delta or in a living spec.
+
 
 
 
 
 /** Runs one check on the living specs and on each delta. */
 const everywhere = (check) => ({
-    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .readRequirements */ .F2)(document), document),
-    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_1__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
+    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(document), document),
+    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
 });
 /** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
 const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
     .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
-    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))));
+    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))));
 const requirementEmpty = {
     id: 'requirement-empty',
     level: 'error',
@@ -478,14 +417,16 @@ const requirementDuplicate = {
     id: 'requirement-duplicate',
     level: 'error',
     description: 'A spec or a delta section has one requirement name twice.',
-    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .locationIn */ .zZ)(document, heading))))),
+    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))))),
 };
 const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
+/** SHALL or MUST, in any language. */
+const BINDING_WORD = new RegExp(`(?<![A-Z])${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOfTerms */ .l)('must')}`);
 const requirementNoKeyword = (keyword) => ({
     id: 'requirement-no-keyword',
     level: 'warning',
     description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
-    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
+    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement) && !BINDING_WORD.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
 });
 
 
@@ -495,6 +436,7 @@ const requirementNoKeyword = (keyword) => ({
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ dependencyOpenRule),
 /* harmony export */   X: () => (/* binding */ markProposalCompleted)
 /* harmony export */ });
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -506,9 +448,9 @@ const update = ({ path }, from, to, ...lines) => [
 ];
 /** Changes the status word, or adds a status line where the digest does not see it. */
 function markCompleted(document) {
-    const status = (0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .r)(document);
-    if (status?.value === 'completed')
+    if ((0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .r)(document)?.value === 'completed')
         return [];
+    const status = (0,_status_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatusOutsideDigest */ .K)(document);
     if (status) {
         const stated = status.text.trim();
         const line = document.lines[status.line - 1] ?? '';
@@ -520,6 +462,11 @@ function markCompleted(document) {
     return update(document, after + 1, after, ...(after > 0 ? [''] : []), '**Status**: Completed', ...(document.lines[after]?.trim() ? [''] : []));
 }
 const markProposalCompleted = ({ documents, file }) => documents.filter(({ path }) => path === file).flatMap(markCompleted);
+const dependencyOpenRule = {
+    id: 'dependency-open',
+    level: 'warning',
+    description: '`archive` only: a feature depends on one that is not done.',
+};
 
 
 /***/ })

@@ -1,7 +1,31 @@
 "use strict";
-exports.id = 9073;
-exports.ids = [9073,5549,7386,545];
+exports.id = 39;
+exports.ids = [39,7386,545];
 exports.modules = {
+
+/***/ 72995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ acceptanceTable)
+/* harmony export */ });
+/* harmony import */ var _naming_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90001);
+
+/** A sheet for a person to work through. */
+const acceptanceTable = {
+    name: 'acceptance',
+    path: (slug) => `docs/acceptance/${slug}.md`,
+    text: (stubs, group) => [
+        `# Acceptance: ${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK)(group)}\n`,
+        '| Case | Criterion | Steps | Result | Notes |',
+        '| --- | --- | --- | --- | --- |',
+        ...stubs.map(({ cite, title, steps }) => `| \`${cite.replace(/[`|]/g, '')}\` | ${(0,_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK)(title)} | ${steps.map(_naming_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK).join('<br>')} |  |  |`),
+        '',
+    ].join('\n'),
+};
+
+
+/***/ }),
 
 /***/ 29790:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -179,6 +203,76 @@ async function applyPlan(directory, { changes, findings = [], steps }, dryRun) {
 
 /***/ }),
 
+/***/ 17613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ headerEdit),
+/* harmony export */   u: () => (/* binding */ citationEdit)
+/* harmony export */ });
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+// Writes citations into test files. Each edit is parsed back, so that it is known to cite what was meant.
+
+
+
+
+
+/** A comment that is about the very next line, so nothing may come between them. */
+const NEXT_LINE_DIRECTIVE = /^\s*(?:\/\/|#|\/\*).*(?:-next-line|disable-next|@ts-|prettier-ignore|biome-ignore|ignore next|nolint)/;
+/** What must stay first in a file: a shebang, PHP's tag, and comments such as a licence or an encoding. */
+const PREAMBLE = /^(?:(?:<\?php.*|\/\*(?:[^*]|\*(?!\/))*\*\/.*|(?:\/\/|#(?!\[)).*)\n)*/;
+const insertion = (line, ...lines) => ({ from: line, to: line - 1, lines });
+/** The cases that each test cites after an edit, in order. */
+const claimsAfter = (file, { from, lines }, linker) => (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .testsIn */ .pu)(file.parse(file.lines.toSpliced(from - 1, 0, ...lines).join('\n'))).map((test) => linker.claimedBy(test));
+/** The comment that makes the test at `line` cite a case, or nothing if it does already. `known` is that test, if several share the line. */
+function citationEdit(file, line, each, linker, known) {
+    const { source, lines, comment } = file;
+    const tests = (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .testsIn */ .pu)(source);
+    const test = known ?? tests.findLast((one) => one.line <= line && line <= one.endLine);
+    if (!test) {
+        const [nearest] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .bestOf */ .Ui)(tests, (one) => -Math.abs(one.line - line));
+        const fix = nearest
+            ? `The nearest is "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)((0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .displayName */ .QC)(nearest), 60)}", on line ${nearest.line}.`
+            : 'Give a file with tests.';
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotJudgeError */ .$T('usage', `${source.path}:${line} is not in a test. ${fix}`, { file: source.path, line });
+    }
+    if (linker.claimedBy(test).includes(each))
+        return undefined;
+    let at = test.rows.find((row) => row.line === line && line !== test.line)?.line ?? test.line;
+    const indent = /^[ \t]*/.exec(lines[at - 1] ?? '')?.[0] ?? '';
+    while (NEXT_LINE_DIRECTIVE.test(lines[at - 2] ?? ''))
+        at--;
+    const text = `${comment} ${(0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .citationFor */ .xV)(each)}`;
+    const edit = insertion(at, indent + text);
+    const gained = claimsAfter(file, edit, linker)
+        .map((cases, index) => (cases.includes(each) ? tests[index] : undefined))
+        .filter((one) => one !== undefined)
+        .filter((one) => !linker.claimedBy(one).includes(each));
+    if (gained.includes(test) && gained.every((one) => (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestry */ .yy)(one).includes(test)))
+        return edit;
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotJudgeError */ .$T('usage', `A comment above ${source.path}:${at} would not be about that test alone. Start the test on a line of its own, or put \`${text}\` inside it.`, { file: source.path, line: at });
+}
+/** The header that says which spec a file's bare IDs mean, if there is a place where it takes no citation from a test. */
+function headerEdit(file, spec, linker) {
+    const before = (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .testsIn */ .pu)(file.source).map((test) => linker.claimedBy(test));
+    const preamble = PREAMBLE.exec(`${file.lines.join('\n')}\n`)?.[0] ?? '';
+    const places = [preamble.split('\n').length, /^(?:#!|<\?php)/.test(preamble) ? 2 : 1];
+    const count = (claims) => claims.flat().length;
+    const works = places
+        .map((line) => insertion(line, `${file.comment} Spec: ${spec}`, ''))
+        .map((edit) => ({ edit, after: claimsAfter(file, edit, linker) }))
+        .filter(({ after }) => count(after) > count(before) &&
+        before.every((cases, index) => cases.every((each) => after[index]?.includes(each))));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .bestOf */ .Ui)(works, ({ after }) => count(after))[0]?.edit;
+}
+
+
+/***/ }),
+
 /***/ 61336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -220,15 +314,103 @@ async function loadInit({ directory, tree, inventory, config }, solo) {
 
 /***/ }),
 
+/***/ 27058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gd: () => (/* binding */ findCase),
+/* harmony export */   Mt: () => (/* binding */ loadUnlinkedCases),
+/* harmony export */   UO: () => (/* binding */ loadEditableTests),
+/* harmony export */   oT: () => (/* binding */ loadLinkContext)
+/* harmony export */ });
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71142);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91515);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4944);
+/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87026);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19550);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10817);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(5086);
+/* harmony import */ var _verify_load_change_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67386);
+/* harmony import */ var _verify_load_results_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61726);
+/* harmony import */ var _verify_load_suggestions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(70545);
+/* harmony import */ var _verify_obligations_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(71204);
+/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(52152);
+/* harmony import */ var _load_stubs_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(7669);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function loadLinkContext(project, since) {
+    const specs = await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_14__/* .loadCases */ .EG)(project);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_6__/* .assertSpecs */ .p)(project, specs.layouts);
+    const change = since && (await (0,_verify_load_change_js__WEBPACK_IMPORTED_MODULE_10__.loadChangeScope)(project, since));
+    const obligations = (0,_verify_obligations_js__WEBPACK_IMPORTED_MODULE_13__/* .decideObligations */ .Wj)(specs, change ? 'auto' : 'all', change);
+    // Without the change, so that a citation which is written holds after the merge too.
+    return { project, specs, change, obligations, sources: (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_11__/* .testSources */ .b)(project, obligations.cases) };
+}
+function findCase(name, { obligations: { cases } }) {
+    const exact = cases.filter((each) => [(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .qualifiedId */ .sZ)(each), (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_5__/* .citationFor */ .xV)(each)].includes(name));
+    const cited = new _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_4__/* .CaseIndex */ .pj(cases).citationsIn(name).filter(({ end }) => end === name.length);
+    const [only, ...others] = exact.length > 0 ? exact : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .unique */ .Am)(cited.flatMap(({ candidates }) => candidates));
+    if (only && others.length === 0)
+        return only;
+    const why = only
+        ? `could be ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_17__/* .formatList */ .ki)([only, ...others].map(_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .qualifiedId */ .sZ))}. Give one of them in full.`
+        : `is not a case.${(0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .qualifiedId */ .sZ)) || ' `speclatch list` shows them.'}`;
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_17__/* .excerpt */ .Kb)(name)} ${why}`);
+}
+async function loadEditableTests(tree, path) {
+    const finder = (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .yy)(path) ? (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .finderFor */ ._w)(path) : undefined;
+    const text = tree.list('').includes(path) ? (await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, [path], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.sourceBytes)).get(path) : undefined;
+    if (text === undefined || !finder) {
+        const why = text === undefined
+            ? "is not a file that can be read. Give its path from the repository's root."
+            : "is not a test file that verify reads. Put the case's ID in the test's name.";
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${path} ${why}`, { file: path });
+    }
+    const read = await finder.load(path);
+    const parse = (edited) => (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__/* .buildTestSource */ .oS)(path, edited, read(edited));
+    return { source: parse(text), lines: text.split('\n'), comment: finder.comment, parse };
+}
+/** The required cases that no test cites, with the likeliest tests of each. */
+async function loadUnlinkedCases({ project, specs, change, obligations, }) {
+    const tested = await (0,_load_stubs_js__WEBPACK_IMPORTED_MODULE_15__/* .testedCases */ .Vs)(project, specs, obligations.cases);
+    const missing = obligations.cases.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
+    return (0,_verify_load_suggestions_js__WEBPACK_IMPORTED_MODULE_12__.loadSuggestions)(project.tree, missing, change);
+}
+
+
+/***/ }),
+
 /***/ 7669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ testedCases),
-/* harmony export */   _: () => (/* binding */ loadStubs)
+/* harmony export */   Vs: () => (/* binding */ testedCases),
+/* harmony export */   _r: () => (/* binding */ loadStubs),
+/* harmony export */   i: () => (/* binding */ FRAMEWORKS)
 /* harmony export */ });
 /* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80793);
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(73186);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(73186);
 /* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
 /* harmony import */ var _languages_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41998);
 /* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4944);
@@ -240,7 +422,9 @@ async function loadInit({ directory, tree, inventory, config }, solo) {
 /* harmony import */ var _verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61726);
 /* harmony import */ var _verify_obligations_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71204);
 /* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52152);
-/* harmony import */ var _load_init_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(61336);
+/* harmony import */ var _acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72995);
+/* harmony import */ var _load_init_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61336);
+
 
 
 
@@ -258,7 +442,7 @@ async function loadInit({ directory, tree, inventory, config }, solo) {
 function casesNamed(id, specs, cases, { inventory }) {
     const ref = new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ProposalNames */ .P(inventory.proposals).get(id);
     const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIdentity */ .p1));
-    const isNamed = (each) => [each.id, (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .qualifiedId */ .sZ)(each), each.group].some((name) => (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_13__/* .normalizeId */ .X)(name) === (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_13__/* .normalizeId */ .X)(id));
+    const isNamed = (each) => [each.id, (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .qualifiedId */ .sZ)(each), each.group].some((name) => (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_14__/* .normalizeId */ .X)(name) === (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_14__/* .normalizeId */ .X)(id));
     const named = cases.filter((each) => owned.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIdentity */ .p1)(each)) || isNamed(each));
     if (ref || named.length > 0)
         return named;
@@ -284,423 +468,99 @@ async function testedCases(project, specs, cases) {
             .flatMap((test) => linker.claimedBy(test)),
     ]);
 }
+const FORMATS = new Map([..._languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .cQ, [_acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__/* .acceptanceTable */ .W.name, _acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__/* .acceptanceTable */ .W]]);
+const FRAMEWORKS = [...FORMATS.keys()];
 async function loadStubs(project, id, framework) {
     const specs = id === undefined ? await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .loadCases */ .EG)(project) : await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(project.tree, project.inventory);
     (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, specs.layouts);
-    const format = _languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .cQ.get(framework ?? (0,_languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findRunner */ .C)(await (0,_load_init_js__WEBPACK_IMPORTED_MODULE_12__/* .loadProjectFiles */ .p)(project.tree))?.framework ?? '');
+    const format = FORMATS.get(framework ?? (0,_languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findRunner */ .C)(await (0,_load_init_js__WEBPACK_IMPORTED_MODULE_13__/* .loadProjectFiles */ .p)(project.tree))?.framework ?? '');
     if (!format)
-        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `No test runner with stubs was found. Pass --framework with one of ${[..._languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .cQ.keys()].join(', ')}.`);
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `No test runner with stubs was found. Pass --framework with one of ${FRAMEWORKS.join(', ')}.`);
     const obligations = (0,_verify_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .decideObligations */ .Wj)(specs, 'all', undefined);
     const tested = await testedCases(project, specs, obligations.cases);
     const wanted = id === undefined ? obligations.cases : casesNamed(id, specs, obligations.cases, project);
-    const cases = wanted.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
+    const isRequired = (each) => obligations.obligationOf(each) === 'required';
+    const cases = wanted.filter((each) => format === _acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__/* .acceptanceTable */ .W
+        ? isRequired(each) || (each.manual && !each.isRetired)
+        : isRequired(each) && !tested.has(each));
     return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .isFatal */ .BG) };
 }
 
 
 /***/ }),
 
-/***/ 75549:
+/***/ 90001:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   localChange: () => (/* binding */ localChange)
+/* harmony export */   C_: () => (/* binding */ unusedName),
+/* harmony export */   KV: () => (/* binding */ matchRoadmap),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   Wi: () => (/* binding */ proposalSlug),
+/* harmony export */   bK: () => (/* binding */ literalText),
+/* harmony export */   gB: () => (/* binding */ truncateSlug)
 /* harmony export */ });
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
-/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45627);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
 
 
-/**
- * From the merge base to the files on disk, so that work counts before it is committed. The ref is checked at once,
- * and the change is read only if it is asked for.
- */
-function localChange(directory, ref) {
-    const base = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref);
-    return async () => {
-        const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
-        const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
-        return {
-            base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
-            paths: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
-            untracked: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
-            text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
-        };
+
+
+const MAX_SLUG_LENGTH = 50;
+const LEAD_IN = /^(?:(?:we|i) (?:want|need|would like) to |let'?s |please )+/i;
+const FILLER = new Set(['add', 'create', 'implement', 'a', 'an', 'the']);
+/** Windows cannot have a file or folder with these names, and `archive` is taken. */
+const RESERVED = /^(?:archive|con|prn|aux|nul|com\d|lpt\d)$/;
+/** A description on one line, with nothing in it that a terminal or an editor would act on. */
+const oneLine = (text) => text.replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
+/** The words of a slug that fit, and never half of one unless the first is too long. */
+function truncateSlug(words) {
+    let slug = Array.from(words[0] ?? '')
+        .slice(0, MAX_SLUG_LENGTH)
+        .join('');
+    for (const word of words.slice(1)) {
+        if (slug.length + 1 + word.length > MAX_SLUG_LENGTH)
+            break;
+        slug += `-${word}`;
+    }
+    return slug;
+}
+/** A change is named for what it does (`add-login`), a feature for what it is (`login`). */
+function proposalSlug(description, keepsVerb) {
+    const words = (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(oneLine(description).replace(LEAD_IN, '')).split('-').filter(Boolean);
+    const kept = words.filter((word, index) => !FILLER.has(word) || (keepsVerb && index === 0 && word.length > 2 && word !== 'the'));
+    const slug = truncateSlug(kept.length > 0 ? kept : words);
+    if (slug === '')
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('usage', 'The description has no letters to name the proposal by. Try: speclatch new "Add a cart"');
+    return RESERVED.test(slug) ? `${slug}-feature` : slug;
+}
+/** The characters that could open a comment, a link, a tag or a question marker. */
+const MARKUP = /[\\`*_[\]<>#|~&]/g;
+const STATUS_LABEL = new RegExp(`(${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .anyOfTerms */ .l)('status')} ?)[:：]`, 'gi');
+/** A user's words on one line, as Markdown that reads as nothing but those words. */
+const literalText = (text) => oneLine(text).replace(MARKUP, '\\$&').replace(STATUS_LABEL, '$1\\:');
+function unusedName(name, isTaken, separator) {
+    let free = name;
+    for (let attempt = 2; isTaken(free); attempt++)
+        free = `${name}${separator}${attempt}`;
+    return free;
+}
+/** The one roadmap entry that a description means: the same words, or else all of the one's among the other's. */
+function matchRoadmap(description, entries) {
+    const wordsOf = (text) => (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(oneLine(text).replace(LEAD_IN, ''))
+        .split('-')
+        .filter((word) => !FILLER.has(word));
+    const own = wordsOf(description);
+    const fit = ({ slug }) => {
+        const [fewer = [], more = []] = [own, wordsOf(slug)].sort((a, b) => a.length - b.length);
+        const isContained = fewer.every((word) => more.includes(word));
+        return !isContained ? 0 : fewer.length === more.length ? 2 : Number(fewer.length > 1);
     };
+    const [best, rival] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .bestOf */ .Ui)(entries, fit);
+    return best && !rival && fit(best) > 0 ? best : undefined;
 }
-
-
-/***/ }),
-
-/***/ 9073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  command: () => (/* binding */ link_command)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/authoring/apply.ts + 1 modules
-var apply = __webpack_require__(29790);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
-var layouts = __webpack_require__(54825);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-;// CONCATENATED MODULE: ./src/authoring/link.ts
-// Writes citations into test files. Each edit is parsed back, so that it is known to cite what was meant.
-
-
-
-
-
-/** A comment that is about the very next line, so nothing may come between them. */
-const NEXT_LINE_DIRECTIVE = /^\s*(?:\/\/|#|\/\*).*(?:-next-line|disable-next|@ts-|prettier-ignore|biome-ignore|ignore next|nolint)/;
-/** What must stay first in a file: a shebang, PHP's tag, and comments such as a licence or an encoding. */
-const PREAMBLE = /^(?:(?:<\?php.*|\/\*(?:[^*]|\*(?!\/))*\*\/.*|(?:\/\/|#(?!\[)).*)\n)*/;
-const insertion = (line, ...lines) => ({ from: line, to: line - 1, lines });
-/** The cases that each test cites after an edit, in order. */
-const claimsAfter = (file, { from, lines }, linker) => (0,test_source/* testsIn */.pu)(file.parse(file.lines.toSpliced(from - 1, 0, ...lines).join('\n'))).map((test) => linker.claimedBy(test));
-/** The comment that makes the test at `line` cite a case, or nothing if it does already. */
-function citationEdit(file, line, each, linker) {
-    const { source, lines, comment } = file;
-    const tests = (0,test_source/* testsIn */.pu)(source);
-    const test = tests.findLast((one) => one.line <= line && line <= one.endLine);
-    if (!test) {
-        const [nearest] = (0,collections/* bestOf */.Ui)(tests, (one) => -Math.abs(one.line - line));
-        const fix = nearest
-            ? `The nearest is "${(0,model_text/* excerpt */.Kb)((0,test_source/* displayName */.QC)(nearest), 60)}", on line ${nearest.line}.`
-            : 'Give a file with tests.';
-        throw new finding/* CannotJudgeError */.$T('usage', `${source.path}:${line} is not in a test. ${fix}`, { file: source.path, line });
-    }
-    if (linker.claimedBy(test).includes(each))
-        return undefined;
-    let at = test.rows.find((row) => row.line === line && line !== test.line)?.line ?? test.line;
-    const indent = /^[ \t]*/.exec(lines[at - 1] ?? '')?.[0] ?? '';
-    while (NEXT_LINE_DIRECTIVE.test(lines[at - 2] ?? ''))
-        at--;
-    const text = `${comment} ${(0,layouts/* citationFor */.xV)(each)}`;
-    const edit = insertion(at, indent + text);
-    const gained = claimsAfter(file, edit, linker)
-        .map((cases, index) => (cases.includes(each) ? tests[index] : undefined))
-        .filter((one) => one !== undefined)
-        .filter((one) => !linker.claimedBy(one).includes(each));
-    if (gained.includes(test) && gained.every((one) => (0,test_source/* ancestry */.yy)(one).includes(test)))
-        return edit;
-    throw new finding/* CannotJudgeError */.$T('usage', `A comment above ${source.path}:${at} would not be about that test alone. Start the test on a line of its own, or put \`${text}\` inside it.`, { file: source.path, line: at });
-}
-/** The header that says which spec a file's bare IDs mean, if there is a place where it takes no citation from a test. */
-function headerEdit(file, spec, linker) {
-    const before = (0,test_source/* testsIn */.pu)(file.source).map((test) => linker.claimedBy(test));
-    const preamble = PREAMBLE.exec(`${file.lines.join('\n')}\n`)?.[0] ?? '';
-    const places = [preamble.split('\n').length, /^(?:#!|<\?php)/.test(preamble) ? 2 : 1];
-    const count = (claims) => claims.flat().length;
-    const works = places
-        .map((line) => insertion(line, `${file.comment} Spec: ${spec}`, ''))
-        .map((edit) => ({ edit, after: claimsAfter(file, edit, linker) }))
-        .filter(({ after }) => count(after) > count(before) &&
-        before.every((cases, index) => cases.every((each) => after[index]?.includes(each))));
-    return (0,collections/* bestOf */.Ui)(works, ({ after }) => count(after))[0]?.edit;
-}
-
-// EXTERNAL MODULE: ./src/files/git.ts
-var git = __webpack_require__(25071);
-// EXTERNAL MODULE: ./src/files/tree.ts
-var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
-// EXTERNAL MODULE: ./src/ids/suggest.ts
-var suggest = __webpack_require__(72200);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts
-var load_tests = __webpack_require__(91515);
-// EXTERNAL MODULE: ./src/layouts/case-index.ts
-var case_index = __webpack_require__(87026);
-// EXTERNAL MODULE: ./src/layouts/project.ts
-var layouts_project = __webpack_require__(19550);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-// EXTERNAL MODULE: ./src/model/spec.ts
-var spec = __webpack_require__(76162);
-// EXTERNAL MODULE: ./src/verify/load-change.ts
-var load_change = __webpack_require__(67386);
-// EXTERNAL MODULE: ./src/verify/load-results.ts
-var load_results = __webpack_require__(61726);
-// EXTERNAL MODULE: ./src/verify/load-suggestions.ts + 1 modules
-var load_suggestions = __webpack_require__(70545);
-// EXTERNAL MODULE: ./src/verify/obligations.ts
-var verify_obligations = __webpack_require__(71204);
-// EXTERNAL MODULE: ./src/verify/verify.ts
-var verify = __webpack_require__(52152);
-// EXTERNAL MODULE: ./src/authoring/load-stubs.ts
-var load_stubs = __webpack_require__(7669);
-;// CONCATENATED MODULE: ./src/authoring/load-link.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function loadLinkContext(project, since) {
-    const specs = await (0,verify/* loadCases */.EG)(project);
-    (0,layouts_project/* assertSpecs */.p)(project, specs.layouts);
-    const change = since && (await (0,load_change.loadChangeScope)(project, since));
-    const obligations = (0,verify_obligations/* decideObligations */.Wj)(specs, change ? 'auto' : 'all', change);
-    // Without the change, so that a citation which is written holds after the merge too.
-    return { project, specs, change, obligations, sources: (0,load_results/* testSources */.b)(project, obligations.cases) };
-}
-function findCase(name, { obligations: { cases } }) {
-    const exact = cases.filter((each) => [(0,spec/* qualifiedId */.sZ)(each), (0,layouts/* citationFor */.xV)(each)].includes(name));
-    const cited = new case_index/* CaseIndex */.pj(cases).citationsIn(name).filter(({ end }) => end === name.length);
-    const [only, ...others] = exact.length > 0 ? exact : (0,collections/* unique */.Am)(cited.flatMap(({ candidates }) => candidates));
-    if (only && others.length === 0)
-        return only;
-    const why = only
-        ? `could be ${(0,model_text/* formatList */.ki)([only, ...others].map(spec/* qualifiedId */.sZ))}. Give one of them in full.`
-        : `is not a case.${(0,suggest/* didYouMean */.a)(name, cases.map(spec/* qualifiedId */.sZ)) || ' `speclatch list` shows them.'}`;
-    throw new finding/* CannotJudgeError */.$T('usage', `${(0,model_text/* excerpt */.Kb)(name)} ${why}`);
-}
-async function loadEditableTests(tree, path) {
-    const finder = (0,load_tests/* isTestSource */.yy)(path) ? (0,load_tests/* finderFor */._w)(path) : undefined;
-    const text = tree.list('').includes(path) ? (await (0,text_files/* readTexts */.Z)(tree, [path], limits/* LIMITS */.b.sourceBytes)).get(path) : undefined;
-    if (text === undefined || !finder) {
-        const why = text === undefined
-            ? "is not a file that can be read. Give its path from the repository's root."
-            : "is not a test file that verify reads. Put the case's ID in the test's name.";
-        throw new finding/* CannotJudgeError */.$T('usage', `${path} ${why}`, { file: path });
-    }
-    const read = await finder.load(path);
-    const parse = (edited) => (0,test_source/* buildTestSource */.oS)(path, edited, read(edited));
-    return { source: parse(text), lines: text.split('\n'), comment: finder.comment, parse };
-}
-/** The required cases that no test cites, with the likeliest tests of each. */
-async function loadUnlinkedCases({ project, specs, change, obligations, }) {
-    const tested = await (0,load_stubs/* testedCases */.V)(project, specs, obligations.cases);
-    const missing = obligations.cases.filter((each) => obligations.obligationOf(each) === 'required' && !tested.has(each));
-    return (0,load_suggestions.loadSuggestions)(project.tree, missing, change);
-}
-
-;// CONCATENATED MODULE: ./src/authoring/load-headers.ts
-
-
-
-
-
-/** The commit that last wrote each line. Empty for a file that git does not have. */
-const blame = (directory, path) => (0,git/* tryGit */.Ii)(directory, 'blame', '-w', '--porcelain', '--', path)?.match(/^[0-9a-f]{40,64}(?= \d+ \d+)/gm) ?? [];
-/**
- * Each entry holds the specs that define one line's ID and that its commit touched. They must agree on one spec, and
- * speak for at least half of the lines.
- */
-function agreedSpec(votes) {
-    const cast = votes.filter((specs) => specs.length > 0);
-    const [only, other] = (cast[0] ?? []).filter((spec) => cast.every((specs) => specs.includes(spec)));
-    return other === undefined && cast.length * 2 >= votes.length ? only : undefined;
-}
-/** Proposes the spec that the commits which wrote a file's citations also touched. */
-async function loadSpecHeaders({ project, sources }) {
-    const { directory, tree, inventory } = project;
-    const [linker, index] = [await sources.linker(), await sources.index()];
-    const specsTouchedBy = (0,collections/* memoize */.Bj)((commit) => {
-        const paths = (0,git/* tryGit */.Ii)(directory, 'diff-tree', '-r', '-z', '--root', '--relative', '--name-only', commit)?.split('\0') ?? [];
-        const isTouched = ({ path: own }) => paths.some((path) => path === own || (0,files_tree/* isBelow */.Yw)(own, path));
-        return new Set(inventory.proposals.filter(isTouched).map(({ id }) => id));
-    });
-    const headers = [];
-    for (const { path, nodes } of index.sources()) {
-        const citations = [
-            ...(0,collections/* groupBy */.$z)(nodes.flatMap((node) => linker.ambiguousIn(node)), ({ text }) => text),
-        ];
-        if (citations.length === 0)
-            continue;
-        const [file, commits] = [await loadEditableTests(tree, path), blame(directory, path)];
-        const votes = citations.flatMap(([text, [citation]]) => {
-            const specs = (0,collections/* unique */.Am)(citation?.candidates.flatMap(({ spec }) => spec ?? []) ?? []);
-            const writers = commits.filter((_, line) => file.lines[line]?.includes(text));
-            return writers.map((commit) => specs.filter((spec) => specsTouchedBy(commit).has(spec)));
-        });
-        const spec = agreedSpec(votes);
-        const edit = spec === undefined ? undefined : headerEdit(file, spec, linker);
-        if (spec !== undefined && edit)
-            headers.push({ file: path, spec, edit });
-    }
-    return headers;
-}
-
-// EXTERNAL MODULE: ./src/change/load-local-change.ts
-var load_local_change = __webpack_require__(75549);
-// EXTERNAL MODULE: ./src/model/file-change.ts
-var file_change = __webpack_require__(89624);
-// EXTERNAL MODULE: ./src/project.ts
-var project = __webpack_require__(24330);
-// EXTERNAL MODULE: ./src/render/escape.ts
-var render_escape = __webpack_require__(57789);
-// EXTERNAL MODULE: ./src/render/terminal.ts
-var terminal = __webpack_require__(71518);
-;// CONCATENATED MODULE: ./src/render/link-text.ts
-
-
-
-const caseQuestion = ({ id, title, suggestions }, paint) => [
-    `${paint('bold', (0,render_escape/* logText */.kc)(id))}  ${(0,render_escape/* logText */.kc)((0,model_text/* excerpt */.Kb)(title, 80))}`,
-    ...(0,terminal/* suggestionLines */.of)(suggestions, paint),
-];
-const headerQuestion = ({ file, spec }, paint) => [
-    `${paint('bold', (0,render_escape/* logText */.kc)(file))}  has IDs that several specs define`,
-    `    1. Add the header \`Spec: ${(0,render_escape/* logText */.kc)(spec)}\`, which its citations were committed with`,
-];
-function linkText({ cases, headers }, paint) {
-    const likely = cases.filter(({ suggestions }) => suggestions.length > 0);
-    const closing = cases.length === 0
-        ? 'A test cites every required case.'
-        : `No test cites ${(0,model_text/* pluralize */.td)(cases.length, 'case')}, and ${likely.length} of them ${likely.length === 1 ? 'has' : 'have'} a likely one. Accept one with \`speclatch link CASE FILE:LINE\`, or run this in a terminal.`;
-    return (0,terminal/* paragraphs */.qN)(...headers.map((header) => headerQuestion(header, paint)), ...likely.map((each) => caseQuestion(each, paint)), [closing]);
-}
-
-// EXTERNAL MODULE: external "node:readline"
-var external_node_readline_ = __webpack_require__(80481);
-;// CONCATENATED MODULE: ./src/cli/ask.ts
-
-/** Asks each question on the terminal, and gives the choices that were made before the user quit. */
-async function askEach(questions) {
-    const terminal = (0,external_node_readline_.createInterface)({ input: process.stdin, output: process.stdout });
-    const answers = terminal[Symbol.asyncIterator]();
-    const chosen = [];
-    try {
-        for (const { lines, choices } of questions) {
-            process.stdout.write(`\n${lines.join('\n')}\n`);
-            terminal.setPrompt(`Accept ${choices.length > 1 ? `1-${choices.length}` : '1'}, Enter to skip, q to finish: `);
-            for (;;) {
-                terminal.prompt();
-                const next = await answers.next();
-                const answer = next.done ? 'q' : next.value.trim().toLowerCase();
-                if (answer === 'q')
-                    return chosen;
-                const choice = choices[Number(answer) - 1];
-                if (choice !== undefined)
-                    chosen.push(choice);
-                if (choice !== undefined || answer === '')
-                    break;
-            }
-        }
-        return chosen;
-    }
-    finally {
-        terminal.close();
-    }
-}
-
-// EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(3567);
-;// CONCATENATED MODULE: ./src/cli/commands/link.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const citing = ({ project, sources }, each, path, line) => async () => ({
-    path,
-    edit: citationEdit(await loadEditableTests(project.tree, path), line, each, await sources.linker()),
-});
-function fromOperands(context, [name = '', place = '', ...more]) {
-    const [, file, line] = /^(.+):([1-9]\d*)$/.exec(place) ?? [];
-    if (file === undefined || more.length > 0)
-        throw new finding/* CannotJudgeError */.$T('usage', 'Give a case and its test, as in `speclatch link FR-001 test/cart.test.js:12`.');
-    const { directory } = context.project;
-    const path = (0,external_node_path_.relative)(directory, (0,external_node_path_.resolve)(directory, file)).split(external_node_path_.sep).join('/');
-    return citing(context, findCase(name, context), path, Number(line));
-}
-async function write(directory, accepted, dryRun) {
-    const edits = [];
-    const steps = [];
-    for (const load of accepted) {
-        try {
-            const { path, edit } = await load();
-            if (edit)
-                edits.push({ path, edit });
-            steps.push(edit
-                ? `${path}:${edit.from} gets \`${edit.lines[0]?.trim() ?? ''}\`.`
-                : `That test in ${path} already cites the case.`);
-        }
-        catch (error) {
-            // One test that cannot take a comment must not lose the user's other answers.
-            if (accepted.length === 1 || !(error instanceof finding/* CannotJudgeError */.$T))
-                throw error;
-            steps.push(error.message);
-        }
-    }
-    const changes = [...(0,collections/* groupBy */.$z)(edits, ({ path }) => path)].map(([path, own]) => (0,file_change/* editLines */.SA)(path, ...own.map(({ edit }) => edit)));
-    const plan = { changes, steps: accepted.length > 0 ? steps : ['Nothing was accepted.'] };
-    return (0,command/* outcome */.bu)(await (0,apply/* applyPlan */.g)(directory, plan, dryRun), terminal/* authoringText */.Ns);
-}
-const link_command = (0,command/* defineCommand */.NB)({
-    about: 'cite a case above its test, or suggest tests for the cases that have none',
-    operands: '[CASE] [FILE:LINE]',
-    flags: { base: { value: 'REF', about: 'suggest only for the cases of the change since REF' }, ...command/* DRY_RUN_FLAG */.FJ },
-    async run(directory, flags, operands) {
-        const dryRun = flags['dry-run'] ?? false;
-        const change = flags.base === undefined ? undefined : await (0,load_local_change.localChange)(directory, flags.base)();
-        const context = await loadLinkContext(await (0,project/* openProject */.U8)(directory), change);
-        if (operands.length > 0)
-            return write(directory, [fromOperands(context, operands)], dryRun);
-        const [unlinked, headers] = [await loadUnlinkedCases(context), await loadSpecHeaders(context)];
-        const cases = [...unlinked].map(([each, suggestions]) => ({
-            each,
-            id: (0,spec/* qualifiedId */.sZ)(each),
-            title: each.title,
-            suggestions,
-        }));
-        const questions = [
-            ...headers.map((header) => ({
-                lines: headerQuestion(header, terminal/* plainPaint */.pG),
-                choices: [() => Promise.resolve({ path: header.file, edit: header.edit })],
-            })),
-            ...cases.map((one) => ({
-                lines: caseQuestion(one, terminal/* plainPaint */.pG),
-                choices: one.suggestions.map(({ file, line }) => citing(context, one.each, file, line)),
-            })),
-        ].filter(({ choices }) => choices.length > 0);
-        if (questions.length > 0 && process.stdin.isTTY && process.stdout.isTTY && !('json' in flags))
-            return write(directory, await askEach(questions), dryRun);
-        const report = {
-            ...(await (0,apply/* applyPlan */.g)(directory, { changes: [], steps: [] }, dryRun)),
-            cases: cases.map(({ id, title, suggestions }) => ({ id, title, suggestions })),
-            headers: headers.map(({ file, spec }) => ({ file, spec })),
-        };
-        return (0,command/* outcome */.bu)(report, linkText);
-    },
-});
 
 
 /***/ }),
@@ -805,102 +665,6 @@ function localHistory(directory) {
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
 }
-
-
-/***/ }),
-
-/***/ 91515:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ wantedSources),
-/* harmony export */   _w: () => (/* binding */ finderFor),
-/* harmony export */   g9: () => (/* binding */ loadTestFiles),
-/* harmony export */   yy: () => (/* binding */ isTestSource)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30430);
-/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41998);
-/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
-
-
-
-
-
-
-
-
-const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
-const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Yj.find(({ finder }) => finder.files.test(path))?.finder;
-function isTestSource(path) {
-    const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_6__/* .isGenerated */ .U)(path);
-}
-async function manifestFinder(tree, finders) {
-    const names = finders.flatMap(({ manifest }) => manifest ?? []);
-    const paths = names.length > 0 ? tree.list('').filter((path) => names.includes((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))) : [];
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configBytes);
-    return (path, name) => {
-        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);; folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
-            const text = texts.get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
-            if (text !== undefined)
-                return { folder: folder === '.' ? '' : folder, text };
-            if (folder === '.')
-                return undefined;
-        }
-    };
-}
-/**
- * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
- * `isWanted` picks the files that can matter from their text.
- */
-async function loadTestFiles(tree, paths, isWanted = () => true) {
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes);
-    const files = [...texts]
-        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
-        .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
-    const manifestFor = await manifestFinder(tree, needed);
-    const loaded = [];
-    for (const file of files) {
-        const { path, text, finder } = file;
-        const parse = needed.includes(finder) ? await finder.load(path) : undefined;
-        const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-        loaded.push({
-            ...file,
-            reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => parse && (0,_test_source_js__WEBPACK_IMPORTED_MODULE_5__/* .buildTestSource */ .oS)(path, text, parse(text))),
-        });
-    }
-    return loaded;
-}
-const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));
-
-
-/***/ }),
-
-/***/ 89624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PY: () => (/* binding */ bottomUp),
-/* harmony export */   SA: () => (/* binding */ editLines),
-/* harmony export */   x3: () => (/* binding */ createFile)
-/* harmony export */ });
-const createFile = (path, text) => ({ action: 'create', path, text });
-const editLines = (path, ...edits) => ({
-    action: 'update',
-    path,
-    edits,
-});
-/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
-const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ }),

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7589;
-exports.ids = [7589,7341];
+exports.id = 5969;
+exports.ids = [5969,7341];
 exports.modules = {
 
 /***/ 48029:
@@ -33,88 +33,6 @@ function parseMessage(message) {
         references: trailers.flatMap(({ words }) => words),
         partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
     };
-}
-
-
-/***/ }),
-
-/***/ 80793:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ ProposalNames)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48029);
-
-
-
-const WORD = /[a-z0-9_.-]+/g;
-const IS_WORD = /^[a-z0-9_.-]+$/;
-/** `auth` or `042`, which prose is full of. */
-const IS_ONE_WORD = /^[a-z0-9]+$/;
-/** `spec 012`, `Spec-012` or `spec #12`, but not the `spec 3.1` of a standard. */
-const SPEC_NUMBER = /\bspec[ _#-]{0,2}(\d{2,})(?![a-z\d]|\.\d)/g;
-/** The number of `012-gift-cards` or `SPEC-012`. */
-const OWN_NUMBER = /^(?:spec-)?(\d{2,4})(?:-(?!\d)|$)/i;
-const numberKey = (digits) => `spec ${Number(digits)}`;
-const normalizeName = (name) => name.normalize('NFC').toLowerCase();
-/** Finds the proposals that a commit, a description or a branch names. */
-class ProposalNames {
-    #byName = new Map();
-    /** Names that are not one token, such as a Chinese sentence or `packages/api/add-login`. */
-    #phrases;
-    constructor(refs) {
-        const spellings = refs.flatMap((ref) => {
-            const names = [
-                ref.id,
-                ref.name,
-                (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(ref.path).replace(/\.md$/i, ''),
-                ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
-                ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
-            ];
-            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
-        });
-        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
-            // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
-            const named = group.map(({ ref }) => ref);
-            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
-                this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
-        }
-        this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
-    }
-    get(name) {
-        return this.#byName.get(normalizeName(name));
-    }
-    /** Where a name is expected, one word is enough. `001-login/FR-001` names its spec. */
-    inList(words) {
-        return words.flatMap((word) => this.get(word) ?? this.get(word.replace(/[/:][A-Z]*-?[\d.]+[a-z]?$/, '')) ?? []);
-    }
-    #inProse(text, words) {
-        const phrases = this.#phrases.filter((phrase) => text.includes(phrase));
-        const whole = phrases.filter((phrase) => !phrases.some((other) => other !== phrase && other.includes(phrase)));
-        const numbers = [...text.matchAll(SPEC_NUMBER)].map(([, digits = '']) => numberKey(digits));
-        return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
-    }
-    inMessage(message) {
-        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
-        const text = normalizeName(message);
-        const words = (text.match(WORD) ?? [])
-            .filter((word) => word.length < 300)
-            .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
-    }
-    /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
-    inBranch(branch) {
-        const text = normalizeName(branch.slice(0, 255));
-        const runs = (text.match(WORD) ?? []).flatMap((word) => {
-            const parts = word.split('-');
-            return parts.flatMap((_, from) => parts.slice(from).map((__, more) => parts.slice(from, from + more + 1).join('-')));
-        });
-        const known = runs.filter((run) => this.#byName.has(run));
-        return this.#inProse(text, known.filter((run) => !known.some((other) => other !== run && other.includes(run))));
-    }
 }
 
 
@@ -169,6 +87,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  formatOf: () => (/* binding */ formatOf),
   isCertainlyProposal: () => (/* binding */ isCertainlyProposal),
   loadProposals: () => (/* binding */ loadProposals)
 });
@@ -341,8 +260,8 @@ function digestV1(ref, normative, prose, declared) {
 
 // EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
 var layouts = __webpack_require__(54825);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts
-var inventory = __webpack_require__(52363);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(67407);
 // EXTERNAL MODULE: ./src/layouts/load-documents.ts
 var load_documents = __webpack_require__(50264);
 // EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
@@ -384,7 +303,7 @@ function named_paths_findNamedPaths(document) {
     if (!/[/`]/.test(document.text))
         return [];
     // The digest ignores the status line, so that must not widen the scope.
-    const status = (0,shared_status/* readStatus */.r)(document);
+    const status = (0,shared_status/* readStatusOutsideDigest */.K)(document);
     return document.outline.blocks
         .filter((block) => /[/`]/.test(block.text))
         .flatMap((block) => {
@@ -421,15 +340,18 @@ var tasks = __webpack_require__(68215);
 
 /** "Change Proposal:", "Feature Specification:", "变更提案：" */
 const TITLE_PREFIX = /^(?:change proposal|feature specification|proposal|change|变更提案)\s*[:：]\s*/i;
-const formatOf = (ref) => (0,layouts/* layoutOf */.aH)(ref).proposals;
+function formatOf(ref) {
+    const format = (0,layouts/* layoutOf */.aH)(ref).proposals;
+    return ref.isNested ? { ...format, ...format.nested?.format } : format;
+}
 /** False if only reading its files can show whether they are a proposal. */
 const isCertainlyProposal = (ref) => !(0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
-function documentsToRead(ref) {
+function documentsToRead(ref, tracked) {
     const { normative, tasks, state } = formatOf(ref);
     const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
     return ref.files
         .map((path) => ({ path, name: (0,inventory/* nameInProposal */.nw)(ref, path), mayBeOrdinaryDoc }))
-        .filter(({ name }) => [normative, tasks, state].some((pattern) => pattern?.test(name)));
+        .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
 function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
@@ -439,15 +361,16 @@ function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
         (0,finding/* finding */.gk)(inventory/* layoutEmptyRule */.Wj, `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`, { file, line: 1 }),
     ];
 }
-function buildProposal(ref, documents, unread) {
+function buildProposal(ref, documents, unread, tracked) {
     const format = formatOf(ref);
     const main = documents.find(({ path, name }) => path === ref.file && format.main.test(name));
     const own = format.read({ ref, main, documents, parseData: yaml/* yamlValue */.t$ });
     if (!own)
         return undefined;
     const normative = documents.filter(({ name }) => format.normative.test(name));
-    const taskFiles = documents.filter(({ name }) => format.tasks?.test(name));
-    const prose = (0,collections/* unique */.Am)([...normative, ...taskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
+    const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
+    const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
+    const prose = (0,collections/* unique */.Am)([...normative, ...usualTaskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
     const declared = (0,declared_paths/* readDeclaredPaths */.B)(prose);
     const title = main && (0,markdown_document/* headingsOf */.z)(main).find(({ level }) => level === 1)?.text;
     // Verify needs neither of these, and they cost the most.
@@ -459,7 +382,11 @@ function buildProposal(ref, documents, unread) {
         status: own.status ?? (main && (0,shared_status/* readStatus */.r)(main)?.value) ?? null,
         tasks: own.tasks ?? (0,tasks/* countTasks */.g6)(taskFiles.flatMap(({ outline }) => outline.blocks)),
         taskIds: taskFiles.flatMap(tasks/* readTaskIds */.EU),
-        openQuestions: own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main)),
+        taskFiles,
+        openQuestions: [
+            ...(own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main))),
+            ...(0,questions/* findDraftMarks */.vJ)(main, normative),
+        ],
         declaredPaths: declared.paths,
         get namedPaths() {
             return namedPaths();
@@ -479,14 +406,15 @@ function buildProposal(ref, documents, unread) {
 }
 /** Reads these proposals and no others, in one batch. */
 async function loadProposals(tree, refs) {
-    const wanted = refs.map(documentsToRead);
+    const tracked = await Promise.all(refs.map(async (ref) => (await formatOf(ref).findTaskFiles?.(tree, ref)) ?? []));
+    const wanted = refs.map((ref, index) => documentsToRead(ref, tracked[index] ?? []));
     const read = await (0,load_documents/* loadDocuments */.tu)(tree, wanted.flat());
     const proposals = [];
     const findings = [];
     let at = 0;
     refs.forEach((ref, index) => {
         const own = read.slice(at, (at += wanted[index]?.length ?? 0));
-        const proposal = buildProposal(ref, own.filter(load_documents/* isDocument */.wz), own.filter(load_documents/* isFinding */.qd));
+        const proposal = buildProposal(ref, own.filter(load_documents/* isDocument */.wz), own.filter(load_documents/* isFinding */.qd), tracked[index] ?? []);
         if (proposal)
             proposals.push(proposal);
         else

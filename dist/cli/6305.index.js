@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 533;
-exports.ids = [533];
+exports.id = 6305;
+exports.ids = [6305];
 exports.modules = {
 
 /***/ 93881:
@@ -336,11 +336,11 @@ function conflictMarker(file, before, after) {
 /* harmony export */   q7: () => (/* binding */ decideGate),
 /* harmony export */   ys: () => (/* binding */ gateLiftedRule)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55235);
 /* harmony import */ var _model_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71799);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(5086);
 /* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93881);
 /* harmony import */ var _check_commits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31395);
 /* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82916);
@@ -349,8 +349,10 @@ function conflictMarker(file, before, after) {
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52635);
 /* harmony import */ var _shared_head_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56893);
 /* harmony import */ var _spec_changes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71884);
-/* harmony import */ var _unmapped_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66123);
-/* harmony import */ var _weakening_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(51282);
+/* harmony import */ var _unarchived_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(84810);
+/* harmony import */ var _unmapped_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(66123);
+/* harmony import */ var _weakening_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(51282);
+
 
 
 
@@ -367,16 +369,16 @@ function conflictMarker(file, before, after) {
 
 
 /** The rules that only an approver can clear. */
-const WAITING_RULES = [_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, _weakening_js__WEBPACK_IMPORTED_MODULE_12__/* .specWeakenedRule */ .wK, _shared_head_js__WEBPACK_IMPORTED_MODULE_9__/* .headSharedRule */ .u];
+const WAITING_RULES = [_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, _weakening_js__WEBPACK_IMPORTED_MODULE_13__/* .specWeakenedRule */ .wK, _shared_head_js__WEBPACK_IMPORTED_MODULE_9__/* .headSharedRule */ .u];
 const pathsOf = (files, wanted) => files.filter(({ kind }) => kind === wanted).map(({ path }) => path);
 function mappingFindings(input, mappings) {
     const { config, links, unmappedHints, findFile } = input;
-    const unsettled = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(mappings.filter(({ isApproved }) => !isApproved), ({ to }) => to);
+    const unsettled = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_14__/* .groupBy */ .$z)(mappings.filter(({ isApproved }) => !isApproved), ({ to }) => to);
     return [...unsettled].flatMap(([candidate, files]) => {
         const paths = files.map(({ path }) => path);
         const linked = links.map(({ proposal }) => proposal);
         if (!candidate)
-            return (0,_unmapped_js__WEBPACK_IMPORTED_MODULE_11__/* .unmappedFindings */ .n)(paths, { ...unmappedHints, linked, scope: config.gate.scope, findFile });
+            return (0,_unmapped_js__WEBPACK_IMPORTED_MODULE_12__/* .unmappedFindings */ .n)(paths, { ...unmappedHints, linked, scope: config.gate.scope, findFile });
         // A blocked proposal's own errors say what to do, and asking for its approval would not help.
         return candidate.isBlocked ? [] : (0,_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .waitingFor */ .Fz)(candidate, paths, config.approval.count);
     });
@@ -386,9 +388,9 @@ function reviewFindings(chores, others) {
     const ask = 'Ask an approver for a review or for `/spec approve`.';
     return [
         ...chores.map((file) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, `${file} needs no proposal, only approval as it now stands. ${ask}`, { file })),
-        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(others, ([, { reason }]) => reason)].map(([reason, files]) => {
+        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_14__/* .groupBy */ .$z)(others, ([, { reason }]) => reason)].map(([reason, files]) => {
             const paths = files.map(([path]) => path);
-            const message = `Code that ${reason} needs only approval as it now stands: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .formatList */ .ki)(paths)}. ${ask}`;
+            const message = `Code that ${reason} needs only approval as it now stands: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_15__/* .formatList */ .ki)(paths)}. ${ask}`;
             return (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(_mapping_js__WEBPACK_IMPORTED_MODULE_6__/* .approvalNeededRule */ .Fs, message, { file: paths[0] });
         }),
     ];
@@ -413,7 +415,7 @@ function liftNotice({ waiver, exemptAuthor }) {
         ];
     return waiver
         ? [
-            (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(gateLiftedRule, `Waived by ${waiver.by} for the files as they now stand: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(waiver.reason, 200)}`),
+            (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(gateLiftedRule, `Waived by ${waiver.by} for the files as they now stand: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_15__/* .excerpt */ .Kb)(waiver.reason, 200)}`),
         ]
         : [];
 }
@@ -454,12 +456,13 @@ function decideGate(input, approvals) {
             : [
                 ...mappingFindings(input, mappings),
                 ...reviewFindings(pathsOf(files, 'chore').filter((path) => !approved.has(path)), [...reviewOnly].filter(([path]) => !approved.has(path))),
-                ...(0,_weakening_js__WEBPACK_IMPORTED_MODULE_12__/* .weakenedFindings */ .XD)(unseen),
+                ...(0,_weakening_js__WEBPACK_IMPORTED_MODULE_13__/* .weakenedFindings */ .XD)(unseen),
                 ...input.outdated,
             ]),
         ...((0,_model_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .isEnabled */ .Ol)(_commit_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .branchNameRule */ .If, config.rules) && !approvals.exemptAuthor
             ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .branchName */ .at)(input.text.branch, input.names)
             : []),
+        ...((0,_model_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .isEnabled */ .Ol)(_unarchived_js__WEBPACK_IMPORTED_MODULE_11__/* .proposalUnarchivedRule */ .s, config.rules) ? (0,_unarchived_js__WEBPACK_IMPORTED_MODULE_11__/* .proposalUnarchived */ .W)(links) : []),
         ...specEditedDirectly(input),
         ...input.findings,
         ...approvals.notes,
@@ -485,6 +488,64 @@ function decideGate(input, approvals) {
             }),
         ],
     };
+}
+
+
+/***/ }),
+
+/***/ 97925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ contractBreakingRule),
+/* harmony export */   V: () => (/* binding */ loadBreakingContracts)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10817);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+
+
+
+
+
+
+
+const contractBreakingRule = {
+    id: 'contract-breaking',
+    level: 'warning',
+    description: 'A change to an OpenAPI contract removes an operation or a response field, or requires a new input.',
+};
+const MAX_LISTED = 8;
+/** Compares each OpenAPI contract that the change edits with its old version. */
+async function loadBreakingContracts(before, after, paths) {
+    const contracts = paths.filter((path) => before.inventory.instances.some(({ layout, root }) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(root, path) && layout.contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(root, path))));
+    if (contracts.length === 0)
+        return [];
+    const [old, now] = await Promise.all([before.tree, after].map((tree) => (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, contracts, _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.specBytes)));
+    const findings = [];
+    for (const [file, text] of now ?? []) {
+        const [was, is] = [(0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(old?.get(file)), (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(text)];
+        if (![was, is].every((document) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(document, 'openapi') !== undefined))
+            continue;
+        const { breakingChanges } = await Promise.all(/* import() */[__webpack_require__.e(6963), __webpack_require__.e(7157)]).then(__webpack_require__.bind(__webpack_require__, 97157));
+        let message;
+        try {
+            const changes = breakingChanges(was, is);
+            message =
+                changes.length > 0 &&
+                    `${file} breaks its clients: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .formatList */ .ki)(changes, MAX_LISTED)}. Keep the old form beside the new, or tell them first.`;
+        }
+        catch (error) {
+            message = `${file} could not be compared with its old version (${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error))}). Check it yourself.`;
+        }
+        if (message)
+            findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(contractBreakingRule, message, { file, line: 1 }));
+    }
+    return findings;
 }
 
 
@@ -694,7 +755,7 @@ const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WE
 /* harmony export */   yp: () => (/* binding */ compareStatements)
 /* harmony export */ });
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99493);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97341);
 /* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);
@@ -714,7 +775,9 @@ function statement(of, kind, key, name, text) {
         name,
         text,
         of,
-        wording: (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) + (kind === 'case' && of.manual ? ' manual' : ''),
+        wording: (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) +
+            (kind === 'case' && of.manual ? ' manual' : '') +
+            (kind === 'case' && of.isRetired ? ' retired' : ''),
     };
 }
 /** A requirement that several scenarios share is listed once, before them. */
@@ -771,13 +834,39 @@ function passageChanges(name, before, after) {
 }
 /** What an approver of `approved` has not seen: any passage of its normative documents, and the paths that it names. */
 function changesSince(approved, now) {
-    const normative = (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_0__/* .layoutOf */ .aH)(now).proposals?.normative;
+    const { normative } = (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_0__.formatOf)(now);
     const textIn = ({ documents }, wanted) => documents.find(({ name }) => name === wanted)?.text ?? '';
-    const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...approved.documents, ...now.documents].map(({ name }) => name)).filter((name) => normative?.test(name));
+    const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...approved.documents, ...now.documents].map(({ name }) => name)).filter((name) => normative.test(name));
     const passages = names.flatMap((name) => passageChanges(name, textIn(approved, name), textIn(now, name)));
     const pathsOf = ({ declaredPaths, namedPaths }) => [...declaredPaths, ...namedPaths].join('\n');
     return removalsFirst([...passages, ...passageChanges('paths', pathsOf(approved), pathsOf(now))]);
 }
+
+
+/***/ }),
+
+/***/ 84810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ proposalUnarchived),
+/* harmony export */   s: () => (/* binding */ proposalUnarchivedRule)
+/* harmony export */ });
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54825);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);
+
+
+
+const proposalUnarchivedRule = {
+    id: 'proposal-unarchived',
+    level: 'off',
+    description: 'The change finishes a proposal that has an archive to go to, and does not archive it.',
+};
+const proposalUnarchived = (links) => links
+    .filter(({ proposal, base }) => (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$g)(proposal) && !(base && (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$g)(base)))
+    .filter(({ proposal }) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbandoned */ .zI)(proposal) && (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_0__/* .layoutOf */ .aH)(proposal).livingSpecs)
+    .map(({ proposal: { id, file } }) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(proposalUnarchivedRule, `This change finishes ${id}. Run \`speclatch archive ${id}\`, and commit the result.`, { file, line: 1 }));
 
 
 /***/ }),
@@ -887,13 +976,13 @@ function weakeningOf(change, coveredBy) {
         return [];
     const name = before.kind === 'requirement' ? `the requirement "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(before.name, 60)}"` : before.name;
     // A manual case that becomes an automated one asks for more, not less.
-    if (after && before.of.manual && !after.of.manual && bare(before) === bare(after))
+    if (after && before.of.manual && !after.of.manual && !after.of.isRetired && bare(before) === bare(after))
         return [];
     const what = !after
         ? `removes ${name}`
         : after.of.manual && !before.of.manual && before.kind === 'case'
             ? `marks ${name} manual`
-            : `rewords ${name}`;
+            : `${after.of.isRetired && !before.of.isRetired ? 'retires' : 'rewords'} ${name}`;
     return [{ file: (after ?? before).of.file, line: after?.of.line, what, change, coveredBy }];
 }
 const bare = ({ text }) => (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text.replace(/\[manual[^\]]*\]/gi, ''));
@@ -932,456 +1021,6 @@ function proposalWeakenings({ before, after, onBase }, elsewhere) {
     return (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinished */ .$g)(onBase) ? changes.flatMap((change) => weakeningOf(change, after ? [after.id] : [])) : [];
 }
 const weakenedFindings = (weakenings) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(weakenings, ({ file }) => file)].map(([file, own]) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(specWeakenedRule, `${file} ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatList */ .ki)(own.map(({ what }) => what))}. That is settled, so it needs an approver's review or \`/spec approve\`.`, { file, line: own[0]?.line }));
-
-
-/***/ }),
-
-/***/ 61713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CC: () => (/* binding */ problem),
-/* harmony export */   Sz: () => (/* binding */ toFindings),
-/* harmony export */   vD: () => (/* binding */ documentNamed),
-/* harmony export */   zZ: () => (/* binding */ locationIn)
-/* harmony export */ });
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
-
-const problem = (message, { file, line } = {}) => ({ message, file, line });
-const toFindings = (rule, problems = []) => problems.map((each) => {
-    const found = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(rule, each.message, each);
-    return each.isMinor ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ)(found) : found;
-});
-const locationIn = (document, { line }) => ({
-    file: document.path,
-    line,
-});
-const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
-
-
-/***/ }),
-
-/***/ 34369:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R0: () => (/* binding */ openQuestion),
-/* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
-/* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
-/* harmony export */   mE: () => (/* binding */ mappingInvalid),
-/* harmony export */   qf: () => (/* binding */ blankUnfilled),
-/* harmony export */   uU: () => (/* binding */ locateText),
-/* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
-/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53646);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35967);
-// The lint rules for a proposal of any layout.
-
-
-
-
-
-/** `/etc/x`, `C:\x`, `~/x` or `../x` */
-const OUTSIDE = /^!?(?:[/\\~]|[A-Za-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
-const openQuestion = {
-    id: 'open-question',
-    level: 'error',
-    description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
-    checkProposal: ({ proposal: { id, openQuestions } }) => openQuestions.map(({ text, blocking, file, line }) => ({
-        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(text)}" Answer it in the spec, then remove it or mark it resolved.`,
-        file,
-        line,
-        isMinor: !blocking,
-    })),
-};
-const blankUnfilled = {
-    id: 'blank-unfilled',
-    level: 'error',
-    description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',
-    checkProposal: ({ proposal }) => proposal.documents
-        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.test(text))
-        .flatMap(({ path: file, lines }) => lines.flatMap((text, index) => {
-        const blank = _template_js__WEBPACK_IMPORTED_MODULE_3__/* .BLANK */ .Z4.exec(text)?.[0];
-        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
-    })),
-};
-const isOutsideRepository = (path) => OUTSIDE.test(path);
-/** The first line that has this text. */
-const locateText = ({ path, lines }, text) => ({
-    file: path,
-    line: lines.findIndex((line) => line.includes(text)) + 1 || 1,
-});
-const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readDeclaredPaths */ .B)([document])
-    .paths.filter(isOutsideRepository)
-    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
-const mappingInvalid = {
-    id: 'mapping-invalid',
-    level: 'error',
-    description: 'A declared path is absolute or leaves the repository.',
-    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
-};
-const PROPOSAL_RULES = [openQuestion, blankUnfilled, mappingInvalid];
-
-
-/***/ }),
-
-/***/ 42814:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   De: () => (/* binding */ sectionLines),
-/* harmony export */   HJ: () => (/* binding */ editedDocument),
-/* harmony export */   U2: () => (/* binding */ replaceSection),
-/* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
-
-
-/** The last line with text at or before `end`. */
-function lastTextLine({ lines }, end) {
-    let line = Math.min(end, lines.length);
-    while (line > 0 && lines[line - 1]?.trim() === '')
-        line--;
-    return line;
-}
-/** A section's lines, from its heading to its last line with text. */
-const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
-const replaceSection = (document, { line, end }, lines) => ({
-    from: line,
-    to: lastTextLine(document, end),
-    lines,
-});
-/** Takes the blank lines before the section with it, so that none pile up. */
-const removeSection = (document, { line, end }) => ({
-    from: lastTextLine(document, line - 1) + 1,
-    to: lastTextLine(document, end),
-    lines: [],
-});
-function appendAt(document, end, lines) {
-    const last = lastTextLine(document, end);
-    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
-}
-/** A document as it would be after these edits. */
-function editedDocument({ path, name, lines }, edits) {
-    const result = [...lines];
-    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
-        result.splice(from - 1, to - from + 1, ...text);
-    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
-}
-
-
-/***/ }),
-
-/***/ 10220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FR: () => (/* binding */ sectionKey),
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   W2: () => (/* binding */ deltaOverlap),
-/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
-/* harmony export */   nv: () => (/* binding */ outdatedDelta),
-/* harmony export */   rO: () => (/* binding */ sectionText)
-/* harmony export */ });
-/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
-/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
-/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
-/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
-// Rules that keep one change's delta from erasing another's.
-
-
-
-
-
-
-
-
-
-const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
-const deltaOverlap = (archiver) => ({
-    id: 'delta-overlap',
-    level: 'warning',
-    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
-    checkLayout({ proposals }) {
-        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
-        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
-        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
-            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
-            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
-            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
-        }));
-    },
-});
-const deltaOutdatedRule = {
-    id: 'delta-outdated',
-    level: 'error',
-    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
-};
-/** A section's text below its heading, in one version of its living spec. */
-function sectionText(section, spec) {
-    const heading = spec && section.locate(spec);
-    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
-}
-const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
-/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
-function outdatedDelta(section, then, now, fix) {
-    if (now === undefined ||
-        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
-        return [];
-    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
-    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
-}
-
-
-/***/ }),
-
-/***/ 35967:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cp: () => (/* binding */ capabilityFor),
-/* harmony export */   Jp: () => (/* binding */ WHAT),
-/* harmony export */   Pt: () => (/* binding */ nextNumber),
-/* harmony export */   R7: () => (/* binding */ PATHS),
-/* harmony export */   Sk: () => (/* binding */ addedRequirement),
-/* harmony export */   UT: () => (/* binding */ STEPS),
-/* harmony export */   Z4: () => (/* binding */ BLANK),
-/* harmony export */   _z: () => (/* binding */ inFolder),
-/* harmony export */   b$: () => (/* binding */ WHY),
-/* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
-/* harmony export */   hQ: () => (/* binding */ blank),
-/* harmony export */   qN: () => (/* binding */ paragraphs),
-/* harmony export */   wn: () => (/* binding */ TASK)
-/* harmony export */ });
-/** What `speclatch new` leaves for a person to write. */
-const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
-const blank = (hint) => `[FILL IN: ${hint}]`;
-const paragraphs = (...parts) => `${parts.join('\n\n')}\n`;
-const PATHS = `---\npaths:\n  - '${blank('a glob for the code that this may change, such as src/cart/**')}'\n---`;
-const WHY = blank('the problem, who has it, and why it matters now');
-const WHAT = blank('what will be different');
-const BEHAVIOUR = blank('what the system does');
-const STEPS = `- **GIVEN** ${blank('the starting state')}\n- **WHEN** ${blank('what happens')}\n- **THEN** ${blank('what can be observed')}`;
-const TASK = blank('the first step');
-const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Requirement: ${title}`, `The system SHALL ${BEHAVIOUR}.`, `#### Scenario: ${blank('a name for one way it is used')}`, STEPS);
-const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
-/** `add-login` changes the capability `login`. */
-const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
-/** `042-login` or `SPEC-042` */
-const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d)/i;
-/** One more than the highest number that these proposals' names start with. */
-function nextNumber(existing, digits) {
-    const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
-    return String(highest + 1).padStart(digits, '0');
-}
-
-
-/***/ }),
-
-/***/ 35475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ runChecks),
-/* harmony export */   K: () => (/* binding */ lintProposal)
-/* harmony export */ });
-/* harmony import */ var _layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61713);
-/* harmony import */ var _layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34369);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _model_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71799);
-
-
-
-
-/** Runs one kind of check of each rule that is not off. */
-const runChecks = (rules, levels, check) => rules.filter((rule) => (0,_model_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnabled */ .Ol)(rule, levels)).flatMap((rule) => (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(rule, check(rule)));
-/** All that is wrong with one proposal, at the configured levels. */
-function lintProposal(input, { rules: levels, lint }) {
-    const { proposal, layoutLint: { rules, scoring }, } = input;
-    const found = runChecks([..._layouts_shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .PROPOSAL_RULES */ .hn, ...rules], levels, (rule) => rule.checkProposal?.(input));
-    const findings = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRuleLevels */ .sk)([...proposal.findings, ...found], levels);
-    const score = scoring?.score(proposal, findings);
-    const lowScore = scoring && score ? (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(scoring.rule, scoring.rule.check(score, lint.minScore)) : [];
-    return { findings: [...findings, ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRuleLevels */ .sk)(lowScore, levels)], score };
-}
-
-
-/***/ }),
-
-/***/ 15663:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A2: () => (/* binding */ loadLayoutFiles),
-/* harmony export */   BE: () => (/* binding */ loadLintInputs),
-/* harmony export */   U2: () => (/* binding */ loadLayoutLint),
-/* harmony export */   wk: () => (/* binding */ fileChecker)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
-/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-
-
-
-
-function fileChecker(tree) {
-    const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => new Set(tree.list('')));
-    return (path) => files().has(path);
-}
-const loadLayoutLint = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(async (layout) => (await layout.loadLint?.())?.lint ?? { rules: [] });
-/** Reads the living specs that these proposals' deltas apply to, and no others. */
-async function loadLintInputs({ tree, inventory }, proposals) {
-    const living = new Map(inventory.instances.flatMap(({ livingSpecFiles }) => livingSpecFiles).map((path) => [path.toLowerCase(), path]));
-    const inputs = await Promise.all(proposals.map(async (proposal) => {
-        const layoutLint = await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal));
-        const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
-            // An archived delta has been merged, so the living spec is no longer what it applies to.
-            const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
-            return { delta, existing, path: existing ?? wanted };
-        });
-        return { proposal, layoutLint, targets };
-    }));
-    const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ existing }) => existing ?? [])));
-    const read = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path })));
-    const documents = new Map(read.map((document) => [document.path, document]));
-    const hasFile = fileChecker(tree);
-    return inputs.map(({ targets, ...rest }) => ({
-        ...rest,
-        hasFile,
-        targets: targets.map(({ delta, path, existing = '' }) => ({ delta, path, document: documents.get(existing) })),
-    }));
-}
-/** The files in a layout's folders that match any of `patterns`. */
-function loadLayoutFiles(tree, { layout, root }, patterns) {
-    const files = (patterns.length > 0 ? layout.folders : [])
-        .flatMap((folder) => tree.list((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, folder)))
-        .map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, path) }));
-    return (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, files.filter(({ name }) => patterns.some((pattern) => pattern.test(name))));
-}
-
-
-/***/ }),
-
-/***/ 88444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bW: () => (/* binding */ mergedSpecs),
-/* harmony export */   hQ: () => (/* binding */ loadMergeInput),
-/* harmony export */   ql: () => (/* binding */ livingSpecAt)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
-/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
-/* harmony import */ var _layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42814);
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62917);
-/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15663);
-
-
-
-
-
-
-async function loadMergeInput(specs, proposal, now) {
-    const [input] = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_5__/* .loadLintInputs */ .BE)(specs, [proposal]));
-    const archiver = (await (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal).loadArchive?.())?.archive;
-    const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
-    const paths = archiver?.reads?.(proposal).filter((path) => owned.has(path)) ?? [];
-    const documents = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(specs.tree, paths.map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(proposal.root, path) })));
-    return { ...input, archiver, documents, now };
-}
-/** The living spec at a path in any letter case, if it exists. */
-const livingSpecAt = ({ targets, documents }, path) => [...targets.flatMap(({ document }) => document ?? []), ...documents].find((each) => each.path.toLowerCase() === path.toLowerCase());
-/** What these changes would make of the living specs. Nothing is written. */
-function mergedSpecs(input, changes) {
-    const { root, documents } = input.proposal;
-    return changes.flatMap((change) => {
-        const before = livingSpecAt(input, change.path);
-        const copied = 'copyOf' in change ? documents.find(({ path }) => path === change.copyOf)?.text : undefined;
-        const text = change.action === 'update'
-            ? before && (0,_layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .editedDocument */ .HJ)(before, change.edits).text
-            : 'text' in change
-                ? change.text
-                : copied;
-        return text === undefined
-            ? []
-            : { before, after: new _markdown_document_js__WEBPACK_IMPORTED_MODULE_4__/* .TextDocument */ .V3(change.path, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, change.path), text) };
-    });
-}
-
-
-/***/ }),
-
-/***/ 58133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ describeEdit),
-/* harmony export */   s: () => (/* binding */ wordDiff)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
-
-
-
-/** Past this many changed words, the texts are shown whole. */
-const MAX_EDITS = 300;
-const CONTEXT_LENGTH = 40;
-/** The words that differ between two texts, with a few kept ones on each side. */
-function wordDiff(before, after) {
-    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
-    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
-        { value: old, removed: true, added: false },
-        { value: now, removed: false, added: true },
-    ];
-    return parts.map(({ value, added, removed }, index) => {
-        if (added || removed)
-            return { text: value, change: added ? 'added' : 'removed' };
-        const [head, tail] = [
-            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
-            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
-        ];
-        const isShort = value.length <= head.length + tail.length + 10;
-        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
-    });
-}
-/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
-const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
-    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
-    .join(''), 400);
-
-
-/***/ }),
-
-/***/ 89624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PY: () => (/* binding */ bottomUp),
-/* harmony export */   SA: () => (/* binding */ editLines),
-/* harmony export */   x3: () => (/* binding */ createFile)
-/* harmony export */ });
-const createFile = (path, text) => ({ action: 'create', path, text });
-const editLines = (path, ...edits) => ({
-    action: 'update',
-    path,
-    edits,
-});
-/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
-const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
 
 
 /***/ })

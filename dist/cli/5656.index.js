@@ -1,79 +1,107 @@
 "use strict";
-exports.id = 5404;
-exports.ids = [5404,8805];
+exports.id = 5656;
+exports.ids = [5656,8805];
 exports.modules = {
 
-/***/ 48029:
+/***/ 25071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ parseMessage)
+/* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   eR: () => (/* binding */ currentBranch),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
 /* harmony export */ });
-/** `feat(cart,api)!: subject` */
-const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
-const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
-/** `Refs: add-login, UT-S01-01` */
-const TRAILER = /^[ \t*-]{0,4}(refs?|specs?|implements|part-of)\*{0,2}[:：]\*{0,2}(.*)$/gim;
-const wordsOf = (list) => list
-    .split(/[\s,;`]+/)
-    .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
-    .filter(Boolean);
-function parseMessage(message) {
-    const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
-    const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
-    const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
-        key: key.toLowerCase(),
-        words: wordsOf(list),
-    }));
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+function run(directory, args, input) {
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+}
+/** What git printed, or undefined if it failed. */
+function tryGit(directory, ...args) {
+    const result = run(directory, args);
+    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
+}
+function git(directory, args, input) {
+    const result = run(directory, args, input);
+    if (result.status === 0)
+        return result.stdout;
+    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
+}
+const records = (output) => output.toString().split('\0').filter(Boolean);
+/** The paths that a git command lists with `-z`. */
+const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
+const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+function resolveCommit(directory, ref) {
+    const sha = findCommit(directory, ref);
+    if (sha !== undefined)
+        return sha;
+    git(directory, ['rev-parse', '--git-dir']);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
+}
+const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
+        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
+        return new Map(lines.map((line) => {
+            const tab = line.indexOf('\t');
+            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+        }));
+    });
+    const blobs = new Map();
+    function load(oids) {
+        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
+        let at = 0;
+        for (const oid of oids) {
+            const start = output.indexOf('\n', at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size))
+                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            blobs.set(oid, output.subarray(start, start + size));
+            at = start + size + 1;
+        }
+    }
+    function compare(base, head) {
+        const mergeBase = tryGit(directory, 'merge-base', base, head);
+        if (mergeBase === undefined)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
+    }
     return {
-        header,
-        type: type?.toLowerCase(),
-        scopes: wordsOf(scope),
-        isBreaking: mark !== undefined || BREAKING_FOOTER.test(message),
-        references: trailers.flatMap(({ words }) => words),
-        partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
+        entries: (commit) => Promise.resolve(commit).then(entries),
+        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
+            if (missing.length > 0)
+                load(missing);
+            return blobs;
+        }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
-}
-
-
-/***/ }),
-
-/***/ 19211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hN: () => (/* binding */ parseYaml),
-/* harmony export */   nj: () => (/* binding */ lineOfKey),
-/* harmony export */   t$: () => (/* binding */ yamlValue)
-/* harmony export */ });
-/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
-
-
-/** Reads one YAML document. An empty one is `undefined`. */
-function parseYaml(text) {
-    try {
-        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
-        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
-    }
-    catch (error) {
-        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
-            throw error;
-        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
-    }
-}
-/** The line of a nested key: each step is looked for from the line of the one before. */
-function lineOfKey(text, path) {
-    const lines = text.toLowerCase().split('\n');
-    const hasKey = (line, key) => (line.split('#')[0] ?? '')
-        .split(/[{,]/)
-        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
-    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
-}
-/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
-function yamlValue(text = '') {
-    const yaml = parseYaml(text);
-    return 'value' in yaml ? yaml.value : undefined;
 }
 
 
@@ -361,58 +389,6 @@ class CaseIndex {
 
 /***/ }),
 
-/***/ 53646:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ readDeclaredPaths),
-/* harmony export */   m: () => (/* binding */ frontMatterInvalidRule)
-/* harmony export */ });
-/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-
-
-
-const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']];
-const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
-const frontMatterInvalidRule = {
-    id: 'front-matter-invalid',
-    level: 'error',
-    description: 'Front matter is not YAML, or its `paths` or `mapping` is not a list of paths.',
-};
-function readFrontMatterPaths(document) {
-    const { path: file, text } = document;
-    const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
-    if (!DECLARES.test(frontMatter))
-        return { paths: [], findings: [] };
-    // Broken front matter must not pass for "declares nothing", which would widen the scope.
-    const broken = (problem, line) => {
-        const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
-        return { paths: [], findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(frontMatterInvalidRule, message, { file, line: line + 1 })] };
-    };
-    const yaml = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()));
-    if ('problem' in yaml)
-        return broken(yaml.problem, yaml.line);
-    const paths = [];
-    for (const keys of [...KEYS, ...(Array.isArray((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
-        for (const value of [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, ...keys) ?? []].flat()) {
-            if (typeof value !== 'string')
-                return broken(`${keys.join('.')} is not a list of paths`, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOfKey */ .nj)(frontMatter, keys));
-            paths.push(value.trim());
-        }
-    }
-    return { paths: paths.filter(Boolean), findings: [] };
-}
-/** `paths:` and `mapping:` from the front matter of all these documents. */
-function readDeclaredPaths(documents) {
-    const all = documents.map(readFrontMatterPaths);
-    return { paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
-}
-
-
-/***/ }),
-
 /***/ 54229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -530,15 +506,21 @@ var commit_rules = __webpack_require__(82916);
 var conflict_markers = __webpack_require__(12687);
 // EXTERNAL MODULE: ./src/gate/decide.ts
 var decide = __webpack_require__(65243);
+// EXTERNAL MODULE: ./src/gate/load-contracts.ts
+var load_contracts = __webpack_require__(97925);
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(69593);
 // EXTERNAL MODULE: ./src/gate/shared-head.ts
 var shared_head = __webpack_require__(56893);
+// EXTERNAL MODULE: ./src/gate/unarchived.ts
+var unarchived = __webpack_require__(84810);
 // EXTERNAL MODULE: ./src/gate/unmapped.ts
 var unmapped = __webpack_require__(66123);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
 var weakening = __webpack_require__(51282);
 ;// CONCATENATED MODULE: ./src/gate/rules.ts
+
+
 
 
 
@@ -557,6 +539,8 @@ const GATE_RULES = [
     commit_rules/* commitRefRule */.zs,
     conflict_markers/* conflictMarkerRule */.Pu,
     commit_rules/* commitLengthRule */.G3,
+    load_contracts/* contractBreakingRule */.U,
+    unarchived/* proposalUnarchivedRule */.s,
     decide/* specEditedDirectlyRule */.BR,
     evidence/* approvalIgnoredRule */.w,
     decide/* gateLiftedRule */.ys,
@@ -566,16 +550,20 @@ const GATE_RULES = [
 
 // EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
 var layouts = __webpack_require__(54825);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts
-var inventory = __webpack_require__(52363);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(67407);
 // EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
 var declared_paths = __webpack_require__(53646);
+// EXTERNAL MODULE: ./src/layouts/shared/mark-completed.ts
+var mark_completed = __webpack_require__(66584);
 // EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
 var proposal_rules = __webpack_require__(34369);
 // EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
 var section_rules = __webpack_require__(10220);
 // EXTERNAL MODULE: ./src/layouts/shared/unread-cases.ts
 var unread_cases = __webpack_require__(84486);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(40812);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/rule.ts
@@ -679,6 +667,8 @@ const VERIFY_RULES = [
 
 
 
+
+
 /** Every rule, under its heading in docs/rules.md. A rule that several layouts share is listed once. */
 async function ruleGroups() {
     const ofLayouts = [];
@@ -687,11 +677,18 @@ async function ruleGroups() {
         ofLayouts.push(...[...rules, ...(scoring ? [scoring.rule] : [])].map((rule) => ({ name, rule })));
     }
     const general = {
-        'Reading specs': [unread_cases/* caseDuplicateRule */.Wc, unread_cases/* caseUnreadRule */.Qn, inventory/* layoutEmptyRule */.Wj],
+        'Reading specs': [unread_cases/* caseDuplicateRule */.Wc, unread_cases/* caseUnreadRule */.Qn, inventory/* layoutEmptyRule */.Wj, uncovered_roots/* rootUncoveredRule */.wU],
         Verify: VERIFY_RULES,
         Gate: GATE_RULES,
         'Lint: every proposal': [...proposal_rules/* PROPOSAL_RULES */.hn, declared_paths/* frontMatterInvalidRule */.m],
-        Archive: [archive/* tasksOpenRule */.pj, archive/* proposalRetiredRule */.CJ, section_rules/* deltaOutdatedRule */.Zd, check_merge/* mergeUnsafeRule */.b],
+        Archive: [
+            archive/* tasksOpenRule */.pj,
+            archive/* proposalRetiredRule */.CJ,
+            section_rules/* deltaOutdatedRule */.Zd,
+            check_merge/* mergeUnsafeRule */.b,
+            archive/* criteriaUntickedRule */.hs,
+            mark_completed/* dependencyOpenRule */.Q,
+        ],
     };
     const groups = new Map(Object.entries(general).map(([title, rules]) => [title, [...rules]]));
     const listed = new Set([...groups.values()].flat().map(({ id }) => id));

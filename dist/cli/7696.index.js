@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 2930;
-exports.ids = [2930];
+exports.id = 7696;
+exports.ids = [7696];
 exports.modules = {
 
-/***/ 62930:
+/***/ 47696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20,8 +20,8 @@ var load_links = __webpack_require__(45510);
 var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts
-var inventory = __webpack_require__(52363);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(67407);
 // EXTERNAL MODULE: ./src/layouts/load-specs.ts
 var load_specs = __webpack_require__(80266);
 // EXTERNAL MODULE: ./src/layouts/project.ts
@@ -109,6 +109,8 @@ async function loadConflictMarkers(before, after, changed) {
     return findings;
 }
 
+// EXTERNAL MODULE: ./src/gate/load-contracts.ts
+var load_contracts = __webpack_require__(97925);
 // EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
 var proposal_rules = __webpack_require__(34369);
 // EXTERNAL MODULE: ./src/lint/lint-proposal.ts
@@ -145,9 +147,12 @@ var layouts = __webpack_require__(54825);
 var load_documents = __webpack_require__(50264);
 // EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
 var section_rules = __webpack_require__(10220);
+// EXTERNAL MODULE: ./src/lint/load-merge.ts
+var load_merge = __webpack_require__(88444);
 // EXTERNAL MODULE: ./src/markdown/wording.ts
 var wording = __webpack_require__(72417);
 ;// CONCATENATED MODULE: ./src/gate/load-outdated.ts
+
 
 
 
@@ -171,9 +176,10 @@ async function loadOutdatedArchives({ history, baseCommit, base, before, after }
             if (![body, rival].some((text) => text !== undefined && (0,wording/* wordingOf */.O)(text) === result))
                 continue;
             const edited = unedited && (await history.lastChange(baseCommit, unedited.path));
-            const then = await textIn(edited ? await (0,files_history/* treeAt */.Ss)(history, edited) : before);
+            const then = (await textIn(edited ? await (0,files_history/* treeAt */.Ss)(history, edited) : before)) ??
+                (await (0,load_merge/* loadTextAsAdded */.Yl)(base, archiver, section));
             const isOverwritten = unedited && rival !== undefined && (0,wording/* wordingOf */.O)(body) === result;
-            findings.push(...(0,section_rules/* outdatedDelta */.nv)(section, then, isOverwritten ? rival : await textIn(base), FIX));
+            findings.push(...(0,section_rules/* outdatedDelta */.nv)(section, then, isOverwritten ? rival : await textIn(base.tree), FIX));
         }
     }
     return findings;
@@ -301,8 +307,6 @@ async function loadReusedWork(request) {
     return { reasons, landed: new Set(landed), reverted: isRevert ? deleted : [] };
 }
 
-// EXTERNAL MODULE: ./src/lint/load-merge.ts
-var load_merge = __webpack_require__(88444);
 // EXTERNAL MODULE: ./src/gate/spec-changes.ts
 var spec_changes = __webpack_require__(71884);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
@@ -388,7 +392,7 @@ const MAX_COMPARED = 12;
 async function findIgnoredProposal({ tree, inventory }) {
     for (const { layout, root } of inventory.instances) {
         const template = (await layout.loadTemplate?.())?.template;
-        const [name] = Object.keys(template?.files({ title: 'New', slug: 'new', existing: [] }) ?? {});
+        const [name] = Object.keys(template?.files({ title: 'New', slug: 'new', existing: [], documents: [], files: [], now: new Date(0) }) ?? {});
         if (name === undefined)
             continue;
         const path = (0,files_tree/* joinPath */.uJ)(root, name);
@@ -413,7 +417,40 @@ async function loadUnmappedHints(head, links, hints) {
     return { others: proposals, ignoredProposal };
 }
 
+// EXTERNAL MODULE: ./src/layouts/lint-rule.ts
+var lint_rule = __webpack_require__(61713);
+;// CONCATENATED MODULE: ./src/gate/load-unsynced.ts
+
+
+
+
+
+
+
+
+/** The proposals that a change archives while it leaves every section that their deltas name as it was. */
+async function loadUnsyncedArchives(before, after, links) {
+    const findings = [];
+    for (const { proposal } of links.filter((link) => link.proposal.archived && !link.base?.archived)) {
+        const sections = (await (0,layouts/* layoutOf */.aH)(proposal).loadArchive?.())?.archive.sections?.(proposal) ?? [];
+        const isUnmerged = async (section) => {
+            const [old, now] = await Promise.all([before, after].map(async (tree) => (0,section_rules/* sectionText */.rO)(section, await (0,load_documents/* loadDocumentAt */.h0)(tree, section.target))));
+            const isDone = section.operation === 'REMOVED'
+                ? now === undefined
+                : (0,wording/* wordingOf */.O)(now ?? '') === (0,wording/* wordingOf */.O)(section.body.join('\n'));
+            return old === now && !isDone;
+        };
+        const named = sections.filter(({ operation }) => operation !== 'RENAMED');
+        const [first] = named;
+        if (first && !(0,spec/* isAbandoned */.zI)(proposal) && (await (0,collections/* everyAsync */.UV)(named, isUnmerged)))
+            findings.push((0,finding/* finding */.gk)(section_rules/* archiveUnsyncedRule */.Wd, (0,section_rules/* unsyncedMessage */.hH)(proposal.id, first.name), (0,lint_rule/* locationIn */.zZ)(first.delta, first)));
+    }
+    return findings;
+}
+
 ;// CONCATENATED MODULE: ./src/gate/load-gate.ts
+
+
 
 
 
@@ -485,7 +522,7 @@ async function loadGate(request) {
         (0,commit_rules/* messagesToCheck */.Ok)(text, config.commits.check).some((subject) => (0,commit_rules/* needsReference */.Xk)(subject, config.commits) && names.inMessage(subject.message).length === 0);
     const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
         loadSpecChanges({ before: old, after: (0,project/* specTree */.U)(after, config), base, paths: new Set(paths) }, links),
-        loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base: policy, before, after }, links),
+        loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base, before, after }, links),
         withLint(links, head, base, config),
         unmapped.length > 0
             ? loadUnmappedHints(head, links, [...unmapped, branch ?? '', title ?? ''])
@@ -507,7 +544,12 @@ async function loadGate(request) {
         reused,
         proposalIds: head.inventory.proposals.map(({ id }) => id),
         livingCases: living.flatMap(({ cases }) => cases),
-        findings: [...markers, ...configProblems],
+        findings: [
+            ...markers,
+            ...configProblems,
+            ...(await (0,load_contracts/* loadBreakingContracts */.V)(old, after, paths)),
+            ...(await loadUnsyncedArchives(before, after, links)),
+        ],
     };
     const written = new Set(changed.flatMap((file) => (file.after === null ? [] : file.path)));
     const commitOf = (path) => written.has(path)

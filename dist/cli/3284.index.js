@@ -1,0 +1,891 @@
+"use strict";
+exports.id = 3284;
+exports.ids = [3284];
+exports.modules = {
+
+/***/ 19211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   nj: () => (/* binding */ lineOfKey),
+/* harmony export */   t$: () => (/* binding */ yamlValue)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+
+
+/** Reads one YAML document. An empty one is `undefined`. */
+function parseYaml(text) {
+    try {
+        const documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text.replaceAll('\u00a0', ' '), { maxAliases: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlAliases }).filter((value) => value !== null);
+        return documents.length > 1 ? { problem: 'it holds several documents', line: 1 } : { value: documents[0] };
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        return { problem: error.reason, line: (error.mark?.line ?? 0) + 1 };
+    }
+}
+/** The line of a nested key: each step is looked for from the line of the one before. */
+function lineOfKey(text, path) {
+    const lines = text.toLowerCase().split('\n');
+    const hasKey = (line, key) => (line.split('#')[0] ?? '')
+        .split(/[{,]/)
+        .some((part) => part.split(':')[0]?.replace(/["']/g, '').trim() === key.toLowerCase());
+    return (path.reduce((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && hasKey(line, key))), 0) + 1);
+}
+/** For YAML or JSON that other tools write, where a missing or broken file simply says nothing. */
+function yamlValue(text = '') {
+    const yaml = parseYaml(text);
+    return 'value' in yaml ? yaml.value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 61713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ problem),
+/* harmony export */   Sz: () => (/* binding */ toFindings),
+/* harmony export */   vD: () => (/* binding */ documentNamed),
+/* harmony export */   zZ: () => (/* binding */ locationIn)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const problem = (message, { file, line } = {}) => ({ message, file, line });
+const toFindings = (rule, problems = []) => problems.map((each) => {
+    const found = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(rule, each.message, each);
+    return each.isMinor ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ)(found) : found;
+});
+const locationIn = (document, { line }) => ({
+    file: document.path,
+    line,
+});
+const documentNamed = ({ documents }, name) => documents.find((document) => name.test(document.name));
+
+
+/***/ }),
+
+/***/ 19518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ contractProblem),
+/* harmony export */   w: () => (/* binding */ contractInvalid)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+
+
+
+
+
+
+/** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
+const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+/** Why a JSON or OpenAPI file does not parse, if it does not. */
+function contractProblem({ path: file, text }) {
+    const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });
+    if (/\.json$/i.test(file)) {
+        try {
+            JSON.parse(text);
+            return undefined;
+        }
+        catch (error) {
+            const position = Number(/position (\d+)/.exec((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error))?.[1] ?? 0);
+            return invalid((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error).replace(/ in JSON at .*|, (?:\.\.\.)?".*/s, ''), text.slice(0, position).split('\n').length);
+        }
+    }
+    const yaml = /\.ya?ml$/i.test(file) && (API_KEY.test(text) || /api/i.test(file)) ? (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(text) : undefined;
+    return yaml && 'problem' in yaml && !/alias|several documents/i.test(yaml.problem)
+        ? invalid(yaml.problem, yaml.line)
+        : undefined;
+}
+const contractInvalid = {
+    id: 'contract-invalid',
+    level: 'warning',
+    description: 'An OpenAPI or JSON file among the contracts does not parse.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ path }) => (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(proposal).contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .pathBelow */ .Br)(proposal.root, path)))
+        .flatMap((document) => contractProblem(document) ?? []),
+};
+
+
+/***/ }),
+
+/***/ 53646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ readDeclaredPaths),
+/* harmony export */   m: () => (/* binding */ frontMatterInvalidRule)
+/* harmony export */ });
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+
+
+
+const KEYS = [['paths'], ['mapping', 'implementation'], ['mapping', 'tests']];
+const DECLARES = /^["']?(?:paths|mapping)["']? ?:/im;
+const frontMatterInvalidRule = {
+    id: 'front-matter-invalid',
+    level: 'error',
+    description: 'Front matter is not YAML, or its `paths` or `mapping` is not a list of paths.',
+};
+function readFrontMatterPaths(document) {
+    const { path: file, text } = document;
+    const frontMatter = (text.startsWith('---') ? document.outline.frontMatter : undefined) ?? '';
+    if (!DECLARES.test(frontMatter))
+        return { paths: [], findings: [] };
+    // Broken front matter must not pass for "declares nothing", which would widen the scope.
+    const broken = (problem, line) => {
+        const message = `The front matter cannot be read: ${problem}. Write it as \`paths: ["src/auth/**"]\`, with quotes.`;
+        return { paths: [], findings: [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(frontMatterInvalidRule, message, { file, line: line + 1 })] };
+    };
+    const yaml = (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(frontMatter.replace(/^ *(?:paths|mapping|implementation|tests) ?:/gim, (key) => key.toLowerCase()));
+    if ('problem' in yaml)
+        return broken(yaml.problem, yaml.line);
+    const paths = [];
+    for (const keys of [...KEYS, ...(Array.isArray((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, 'mapping')) ? [['mapping']] : [])]) {
+        for (const value of [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(yaml.value, ...keys) ?? []].flat()) {
+            if (typeof value !== 'string')
+                return broken(`${keys.join('.')} is not a list of paths`, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .lineOfKey */ .nj)(frontMatter, keys));
+            paths.push(value.trim());
+        }
+    }
+    return { paths: paths.filter(Boolean), findings: [] };
+}
+/** `paths:` and `mapping:` from the front matter of all these documents. */
+function readDeclaredPaths(documents) {
+    const all = documents.map(readFrontMatterPaths);
+    return { paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(all.flatMap(({ paths }) => paths)).sort(), findings: all.flatMap(({ findings }) => findings) };
+}
+
+
+/***/ }),
+
+/***/ 39459:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
+/* harmony export */   Rv: () => (/* binding */ livingRequirement),
+/* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
+/* harmony export */   bE: () => (/* binding */ deltasOf),
+/* harmony export */   jW: () => (/* binding */ requirementsByName)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43549);
+
+
+
+/** `LayoutLint.deltaTargets` for a delta format. */
+const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
+    .filter(({ name }) => specFile.test(name))
+    .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
+const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
+const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
+    const living = target ? requirementsByName(target) : new Map();
+    return {
+        document,
+        requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
+        renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
+        targetPath,
+        target,
+        siblings,
+        living,
+    };
+}));
+/** The living requirement that a delta means, also when the same delta renames it. */
+function livingRequirement({ living, renames }, name) {
+    const from = renames.find(({ to }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(to ?? '') === (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name))?.from;
+    return living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(from ?? name)) ?? living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
+}
+/** A delta's requirements under these operations. */
+const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
+
+
+/***/ }),
+
+/***/ 9665:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ deltaArchiver)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89624);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96768);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42814);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+
+
+
+
+
+
+
+/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
+function mergeRequirements(delta, proposal, style) {
+    const { document, renames, target, living } = delta;
+    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionLines */ .De)(document, heading).join('\n');
+    // One that is there already, word for word, was synced by hand.
+    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
+        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)))
+        .map(textOf);
+    if (!target && added.length === 0)
+        return [];
+    if (!target) {
+        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
+        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_6__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
+    }
+    const edits = [];
+    const replaced = new Set();
+    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
+        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)(delta, each.name);
+        if (!old)
+            continue;
+        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
+        edits.push(each.operation === 'REMOVED'
+            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .removeSection */ .Uf)(target, old.heading)
+            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
+        replaced.add(old);
+    }
+    for (const { from = '', to = '' } of renames) {
+        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(from));
+        if (!old || replaced.has(old))
+            continue;
+        const { line, level } = old.heading;
+        edits.push({
+            from: line,
+            to: line,
+            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
+        });
+    }
+    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
+    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .appendAt */ .UH)(target, end, text.split('\n'))));
+    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
+}
+/** A requirement's heading, even one that a stray fence hides. */
+const REQUIREMENT_LINE = new RegExp(`^ {0,3}#+ *${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOfTerms */ .l)('requirement')} ?[:：]`, 'i');
+function sectionChanges(delta, target, style) {
+    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRenames */ .OC)(delta);
+    const section = (operation, name, line, text = '') => ({
+        operation,
+        name,
+        delta,
+        line,
+        target,
+        body: text.split('\n').slice(1),
+        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
+        siblingHeading: REQUIREMENT_LINE,
+    });
+    return [
+        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
+            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionLines */ .De)(delta, heading).join('\n');
+            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
+            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
+        }),
+        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
+    ];
+}
+/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
+const deltaArchiver = (format, style) => ({
+    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
+    plan: (context) => [
+        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
+        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
+    ],
+});
+
+
+/***/ }),
+
+/***/ 63000:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JP: () => (/* binding */ eachRequirement),
+/* harmony export */   RO: () => (/* binding */ requirementEmpty),
+/* harmony export */   ee: () => (/* binding */ RFC_2119),
+/* harmony export */   pA: () => (/* binding */ requirementDuplicate),
+/* harmony export */   qv: () => (/* binding */ requirementNoKeyword),
+/* harmony export */   zC: () => (/* binding */ BINDING_WORD)
+/* harmony export */ });
+/* unused harmony export everywhere */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61713);
+/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39459);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43549);
+// Rules for one `### Requirement:`, in a delta or in a living spec.
+
+
+
+
+
+/** Runs one check on the living specs and on each delta. */
+const everywhere = (check) => ({
+    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(document), document),
+    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
+});
+/** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
+const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
+    .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
+    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))));
+const requirementEmpty = {
+    id: 'requirement-empty',
+    level: 'error',
+    description: 'A requirement has no text.',
+    ...eachRequirement(({ statement }) => statement === '', 'has no text. Say under its heading what the system SHALL do.'),
+};
+const requirementDuplicate = {
+    id: 'requirement-duplicate',
+    level: 'error',
+    description: 'A spec or a delta section has one requirement name twice.',
+    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))))),
+};
+const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
+/** SHALL or MUST, in any language. */
+const BINDING_WORD = new RegExp(`(?<![A-Z])${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOfTerms */ .l)('must')}`);
+const requirementNoKeyword = (keyword) => ({
+    id: 'requirement-no-keyword',
+    level: 'warning',
+    description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
+    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement) && !BINDING_WORD.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
+});
+
+
+/***/ }),
+
+/***/ 34369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ mainDocument),
+/* harmony export */   R0: () => (/* binding */ openQuestion),
+/* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
+/* harmony export */   Zr: () => (/* binding */ missingSections),
+/* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
+/* harmony export */   mE: () => (/* binding */ mappingInvalid),
+/* harmony export */   qf: () => (/* binding */ blankUnfilled),
+/* harmony export */   uU: () => (/* binding */ locateText),
+/* harmony export */   yI: () => (/* binding */ sectionMissing),
+/* harmony export */   yj: () => (/* binding */ pathsOutsideRepository)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45627);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62917);
+/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32140);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _contracts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19518);
+/* harmony import */ var _declared_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53646);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68215);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35967);
+// The lint rules for a proposal of any layout.
+
+
+
+
+
+
+
+
+
+
+/** `/etc/x`, `C:\x`, `~/x` or `../x` */
+const OUTSIDE = /^!?(?:[/\\~]|[A-Za-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+const openQuestion = {
+    id: 'open-question',
+    level: 'error',
+    description: "A proposal has an unanswered question. In a change's `design.md` it is a warning.",
+    checkProposal: ({ proposal: { id, openQuestions } }) => openQuestions.map(({ text, blocking, file, line }) => ({
+        message: `${id} has an open question: "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .excerpt */ .Kb)(text)}" Answer it in the spec, or with \`speclatch clarify ${id}\`.`,
+        file,
+        line,
+        isMinor: !blocking,
+    })),
+};
+const blankUnfilled = {
+    id: 'blank-unfilled',
+    level: 'error',
+    description: 'A `[FILL IN: …]` blank from `speclatch new` is still there.',
+    checkProposal: ({ proposal }) => proposal.documents
+        .filter(({ name, text }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name) && _template_js__WEBPACK_IMPORTED_MODULE_8__/* .BLANK */ .Z4.test(text))
+        .flatMap(({ path: file, lines }) => lines.flatMap((text, index) => {
+        const blank = _template_js__WEBPACK_IMPORTED_MODULE_8__/* .BLANK */ .Z4.exec(text)?.[0];
+        return blank ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`Replace ${blank} with the real thing, or remove it.`, { file, line: index + 1 }) : [];
+    })),
+};
+const isOutsideRepository = (path) => OUTSIDE.test(path);
+/** The first line that has this text. */
+const locateText = ({ path, lines }, text) => ({
+    file: path,
+    line: lines.findIndex((line) => line.includes(text)) + 1 || 1,
+});
+const pathsOutsideRepository = (document) => (0,_declared_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readDeclaredPaths */ .B)([document])
+    .paths.filter(isOutsideRepository)
+    .map((path) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${path} is outside the repository. Write it from the repository's root.`, locateText(document, path)));
+const mappingInvalid = {
+    id: 'mapping-invalid',
+    level: 'error',
+    description: 'A declared path is absolute or leaves the repository.',
+    checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
+};
+const tasksUnread = {
+    id: 'tasks-unread',
+    level: 'warning',
+    description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+    checkProposal: ({ proposal }) => proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
+        if (unclosed !== undefined)
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This code fence or comment never ends, so no task below it is counted. Close it.', {
+                file,
+                line: unclosed,
+            });
+        const item = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .tasksIn */ .uv)(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
+        return item
+            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('No task here has a box, so none is counted. Write each as "- [ ] …".', { file, line: item.line })
+            : [];
+    }),
+};
+/** A section is a heading that starts with its name, or a bold label. */
+function missingSections(document, names) {
+    if (!document?.text.trim() || names.length === 0)
+        return [];
+    const labels = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(document.outline.blocks).flatMap(({ text, block }) => block.kind === 'heading'
+        ? block.level > 1 || block !== document.outline.blocks[0]
+            ? text
+            : []
+        : (/^\*\*([^*]+)\*\*/.exec(text)?.[1] ?? []));
+    const wordsOf = (text) => `${(0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_1__/* .slugify */ .Y)((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeLabel */ .yP)(text)).replace('behaviour', 'behavior')}-`;
+    const missing = names.filter((name) => !labels.some((label) => wordsOf(label).startsWith(wordsOf(name))));
+    return missing.map((name) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(document.path)} has no section ${name}. Add "## ${name}".`, { file: document.path, line: 1 }));
+}
+const mainDocument = ({ documents, file }) => documents.find(({ path }) => path === file);
+const sectionMissing = {
+    id: 'section-missing',
+    level: 'warning',
+    description: 'A proposal lacks a section that `lint.requiredSections` names, or that spec-driven asks for.',
+    checkProposal: ({ proposal, requiredSections = [] }) => missingSections(mainDocument(proposal), requiredSections),
+};
+const PROPOSAL_RULES = [
+    openQuestion,
+    blankUnfilled,
+    mappingInvalid,
+    tasksUnread,
+    sectionMissing,
+    _contracts_js__WEBPACK_IMPORTED_MODULE_5__/* .contractInvalid */ .w,
+];
+
+
+/***/ }),
+
+/***/ 42814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ sectionLines),
+/* harmony export */   HJ: () => (/* binding */ editedDocument),
+/* harmony export */   U2: () => (/* binding */ replaceSection),
+/* harmony export */   UH: () => (/* binding */ appendAt),
+/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
+
+
+/** The last line with text at or before `end`. */
+function lastTextLine({ lines }, end) {
+    let line = Math.min(end, lines.length);
+    while (line > 0 && lines[line - 1]?.trim() === '')
+        line--;
+    return line;
+}
+/** A section's lines, from its heading to its last line with text. */
+const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
+const replaceSection = (document, { line, end }, lines) => ({
+    from: line,
+    to: lastTextLine(document, end),
+    lines,
+});
+/** Takes the blank lines before the section with it, so that none pile up. */
+const removeSection = (document, { line, end }) => ({
+    from: lastTextLine(document, line - 1) + 1,
+    to: lastTextLine(document, end),
+    lines: [],
+});
+function appendAt(document, end, lines) {
+    const last = lastTextLine(document, end);
+    return { from: last + 1, to: last, lines: last > 0 ? ['', ...lines] : lines };
+}
+/** A document as it would be after these edits. */
+function editedDocument({ path, name, lines }, edits) {
+    const result = [...lines];
+    for (const { from, to, lines: text } of (0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_1__/* .bottomUp */ .PY)(edits))
+        result.splice(from - 1, to - from + 1, ...text);
+    return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 35967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cp: () => (/* binding */ capabilityFor),
+/* harmony export */   Jp: () => (/* binding */ WHAT),
+/* harmony export */   MX: () => (/* binding */ datedName),
+/* harmony export */   Pt: () => (/* binding */ nextNumber),
+/* harmony export */   R7: () => (/* binding */ PATHS),
+/* harmony export */   S3: () => (/* binding */ modifiedRequirements),
+/* harmony export */   Sk: () => (/* binding */ addedRequirement),
+/* harmony export */   UT: () => (/* binding */ STEPS),
+/* harmony export */   Z4: () => (/* binding */ BLANK),
+/* harmony export */   _$: () => (/* binding */ isoDate),
+/* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   b$: () => (/* binding */ WHY),
+/* harmony export */   c$: () => (/* binding */ BEHAVIOUR),
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   ou: () => (/* binding */ fillTemplate),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   wn: () => (/* binding */ TASK)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35101);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42814);
+// The parts that the layouts' templates share.
+
+
+
+/** What `speclatch new` leaves for a person to write. */
+const BLANK = /\[FILL IN: [^\]]{0,200}\]/;
+const blank = (hint) => `[FILL IN: ${hint}]`;
+const paragraphs = (...parts) => `${parts.join('\n\n')}\n`;
+const PATHS = `---\npaths:\n  - '${blank('a glob for the code that this may change, such as src/cart/**')}'\n---`;
+const WHY = blank('the problem, who has it, and why it matters now');
+const WHAT = blank('what will be different');
+const BEHAVIOUR = blank('what the system does');
+const STEPS = `- **GIVEN** ${blank('the starting state')}\n- **WHEN** ${blank('what happens')}\n- **THEN** ${blank('what can be observed')}`;
+const TASK = blank('the first step');
+const addedRequirement = (title) => paragraphs('## ADDED Requirements', `### Requirement: ${title}`, `The system SHALL ${BEHAVIOUR}.`, `#### Scenario: ${blank('a name for one way it is used')}`, STEPS);
+const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+/** `add-login` changes the capability `login`. */
+const capabilityFor = (slug) => slug.replace(/^(?:add|create|implement|update|fix)-/, '');
+/** A delta that repeats living requirements, to be edited. `note` goes under each heading. */
+const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MODIFIED Requirements', ...requirements.map(({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionLines */ .De)(spec, heading)
+    .toSpliced(1, 0, ...(note ? [note] : []))
+    .join('\n')));
+const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
+/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** Where most proposals are named by their date, the new one's name in the same form. */
+function datedName({ existing, slug, now }) {
+    const prefixes = existing
+        .filter(({ archived }) => !archived)
+        .map(({ path }) => DATE_PREFIX.exec((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))?.[0]);
+    const dated = prefixes.filter((prefix) => prefix !== undefined);
+    if (dated.length * 2 <= prefixes.length)
+        return undefined;
+    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
+}
+/** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
+const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
+function fillTemplate(text, { title, slug, now, author }, name = slug) {
+    const values = [
+        [/^(?:(?:feature|spec) (?:name|title)|feature|title|arguments|description)$/, title],
+        [/^(?:(?:###|nnn) feature name|(?:feature )?slug|branch(?: name)?)$/, name],
+        [/^(?:date|yyyy mm dd)$/, isoDate(now)],
+        [/^author(?: name)?$/, author],
+    ];
+    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+        const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
+        return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
+    });
+}
+/** `042-login` or `SPEC-042`, but not the year of `2026-04-28-login` */
+const LEADING_NUMBER = /^(?:SPEC-)?(\d{1,5})(?!\d|-\d\d-\d\d-)/i;
+/** One more than the highest number that these proposals' names start with. */
+function nextNumber(existing, digits) {
+    const highest = existing.reduce((most, { name }) => Math.max(most, Number(LEADING_NUMBER.exec(name)?.[1] ?? 0)), 0);
+    return String(highest + 1).padStart(digits, '0');
+}
+
+
+/***/ }),
+
+/***/ 33284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  archive: () => (/* binding */ archive)
+});
+
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
+var markdown_document = __webpack_require__(62917);
+// EXTERNAL MODULE: ./src/model/file-change.ts
+var file_change = __webpack_require__(89624);
+// EXTERNAL MODULE: ./src/layouts/lint-rule.ts
+var lint_rule = __webpack_require__(61713);
+// EXTERNAL MODULE: ./src/layouts/shared/deltas/merge.ts
+var merge = __webpack_require__(9665);
+// EXTERNAL MODULE: ./src/layouts/shared/deltas/requirement-rules.ts
+var requirement_rules = __webpack_require__(63000);
+// EXTERNAL MODULE: ./src/layouts/spec-driven/index.ts
+var spec_driven = __webpack_require__(6872);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/layouts/shared/section-edits.ts
+var section_edits = __webpack_require__(42814);
+// EXTERNAL MODULE: ./src/layouts/spec-driven/milestones.ts
+var milestones = __webpack_require__(51673);
+;// CONCATENATED MODULE: ./src/layouts/spec-driven/indexes.ts
+// Keeps INDEX.md and the roadmap current when a change is archived.
+
+
+
+
+
+
+
+const SPEC_INDEX = /^\.spec-driven\/specs\/INDEX\.md$/i;
+const ROADMAP_INDEX = /^\.spec-driven\/roadmap\/INDEX\.md$/i;
+const replaceLine = ({ lines }, line, from, to) => ({
+    from: line,
+    to: line,
+    lines: [lines[line - 1]?.replace(from, to) ?? ''],
+});
+/** `specs` are the new living specs. Each is listed under the heading of its folder. */
+function addToIndex(index, specs) {
+    const unlisted = specs
+        .map(({ path, title }) => ({ link: external_node_path_.posix.relative(external_node_path_.posix.dirname(index.path), path), title }))
+        .filter(({ link }) => !index.text.includes(`(${link})`));
+    const edits = [...(0,collections/* groupBy */.$z)(unlisted, ({ link }) => external_node_path_.posix.dirname(link))].map(([folder, own]) => {
+        const lines = own.map(({ link, title }) => `- [${(0,tree/* baseName */.Fl)(link)}](${link}) - ${title}`);
+        const heading = (0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase());
+        if (!heading)
+            return (0,section_edits/* appendAt */.UH)(index, Infinity, folder === '.' ? lines : [`## ${folder}`, ...lines]);
+        return { ...(0,section_edits/* appendAt */.UH)(index, heading.end, lines), lines };
+    });
+    return edits.length > 0 ? [(0,file_change/* editLines */.SA)(index.path, ...edits)] : [];
+}
+/** Declares a change complete, and its milestone too if that was the last one. */
+function completeInRoadmap(name, milestone, index) {
+    const { status, changes } = (0,milestones/* readMilestone */.n)(milestone);
+    const isOpen = ({ state }) => state !== undefined && state !== 'complete';
+    const own = changes.filter((change) => change.name === name && isOpen(change));
+    if (own.length === 0)
+        return [];
+    const isLast = status !== undefined &&
+        isOpen(status) &&
+        changes.every((change) => change.name === name || change.state === 'complete');
+    const edits = [...own, ...(isLast ? [status] : [])].map(({ line }) => replaceLine(milestone, line, /(?<=declared ?[:：] ?)\w+/i, 'complete'));
+    const line = 1 + (index?.lines.findIndex((text) => text.includes(`/${(0,tree/* baseName */.Fl)(milestone.path)})`)) ?? -1);
+    return [
+        (0,file_change/* editLines */.SA)(milestone.path, ...edits),
+        ...(isLast && index && line > 0
+            ? [(0,file_change/* editLines */.SA)(index.path, replaceLine(index, line, /(?<= - )(?:proposed|active|blocked)\s*$/i, 'complete'))]
+            : []),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/config/yaml.ts
+var yaml = __webpack_require__(19211);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
+var proposal_rules = __webpack_require__(34369);
+;// CONCATENATED MODULE: ./src/layouts/spec-driven/mappings.ts
+
+
+
+
+
+
+const KEYS = ['implementation', 'tests'];
+const mappedIn = ({ outline }, key) => [(0,collections/* valueAt */.fK)((0,yaml/* yamlValue */.t$)(outline.frontMatter), 'mapping', key)].flat().flatMap((path) => (0,collections/* asString */.oJ)(path) ?? []);
+/** Quoted unless YAML is sure to read it as it is. */
+const yamlPath = (path) => (/^\.?\w[\w./-]*$/.test(path) ? path : JSON.stringify(path));
+const indentOf = (line = '') => /^ */.exec(line)?.[0] ?? '';
+const after = (line, ...lines) => ({ from: line + 1, to: line, lines });
+const listLines = (indent, key, paths) => [
+    `${indent}${key}:`,
+    ...paths.map((path) => `${indent}  - ${yamlPath(path)}`),
+];
+/** `start` is the index of the `mapping:` line. */
+function addToList(lines, start, key, paths) {
+    const at = lines.findIndex((line, index) => index > start && line.trimStart().startsWith(`${key}:`));
+    const line = lines[at];
+    if (line === undefined)
+        return after(start + 1, ...listLines(indentOf(lines[start + 1]) || '  ', key, paths));
+    if (line.includes(']')) {
+        const add = (end) => `${/\[\s*\]/.test(line) ? '' : ', '}${paths.map(yamlPath).join(', ')}${end}`;
+        return { from: at + 1, to: at + 1, lines: [line.replace(/\s*\](?=\s*(?:#.*)?$)/, add)] };
+    }
+    const end = lines.findIndex((each, index) => index > at && !/^\s*(?:- |#)/.test(each));
+    const item = lines.slice(at + 1, end).find((each) => each.trimStart().startsWith('-'));
+    return after(end, ...paths.map((path) => `${item ? indentOf(item) : `${indentOf(line)}  `}- ${yamlPath(path)}`));
+}
+/** Adds the files that a delta maps to its living spec's mapping, and keeps every line that is there. */
+function mappingEdits(delta, spec) {
+    const missing = (now) => KEYS.map((key) => ({
+        key,
+        paths: mappedIn(delta, key).filter((path) => !mappedIn(now, key).includes(path)),
+    })).filter(({ paths }) => paths.length > 0);
+    const lists = missing(spec);
+    if (lists.length === 0)
+        return [];
+    const { frontMatter } = spec.outline;
+    const lines = frontMatter === undefined ? [] : spec.lines.slice(0, frontMatter.split('\n').length + 2);
+    const start = lines.findIndex((line) => line.startsWith('mapping:'));
+    const whole = ['mapping:', ...lists.flatMap(({ key, paths }) => listLines('  ', key, paths))];
+    const edits = start >= 0
+        ? lists.map(({ key, paths }) => addToList(lines, start, key, paths))
+        : [frontMatter === undefined ? after(0, '---', ...whole, '---', '') : after(1, ...whole)];
+    const edited = (0,section_edits/* editedDocument */.HJ)(spec, edits);
+    const isKept = KEYS.every((key) => mappedIn(spec, key).every((path) => mappedIn(edited, key).includes(path)));
+    if (isKept && missing(edited).length === 0)
+        return edits;
+    const message = `The mapping of ${spec.path} is in a form that cannot be added to. Add ${(0,model_text/* formatList */.ki)(lists.flatMap(({ paths }) => paths))} by hand.`;
+    return [(0,finding/* asWarning */.PQ)((0,finding/* finding */.gk)(proposal_rules/* mappingInvalid */.mE, message, { file: spec.path, line: start + 1 || 1 }))];
+}
+
+;// CONCATENATED MODULE: ./src/layouts/spec-driven/archive.ts
+
+
+
+
+
+
+
+
+
+
+/** A `Previously:` line. It describes the change, and stays in the archived delta. */
+const PREVIOUSLY = /^\W{0,4}Previously\W{0,2}[:：].*\n?/im;
+/** The lines that finish its sentence, if it was wrapped. */
+const WRAPPED_REST = /^(?:[a-z`(].*[^.。\n]\n){0,10}[a-z`(].*[.。](?:\n|$)/;
+/** When in doubt a line stays: what follows the note is taken for its end only if a requirement is left without it. */
+function withoutChangeNotes(text) {
+    const { 0: note = '', index = 0 } = PREVIOUSLY.exec(text) ?? {};
+    const [before, after] = [text.slice(0, index), text.slice(index + note.length)];
+    const rest = note === '' || /[.。]\s*$/.test(note) ? '' : (WRAPPED_REST.exec(after)?.[0] ?? '');
+    const statement = (before + after.slice(rest.length)).split(/\n#/)[0] ?? '';
+    return before + (requirement_rules/* RFC_2119 */.ee.test(statement) && !requirement_rules/* RFC_2119 */.ee.test(rest) ? after.slice(rest.length) : after);
+}
+function newSpecHeader(delta, capability) {
+    const { frontMatter } = delta.outline;
+    const title = (0,markdown_document/* headingsOf */.z)(delta).find(({ level }) => level === 1)?.text ?? capability;
+    return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
+}
+const merger = (0,merge/* deltaArchiver */.r)(spec_driven/* SPEC_DRIVEN */.x, { newSpecHeader, withoutChangeNotes });
+/** One file takes one change, so a mapping's edits join those of the merge. */
+function withMappings(merged, { targets }) {
+    return targets.reduce((all, { delta, document: spec }) => {
+        const outcomes = spec ? mappingEdits(delta, spec) : [];
+        const edits = outcomes.filter((each) => 'from' in each);
+        if (!spec || edits.length === 0)
+            return [...all, ...outcomes.filter((each) => 'rule' in each)];
+        const update = all.find((each) => 'edits' in each && each.path === spec.path);
+        const earlier = update && 'edits' in update ? update.edits : [];
+        return [(0,file_change/* editLines */.SA)(spec.path, ...edits, ...earlier), ...all.filter((each) => each !== update)];
+    }, [...merged]);
+}
+const archive = {
+    ...merger,
+    reads: ({ root }, files) => files.filter((file) => (0,tree/* isBelow */.Yw)(root, file) &&
+        [SPEC_INDEX, ROADMAP_INDEX, milestones/* MILESTONE_FILE */.c].some((name) => name.test((0,tree/* pathBelow */.Br)(root, file)))),
+    plan(context) {
+        const merged = merger.plan(context);
+        const created = merged.flatMap((each) => 'text' in each ? { path: each.path, title: /^# (.*)/m.exec(each.text)?.[1] ?? '' } : []);
+        const index = (0,lint_rule/* documentNamed */.vD)(context, SPEC_INDEX);
+        return [
+            ...withMappings(merged, context),
+            ...(index ? addToIndex(index, created) : []),
+            ...context.documents
+                .filter(({ name }) => milestones/* MILESTONE_FILE */.c.test(name))
+                .flatMap((milestone) => completeInRoadmap(context.proposal.name, milestone, (0,lint_rule/* documentNamed */.vD)(context, ROADMAP_INDEX))),
+        ];
+    },
+};
+
+
+/***/ }),
+
+/***/ 51673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ MILESTONE_FILE),
+/* harmony export */   n: () => (/* binding */ readMilestone)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93795);
+
+
+const MILESTONE_FILE = /^\.spec-driven\/roadmap\/milestones\/[^/]+\.md$/i;
+/** `Declared: complete` */
+const DECLARED = /declared ?[:：] ?(\w+)/i;
+function readMilestone(document) {
+    const under = (label) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(document)
+        .filter(({ text }) => (0,_digest_v1_text_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeLabel */ .yP)(text) === label)
+        .flatMap((heading) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading));
+    const stateOf = (text) => DECLARED.exec(text)?.[1]?.toLowerCase();
+    const status = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(under('status')).find(({ text }) => DECLARED.test(text));
+    const changes = under('planned changes').flatMap((block) => {
+        const name = block.kind === 'item' && block.depth === 0 ? /^`([^`]+)`/.exec(block.text)?.[1] : undefined;
+        const text = block.text.replace(/^`[^`]+`(?: [-—–] declared ?[:：] ?\w+)?[\s:—–-]*/i, '');
+        return name === undefined ? [] : { name, text, state: stateOf(block.text), line: block.line };
+    });
+    return { status: status && { state: stateOf(status.text), line: status.line }, changes };
+}
+
+
+/***/ }),
+
+/***/ 89624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ bottomUp),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   x3: () => (/* binding */ createFile)
+/* harmony export */ });
+const createFile = (path, text) => ({ action: 'create', path, text });
+const editLines = (path, ...edits) => ({
+    action: 'update',
+    path,
+    edits,
+});
+/** The order to apply edits in, so that line numbers hold. Insertions at one place keep their order. */
+const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,766 @@
+"use strict";
+exports.id = 6932;
+exports.ids = [6932];
+exports.modules = {
+
+/***/ 23744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ loadNamedProposal)
+/* harmony export */ });
+/* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80793);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97341);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+
+
+
+
+/** The proposal that a command's argument names. */
+async function loadNamedProposal({ tree, inventory }, id) {
+    const ref = new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ProposalNames */ .P(inventory.proposals).get(id);
+    const [proposal] = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_2__.loadProposals)(tree, ref ? [ref] : [])).proposals;
+    if (proposal)
+        return proposal;
+    const hint = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(id, inventory.proposals.map((each) => each.id)) || ' `speclatch list` shows them.';
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotJudgeError */ .$T('usage', `${id} is not a proposal.${hint}`);
+}
+
+
+/***/ }),
+
+/***/ 76932:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  archive: () => (/* binding */ authoring_archive),
+  init: () => (/* binding */ init),
+  newProposal: () => (/* binding */ newProposal),
+  reverse: () => (/* binding */ reverse),
+  stubs: () => (/* binding */ stubs)
+});
+
+// EXTERNAL MODULE: ./src/authoring/apply.ts + 1 modules
+var apply = __webpack_require__(29790);
+// EXTERNAL MODULE: ./src/authoring/archive.ts
+var archive = __webpack_require__(48315);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var files_tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/languages/index.ts + 44 modules
+var languages = __webpack_require__(41998);
+// EXTERNAL MODULE: ./src/layouts/shared/template.ts
+var shared_template = __webpack_require__(35967);
+;// CONCATENATED MODULE: ./src/layouts/openspec/first-proposal.ts
+
+/** What `init` writes where there are no specs. Its one case is manual, so that the first pull request is green. */
+const FIRST_PROPOSAL = (0,shared_template/* inFolder */._z)('openspec/changes/adopt-speclatch', {
+    'proposal.md': `# Adopt speclatch
+
+## Why
+
+Specs are written first here, and pull requests should be held to them by a required check.
+
+## What Changes
+
+- Each pull request is checked for an approved proposal, and for a passing test per case.
+`,
+    'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Require the checks that `speclatch init` names\n',
+    'specs/workflow/spec.md': `## ADDED Requirements
+
+### Requirement: Spec before code
+
+A pull request SHALL merge only when its code maps to an approved proposal.
+
+#### Scenario: Code with no proposal is blocked [manual]
+
+- **WHEN** a pull request changes code and links no proposal
+- **THEN** the gate fails and says how to add one
+`,
+});
+
+// EXTERNAL MODULE: ./src/layouts/openspec/index.ts
+var openspec = __webpack_require__(75799);
+// EXTERNAL MODULE: ./src/model/file-change.ts
+var file_change = __webpack_require__(89624);
+;// CONCATENATED MODULE: ./src/authoring/workflows.ts
+const ACTION = 'speclatch/speclatch@v0';
+const step = (yaml) => `      - ${yaml.replaceAll('\n', '\n        ')}\n`;
+function testSteps(runner, project) {
+    // An empty report is honest: it passes until a case is required, and then fails.
+    if (!runner)
+        return ['run: touch junit.xml # Replace this with a test command that writes junit.xml.'];
+    return [...runner.setup(project), `run: ${runner.command(project)}`];
+}
+const verifyWorkflow = (runner, project) => `name: speclatch
+on:
+  pull_request:
+  merge_group:
+permissions:
+  contents: read
+  checks: write
+  pull-requests: write
+jobs:
+  spec-verify:
+    runs-on: ubuntu-latest
+    steps:
+${['uses: actions/checkout@v7', ...testSteps(runner, project), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
+const GATE_JOB = `permissions:
+  contents: read
+  checks: read
+  pull-requests: write
+  statuses: write
+jobs:
+  post-status:
+    runs-on: ubuntu-latest
+    steps:
+${step(`uses: ${ACTION}\nwith:\n  mode: gate\n  status: true`)}`;
+/** Its own workflow, because a review must run the gate again without running, or skipping, the tests. */
+const GATE_WORKFLOW = `# Require the status speclatch/gate-status, and not this job, which passes once it has posted that.
+name: speclatch gate
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited, ready_for_review]
+  pull_request_review:
+  merge_group:
+concurrency: speclatch-gate-\${{ github.event.pull_request.head.sha || github.sha }}
+${GATE_JOB}`;
+const FOLLOW_UP_WORKFLOW = `# Posts the status for forks, whose own runs cannot, and repeats the speclatch App's verdict if that is installed.
+# It checks nothing out, and runs no code from the pull request.
+name: speclatch gate follow-up
+on:
+  workflow_run:
+    workflows: [speclatch gate]
+    types: [completed]
+  check_run:
+    types: [completed]
+${GATE_JOB.replace('    runs-on', `    if: github.event_name == 'workflow_run' || startsWith(github.event.check_run.name, 'speclatch/gate')
+    concurrency: speclatch-gate-\${{ github.event.workflow_run.head_sha || github.event.check_run.head_sha }}
+$&`)}`;
+
+;// CONCATENATED MODULE: ./src/authoring/init.ts
+
+
+
+
+
+
+
+/** The layout that a repository with no specs starts with. */
+const FIRST_LAYOUT = openspec/* openspec */.gS.name;
+const GATE_FILE = '.github/workflows/speclatch-gate.yml';
+function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, configFile, allowsSelf, solo, }) {
+    const runner = (0,languages/* findRunner */.C)(project);
+    const hasGate = workflows.includes(GATE_FILE);
+    const wanted = [
+        (0,file_change/* createFile */.x3)('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
+        ...(canGate && !hasGate
+            ? [
+                (0,file_change/* createFile */.x3)(GATE_FILE, GATE_WORKFLOW),
+                (0,file_change/* createFile */.x3)('.github/workflows/speclatch-gate-follow-up.yml', FOLLOW_UP_WORKFLOW),
+            ]
+            : []),
+        ...(solo && configFile === undefined ? [(0,file_change/* createFile */.x3)(config/* CONFIG_FILE */.g2, 'approval:\n  allowSelf: true\n')] : []),
+        ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => (0,file_change/* createFile */.x3)((0,files_tree/* joinPath */.uJ)(root, path), text)),
+    ];
+    const approval = solo
+        ? 'Under "Files changed", submit a review of the kind "Comment" that says `/spec waive adopting speclatch`.'
+        : "An approver's review lets it through the gate.";
+    return {
+        changes: wanted.filter(({ path }) => !workflows.includes(path)),
+        steps: [
+            ...(runner ? [] : ['No test runner was found. Put your test command in .github/workflows/speclatch.yml.']),
+            ...(solo && configFile !== undefined && !allowsSelf
+                ? [`Set \`approval.allowSelf: true\` in ${configFile}.`]
+                : []),
+            ...(canAudit && canGate
+                ? ['Run `speclatch audit` to see what the gate would have said of recent work, and a config that fits.']
+                : []),
+            `Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`,
+            `In the branch's rules on GitHub, require ${canGate && !hasGate ? 'the checks spec-verify and speclatch/gate-status' : 'the check spec-verify'}.`,
+            ...(hasGate ? [`${GATE_FILE} is kept as it is. To renew it, delete it and run this again.`] : []),
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./src/lint/load-merge.ts
+var load_merge = __webpack_require__(88444);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/reports/format.ts
+var format = __webpack_require__(97712);
+// EXTERNAL MODULE: ./src/verify/judge.ts
+var judge = __webpack_require__(47746);
+// EXTERNAL MODULE: ./src/verify/load-reports.ts + 6 modules
+var load_reports = __webpack_require__(40266);
+// EXTERNAL MODULE: ./src/verify/load-results.ts
+var load_results = __webpack_require__(61726);
+// EXTERNAL MODULE: ./src/verify/obligations.ts
+var verify_obligations = __webpack_require__(71204);
+// EXTERNAL MODULE: ./src/verify/verify.ts
+var verify = __webpack_require__(52152);
+;// CONCATENATED MODULE: ./src/verify/verify-proposal.ts
+
+
+
+
+
+
+
+
+/** What stands between one proposal's cases and a pass, whatever thresholds the config sets. */
+async function verifyProposal(project, proposal, patterns = project.config.verify.results) {
+    const specs = await (0,verify/* loadCases */.EG)(project);
+    const reports = await (0,load_reports/* findReports */.z)(project, specs, patterns);
+    const links = [{ proposal, base: undefined, touched: true, isPartial: false }];
+    const change = {
+        links,
+        hasCode: true,
+        paths: new Set(),
+        edited: [],
+        livingBefore: [],
+        reworded: new Set(),
+        testsBefore: [],
+        oldTests: new Set(),
+    };
+    const obligations = (0,verify_obligations/* decideObligations */.Wj)(specs, 'changed', change);
+    const collector = await (0,load_results/* collectResults */.n)(reports, obligations.cases, (0,load_results/* testSources */.b)(project, obligations.cases, change));
+    const { findings } = (0,judge/* judgeCases */.vn)({
+        config: config/* DEFAULTS */.zY,
+        obligations,
+        collector,
+        criteria: [],
+        results: [],
+        findings: [],
+    });
+    return findings.filter((found) => (0,finding/* isError */.bJ)(found) && (found.rule === format/* resultInvalidRule */.rh.id || proposal.files.includes(found.file ?? '')));
+}
+
+// EXTERNAL MODULE: ./src/files/folder.ts
+var folder = __webpack_require__(53191);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(68575);
+// EXTERNAL MODULE: ./src/layouts/load-documents.ts
+var load_documents = __webpack_require__(50264);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/layouts/shared/change-folders.ts
+var change_folders = __webpack_require__(35101);
+// EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
+var section_rules = __webpack_require__(10220);
+;// CONCATENATED MODULE: ./src/authoring/load-outdated.ts
+
+
+
+
+
+
+
+
+
+const FIX = 'Bring the delta up to date, or pass --force.';
+/** With no git history, the sign of an edit is another change to the section that was archived since. */
+async function wasArchivedSince(project, { proposal, archiver }, section, since) {
+    const day = (0,change_folders/* localTime */.HJ)(since).slice(0, 3).join('');
+    const isLater = ({ path }) => (0,files_tree/* baseName */.Fl)(path).replaceAll('-', '').slice(0, 8) >= day;
+    const refs = project.inventory.proposals.filter((ref) => ref.archived && ref.layout === proposal.layout && isLater(ref));
+    const { proposals } = await (0,load_proposals.loadProposals)(project.tree, refs);
+    return proposals
+        .flatMap((each) => archiver?.sections?.(each) ?? [])
+        .some((other) => (0,section_rules/* sectionKey */.FR)(other) === (0,section_rules/* sectionKey */.FR)(section));
+}
+/** The deltas that would overwrite a living section which has changed since they were last edited. */
+async function loadOutdatedDeltas(project, input) {
+    const { directory } = project;
+    const history = (0,git/* localHistory */.Kk)(directory);
+    const head = (0,git/* findCommit */.fq)(directory, 'HEAD');
+    const findings = [];
+    for (const section of input.archiver?.sections?.(input.proposal).filter(section_rules/* overwrites */.Rv) ?? []) {
+        const { delta } = section;
+        const living = (0,load_merge/* livingSpecAt */.ql)(input, section.target);
+        if (!living)
+            continue;
+        const isCommitted = head !== undefined &&
+            (0,git/* tryGit */.Ii)(directory, '--literal-pathspecs', 'status', '--porcelain', '--ignored', '--', delta.path) === '';
+        const editedAt = (0,folder/* modifiedAt */.L4)(directory, delta.path);
+        if (!isCommitted && editedAt >= (0,folder/* modifiedAt */.L4)(directory, living.path))
+            continue;
+        const commit = isCommitted ? await history.lastChange(head, delta.path) : head;
+        const then = commit === undefined ? undefined : await (0,load_documents/* loadDocumentAt */.h0)(await (0,files_history/* treeAt */.Ss)(history, commit), living.path);
+        if (!then && !(await wasArchivedSince(project, input, section, new Date(editedAt))))
+            continue;
+        const seen = (0,section_rules/* sectionText */.rO)(section, then) ?? (await (0,load_merge/* loadTextAsAdded */.Yl)(project, input.archiver, section));
+        findings.push(...(0,section_rules/* outdatedDelta */.nv)(section, seen, (0,section_rules/* sectionText */.rO)(section, living), FIX));
+    }
+    return findings;
+}
+
+// EXTERNAL MODULE: ./src/authoring/load-proposal.ts
+var load_proposal = __webpack_require__(23744);
+;// CONCATENATED MODULE: ./src/authoring/load-archive.ts
+
+
+
+
+
+/** With `verify`, a case of the proposal that has not passed is an error. Without it, it is a warning if there is a report. */
+async function testFindings(project, proposal, { verify, results }) {
+    if (proposal.cases.every(({ manual }) => manual))
+        return [];
+    try {
+        const findings = await verifyProposal(project, proposal, results);
+        return verify ? findings : findings.map(finding/* asWarning */.PQ);
+    }
+    catch (error) {
+        if (verify || !(error instanceof finding/* CannotJudgeError */.$T))
+            throw error;
+        return [];
+    }
+}
+async function loadArchive(project, id, now, options) {
+    const { rules } = project.config;
+    const proposal = await (0,load_proposal/* loadNamedProposal */.o)(project, id);
+    if (proposal.archived)
+        throw new finding/* CannotJudgeError */.$T('usage', `${proposal.id} is already archived, in ${proposal.path}.`);
+    const input = await (0,load_merge/* loadMergeInput */.hQ)(project, proposal, now);
+    const outdated = options.force ? [] : (0,finding/* applyRuleLevels */.sk)(await loadOutdatedDeltas(project, input), rules);
+    return { ...input, rules, findings: [...outdated, ...(await testFindings(project, proposal, options))] };
+}
+
+// EXTERNAL MODULE: ./src/authoring/load-init.ts
+var load_init = __webpack_require__(61336);
+// EXTERNAL MODULE: ./src/ids/slug.ts
+var slug = __webpack_require__(45627);
+// EXTERNAL MODULE: ./src/ids/suggest.ts
+var suggest = __webpack_require__(72200);
+// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
+var layouts = __webpack_require__(54825);
+// EXTERNAL MODULE: ./src/layouts/load-specs.ts
+var load_specs = __webpack_require__(80266);
+// EXTERNAL MODULE: ./src/layouts/shared/deltas/requirements.ts
+var requirements = __webpack_require__(43549);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/authoring/naming.ts
+var naming = __webpack_require__(90001);
+;// CONCATENATED MODULE: ./src/authoring/load-new-proposal.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** `wanted` is `cart`, or `cart/limits` for one of its requirements. A capability's name can have slashes too. */
+async function loadModified({ tree }, instance, wanted) {
+    const cases = instance ? (await (0,load_specs/* loadLivingSpecs */.ac)(tree, instance)).cases : [];
+    const fullName = ({ group, requirement = '' }) => `${group}/${(0,slug/* slugify */.Y)(requirement)}`;
+    const namesOf = (each) => [each.group, fullName(each)].map(slug/* slugify */.Y);
+    const named = cases.filter((each) => namesOf(each).includes((0,slug/* slugify */.Y)(wanted)));
+    const file = (named.find(({ group }) => (0,slug/* slugify */.Y)(group) === (0,slug/* slugify */.Y)(wanted)) ?? named[0])?.file;
+    if (file === undefined) {
+        const known = (0,collections/* unique */.Am)(cases.map(({ group }) => group));
+        const hint = (0,suggest/* didYouMean */.a)(wanted, [...known, ...cases.map(fullName)]) ||
+            ` The capabilities are: ${(0,model_text/* formatList */.ki)(known, 10) || 'none yet'}.`;
+        throw new finding/* CannotJudgeError */.$T('usage', `${(0,model_text/* excerpt */.Kb)(wanted)} is not a living capability or requirement.${hint}`);
+    }
+    const [spec] = (await (0,load_documents/* loadRequiredDocuments */.so)(tree, [{ path: file, name: (0,files_tree/* pathBelow */.Br)(instance?.root ?? '', file) }]));
+    return {
+        spec,
+        requirements: (0,requirements/* readRequirements */.F2)(spec).filter(({ name }) => named.some((each) => each.file === file && each.requirement === name)),
+    };
+}
+async function loadSources({ tree, directory }, { reads }, root, refs) {
+    const below = (path) => (0,files_tree/* pathBelow */.Br)(root, path);
+    const paths = reads?.folders.flatMap((folder) => tree.list((0,files_tree/* joinPath */.uJ)(root, folder))) ?? [];
+    const wanted = paths.map((path) => ({ path, name: below(path) })).filter(({ name }) => reads?.files.test(name));
+    return {
+        existing: refs.map((ref) => ({
+            ...ref,
+            path: below(ref.path),
+            file: below(ref.file),
+            files: ref.files.map(below),
+        })),
+        documents: await (0,load_documents/* loadRequiredDocuments */.so)(tree, wanted),
+        files: paths.map(below),
+        now: new Date(),
+        author: (0,naming/* literalText */.bK)((0,git/* tryGit */.Ii)(directory, 'config', 'user.name') ?? '') || undefined,
+    };
+}
+/** Chooses where a new proposal goes: what the flags say, else the first layout in use under the first root. */
+async function loadNewProposal(project, wanted) {
+    const { tree, inventory, config } = project;
+    const root = wanted.root?.replace(/^\.(?:\/|$)|\/$/g, '') ?? config.roots[0] ?? '';
+    if (!config.roots.includes(root)) {
+        const roots = config.roots.map((each) => each || '.').join(', ');
+        throw new finding/* CannotJudgeError */.$T('usage', `${root} is not a root in the config. Choose one of ${roots}.`);
+    }
+    const refs = inventory.proposals.filter((ref) => ref.root === root);
+    const unsure = refs.filter((ref) => (0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs);
+    const proposals = [...refs.filter((ref) => !unsure.includes(ref)), ...(await (0,load_proposals.loadProposals)(tree, unsure)).proposals];
+    const isInUse = ({ name, proposals: format, mayBeOrdinaryDocs }) => format !== undefined && (!mayBeOrdinaryDocs || proposals.some(({ layout }) => layout === name));
+    const inUse = inventory.instances.find((instance) => instance.root === root && isInUse(instance.layout));
+    const layout = wanted.layout ??
+        inUse?.layout.name ??
+        (config.layouts === 'auto' ? undefined : config.layouts[0]) ??
+        layouts/* LAYOUTS */.my.find(({ setUpIn }) => setUpIn?.some((folder) => tree.list((0,files_tree/* joinPath */.uJ)(root, folder)).length > 0))?.name ??
+        FIRST_LAYOUT;
+    const { loadTemplate, proposals: format } = (0,layouts/* layoutOf */.aH)({ layout });
+    if (!loadTemplate)
+        throw new finding/* CannotJudgeError */.$T('usage', `${layout} has no ${format ? 'template' : 'proposals'}. Choose another layout with --layout.`);
+    const { template } = await loadTemplate();
+    if (wanted.modify !== undefined && !template.canModify)
+        throw new finding/* CannotJudgeError */.$T('usage', `${layout} has no living requirements to start from. Leave --modify out.`);
+    const instance = inventory.instances.find((each) => each.root === root && each.layout.name === layout);
+    return {
+        template,
+        root,
+        sources: await loadSources(project, template, root, proposals.filter((ref) => ref.layout === layout)),
+        modified: wanted.modify === undefined ? undefined : await loadModified(project, instance, wanted.modify),
+    };
+}
+
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __webpack_require__(78805);
+// EXTERNAL MODULE: ./src/languages/load-tests.ts
+var load_tests = __webpack_require__(91515);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
+var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var layouts_project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/authoring/link.ts
+var authoring_link = __webpack_require__(17613);
+// EXTERNAL MODULE: ./src/authoring/load-link.ts
+var load_link = __webpack_require__(27058);
+;// CONCATENATED MODULE: ./src/authoring/new-proposal.ts
+
+
+
+
+
+const createFiles = (root, files) => Object.entries(files).map(([path, text]) => (0,file_change/* createFile */.x3)((0,files_tree/* joinPath */.uJ)(root, path), text));
+function planProposal(description, { template, root, sources, modified }) {
+    const isStarted = ({ slug, number }) => sources.existing.some(({ name }) => name === slug || (number !== undefined && parseInt(name) === number));
+    const planned = (0,naming/* matchRoadmap */.KV)(description, template.roadmap?.(sources).filter((entry) => !isStarted(entry)) ?? []);
+    const slug = planned?.slug ?? (0,naming/* proposalSlug */.Wi)(description, template.keepsVerb ?? false);
+    const sameName = sources.existing.find(({ name }) => name === slug);
+    if (sameName)
+        throw new finding/* CannotJudgeError */.$T('write-failed', `${(0,files_tree/* joinPath */.uJ)(root, sameName.path)} already has the name ${slug}. Describe this one in other words.`, { file: (0,files_tree/* joinPath */.uJ)(root, sameName.file) });
+    const details = { ...sources, title: (0,naming/* literalText */.bK)(description), slug, planned, modified };
+    const files = template.files(details);
+    const hasBlanks = Object.values(files).some((text) => shared_template/* BLANK */.Z4.test(text));
+    return {
+        changes: [...createFiles(root, files), ...(template.updates?.(details) ?? [])],
+        steps: [
+            ...(modified ? ['Edit the requirements under MODIFIED. Keep every scenario that still holds.'] : []),
+            hasBlanks
+                ? 'Replace each [FILL IN: …] blank. `speclatch lint` lists those that are left.'
+                : 'Fill in the template, then run `speclatch lint`.',
+            'Run `speclatch stubs` for a failing test per case.',
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./src/markdown/inline.ts
+var inline = __webpack_require__(32140);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+// EXTERNAL MODULE: ./src/authoring/acceptance-table.ts
+var acceptance_table = __webpack_require__(72995);
+;// CONCATENATED MODULE: ./src/authoring/stubs.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_STEPS = 20;
+const STEP = new RegExp(String.raw `\b(?:and|but|if|while|should)\b|[✅❌]|前置|则|(?<![a-z])${(0,words/* anyOfTerms */.l)('step', 'must')}(?![a-z])`, 'i');
+const NUMBERED_REQUIREMENT = new RegExp(String.raw `(?<![a-z])(${(0,words/* anyOfTerms */.l)('requirement')}|reqs?)(?=\W{0,5}\d)`, 'gi');
+/** A case's text may mention other cases. In a test that would cite them, and one pass would prove them all. */
+const withoutIds = (text) => (0,naming/* oneLine */.TN)(text)
+    .replace(/(?<![a-z])(N?FR|RN?F|AC|EC|UT|ST|TC)[-_./‐‑–]?(?=[A-Z]*[-_]?[A-Z]*\d)/gi, '$1 ')
+    .replace(NUMBERED_REQUIREMENT, '$1 no.')
+    .replace(/\[(?=[A-Z][A-Z0-9.-]+\])([A-Z0-9]+)-/g, '[$1 ');
+function stepsOf({ text, scenarioText = text }) {
+    // A case that is a table row ends in its precondition, its input and what is expected.
+    const cells = text.startsWith('|') ? (0,inline/* splitCells */.UL)(text).slice(2).slice(-3).map(inline/* plainText */.wh) : [];
+    if (cells.length > 0)
+        return cells.map((cell, index) => `${['Given', 'When', 'Then'][3 - cells.length + index] ?? ''} ${cell}`);
+    const entries = (0,inline/* withoutComments */.fx)(scenarioText)
+        .replace(/```[\s\S]*?(?:```|$)/g, '')
+        .split(/\n(?=\s*(?:[-*+#]|\d+\.|\**(?:given|when|then|and)\b))|\n\n/i);
+    return entries
+        .filter((entry) => !/^\s*#/.test(entry) && STEP.test(entry))
+        .map((entry) => (0,inline/* plainText */.wh)(entry.replace(/^\s*(?:[-*+]|\d+\.) +(?:\[.\] )?/, '')))
+        .slice(0, MAX_STEPS);
+}
+function planStubs({ cases, format, files, findings }) {
+    const paths = new Set(files.map((file) => file.toLowerCase()));
+    // Go puts every stub in one package, so a name is used once in all the files.
+    const identifiers = new Set();
+    const stubOf = (each) => {
+        const base = (0,spec/* qualifiedId */.sZ)(each)
+            .replace(/[^A-Za-z0-9]+/g, '_')
+            .replace(/^_|_$/g, '')
+            .slice(0, 80) || 'case';
+        const identifier = (0,naming/* unusedName */.C_)(base, (name) => identifiers.has(name), '_v');
+        identifiers.add(identifier);
+        return {
+            cite: (0,naming/* oneLine */.TN)((0,layouts/* citationFor */.xV)(each)),
+            identifier,
+            title: withoutIds((0,model_text/* excerpt */.Kb)(each.title)),
+            steps: stepsOf(each).map((step) => withoutIds((0,model_text/* excerpt */.Kb)(step, 400))),
+        };
+    };
+    const ready = cases.filter(({ title }) => !shared_template/* BLANK */.Z4.test(title));
+    const changes = [...(0,collections/* groupBy */.$z)(ready, ({ group }) => group)].map(([group, own]) => {
+        const pathOf = (slug) => format.path(slug, files);
+        const path = pathOf((0,naming/* unusedName */.C_)((0,naming/* truncateSlug */.gB)((0,slug/* slugify */.Y)(group).split('-')) || 'spec', (slug) => paths.has(pathOf(slug).toLowerCase()), '-'));
+        paths.add(path.toLowerCase());
+        return (0,file_change/* createFile */.x3)(path, format.text(own.map(stubOf), withoutIds(group)));
+    });
+    const unnamed = cases.length - ready.length;
+    const work = format === acceptance_table/* acceptanceTable */.W
+        ? 'Try each row, and write its result.'
+        : `Write ${(0,model_text/* pluralize */.td)(ready.length, 'test')}. Each fails until you do.`;
+    const steps = [
+        ...(ready.length > 0 ? [work] : []),
+        ...(unnamed > 0 ? [`Fill in the blanks of ${(0,model_text/* pluralize */.td)(unnamed, 'case')} first, then run this again.`] : []),
+    ];
+    return { changes, findings, steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test.'] };
+}
+
+;// CONCATENATED MODULE: ./src/authoring/reverse.ts
+
+
+
+
+
+
+/** `test_adds_two_items` and `TestAddsTwoItems` are "adds two items". A title stays as it is. */
+function wordsOfName(test) {
+    const name = (0,test_source/* displayName */.QC)(test);
+    if (/\s/.test(name))
+        return name;
+    const words = name.replace(/^test_?(?=.)|Tests?$/i, '').replace(/(?<=[a-z\d])(?=[A-Z])|_+/g, ' ');
+    return words.replace(/\b[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase()).trim() || name;
+}
+function titleOf(test) {
+    const names = (0,test_source/* ancestry */.yy)(test)
+        .filter(({ kind }) => kind === 'suite' || kind === 'test')
+        .map(wordsOfName);
+    return withoutIds((0,model_text/* excerpt */.Kb)(names.join(' '), 150));
+}
+/** `edits` are the citations, each of which moves the tests below it down a line. */
+function inferCriteria(tests, edits) {
+    const taken = new Set();
+    return tests.map(({ test, file }) => {
+        const title = (0,naming/* unusedName */.C_)(titleOf(test) || 'test', (name) => taken.has((0,slug/* slugify */.Y)(name)), ' ');
+        taken.add((0,slug/* slugify */.Y)(title));
+        const above = [...edits].filter(([other, { from }]) => other.file === file && from <= test.line);
+        return {
+            title: (0,naming/* literalText */.bK)(title),
+            place: `\`${test.source.path.replaceAll('`', '')}:${test.line + above.length}\``,
+        };
+    });
+}
+/** `cart` for `test/cart.test.js`, or for several files the folder that they share. */
+function subjectOf(paths) {
+    const [first = ''] = paths;
+    const shared = first
+        .split('/')
+        .filter((_, depth, names) => paths.every((path) => path.split('/')[depth] === names[depth]));
+    const names = [...shared.toReversed(), (0,files_tree/* baseName */.Fl)(first)].map((name) => (name.split('.')[0] ?? '')
+        .replace(/^_*(?:tests?|specs?|src|e2e)_*$|^test_|[_-](?:test|spec)s?$|Tests?$/, '')
+        .replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+    return names.find((name) => (0,slug/* slugify */.Y)(name) !== '')?.replace(/[_-]+/g, ' ') ?? 'existing behaviour';
+}
+
+;// CONCATENATED MODULE: ./src/authoring/load-reverse.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The project as it would be with these new files. */
+function withFiles(project, files) {
+    const added = new Map(files.flatMap((file) => ('text' in file ? [[file.path, file.text]] : [])));
+    return { ...project, ...(0,layouts_project/* specTree */.U)((0,files_tree/* withTexts */.j8)(project.tree, added), project.config) };
+}
+function testFilesIn({ tree }, operands) {
+    return (0,collections/* unique */.Am)(operands.flatMap((operand) => {
+        const matches = tree.list('').filter((0,glob.globMatcher)([operand || '**']));
+        const tests = matches.filter(load_tests/* isTestSource */.yy);
+        if (tests.length > 0)
+            return tests;
+        const why = matches.length > 0 ? 'has no test file that verify reads' : 'does not exist';
+        throw new finding/* CannotJudgeError */.$T('usage', `${operand} ${why}. Give test files or folders, from the repository's root.`, { file: operand });
+    }));
+}
+/** Drafts a spec with a criterion for each test that runs and cites nothing, and the citations that link the two. */
+async function loadReversePlan(project, operands, target) {
+    const { template, root, sources } = target;
+    const paths = testFilesIn(project, operands);
+    const existing = await (0,load_results/* testSources */.b)(project, (await (0,verify/* loadCases */.EG)(project)).cases).linker();
+    const tests = [];
+    for (const path of paths) {
+        const file = await (0,load_link/* loadEditableTests */.UO)(project.tree, path);
+        const leaves = (0,test_source/* testsIn */.pu)(file.source).filter(({ children }) => !children.some(({ kind }) => kind === 'test'));
+        const uncited = leaves.filter((test) => !test.isSkipped && !test.expectsFailure && existing.claimedBy(test).length === 0);
+        tests.push(...uncited.map((test) => ({ test, file })));
+    }
+    if (tests.length === 0)
+        return { changes: [], steps: ['Nothing to do: every test there cites a case already, or is skipped.'] };
+    const subject = subjectOf((0,collections/* unique */.Am)(tests.map(({ test }) => test.source.path)));
+    const slug = (0,naming/* unusedName */.C_)((0,naming/* proposalSlug */.Wi)(subject, false), (name) => sources.existing.some((each) => each.name === name), '-');
+    const details = { ...sources, slug, title: (0,naming/* literalText */.bK)(subject.replace(/^./, (letter) => letter.toUpperCase())) };
+    const edits = new Map();
+    const draft = () => createFiles(root, template.reversed(details, inferCriteria(tests, edits)));
+    // The cases are read back from a first draft, so that each citation is one that verify will accept.
+    const first = draft();
+    const drafted = withFiles(project, first);
+    const { cases } = (0,verify_obligations/* decideObligations */.Wj)(await (0,verify/* loadCases */.EG)(drafted), 'all', undefined);
+    const own = cases.filter(({ file }) => first.some(({ path }) => path === file));
+    if (own.length !== tests.length)
+        throw new finding/* CannotJudgeError */.$T('usage', `The draft would not be read as ${(0,model_text/* pluralize */.td)(tests.length, 'case')}. Check \`layouts\` in the config, or choose another --layout.`);
+    const linker = await (0,load_results/* testSources */.b)(drafted, cases).linker();
+    const steps = [];
+    tests.forEach((each, index) => {
+        try {
+            const edit = (0,authoring_link/* citationEdit */.u)(each.file, each.test.line, own[index], linker, each.test);
+            if (edit)
+                edits.set(each, edit);
+        }
+        catch (error) {
+            if (!(error instanceof finding/* CannotJudgeError */.$T))
+                throw error;
+            steps.push(error.message);
+        }
+    });
+    const id = drafted.inventory.proposals.find(({ file }) => file === first[0]?.path)?.id ?? slug;
+    const cited = [...(0,collections/* groupBy */.$z)(edits, ([{ test }]) => test.source.path)].map(([path, inFile]) => (0,file_change/* editLines */.SA)(path, ...inFile.map(([, edit]) => edit)));
+    return {
+        changes: [...draft(), ...cited],
+        steps: [...steps, `Settle each [Inferred] and [Unknown]: edit the spec, or run \`speclatch clarify ${id}\`.`],
+    };
+}
+
+// EXTERNAL MODULE: ./src/authoring/load-stubs.ts
+var load_stubs = __webpack_require__(7669);
+// EXTERNAL MODULE: ./src/project.ts
+var project = __webpack_require__(24330);
+// EXTERNAL MODULE: ./src/render/terminal.ts
+var terminal = __webpack_require__(71518);
+// EXTERNAL MODULE: ./src/cli/arguments.ts
+var cli_arguments = __webpack_require__(11506);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/authoring.ts
+// The commands that write to the repository. Each makes a plan, which is applied whole or not at all.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function authoring_apply(directory, flags, plan) {
+    const report = await (0,apply/* applyPlan */.g)(directory, await plan(await (0,project/* openProject */.U8)(directory)), flags['dry-run'] ?? false);
+    return (0,command/* outcome */.bu)(report, terminal/* authoringText */.Ns);
+}
+const init = (0,command/* defineCommand */.NB)({
+    about: 'write the workflows, and a first spec if there is none',
+    flags: { solo: { about: 'let authors approve their own pull requests' }, ...command/* DRY_RUN_FLAG */.FJ },
+    run: (directory, flags) => authoring_apply(directory, flags, async (project) => planInit(await (0,load_init/* loadInit */.H)(project, flags.solo ?? false))),
+});
+const PLACE_FLAGS = {
+    layout: { value: 'NAME', choices: layouts/* LAYOUT_NAMES */.kX, about: 'the layout to write in' },
+    root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
+};
+const reverse = (0,command/* defineCommand */.NB)({
+    about: 'draft a spec from tests that cite none',
+    operands: 'TESTS...',
+    flags: { ...PLACE_FLAGS, ...command/* DRY_RUN_FLAG */.FJ },
+    run: (directory, flags, operands) => authoring_apply(directory, flags, async (project) => loadReversePlan(project, operands.map((path) => (0,cli_arguments/* repositoryPath */.SH)(directory, path)), await loadNewProposal(project, flags))),
+});
+const newProposal = (0,command/* defineCommand */.NB)({
+    about: "start a proposal in the repository's layout",
+    operands: 'DESCRIPTION...',
+    flags: {
+        ...PLACE_FLAGS,
+        modify: { value: 'NAME', about: 'start from a living CAPABILITY, or CAPABILITY/REQUIREMENT' },
+        ...command/* DRY_RUN_FLAG */.FJ,
+    },
+    run: (directory, flags, words) => authoring_apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
+});
+const stubs = (0,command/* defineCommand */.NB)({
+    about: 'write a failing test for each case that has none',
+    operands: '[ID]',
+    flags: {
+        framework: { value: 'NAME', choices: load_stubs/* FRAMEWORKS */.i, about: 'the kind of test to write' },
+        ...command/* DRY_RUN_FLAG */.FJ,
+    },
+    run: (directory, flags, [id]) => authoring_apply(directory, flags, async (project) => planStubs(await (0,load_stubs/* loadStubs */._r)(project, id, flags.framework))),
+});
+const authoring_archive = (0,command/* defineCommand */.NB)({
+    about: 'merge a finished proposal into the living specs',
+    operands: 'ID',
+    flags: {
+        verify: { about: "refuse unless the proposal's own cases pass" },
+        results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
+        force: { about: 'merge even if the living spec has changed since the delta was edited' },
+        ...command/* DRY_RUN_FLAG */.FJ,
+    },
+    run: (directory, flags, [id = '']) => authoring_apply(directory, flags, async (project) => (0,archive/* planArchive */.eM)(await loadArchive(project, id, new Date(), flags))),
+});
+
+
+/***/ })
+
+};
+;
