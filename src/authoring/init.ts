@@ -1,20 +1,28 @@
+import ignore from 'ignore';
 import { CONFIG_FILE } from '../config/config.js';
 import { joinPath } from '../files/tree.js';
-import { findRunner } from '../languages/index.js';
-import type { ProjectFiles } from '../languages/runner.js';
+import type { TestRun } from '../languages/load-runners.js';
 import { FIRST_PROPOSAL } from '../layouts/openspec/first-proposal.js';
 import { openspec } from '../layouts/openspec/index.js';
-import { createFile } from '../model/file-change.js';
+import { appendAt } from '../layouts/shared/section-edits.js';
+import { unique } from '../model/collections.js';
+import type { Document } from '../model/document.js';
+import { createFile, editLines, type FileChange } from '../model/file-change.js';
+import { agentsSection } from './agents.js';
 import type { Plan } from './plan.js';
 import { FOLLOW_UP_WORKFLOW, GATE_WORKFLOW, verifyWorkflow } from './workflows.js';
 
 /** The layout that a repository with no specs starts with. */
 export const FIRST_LAYOUT = openspec.name;
 
+const VERIFY_FILE = '.github/workflows/speclatch.yml';
 const GATE_FILE = '.github/workflows/speclatch-gate.yml';
 
 export interface InitRequest {
-  readonly project: ProjectFiles;
+  readonly runs: readonly TestRun[];
+  readonly gitignore: Document | undefined;
+  /** With `--agents`: the file of instructions for coding agents, if there is one. */
+  readonly agents: { readonly document: Document | undefined } | undefined;
   readonly workflows: readonly string[];
   readonly root: string;
   readonly hasSpecs: boolean;
@@ -27,8 +35,34 @@ export interface InitRequest {
   readonly canAudit: boolean;
 }
 
+/** A report that is committed would go on passing after its tests broke. */
+function ignoreReports(runs: readonly TestRun[], gitignore: Document | undefined): FileChange[] {
+  const rules = ignore().add(gitignore?.text ?? '');
+  const wanted = runs.length > 0 ? runs.map(({ runner, results }) => runner.output ?? results) : ['junit.xml'];
+  const lines = unique(wanted).filter((pattern) => !rules.ignores(pattern.replaceAll('*', 'a').replace(/\/$/, '/a')));
+  if (lines.length === 0) return [];
+  const block = ['# Test reports', ...lines];
+  return [
+    gitignore
+      ? editLines(gitignore.path, appendAt(gitignore, Infinity, block))
+      : createFile('.gitignore', `${block.join('\n')}\n`),
+  ];
+}
+
+function runnerSteps(runs: readonly TestRun[]): string[] {
+  if (runs.length === 0) return [`No test runner was found. Put your test command in ${VERIFY_FILE}.`];
+  return runs
+    .filter(({ isGuess }) => isGuess)
+    .map(
+      ({ command, results }) =>
+        `\`${command}\` is a guess. Check that it runs your tests and writes ${results}, or change it in ${VERIFY_FILE}.`,
+    );
+}
+
 export function planInit({
-  project,
+  runs,
+  gitignore,
+  agents,
   workflows,
   root,
   hasSpecs,
@@ -38,10 +72,12 @@ export function planInit({
   allowsSelf,
   solo,
 }: InitRequest): Plan {
-  const runner = findRunner(project);
+  const hasVerify = workflows.includes(VERIFY_FILE);
   const hasGate = workflows.includes(GATE_FILE);
   const wanted = [
-    createFile('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
+    createFile(VERIFY_FILE, verifyWorkflow(runs)),
+    ...(hasVerify ? [] : ignoreReports(runs, gitignore)),
+    ...(agents ? agentsSection(agents.document) : []),
     ...(canGate && !hasGate
       ? [
           createFile(GATE_FILE, GATE_WORKFLOW),
@@ -57,7 +93,7 @@ export function planInit({
   return {
     changes: wanted.filter(({ path }) => !workflows.includes(path)),
     steps: [
-      ...(runner ? [] : ['No test runner was found. Put your test command in .github/workflows/speclatch.yml.']),
+      ...(hasVerify ? [] : runnerSteps(runs)),
       ...(solo && configFile !== undefined && !allowsSelf
         ? [`Set \`approval.allowSelf: true\` in ${configFile}.`]
         : []),

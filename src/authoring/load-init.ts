@@ -1,22 +1,33 @@
 import { findCommit } from '../files/git.js';
-import { readTexts } from '../files/text-files.js';
 import { findConfigFiles, type Tree } from '../files/tree.js';
-import type { ProjectFiles } from '../languages/runner.js';
+import { findTestRuns, loadProjects } from '../languages/load-runners.js';
 import { layoutOf } from '../layouts/index.js';
+import { loadRequiredDocuments } from '../layouts/load-documents.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import type { Project } from '../layouts/project.js';
-import { LIMITS } from '../model/limits.js';
+import type { Document } from '../model/document.js';
 import type { InitRequest } from './init.js';
 
-export async function loadProjectFiles(tree: Tree): Promise<ProjectFiles> {
-  const manifest = (await readTexts(tree, ['package.json'], LIMITS.sourceBytes)).get('package.json') ?? '';
-  return { files: tree.list('').filter((path) => !path.includes('/')), manifest };
+/** The first of these files that the repository has, in any letter case. */
+async function loadFirst(tree: Tree, ...names: readonly string[]): Promise<Document | undefined> {
+  const paths = names.flatMap((name) => tree.list('').filter((path) => path.toLowerCase() === name.toLowerCase()));
+  return (
+    await loadRequiredDocuments(
+      tree,
+      paths.slice(0, 1).map((path) => ({ path, name: path })),
+    )
+  )[0];
 }
 
-export async function loadInit({ directory, tree, inventory, config }: Project, solo: boolean): Promise<InitRequest> {
+export async function loadInit(
+  { directory, tree, inventory, config }: Project,
+  { solo = false, agents = false }: { readonly solo?: boolean; readonly agents?: boolean },
+): Promise<InitRequest> {
   const { layouts } = await loadSpecs(tree, inventory);
   return {
-    project: await loadProjectFiles(tree),
+    runs: findTestRuns(await loadProjects(tree)),
+    gitignore: await loadFirst(tree, '.gitignore'),
+    agents: agents ? { document: await loadFirst(tree, 'AGENTS.md', 'CLAUDE.md') } : undefined,
     workflows: tree.list('.github/workflows'),
     root: config.roots[0] ?? '',
     hasSpecs: layouts.length > 0,

@@ -1,8 +1,10 @@
 import { ProposalNames } from '../change/proposal-names.js';
-import { normalizeId } from '../ids/id-matcher.js';
 import { didYouMean } from '../ids/suggest.js';
-import { findRunner, STUB_FORMATS } from '../languages/index.js';
+import { STUB_FORMATS } from '../languages/index.js';
+import { findTestRuns, loadProjects } from '../languages/load-runners.js';
+import type { ProjectFiles } from '../languages/runner.js';
 import { testsIn } from '../languages/test-source.js';
+import { isCalled } from '../layouts/index.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
 import { CannotJudgeError, isFatal } from '../model/finding.js';
@@ -12,15 +14,13 @@ import { collectResults, testSources } from '../verify/load-results.js';
 import { decideObligations } from '../verify/obligations.js';
 import { loadCases } from '../verify/verify.js';
 import { acceptanceTable } from './acceptance-table.js';
-import { loadProjectFiles } from './load-init.js';
 import type { StubRequest } from './stubs.js';
 
 function casesNamed(id: string, specs: Specs, cases: readonly Case[], { inventory }: Project): Case[] {
   const ref = new ProposalNames(inventory.proposals).get(id);
   const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(caseIdentity));
-  const isNamed = (each: Case): boolean =>
-    [each.id, qualifiedId(each), each.group].some((name) => normalizeId(name) === normalizeId(id));
-  const named = cases.filter((each) => owned.has(caseIdentity(each)) || isNamed(each));
+
+  const named = cases.filter((each) => owned.has(caseIdentity(each)) || isCalled(each, id));
   if (ref || named.length > 0) return named;
   const hint =
     didYouMean(id, [...inventory.proposals.map((each) => each.id), ...cases.map(qualifiedId)]) ||
@@ -56,7 +56,10 @@ export async function loadStubs(
 ): Promise<StubRequest> {
   const specs = id === undefined ? await loadCases(project) : await loadSpecs(project.tree, project.inventory);
   assertSpecs(project, specs.layouts);
-  const format = FORMATS.get(framework ?? findRunner(await loadProjectFiles(project.tree))?.framework ?? '');
+  const projects = await loadProjects(project.tree);
+  const runs = findTestRuns(projects);
+  const run = runs.find(({ runner }) => runner.framework === (framework ?? runner.framework));
+  const format = FORMATS.get(framework ?? run?.runner.framework ?? '');
   if (!format)
     throw new CannotJudgeError(
       'usage',
@@ -71,5 +74,14 @@ export async function loadStubs(
       ? isRequired(each) || (each.manual && !each.isRetired)
       : isRequired(each) && !tested.has(each),
   );
-  return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(isFatal) };
+  const isUnsure = framework === undefined && (runs.length > 1 || run?.isGuess === true);
+  return {
+    cases,
+    format,
+    project: run?.project ?? (projects[0] as ProjectFiles),
+    findings: specs.findings.filter(isFatal),
+    note: isUnsure
+      ? `These are for ${run?.runner.name ?? ''}. For another runner, delete them and pass --framework.`
+      : undefined,
+  };
 }

@@ -1,4 +1,6 @@
+import { joinPath } from '../files/tree.js';
 import { slugify } from '../ids/slug.js';
+import type { ProjectFiles } from '../languages/runner.js';
 import type { Stub, StubFormat } from '../languages/stub.js';
 import { citationFor } from '../layouts/index.js';
 import { BLANK } from '../layouts/shared/template.js';
@@ -25,8 +27,10 @@ export interface StubRequest {
   readonly format: StubFormat;
   /** Why some specs could not be read. */
   readonly findings: readonly Finding[];
-  /** Every file in the repository. */
-  readonly files: readonly string[];
+  /** What the user should know of the choice of runner. */
+  readonly note?: string | undefined;
+  /** The project whose runner will run them. */
+  readonly project: ProjectFiles;
 }
 
 /** A case's text may mention other cases. In a test that would cite them, and one pass would prove them all. */
@@ -50,8 +54,8 @@ function stepsOf({ text, scenarioText = text }: Case): string[] {
     .slice(0, MAX_STEPS);
 }
 
-export function planStubs({ cases, format, files, findings }: StubRequest): Plan {
-  const paths = new Set(files.map((file) => file.toLowerCase()));
+export function planStubs({ cases, format, project, findings, note }: StubRequest): Plan {
+  const paths = new Set(project.files.map((file) => file.toLowerCase()));
   // Go puts every stub in one package, so a name is used once in all the files.
   const identifiers = new Set<string>();
   const stubOf = (each: Case): Stub => {
@@ -60,8 +64,8 @@ export function planStubs({ cases, format, files, findings }: StubRequest): Plan
         .replace(/[^A-Za-z0-9]+/g, '_')
         .replace(/^_|_$/g, '')
         .slice(0, 80) || 'case';
-    const identifier = unusedName(base, (name) => identifiers.has(name), '_v');
-    identifiers.add(identifier);
+    const identifier = unusedName(base, (name) => identifiers.has(name.toLowerCase()), '_v');
+    identifiers.add(identifier.toLowerCase());
     return {
       cite: oneLine(citationFor(each)),
       identifier,
@@ -72,7 +76,7 @@ export function planStubs({ cases, format, files, findings }: StubRequest): Plan
 
   const ready = cases.filter(({ title }) => !BLANK.test(title));
   const changes = [...groupBy(ready, ({ group }) => group)].map(([group, own]) => {
-    const pathOf = (slug: string): string => format.path(slug, files);
+    const pathOf = (slug: string): string => format.path(slug, project);
     const path = pathOf(
       unusedName(
         truncateSlug(slugify(group).split('-')) || 'spec',
@@ -81,7 +85,7 @@ export function planStubs({ cases, format, files, findings }: StubRequest): Plan
       ),
     );
     paths.add(path.toLowerCase());
-    return createFile(path, format.text(own.map(stubOf), withoutIds(group)));
+    return createFile(joinPath(project.folder, path), format.text(own.map(stubOf), withoutIds(group), path));
   });
   const unnamed = cases.length - ready.length;
   const work =
@@ -89,7 +93,7 @@ export function planStubs({ cases, format, files, findings }: StubRequest): Plan
       ? 'Try each row, and write its result.'
       : `Write ${pluralize(ready.length, 'test')}. Each fails until you do.`;
   const steps = [
-    ...(ready.length > 0 ? [work] : []),
+    ...(ready.length > 0 ? [work, ...(note ? [note] : [])] : []),
     ...(unnamed > 0 ? [`Fill in the blanks of ${pluralize(unnamed, 'case')} first, then run this again.`] : []),
   ];
   return { changes, findings, steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test.'] };

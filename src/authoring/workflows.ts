@@ -1,16 +1,41 @@
-import type { ProjectFiles, Runner } from '../languages/runner.js';
+import type { TestRun } from '../languages/load-runners.js';
+import { unique } from '../model/collections.js';
 
 const ACTION = 'speclatch/speclatch@v0';
 
 const step = (yaml: string): string => `      - ${yaml.replaceAll('\n', '\n        ')}\n`;
 
-function testSteps(runner: Runner | undefined, project: ProjectFiles): string[] {
+/** Quoted unless YAML is sure to read it as it is. */
+const scalar = (text: string): string => (/^\w(?!.*(?:: | #|:$))|^\.\//.test(text) ? text : JSON.stringify(text));
+const runStep = (command: string, folder: string): string =>
+  `run: ${scalar(command)}${folder ? `\nworking-directory: ${scalar(folder)}` : ''}`;
+
+function testSteps(runs: readonly TestRun[]): string[] {
   // An empty report is honest: it passes until a case is required, and then fails.
-  if (!runner) return ['run: touch junit.xml # Replace this with a test command that writes junit.xml.'];
-  return [...runner.setup(project), `run: ${runner.command(project)}`];
+  if (runs.length === 0) return ['run: touch junit.xml # Replace this with a test command that writes junit.xml.'];
+  const setup = runs.flatMap(({ runner, project }) =>
+    runner
+      .setup(project)
+      .map((each) =>
+        'run' in each
+          ? runStep(each.run, each.folder ?? project.folder)
+          : `uses: ${each.uses}${each.with ? `\nwith: { ${each.with} }` : ''}`,
+      ),
+  );
+  // One runner's failure must not keep the next from writing its report.
+  const tests = runs.map(
+    ({ command, project }, index) => runStep(command, project.folder) + (index > 0 ? '\nif: ${{ !cancelled() }}' : ''),
+  );
+  return [...unique(setup), ...tests];
 }
 
-export const verifyWorkflow = (runner: Runner | undefined, project: ProjectFiles): string => `name: speclatch
+function verifyStep(runs: readonly TestRun[]): string {
+  const [first = 'junit.xml', ...others] = runs.map(({ results }) => results);
+  const results = others.length > 0 ? ['|', first, ...others].join('\n    ') : `'${first.replaceAll("'", "''")}'`;
+  return `uses: ${ACTION}\nif: always()\nwith:\n  results: ${results}`;
+}
+
+export const verifyWorkflow = (runs: readonly TestRun[]): string => `name: speclatch
 on:
   pull_request:
   merge_group:
@@ -22,7 +47,7 @@ jobs:
   spec-verify:
     runs-on: ubuntu-latest
     steps:
-${['uses: actions/checkout@v7', ...testSteps(runner, project), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
+${['uses: actions/checkout@v7', ...testSteps(runs), verifyStep(runs)].map(step).join('')}`;
 
 const GATE_JOB = `permissions:
   contents: read

@@ -8,18 +8,12 @@ import type { Language } from './language.js';
 import { php } from './php/index.js';
 import { python } from './python/index.js';
 import { ruby } from './ruby/index.js';
-import type { ProjectFiles, Runner } from './runner.js';
 import { rust } from './rust/index.js';
 import type { StubFormat } from './stub.js';
 
-/** Where a repository has several, `init` and `stubs` take the runner of the first. */
+/** Where a repository has several, `stubs` takes the runner of the first. */
 export const LANGUAGES: readonly Language[] = [javascript, go, python, csharp, java, kotlin, rust, php, ruby, gherkin];
 
 export const STUB_FORMATS: ReadonlyMap<string, StubFormat> = new Map(
   LANGUAGES.flatMap(({ stubs = [] }) => stubs).map((format) => [format.name, format]),
 );
-
-export function findRunner(project: ProjectFiles): Runner | undefined {
-  const used = LANGUAGES.flatMap(({ runners = [] }) => runners).filter((runner) => runner.isUsed(project));
-  return used.find(({ isFallback }) => !isFallback) ?? used[0];
-}

@@ -1,33 +1,53 @@
-/** The names of the files at the top of a repository, and the text of its package.json. */
+/** One folder that may be a project of its own. Paths are given from that folder. */
 export interface ProjectFiles {
+  /** From the repository. Empty for the repository itself. */
+  readonly folder: string;
+  /** Every file below it. */
   readonly files: readonly string[];
-  readonly manifest: string;
+  /** The texts of the manifests and runner settings at its top, by name. */
+  readonly settings: ReadonlyMap<string, string>;
+  /** The folder that installs its dependencies, if it is in a workspace. */
+  readonly workspace?: ProjectFiles | undefined;
 }
+
+/** A workflow step: an action with its settings, or a command. A command runs in the project's folder unless it says. */
+export type SetupStep =
+  { readonly uses: string; readonly with?: string } | { readonly run: string; readonly folder?: string };
 
 /** A test runner, as `init` needs to know it. */
 export interface Runner {
   readonly name: string;
   isUsed(project: ProjectFiles): boolean;
-  /** It is chosen only if no other runner is in use. */
-  readonly isFallback?: boolean;
-  /** Workflow steps, each as its YAML lines. */
-  setup(project: ProjectFiles): readonly string[];
-  command(project: ProjectFiles): string;
-  /** The report that `command` writes. */
+  /** Little shows that it is used. It is chosen only if no other runner is, and the user is told. */
+  isGuess?(project: ProjectFiles): boolean;
+  /** Run in a folder, it also runs the projects in the folders below. */
+  readonly runsSubfolders?: boolean;
+  setup(project: ProjectFiles): readonly SetupStep[];
+  /** `report` is `results`, unless another runner in the folder has that name. */
+  command(project: ProjectFiles, report: string): string;
+  /** The report that `command` writes: a file or a glob. */
   readonly results: string;
+  /** What git should ignore, if that is not `results`. */
+  readonly output?: string;
   /** The name of the stub format that it runs. */
-  readonly framework?: string;
+  readonly framework: string;
 }
 
+/** The files at the top of a project that say how it is tested. */
+export const SETTINGS_FILE =
+  /^(?:package\.json|composer\.json|pyproject\.toml|Gemfile|(?:vite(?:st)?|jest|playwright)\.config\.\w+|\.mocharc\.\w+)$/;
+
+/** Whether the project has such a file at its top. */
 export const hasFile =
   (name: RegExp) =>
   ({ files }: ProjectFiles): boolean =>
-    files.some((file) => name.test(file));
+    files.some((file) => !file.includes('/') && name.test(file));
 
-export const setupAction = (name: string, settings: string): string => `uses: ${name}\nwith: { ${settings} }`;
+export const settingsText = ({ settings }: ProjectFiles, name: RegExp): string =>
+  [...settings].flatMap(([file, text]) => (name.test(file) ? text : [])).join('\n');
 
-/** The command of the first entry whose file the project has. */
-export const commandFor = (
-  table: readonly (readonly [file: RegExp, command: string])[],
+/** The value of the first entry whose file the project has. */
+export const chooseByFile = <T>(
+  table: readonly (readonly [file: RegExp, value: T])[],
   project: ProjectFiles,
-): string | undefined => table.find(([file]) => hasFile(file)(project))?.[1];
+): T | undefined => table.find(([file]) => hasFile(file)(project))?.[1];

@@ -1,3 +1,7 @@
+import { baseName } from '../files/tree.js';
+import { bestOf, groupBy } from '../model/collections.js';
+import type { ProjectFiles } from './runner.js';
+
 /** A failing test for one case. */
 export interface Stub {
   /** The text that links a test to the case. */
@@ -12,9 +16,9 @@ export interface Stub {
 export interface StubFormat {
   /** What `--framework` calls it. */
   readonly name: string;
-  /** `files` are all those in the repository. */
-  path(slug: string, files: readonly string[]): string;
-  text(stubs: readonly Stub[], group: string): string;
+  /** Where the project's runner will find it, from the project's folder. */
+  path(slug: string, project: ProjectFiles): string;
+  text(stubs: readonly Stub[], group: string, path: string): string;
 }
 
 export const NOT_WRITTEN = 'This test is not written yet.';
@@ -26,6 +30,25 @@ export const prefixLines = (prefix: string, lines: readonly string[]): string =>
 
 export const snakeCase = (slug: string): string => slug.replaceAll('-', '_');
 
-/** Where the repository keeps its tests. */
-export const testFolder = (files: readonly string[], fallback: string): string =>
+/** `001-gift-cards` is `Spec001GiftCards`. */
+export const classNameOf = (slug: string): string =>
+  slug.replace(/(?:^|-)(.)/gu, (_, letter: string) => letter.toUpperCase()).replace(/^(?=\d)/, 'Spec');
+
+/** The name of a file, without its folder and its extension. */
+export const stemOf = (path: string): string => baseName(path).replace(/\.\w+$/, '');
+
+/** In a single-quoted string of PHP or Ruby, only these two are special. */
+export const singleQuoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+
+/** The folder that has most of the project's files of one kind. */
+export function usualFolder({ files }: ProjectFiles, kind: RegExp): string | undefined {
+  const byFolder = groupBy(
+    files.filter((file) => kind.test(file)),
+    (file) => file.slice(0, file.lastIndexOf('/') + 1),
+  );
+  return bestOf([...byFolder], ([, own]) => own.length)[0]?.[0];
+}
+
+/** Where the project keeps its tests. */
+export const testFolder = ({ files }: ProjectFiles, fallback: string): string =>
   ['tests', 'test', '__tests__'].find((name) => files.some((file) => file.startsWith(`${name}/`))) ?? fallback;

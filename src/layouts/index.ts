@@ -1,3 +1,5 @@
+import { normalizeId } from '../ids/id-matcher.js';
+import { slugify } from '../ids/slug.js';
 import { qualifiedId, type Case } from '../model/spec.js';
 import { featureCards } from './feature-cards/index.js';
 import { kiro } from './kiro/index.js';
@@ -30,3 +32,9 @@ export const layoutOf = ({ layout }: { readonly layout: string }): Layout => BY_
 
 /** The text that a test should contain to cite a case. */
 export const citationFor = (each: Case): string => layoutOf(each).citations?.format(each) ?? qualifiedId(each);
+
+/** Whether a user means this case by a name: its ID, or that of its spec or scenario. */
+export const isCalled = (each: Case, name: string): boolean =>
+  [each.id, qualifiedId(each), each.group].some(
+    (own) => slugify(own) === slugify(name) || normalizeId(own) === (normalizeId(name) || null),
+  );

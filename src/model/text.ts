@@ -17,3 +17,7 @@ export function excerpt(text: string, max = 100): string {
     .trim();
   return line.length <= max ? line : `${line.slice(0, max - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+/** One word for a POSIX shell, quoted if it needs to be. */
+export const shellWord = (word: string): string =>
+  /^[\w@%+=:,./\u00c0-\uffff-]+$/.test(word) && !/\s/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

@@ -8,7 +8,7 @@ const WORKFLOW = '.github/workflows/speclatch.yml';
 
 describe('init', () => {
   test.concurrent.each([
-    [{ 'package.json': '{"devDependencies":{"vitest":"3"}}', 'pnpm-lock.yaml': '' }, /pnpm install[\s\S]*vitest run/],
+    [{ 'package.json': '{"devDependencies":{"vitest":"3"}}', 'pnpm-lock.yaml': '' }, /pnpm install[\s\S]*vitest --run/],
     [
       { 'package.json': '{"scripts":{"test":"jest -c a.js"}}', 'package-lock.json': '' },
       /npm ci[\s\S]*npm test -- --json/,
@@ -19,13 +19,9 @@ describe('init', () => {
     [{ 'Cargo.toml': '' }, /cargo nextest run/],
   ])('fits %j', async (files, command) => {
     const directory = folder({ ...files, [CASES]: table('UT-S01-01') });
-    const { changes, steps } = await cli(directory, 'init');
+    const { changes } = await cli(directory, 'init');
     const { steps: workflow } = load(read(directory, WORKFLOW)).jobs['spec-verify'];
-    expect([changes.length, steps.length, workflow.map((step) => step.run).join('\n')]).toEqual([
-      3,
-      2,
-      expect.stringMatching(command),
-    ]);
+    expect([changes.length, workflow.map((step) => step.run).join('\n')]).toEqual([4, expect.stringMatching(command)]);
     expect(workflow.at(-1)).toMatchObject({ if: 'always()', with: { results: expect.any(String) } });
   });
 
@@ -140,6 +136,10 @@ describe('stubs', () => {
       String,
       () => 'example.com/shop/spectest',
     ],
+    ['xunit', /^ {4}public void (\w+)\(\)/gm, String, (path) => /(\w+)\.cs$/.exec(path)[1]],
+    ['junit', /^ {4}void (\w+)\(\)/gm, String, (path) => `spec.${/(\w+)\.java$/.exec(path)[1]}`],
+    ['minitest', /^ {2}def (\w+)/gm, String, (_, text) => /class (\w+)/.exec(text)[1]],
+    ['cargo', /^fn (\w+)/gm, String, (path) => `shop::${/(\w+)\.rs$/.exec(path)[1]}`],
     [
       'gherkin',
       /^ {2}Scenario: (.*)\n(?: {4}[^*].*\n)* {4}\* this scenario is not written yet/gm,
@@ -149,7 +149,11 @@ describe('stubs', () => {
   ])('for %s link by the names that its runner reports', async (framework, pattern, nameOf, classOf) => {
     const { directory, files } = await stubbed(framework);
     const tests = files.flatMap(([path, text]) =>
-      [...text.matchAll(pattern)].map((match) => [nameOf(match[1]), '<failure/>', `classname="${classOf(path)}"`]),
+      [...text.matchAll(pattern)].map((match) => [
+        nameOf(match[1]),
+        '<failure/>',
+        `classname="${classOf(path, text)}"`,
+      ]),
     );
     await expectLinked(write(directory, { 'junit.xml': junit(...tests) }));
   });

@@ -28,9 +28,12 @@ async function apply(
 
 export const init = defineCommand({
   about: 'write the workflows, and a first spec if there is none',
-  flags: { solo: { about: 'let authors approve their own pull requests' }, ...DRY_RUN_FLAG },
-  run: (directory, flags) =>
-    apply(directory, flags, async (project) => planInit(await loadInit(project, flags.solo ?? false))),
+  flags: {
+    solo: { about: 'let authors approve their own pull requests' },
+    agents: { about: 'add a section for coding agents to AGENTS.md' },
+    ...DRY_RUN_FLAG,
+  },
+  run: (directory, flags) => apply(directory, flags, async (project) => planInit(await loadInit(project, flags))),
 });
 
 const PLACE_FLAGS = {

@@ -1,11 +1,15 @@
-import { hasFile, setupAction, type Runner } from '../runner.js';
+import { hasFile, type Runner } from '../runner.js';
 
 export const runners: readonly Runner[] = [
   {
     name: '.NET',
     isUsed: hasFile(/\.(?:slnx?|csproj)$/),
-    setup: () => [setupAction('actions/setup-dotnet@v5', 'dotnet-version: 10.x')],
+    isGuess: ({ folder, files }) => !/test/i.test(folder + files.filter((file) => file.endsWith('.csproj')).join()),
+    runsSubfolders: true,
+    setup: () => [{ uses: 'actions/setup-dotnet@v5', with: 'dotnet-version: 10.x' }],
     command: () => 'dotnet test --logger trx',
     results: '**/TestResults/*.trx',
+    output: 'TestResults/',
+    framework: 'xunit',
   },
 ];

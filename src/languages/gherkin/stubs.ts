@@ -1,4 +1,4 @@
-import { prefixLines, stubName, type Stub, type StubFormat } from '../stub.js';
+import { prefixLines, stubName, usualFolder, type Stub, type StubFormat } from '../stub.js';
 
 const KEYWORD = /^(given|when|then|and|but)\b[:,]? */i;
 
@@ -14,7 +14,7 @@ const stubText = (stub: Stub): string =>
 export const stubs: readonly StubFormat[] = [
   {
     name: 'gherkin',
-    path: (slug) => `features/${slug}.feature`,
+    path: (slug, project) => `${usualFolder(project, /\.feature$/) ?? 'features/'}${slug}.feature`,
     text: (tests, group) => [`Feature: ${group}\n`, ...tests.map(stubText)].join('\n'),
   },
 ];

@@ -1,20 +1,26 @@
-import { hasFile, setupAction, type Runner } from '../runner.js';
+import { hasFile, type Runner, type SetupStep } from '../runner.js';
 
-const setup = (): string[] => [setupAction('actions/setup-java@v5', 'distribution: temurin, java-version: 21')];
+const JAVA = {
+  runsSubfolders: true,
+  setup: (): SetupStep[] => [{ uses: 'actions/setup-java@v5', with: 'distribution: temurin, java-version: 21' }],
+  framework: 'junit',
+};
 
 export const runners: readonly Runner[] = [
   {
+    ...JAVA,
     name: 'Maven',
     isUsed: hasFile(/^pom\.xml$/),
-    setup,
-    command: () => 'mvn --batch-mode test',
+    command: (project) => `${hasFile(/^mvnw$/)(project) ? './mvnw' : 'mvn'} --batch-mode test`,
     results: '**/surefire-reports/TEST-*.xml',
+    output: 'target/',
   },
   {
+    ...JAVA,
     name: 'Gradle',
-    isUsed: hasFile(/^gradlew$/),
-    setup,
-    command: () => './gradlew test',
+    isUsed: hasFile(/^(?:gradlew|(?:build|settings)\.gradle(?:\.kts)?)$/),
+    command: (project) => `${hasFile(/^gradlew$/)(project) ? './gradlew' : 'gradle'} test`,
     results: '**/build/test-results/**/*.xml',
+    output: '**/build/test-results/',
   },
 ];

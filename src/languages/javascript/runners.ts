@@ -1,57 +1,127 @@
-import { commandFor, hasFile, setupAction, type ProjectFiles, type Runner } from '../runner.js';
+import { hasFile, type ProjectFiles, type Runner, type SetupStep } from '../runner.js';
+import { commandOf, dependsOn, managerOf, scriptCalling, scriptNamed } from './scripts.js';
 
-const INSTALLS = [
-  [/^pnpm-lock\.yaml$/, 'npm install --global pnpm && pnpm install --frozen-lockfile'],
-  [/^yarn\.lock$/, 'corepack enable && yarn install'],
-  [/^package-lock\.json$/, 'npm ci'],
-  [/^package\.json$/, 'npm install'],
-] as const;
-/** `"test": "NODE_OPTIONS=… jest -c x"`: one command that ends in Jest, so that flags can be appended. */
-const JEST_SCRIPT = /"test"\s*:\s*"[^"]*\bjest\b[^"&|;]*"/;
+/** A program's name as a word of a script, perhaps at the end of a path. */
+const called = (program: string): RegExp => new RegExp(String.raw`(?<![\w.:=-])${program}(?=\s|$)`);
 
-const mentions =
-  (word: RegExp) =>
-  ({ manifest }: ProjectFiles): boolean =>
-    word.test(manifest);
+export const CALLS = {
+  vitest: called('vitest(?: run)?'),
+  jest: called(String.raw`(?:jest(?:\.js)?|(?:react-scripts|craco) test)`),
+  mocha: called('(?:ts-|_)?mocha'),
+  playwright: called('playwright test'),
+  cucumber: called('cucumber-js'),
+  node: called('(?:node|tsx) (?:[^&|;]* )?--test'),
+};
 
-function setup(project: ProjectFiles): string[] {
-  const install = commandFor(INSTALLS, project);
-  return [setupAction('actions/setup-node@v6', 'node-version: 24'), ...(install ? [`run: ${install}`] : [])];
+const setup = (project: ProjectFiles): SetupStep[] => [
+  { uses: 'actions/setup-node@v6', with: 'node-version: 24' },
+  { run: managerOf(project).install, folder: (project.workspace ?? project).folder },
+];
+
+const hasScript = (project: ProjectFiles, call: RegExp): boolean => scriptCalling(project, call) !== undefined;
+const hasKnownScript = (project: ProjectFiles): boolean =>
+  Object.values(CALLS).some((call) => hasScript(project, call));
+
+/** A dependency that no script calls is weak evidence: a workspace's root often has its members' runners. */
+const inUse = (call: RegExp, dependency: string, config: RegExp): Pick<Runner, 'isUsed' | 'isGuess' | 'setup'> => ({
+  isUsed: (project) => hasScript(project, call) || dependsOn(project, dependency),
+  isGuess: (project) => !hasScript(project, call) && !hasFile(config)(project),
+  setup,
+});
+
+function nodeCommand(project: ProjectFiles, report: string): string {
+  const { text = '' } = scriptCalling(project, CALLS.node) ?? {};
+  const toFile = ['--test-reporter=junit', `--test-reporter-destination=${report}`];
+  // Each reporter needs a destination once there are two. They pair up in order.
+  const hasLoneReporter = /--test-reporter[ =]/.test(text) && !text.includes('--test-reporter-destination');
+  const flags = [[...toFile, ...(hasLoneReporter ? ['--test-reporter-destination=stdout'] : [])].join(' ')];
+  return commandOf(project, { call: CALLS.node, bare: 'node --test', flags, wantsFlagsFirst: true });
 }
 
 export const runners: readonly Runner[] = [
   {
     name: 'Vitest',
-    isUsed: mentions(/"vitest[" ]/),
-    setup,
-    command: () => 'npx vitest run --reporter=default --reporter=json --outputFile=test-results.json',
+    ...inUse(CALLS.vitest, 'vitest', /^vitest\.(?:config|workspace)\./),
+    command: (project, report) =>
+      commandOf(project, {
+        call: CALLS.vitest,
+        bare: 'npx vitest',
+        flags: ['--run', '--passWithNoTests', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`],
+      }),
     results: 'test-results.json',
     framework: 'vitest',
   },
   {
     name: 'Jest',
-    isUsed: mentions(/[" /]jest(?:\.js)?[" ]/),
-    setup,
-    command: ({ manifest }) =>
-      `${JEST_SCRIPT.test(manifest) ? 'npm test --' : 'npx jest'} --json --outputFile=test-results.json`,
+    ...inUse(CALLS.jest, 'jest', /^jest\.config\./),
+    command: (project, report) =>
+      commandOf(project, {
+        call: CALLS.jest,
+        bare: 'npx jest',
+        flags: ['--json', `--outputFile=${report}`, '--passWithNoTests'],
+      }),
     results: 'test-results.json',
     framework: 'jest',
   },
   {
     name: 'Mocha',
-    isUsed: mentions(/"mocha[" ]/),
-    setup,
-    command: () => 'npx mocha --reporter xunit --reporter-option output=junit.xml',
-    results: 'junit.xml',
-    framework: 'jest',
+    ...inUse(CALLS.mocha, 'mocha', /^\.mocharc\./),
+    command: (project, report) =>
+      commandOf(project, {
+        call: CALLS.mocha,
+        bare: 'npx mocha',
+        flags: ['--reporter json', `--reporter-option output=${report}`],
+      }),
+    results: 'test-results.json',
+    framework: 'mocha',
   },
   {
     name: 'node:test',
-    isUsed: hasFile(/^package\.json$/),
-    isFallback: true,
+    isUsed: (project) => hasScript(project, CALLS.node),
     setup,
-    command: () => 'node --test --test-reporter=junit --test-reporter-destination=junit.xml',
+    command: nodeCommand,
     results: 'junit.xml',
     framework: 'node',
+  },
+  {
+    name: 'Playwright',
+    ...inUse(CALLS.playwright, '@playwright/test', /^playwright\.config\./),
+    setup: (project) => [...setup(project), { run: 'npx playwright install --with-deps' }],
+    command: (project, report) =>
+      `PLAYWRIGHT_JSON_OUTPUT_FILE=${report} ${commandOf(project, {
+        call: CALLS.playwright,
+        bare: 'npx playwright test',
+        flags: ['--reporter=list,json', '--pass-with-no-tests'],
+      })}`,
+    results: 'playwright-results.json',
+    framework: 'playwright',
+  },
+  {
+    name: 'Cucumber',
+    ...inUse(CALLS.cucumber, '@cucumber/cucumber', /^cucumber\.(?:[cm]?js|json|ya?ml)$/),
+    command: (project, report) =>
+      commandOf(project, { call: CALLS.cucumber, bare: 'npx cucumber-js', flags: [`--format junit:${report}`] }),
+    results: 'cucumber-results.xml',
+    // eslint-disable-next-line local/architecture -- The runner is JavaScript's, but its tests are in another language.
+    framework: 'gherkin',
+  },
+  {
+    name: 'node:test',
+    isUsed: (project) =>
+      project.settings.has('package.json') && !hasKnownScript(project) && scriptNamed(project, 'test') === undefined,
+    isGuess: () => true,
+    setup,
+    command: nodeCommand,
+    results: 'junit.xml',
+    framework: 'node',
+  },
+  {
+    name: 'the test script',
+    isUsed: (project) => !hasKnownScript(project) && scriptNamed(project, 'test') !== undefined,
+    isGuess: () => true,
+    setup,
+    command: (project) => `${managerOf(project).name} test`,
+    results: 'junit.xml',
+    framework: '',
   },
 ];

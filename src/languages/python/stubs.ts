@@ -6,7 +6,7 @@ const stubText = (stub: Stub): string =>
 export const stubs: readonly StubFormat[] = [
   {
     name: 'pytest',
-    path: (slug, files) => `${testFolder(files, 'tests')}/test_${snakeCase(slug)}.py`,
+    path: (slug, project) => `${testFolder(project, 'tests')}/test_${snakeCase(slug)}.py`,
     text: (tests) => ['import pytest\n', ...tests.map(stubText)].join('\n\n'),
   },
 ];

@@ -4,11 +4,12 @@ export const runners: readonly Runner[] = [
   {
     name: 'Cargo',
     isUsed: hasFile(/^Cargo\.toml$/),
-    setup: () => [
-      'run: cargo install cargo-nextest --locked',
-      `run: printf '[profile.default.junit]\\npath = "junit.xml"\\n' > nextest-ci.toml`,
-    ],
-    command: () => 'cargo nextest run --no-fail-fast --config-file nextest-ci.toml',
+    runsSubfolders: true,
+    setup: () => [{ run: 'cargo install cargo-nextest --locked' }],
+    command: () =>
+      `mkdir -p target && echo 'profile.default.junit.path = "junit.xml"' > target/nextest.toml && cargo nextest run --no-fail-fast --config-file target/nextest.toml`,
+    output: 'target/',
+    framework: 'cargo',
     results: 'target/nextest/default/junit.xml',
   },
 ];

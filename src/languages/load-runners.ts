@@ -1,0 +1,95 @@
+import { posix } from 'node:path';
+import { isGenerated } from '../files/programs.js';
+import { readTexts } from '../files/text-files.js';
+import { baseName, isBelow, joinPath, pathBelow, type Tree } from '../files/tree.js';
+import { unique } from '../model/collections.js';
+import { LIMITS } from '../model/limits.js';
+import { shellWord } from '../model/text.js';
+import { LANGUAGES } from './index.js';
+import { SETTINGS_FILE, type ProjectFiles, type Runner } from './runner.js';
+
+/** A runner in one folder of the repository. */
+export interface TestRun {
+  readonly runner: Runner;
+  readonly project: ProjectFiles;
+  readonly command: string;
+  /** From the repository. */
+  readonly results: string;
+  readonly isGuess: boolean;
+}
+
+const RUNNERS = LANGUAGES.flatMap(({ runners = [] }) => runners);
+const MAX_DEPTH = 3;
+/** A project in one of these is a sample, a tool's own, or someone else's. */
+const NOT_OURS = /(?:^|\/)(?:_*fixtures?_*|testdata|third[-_]party|examples?|samples?|templates?|docs?|\.[^/]+)\//i;
+const WORKSPACES = /"workspaces"\s*:/;
+
+/** The repository, and then the folders near its top. */
+export async function loadProjects(tree: Tree): Promise<ProjectFiles[]> {
+  const all = tree.list('').filter((path) => !isGenerated(path));
+  const near = all.filter((path) => path.split('/').length <= MAX_DEPTH + 1 && !NOT_OURS.test(path));
+  const texts = await readTexts(
+    tree,
+    near.filter((path) => SETTINGS_FILE.test(baseName(path))),
+    LIMITS.configBytes,
+  );
+  const folderOf = (path: string): string => posix.dirname(path).replace(/^\.$/, '');
+  const projects = unique(['', ...near.map(folderOf)])
+    .sort()
+    .map((folder) => ({
+      folder,
+      files: all.filter((path) => isBelow(folder, path)).map((path) => pathBelow(folder, path)),
+      settings: new Map(
+        [...texts].filter(([path]) => folderOf(path) === folder).map(([path, text]) => [baseName(path), text]),
+      ),
+    }));
+  const workspaces = projects.filter(
+    ({ settings, files }) =>
+      WORKSPACES.test(settings.get('package.json') ?? '') || files.includes('pnpm-workspace.yaml'),
+  );
+  return projects.map((project) => ({
+    ...project,
+    workspace: workspaces.findLast(({ folder }) => folder !== project.folder && isBelow(folder, project.folder)),
+  }));
+}
+
+/** Every runner that the repository uses, those at its top first. */
+export function findTestRuns(projects: readonly ProjectFiles[]): TestRun[] {
+  const used = projects.flatMap((project) =>
+    RUNNERS.filter((runner) => runner.isUsed(project)).map((runner) => ({
+      runner,
+      project,
+      isGuess: runner.isGuess?.(project) ?? false,
+    })),
+  );
+  const own = used.filter(
+    ({ runner, project }) =>
+      !used.some(
+        (outer) =>
+          runner.runsSubfolders &&
+          outer.runner === runner &&
+          !outer.isGuess &&
+          outer.project !== project &&
+          isBelow(outer.project.folder, project.folder),
+      ),
+  );
+  const certain = own.filter(({ isGuess }) => !isGuess);
+  const taken = new Set<string>();
+  return (certain.length > 0 ? certain : own.slice(0, 1)).map((run) => {
+    const { runner, project } = run;
+    const isTaken = taken.has(joinPath(project.folder, runner.results));
+    const report = isTaken
+      ? runner.results.replace(/^junit|^test/, (word) =>
+          word === 'test' ? runner.framework : `junit-${runner.framework}`,
+        )
+      : runner.results;
+    taken.add(joinPath(project.folder, report));
+    return { ...run, command: runner.command(project, report), results: joinPath(project.folder, report) };
+  });
+}
+
+/** One line to paste at the top of the repository, which writes every report. */
+export const testCommand = (runs: readonly TestRun[]): string =>
+  runs
+    .map(({ project: { folder }, command }) => (folder ? `(cd ${shellWord(folder)} && ${command})` : command))
+    .join('; ');

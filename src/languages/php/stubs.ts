@@ -1,0 +1,41 @@
+import {
+  classNameOf,
+  NOT_WRITTEN,
+  prefixLines,
+  singleQuoted,
+  stemOf,
+  stubName,
+  usualFolder,
+  type Stub,
+  type StubFormat,
+} from '../stub.js';
+
+/** `?>` would end the program, even in a comment. */
+const comment = (indent: string, lines: readonly string[]): string =>
+  prefixLines(
+    `${indent}//`,
+    lines.map((line) => line.replaceAll('?>', '? >')),
+  );
+
+const method = (stub: Stub): string =>
+  `${comment('    ', [stubName(stub), ...stub.steps])}    public function test_${stub.identifier}(): void
+    {
+        $this->fail('${NOT_WRITTEN}');
+    }
+`;
+
+const pestTest = (stub: Stub): string =>
+  `test(${singleQuoted(stubName(stub))}, function () {\n${comment('    ', stub.steps)}    $this->fail('${NOT_WRITTEN}');\n});\n`;
+
+const path: StubFormat['path'] = (slug, project) =>
+  `${usualFolder(project, /Test\.php$/) ?? 'tests/'}${classNameOf(slug)}Test.php`;
+
+export const stubs: readonly StubFormat[] = [
+  {
+    name: 'phpunit',
+    path,
+    text: (tests, _, file) =>
+      `<?php\n\nuse PHPUnit\\Framework\\TestCase;\n\nfinal class ${stemOf(file)} extends TestCase\n{\n${tests.map(method).join('\n')}}\n`,
+  },
+  { name: 'pest', path, text: (tests) => ['<?php\n', ...tests.map(pestTest)].join('\n') },
+];
