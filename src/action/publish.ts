@@ -49,7 +49,7 @@ export async function publish(
   const blobUrl = (file: string): string =>
     `${repositoryUrl}/blob/${joinPath(result.commitOf?.(file) ?? fallback, inputs.folder).replace(/\/$/, '')}`;
   const markdown = (rows: number, maxBytes: number, footer?: string): string =>
-    result.markdown(name, { rows, maxBytes, blobUrl, footer });
+    result.markdown(name, { rows, maxBytes, blobUrl, footer, isBrief: rows === ROWS.comment });
   const annotations = toAnnotations(report.findings, inputs.folder);
   const isInApp = result.comment === 'delete';
 

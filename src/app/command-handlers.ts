@@ -33,13 +33,14 @@ type Handler = (command: SpecCommand, context: CommandContext) => Promise<Answer
 
 const STATUS_BYTES = 6000;
 const REVOKED = '<!-- speclatch:revoked -->';
-const HELP = `| Command | Who | Effect |
-| --- | --- | --- |
-| \`/spec approve [id…] [sha]\` | approver | approves those proposals, or all linked ones and the chores |
-| \`/spec revoke [id…]\` | approver | voids their receipts, carried ones too |
-| \`/spec waive <reason>\` | approver | lets a hotfix through while its files keep their content |
-| \`/spec status\` | author or collaborator | says where the pull request stands |
-| \`/spec recheck\` | author or collaborator | evaluates it again |`;
+const HELP = `**For an approver**
+- \`/spec approve [id…] [sha]\` approves those proposals, or all linked ones and the chores.
+- \`/spec revoke [id…]\` takes approvals back, also those from earlier pull requests.
+- \`/spec waive <reason>\` lets a hotfix through, until its files change.
+
+**For the author too, and anyone who can write**
+- \`/spec status\` says where the pull request stands.
+- \`/spec recheck\` judges it again.`;
 
 export const refuse = (message: string): Answer => ({
   reply: markdownMessage(excerpt(message, 1500)),

@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
 import { NO_APPROVALS } from '../gate/approval/status.js';
-import { decideGate, WAITING_RULES } from '../gate/decide.js';
-import { applyRuleLevels, CannotJudgeError, isError, type Finding } from '../model/finding.js';
+import { decideGate } from '../gate/decide.js';
+import { applyRuleLevels, CannotJudgeError, isError, isWaiting, type Finding } from '../model/finding.js';
 import { errorReport, type Report } from '../model/report.js';
 import type { Landing } from './load-landings.js';
 
@@ -14,6 +14,5 @@ export function judgeLanding({ change }: Landing, config: Config): Report {
 
 /** The rules that keep it from passing. For a failure, those that an approver could not have cleared. */
 export function blockingFindings({ verdict, findings }: Report): Finding[] {
-  const waiting = WAITING_RULES.map(({ id }) => id);
-  return findings.filter((found) => isError(found) && (verdict === 'pending' || !waiting.includes(found.rule)));
+  return findings.filter((found) => isError(found) && (verdict === 'pending' || !isWaiting(found)));
 }

@@ -1,11 +1,16 @@
+import { ProposalNames } from '../change/proposal-names.js';
+import { didYouMean } from '../ids/suggest.js';
+import { isCalled } from '../layouts/index.js';
 import type { LayoutInstance } from '../layouts/inventory.js';
 import { isDocument, isFinding } from '../layouts/load-documents.js';
 import { loadSpecs } from '../layouts/load-specs.js';
 import { assertSpecs, type Project } from '../layouts/project.js';
 import { uncoveredRoots } from '../layouts/uncovered-roots.js';
-import { applyRuleLevels } from '../model/finding.js';
+import { unique } from '../model/collections.js';
+import { applyRuleLevels, CannotJudgeError } from '../model/finding.js';
 import { createReport, type ListReport, type Stage } from '../model/report.js';
-import { countBlockingQuestions, isAbandoned, isFinished, type Proposal } from '../model/spec.js';
+import { countBlockingQuestions, isAbandoned, isFinished, type Proposal, type Specs } from '../model/spec.js';
+import { excerpt } from '../model/text.js';
 import { loadLayoutFiles } from './load-context.js';
 
 function stageOf(proposal: Proposal): Stage {
@@ -30,11 +35,35 @@ async function loadProgress({ tree, inventory }: Project, instance: LayoutInstan
   return { phases, next, findings: [...read.filter(isFinding), ...findings] };
 }
 
-export async function listProject(project: Project): Promise<ListReport> {
+/** Only what one name stands for: a proposal, a spec, a scenario or a case. */
+function narrowTo(id: string, specs: Specs, { inventory }: Project): Specs {
+  const ref = new ProposalNames(inventory.proposals).get(id);
+  const proposals = specs.proposals.filter(({ path }) => path === ref?.path);
+  const files = new Set(proposals.flatMap((proposal) => proposal.files));
+  const named = specs.cases.filter((each) => files.has(each.file) || isCalled(each, id));
+  const cases = named.length > 0 ? named : proposals.flatMap((proposal) => proposal.cases);
+  if (!ref && cases.length === 0) {
+    const hint = didYouMean(id, [
+      ...inventory.proposals.map((each) => each.id),
+      ...unique(specs.cases.map(({ group }) => group)),
+    ]);
+    throw new CannotJudgeError(
+      'usage',
+      `${excerpt(id)} is not a proposal, spec or case.${hint || ' `speclatch list` shows them.'}`,
+    );
+  }
+  for (const { file } of cases) files.add(file);
+  return { ...specs, proposals, cases, findings: specs.findings.filter(({ file = '' }) => files.has(file)) };
+}
+
+export async function listProject(project: Project, id?: string): Promise<ListReport> {
   const { tree, inventory, config } = project;
-  const specs = await loadSpecs(tree, inventory);
-  assertSpecs(project, specs.layouts);
-  const instances = await Promise.all(inventory.instances.map((instance) => loadProgress(project, instance)));
+  const all = await loadSpecs(tree, inventory);
+  assertSpecs(project, all.layouts);
+  const specs = id === undefined ? all : narrowTo(id, all, project);
+  const instances = await Promise.all(
+    (id === undefined ? inventory.instances : []).map((instance) => loadProgress(project, instance)),
+  );
   return {
     ...createReport(
       applyRuleLevels(

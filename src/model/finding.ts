@@ -29,12 +29,15 @@ export const isError = (found: Finding): boolean => found.severity === 'error';
 export const isFatal = (found: Finding): boolean => found.rule in FATAL_RULES;
 export const asWarning = (found: Finding): Finding => (isError(found) ? { ...found, severity: 'warning' } : found);
 
-/** `waitingRules` are those that only an approver can clear. With no other error, the verdict is pending. */
-export function verdictOf(findings: readonly Finding[], waitingRules: readonly Rule[] = []): Verdict {
+/** Only an approver can clear these. With no other error, the verdict is pending. */
+export const isWaiting = ({ rule }: Finding): boolean =>
+  ['approval-needed', 'spec-weakened', 'head-shared'].includes(rule);
+
+export function verdictOf(findings: readonly Finding[]): Verdict {
   const errors = findings.filter(isError);
   if (errors.length === 0) return 'pass';
   if (errors.some(isFatal)) return 'error';
-  return errors.every((found) => waitingRules.some(({ id }) => id === found.rule)) ? 'pending' : 'fail';
+  return errors.every(isWaiting) ? 'pending' : 'fail';
 }
 
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, notice: 2 };

@@ -8,9 +8,10 @@ import {
   type Finding,
   type Verdict,
 } from './finding.js';
-import { fatalRule, type Rule } from './rule.js';
-import type { Criterion, Proposal, Question } from './spec.js';
+import { fatalRule } from './rule.js';
+import { qualifiedId, type Criterion, type Proposal, type Question } from './spec.js';
 import type { TestStatus } from './test-result.js';
+import { shellWord } from './text.js';
 
 export interface Report {
   readonly schemaVersion: 1;
@@ -41,7 +42,12 @@ export interface CaseReport {
   /** A linked proposal defines it, but this change does not need a test for it yet. */
   readonly planned?: true | undefined;
   readonly status: CaseStatus;
-  readonly tests: readonly { readonly name: string; readonly status: TestStatus; readonly message?: string }[];
+  readonly tests: readonly {
+    readonly name: string;
+    readonly status: TestStatus;
+    readonly message?: string;
+    readonly firstLine?: string;
+  }[];
   /** For a missing case: the text that links a test to it. */
   readonly cite?: string;
   /** For a missing case that is required: the likeliest tests, best first. */
@@ -173,9 +179,17 @@ export interface ClarifyReport extends AuthoringReport {
   readonly questions: readonly (QuestionReport & { readonly number: number })[];
 }
 
-export const createReport = (findings: readonly Finding[], waitingRules?: readonly Rule[]): Report => ({
+export interface CheckReport extends Report {
+  readonly base: string;
+  /** Null for a part that has nothing to judge here, as the gate where the layout has no proposals. */
+  readonly parts: Readonly<Record<'lint' | 'gate' | 'verify', Verdict | null>>;
+  /** In the order to take them. Each is a command or an edit. */
+  readonly steps: readonly string[];
+}
+
+export const createReport = (findings: readonly Finding[]): Report => ({
   schemaVersion: 1,
-  verdict: verdictOf(findings, waitingRules),
+  verdict: verdictOf(findings),
   findings: sortBySeverity(findings),
 });
 
@@ -196,3 +210,7 @@ export const isReportOnly = ({ verdict, enforcement }: Report): boolean =>
   enforcement === 'report' && (verdict === 'fail' || verdict === 'pending');
 
 export const exitCodeOf = (report: Report): number => (isReportOnly(report) ? 0 : EXIT_CODES[report.verdict]);
+
+/** The command that accepts a suggestion. */
+export const linkCommand = (each: Pick<CaseReport, 'id' | 'spec'>, { file, line }: Suggestion): string =>
+  `speclatch link ${shellWord(qualifiedId(each))} ${shellWord(`${file}:${line}`)}`;

@@ -1,4 +1,4 @@
-import { isError, type FileLocation, type Finding, type Verdict } from '../model/finding.js';
+import { isError, isWaiting, type FileLocation, type Finding, type Verdict } from '../model/finding.js';
 import type { CaseReport, CaseStatus, GateReport, VerifyReport } from '../model/report.js';
 import { pluralize } from '../model/text.js';
 
@@ -12,6 +12,15 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
 export const REPORT_ONLY = 'This would have blocked the change, but the config says `enforcement: report`.';
 
 export const rateText = (rate: number | null): string => (rate === null ? 'n/a' : `${rate}%`);
+
+/** A pass rate of 100% is left out beside a failure, where it would read as good news. */
+export const ratesOf = ({
+  verdict,
+  summary: { coverage, passRate },
+}: VerifyReport): [name: string, value: string][] => [
+  ['coverage', rateText(coverage)],
+  ...(verdict !== 'pass' && (passRate ?? 100) === 100 ? [] : [['pass rate', rateText(passRate)] as [string, string]]),
+];
 
 export const locationText = ({ file = '', line }: FileLocation): string =>
   line === undefined ? file : `${file}:${line}`;
@@ -44,25 +53,26 @@ export function gainsAndLosses({ change }: VerifyReport): string {
   return [gained > 0 && `${pluralize(gained, 'case')} newly proven`, lost > 0 && losses].filter(Boolean).join(', ');
 }
 
-/** Only an approver can clear these. */
-export const isWaiting = ({ rule }: Finding): boolean =>
-  ['approval-needed', 'spec-weakened', 'head-shared'].includes(rule);
-
 /** "2 failed", "1 missing" */
 export const problemCounts = (counts: Readonly<Record<CaseStatus, number>>): string[] =>
   (['failed', 'skipped', 'missing'] as const)
     .filter((status) => counts[status] > 0)
     .map((status) => `${counts[status]} ${status}`);
 
-export function verifyHeadline({ verdict, summary, findings }: VerifyReport): string {
+export function verifyHeadline({ verdict, summary, findings, change }: VerifyReport): string {
   const { required, passed, planned } = summary;
   const gaps = problemCounts(summary);
   const cases =
     required === 0
       ? `No case is required${planned > 0 ? ` yet (${planned} planned)` : ' of this change'}`
       : [`${passed} of ${pluralize(required, 'case')} passed`, ...gaps].join(', ');
-  const others = findings.filter(isError).length;
-  return verdict !== 'pass' && gaps.length === 0 ? `${cases}, but ${pluralize(others, 'error')}` : cases;
+  if (verdict === 'pass' || gaps.length > 0) return cases;
+  const errors = pluralize(findings.filter(isError).length, 'error');
+  if (required > 0) return `${cases}, but ${errors}`;
+  const lost = change?.lostTest.length ?? 0;
+  return lost > 0
+    ? `${pluralize(lost, 'proven case')} lost ${lost === 1 ? 'its test' : 'their tests'}`
+    : `Blocked by ${errors}`;
 }
 
 export function gateHeadline({ verdict, findings, files, proposals }: GateReport): string {
@@ -74,6 +84,7 @@ export function gateHeadline({ verdict, findings, files, proposals }: GateReport
   const code = files.filter(({ kind }) => kind === 'code');
   const isApproved = (id: string | null): boolean =>
     proposals.some((proposal) => proposal.id === id && proposal.approval === 'approved');
+  if (files.length === 0) return 'No committed change to judge';
   if (code.length === 0) return 'No code changes, so no proposal is needed';
   return code.every(({ proposal }) => isApproved(proposal))
     ? 'Every code file maps to an approved proposal'
@@ -101,3 +112,7 @@ export function progressBar(part: number, whole: number, width: number): [done: 
   const filled = part === 0 ? 0 : Math.max(1, Math.floor((part / whole) * width));
   return ['█'.repeat(filled), '░'.repeat(width - filled)];
 }
+
+/** The cases in one state that count against the run. A failure does, whether or not its case is required. */
+export const gapsOf = ({ cases }: VerifyReport, wanted: CaseStatus): CaseReport[] =>
+  cases.filter(({ status, required }) => status === wanted && (required || status === 'failed'));

@@ -12,25 +12,40 @@ function element(tag, className, ...children) {
   return made;
 }
 
-function rowOf(each) {
+function headingRow(className, title) {
+  return element('tr', className, Object.assign(element('th', '', title), { colSpan: 3, scope: 'rowgroup' }));
+}
+
+/** A case's row, under the headings of its spec and requirement if it is the first of them. */
+function rowsOf(each, previous) {
+  const isNewSpec = each.group !== previous?.group;
   const tests = each.tests.map((test) => element('div', '', test));
-  const hint = each.cite ? [element('small', '', 'Cite ', element('code', '', each.cite), ' in a test')] : [];
-  return element('tr', '',
-    element('td', '', each.requirement || each.group, element('small', '', each.requirement ? each.group : '')),
-    element('td', '', element('code', '', each.id), ' ', each.title, element('small', '', each.place)),
-    element('td', '', element('span', 'state ' + each.state.replace(' ', '-'), each.state)),
-    element('td', '', ...tests, ...hint));
+  const hints = [
+    each.likely && element('small', '', 'Likely: ' + each.likely),
+    each.cite && element('small', '', 'Cite as ', element('code', '', each.cite)),
+  ];
+  return [
+    isNewSpec && headingRow('spec', each.group),
+    (isNewSpec ? each.requirement : each.requirement !== previous.requirement) && headingRow('requirement', each.requirement || 'Others'),
+    element('tr', 'case',
+      element('td', '', element('code', '', each.id), ' ', each.title, element('small', '', each.place)),
+      element('td', '', element('span', 'state ' + each.state.replace(' ', '-'), each.state)),
+      element('td', '', ...tests, ...hints.filter(Boolean))),
+  ].filter(Boolean);
 }
 
 let matches = [];
+let shown = 0;
 function showMore() {
-  const shown = body.rows.length;
-  body.append(...matches.slice(shown, shown + PAGE).map(rowOf));
-  more.hidden = body.rows.length === matches.length;
-  output.value = 'Showing ' + body.rows.length + ' of ' + matches.length;
+  const page = matches.slice(shown, shown + PAGE);
+  body.append(...page.flatMap((each, index) => rowsOf(each, matches[shown + index - 1])));
+  shown += page.length;
+  more.hidden = shown === matches.length;
+  output.value = 'Showing ' + shown + ' of ' + matches.length;
 }
 
 function filter() {
+  shown = 0;
   const words = text.value.toLowerCase().split(' ').filter(Boolean);
   const fits = (select, value) => select.value === '' || select.value === value;
   matches = cases.filter((each) => fits(state, each.state) && fits(group, each.group) && words.every((word) => each.words.includes(word)));

@@ -25,9 +25,11 @@ dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr)); 
 dl div { background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: 0.5rem 0.75rem; }
 dt { color: var(--soft); font-size: 0.85em; }
 dd { margin: 0; font-size: 1.35rem; font-weight: 600; }
-.bars { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); gap: 0.3rem 2rem; max-height: 16rem; overflow-y: auto; margin: 0; padding: 0; }
+.bars { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); gap: 0.3rem 2rem; margin: 0 0 0.3rem; padding: 0; }
+.origin { color: var(--soft); margin: -0.5rem 0 1rem; }
+summary { cursor: pointer; color: var(--soft); }
 .bars li { display: grid; grid-template-columns: 2fr 3fr 4.5rem; gap: 0.75rem; align-items: center; font-variant-numeric: tabular-nums; }
-.name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.name { overflow-wrap: anywhere; line-height: 1.2; }
 svg { width: 100%; height: 0.65rem; border-radius: 1rem; }
 rect { fill: var(--tone); }
 rect.missing { fill: var(--line); }
@@ -35,7 +37,11 @@ form { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: center; ma
 input, select, button { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: 0.25rem 0.5rem; max-width: 16rem; }
 output { margin-left: auto; color: var(--soft); }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; margin-bottom: 1rem; }
-th { position: sticky; top: 0; background: var(--panel); text-align: left; }
-th:nth-child(1) { width: 22%; } th:nth-child(3) { width: 7rem; }
+th { text-align: left; }
+thead th { position: sticky; top: 0; background: var(--page); color: var(--soft); font-weight: 400; }
+thead th:nth-child(2) { width: 6rem; }
+.spec th { background: var(--panel); font-size: 1.05rem; }
+.requirement th { font-weight: 600; }
+.case td:first-child { padding-left: 1.4rem; }
 th, td { padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--line); vertical-align: top; overflow-wrap: anywhere; }
 `;

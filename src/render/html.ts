@@ -1,12 +1,15 @@
-import { addToGroup, unique } from '../model/collections.js';
+import type { Origin } from '../files/origin.js';
+import { idSaysTitle } from '../ids/slug.js';
+import { addToGroup, groupBy, unique } from '../model/collections.js';
 import type { CaseReport, VerifyReport } from '../model/report.js';
 import { qualifiedId } from '../model/spec.js';
+import { pluralize } from '../model/text.js';
 import { htmlText } from './escape.js';
 import {
   countByGroup,
   findingsBesideCases,
   locationText,
-  rateText,
+  ratesOf,
   VERDICT_WORDS,
   verifyHeadline,
   type GroupCounts,
@@ -16,6 +19,20 @@ import { STYLE } from './html-style.js';
 
 const STATES = ['failed', 'missing', 'skipped', 'passed', 'manual', 'planned', 'not required'] as const;
 const MAX_FINDINGS = 50;
+/** The specs after these are folded. */
+const SPECS_SHOWN = 12;
+
+/** Those with failures first, then by the share that passed. */
+const worstFirst = (cases: readonly CaseReport[]): GroupCounts[] =>
+  countByGroup(cases).sort(
+    (a, b) => Number(b.failed > 0) - Number(a.failed > 0) || a.passed / a.required - b.passed / b.required,
+  );
+
+function originText({ repository, commit, hasEdits, date }: Origin): string {
+  const version =
+    commit === undefined ? [] : [`commit ${commit.slice(0, 7)}${hasEdits ? ' with uncommitted edits' : ''}`];
+  return htmlText([repository, ...version, `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`].join(' · '));
+}
 
 const stateOf = ({ status, required, planned }: CaseReport): (typeof STATES)[number] =>
   status !== 'missing' || required ? status : planned ? 'planned' : 'not required';
@@ -40,20 +57,26 @@ function barOf(group: GroupCounts): string {
 function rowsOf({ cases, criteria }: VerifyReport): string {
   const traced = new Map<string, string[]>();
   for (const { id, title, cases: ids } of criteria) for (const each of ids) addToGroup(traced, each, `${id} ${title}`);
-  const rows = cases.map((each) => ({
+  const requirementOf = (each: CaseReport): string => each.requirement ?? traced.get(each.id)?.join('; ') ?? '';
+  const bySpec = groupBy(cases, ({ group }) => group);
+  const ordered = unique([...worstFirst(cases).map(({ name }) => name), ...bySpec.keys()]).flatMap((name) =>
+    [...groupBy(bySpec.get(name) ?? [], requirementOf).values()].flat(),
+  );
+  const rows = ordered.map((each) => ({
     group: each.group,
-    requirement: each.requirement ?? traced.get(each.id)?.join('; ') ?? '',
+    requirement: requirementOf(each),
     id: qualifiedId(each),
-    title: each.title,
+    title: idSaysTitle(each) ? '' : each.title,
     place: locationText(each),
     state: stateOf(each),
     tests: each.tests.map(({ name, message }) => (message ? `${name}: ${message}` : name)),
-    cite: each.cite,
+    likely: each.suggestions?.[0] && `${each.suggestions[0].name} (${locationText(each.suggestions[0])})`,
+    cite: each.cite === qualifiedId(each) ? undefined : each.cite,
   }));
   return JSON.stringify(rows).replaceAll('<', '\\u003c');
 }
 
-export function traceabilityPage(report: VerifyReport): string {
+export function traceabilityPage(report: VerifyReport, origin: Origin): string {
   const { summary, verdict, cases } = report;
   const headline = htmlText(verifyHeadline(report));
   const others = findingsBesideCases(report);
@@ -66,13 +89,15 @@ export function traceabilityPage(report: VerifyReport): string {
   const options = (values: readonly string[]): string =>
     values.map((value) => `<option value="${htmlText(value)}">${htmlText(value)}</option>`).join('');
   const figures = [
-    ['Coverage', rateText(summary.coverage)],
-    ['Pass rate', rateText(summary.passRate)],
     ['Passed', summary.passed],
     ['Failed', summary.failed],
     ['Skipped', summary.skipped],
     ['Missing', summary.missing],
+    ...ratesOf(report).map(([name, rate]) => [name === 'coverage' ? 'Coverage (tested)' : 'Pass rate of tested', rate]),
   ];
+  const bars = worstFirst(cases).map(barOf);
+  const barList = (items: readonly string[]): string => `<ul class="bars">${items.join('')}</ul>`;
+  const moreBars = bars.slice(SPECS_SHOWN);
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -82,11 +107,13 @@ export function traceabilityPage(report: VerifyReport): string {
 <style>${STYLE}</style>
 <main>
 <h1><span class="verdict ${verdict === 'pass' ? 'passed' : 'failed'}">${VERDICT_WORDS[verdict]}</span> ${headline}</h1>
+<p class="origin">${originText(origin)}</p>
 <dl>${figures.map(([name, value]) => `<div><dt>${name ?? ''}</dt><dd>${value ?? ''}</dd></div>`).join('')}</dl>
 ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}><summary>Other findings (${others.length})</summary><ul>${problems.join('')}</ul></details>` : ''}
-<h2 id="by-spec">Coverage by spec</h2>
-<ul class="bars" tabindex="0" aria-labelledby="by-spec">${countByGroup(cases).map(barOf).join('')}</ul>
-<h2>Requirement to case to test</h2>
+<h2>Passed by spec, worst first</h2>
+${barList(bars.slice(0, SPECS_SHOWN))}
+${moreBars.length > 0 ? `<details><summary>${pluralize(moreBars.length, 'more spec')}</summary>${barList(moreBars)}</details>` : ''}
+<h2>Cases</h2>
 <form role="search">
 <label>Search <input type="search" name="text" placeholder="Press / to search"></label>
 <label>State <select name="state"><option value="">all</option>${options(STATES)}</select></label>
@@ -94,7 +121,7 @@ ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}
 <output aria-live="polite"></output>
 </form>
 <noscript>The table of cases needs JavaScript.</noscript>
-<table><thead><tr><th scope="col">Requirement</th><th scope="col">Case</th><th scope="col">State</th><th scope="col">Tests</th></tr></thead><tbody></tbody></table>
+<table><thead><tr><th scope="col">Case</th><th scope="col">State</th><th scope="col">Tests</th></tr></thead><tbody></tbody></table>
 <button type="button" hidden>Show more</button>
 </main>
 <script type="application/json" id="cases">${rowsOf(report)}</script>

@@ -12,6 +12,8 @@ export interface MarkdownOptions {
   readonly rows: number;
   /** The URL that a file's path is appended to, to link it at the commit that its lines were read from. */
   readonly blobUrl?: ((file: string) => string) | undefined;
+  /** For a comment, which leaves the overview to the full report. */
+  readonly isBrief?: boolean;
   readonly footer?: string | undefined;
 }
 
@@ -22,10 +24,16 @@ export function titleLine(report: Report, name: string, headline: string): strin
   return isReportOnly(report) ? `### ℹ️ ${title}\n\n${REPORT_ONLY}` : `### ${ICONS[report.verdict]} ${title}`;
 }
 
-export function locationLink(place: FileLocation, { blobUrl }: MarkdownOptions): string {
+export function locationLink(place: FileLocation, options: MarkdownOptions): string {
   if (place.file === undefined) return '';
   const shown = excerpt(locationText(place), 200);
-  if (blobUrl === undefined || place.file.startsWith('/')) return markdownCode(shown, true);
+  if (options.blobUrl === undefined || place.file.startsWith('/')) return markdownCode(shown, true);
+  return linkTo(place, markdownText(shown.slice(shown.lastIndexOf('/') + 1)), options);
+}
+
+/** Links Markdown that is already escaped to a place, if there is a URL for it. */
+export function linkTo(place: FileLocation, label: string, { blobUrl }: MarkdownOptions): string {
+  if (place.file === undefined || blobUrl === undefined || place.file.startsWith('/')) return label;
   const path = place.file
     .split('/')
     .map((name) =>
@@ -34,7 +42,7 @@ export function locationLink(place: FileLocation, { blobUrl }: MarkdownOptions):
         (char) => `%${char.charCodeAt(0).toString(16)}`,
       ),
     );
-  return `[${markdownText(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+  return `[${label}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
 }
 
 export function findingList(findings: readonly Finding[], options: MarkdownOptions, fold?: string): Listing {

@@ -1,3 +1,4 @@
+import { slugify } from '../ids/slug.js';
 import { wordDiff } from '../markdown/word-diff.js';
 import { readableText } from '../markdown/wording.js';
 import { groupBy } from '../model/collections.js';
@@ -14,10 +15,23 @@ const MAX_TEXT_LENGTH = 300;
 const shown = (text: string): string => markdownText(excerpt(text, MAX_TEXT_LENGTH));
 
 function markedWords(before: string, after: string): string {
-  const runs = wordDiff(before, after).map(({ text, change }) =>
-    change === 'kept' ? shown(text) : `<${TAGS[change]}>${shown(text)}</${TAGS[change]}>`,
-  );
-  return runs.slice(0, 40).join(' ') + (runs.length > 40 ? ' …' : '');
+  const runs = wordDiff(before, after).map(({ text, change }, index, all) => {
+    const previous = all[index - 1];
+    // An old and a new word stand apart, but `50` and `%` stay together.
+    const isApart =
+      previous &&
+      (/\s/.test(previous.text.slice(-1) + text.charAt(0)) || (previous.change !== 'kept' && change !== 'kept'));
+    return (
+      (isApart ? ' ' : '') + (change === 'kept' ? shown(text) : `<${TAGS[change]}>${shown(text)}</${TAGS[change]}>`)
+    );
+  });
+  return runs.slice(0, 40).join('') + (runs.length > 40 ? ' …' : '');
+}
+
+/** Leaves out a heading such as `Scenario: Valid coupon`, which the ID `cart/valid-coupon` says already. */
+function withoutName(text: string, id: string): string {
+  const [heading = '', title = ''] = /^[^:\n]*:(.+)\n/.exec(text) ?? [];
+  return shown(readableText(id.endsWith(`/${slugify(title)}`) ? text.slice(heading.length) : text));
 }
 
 function row({ change, kind, name, before = '', after = '' }: SpecChange): string {
@@ -25,8 +39,8 @@ function row({ change, kind, name, before = '', after = '' }: SpecChange): strin
     change === 'changed'
       ? markedWords(before, after)
       : change === 'added'
-        ? shown(readableText(after))
-        : `<del>${shown(readableText(before))}</del>`;
+        ? withoutName(after, name)
+        : `<del>${withoutName(before, name)}</del>`;
   return `- ${MARKS[change]} ${kind === 'requirement' ? `**${shown(name)}**` : markdownCode(excerpt(name, 120))}: ${text}`;
 }
 

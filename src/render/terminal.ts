@@ -5,7 +5,6 @@ import {
   type AuthoringReport,
   type GateReport,
   type LintReport,
-  type ListReport,
   type Report,
   type Suggestion,
   type VerifyReport,
@@ -22,7 +21,7 @@ import {
   problemCounts,
   problemsText,
   progressBar,
-  rateText,
+  ratesOf,
   REPORT_ONLY,
   VERDICT_WORDS,
   verifyHeadline,
@@ -51,12 +50,12 @@ export const paragraphs = (...blocks: readonly (readonly string[])[]): string =>
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
 
-function verdictLine(report: Report, text: string, paint: Paint): string {
+export function verdictLine(report: Report, text: string, paint: Paint): string {
   const line = `${paint('bold', paint(VERDICT_COLOURS[report.verdict], VERDICT_WORDS[report.verdict]))}  ${text}`;
   return isReportOnly(report) ? `${line}\n      ${REPORT_ONLY}` : line;
 }
 
-function findingLines(findings: readonly Finding[], paint: Paint): string[] {
+export function findingLines(findings: readonly Finding[], paint: Paint): string[] {
   return [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].flatMap((alike) => {
     const lines = alike.slice(0, MAX_PER_RULE).map((found) => {
       const [colour, mark] = MARKS[found.severity];
@@ -107,7 +106,11 @@ export async function verifyText(report: VerifyReport, paint: Paint): Promise<st
     ...[gainsAndLosses(report)].filter(Boolean).map((changes) => `      ${changes}`),
     paint(
       'dim',
-      `      coverage ${rateText(summary.coverage)} · pass rate ${rateText(summary.passRate)}${extras.join('')} · ${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} in ${source}`,
+      `      ${ratesOf(report)
+        .map((rate) => rate.join(' '))
+        .join(
+          ' · ',
+        )}${extras.join('')} · ${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} in ${source}`,
     ),
   ]);
 }
@@ -147,52 +150,6 @@ export const lintText = async (report: LintReport, paint: Paint): Promise<string
     ),
     [verdictLine(report, problemsText(report.findings), paint)],
   );
-
-const PHASE_MARKS = { done: '✓', open: '·', 'not-needed': '-' } as const;
-
-export async function listText(
-  { layouts, cases, proposals, phases, next, findings }: ListReport,
-  paint: Paint,
-): Promise<string> {
-  const titled = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [paint('bold', title), ...lines] : [];
-  const caseLines = [...groupBy(cases, ({ file }) => file)].map(async ([file, own]) => [
-    `  ${paint('dim', logText(file))}`,
-    ...(await columns(
-      own.map((each) => [
-        `  ${String(each.line).padStart(4)}`,
-        logText(qualifiedId(each)),
-        logText(excerpt(each.title, 70)) + (each.manual ? ' (manual)' : ''),
-      ]),
-    )),
-  ]);
-  const proposalRows = proposals.map(({ id, stage, status, tasks, openQuestions, path }) => {
-    const notes = [
-      status ? `says ${status}` : '',
-      openQuestions.length > 0 ? pluralize(openQuestions.length, 'open question') : '',
-    ].filter(Boolean);
-    return [
-      logText(id),
-      stage,
-      tasks.total > 0 ? `${tasks.done}/${tasks.total} tasks` : '',
-      logText(notes.join(', ')),
-      paint('dim', logText(path)),
-    ];
-  });
-  return paragraphs(
-    titled('Cases', (await Promise.all(caseLines)).flat()),
-    titled('Proposals', await columns(proposalRows)),
-    titled(
-      'Phases',
-      await columns(
-        phases.map(({ name, state, path }) => [PHASE_MARKS[state], name, paint('dim', logText(`${path}/`))]),
-      ),
-    ),
-    titled('Next', await columns(next.map((item) => [logText(item.title), paint('dim', logText(locationText(item)))]))),
-    findingLines(findings, paint),
-    [`${layouts.join(', ')}: ${pluralize(cases.length, 'case')}, ${pluralize(proposals.length, 'proposal')}`],
-  );
-}
 
 export async function authoringText(
   { changes, steps, findings, dryRun, verdict }: AuthoringReport,

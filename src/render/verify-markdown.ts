@@ -1,151 +1,99 @@
-import type { CaseReport, CaseStatus, VerifyReport } from '../model/report.js';
+import { idSaysTitle } from '../ids/slug.js';
+import { groupBy } from '../model/collections.js';
+import { isError, type Finding } from '../model/finding.js';
+import { linkCommand, type CaseReport, type CaseStatus, type VerifyReport } from '../model/report.js';
 import { qualifiedId } from '../model/spec.js';
 import { excerpt, pluralize } from '../model/text.js';
-import { markdownCode, markdownText } from './escape.js';
-import { fitToBytes, tableHead, tableRow, type Listing, type MarkdownPart } from './fit.js';
-import {
-  countByGroup,
-  findingsBesideCases,
-  gainsAndLosses,
-  progressBar,
-  rateText,
-  VERDICT_WORDS,
-  verifyHeadline,
-} from './headline.js';
-import { findingList, locationLink, titleLine, warningList, type MarkdownOptions } from './markdown.js';
+import { isMentionedInTests } from '../verify/hints.js';
+import { overviewListings } from './acceptance-report.js';
+import { markdownCode, markdownMessage, markdownText } from './escape.js';
+import { fitToBytes } from './fit.js';
+import { findingsBesideCases, gainsAndLosses, gapsOf, ratesOf, verifyHeadline } from './headline.js';
+import { findingList, linkTo, titleLine, warningList, type MarkdownOptions } from './markdown.js';
 
-const code = (text: string): string => markdownCode(excerpt(text, 200), true);
-const words = (text: string): string => markdownText(excerpt(text, 120));
+/** The cases after these are folded. */
+const CASES_SHOWN = 10;
+const ICONS: Readonly<Partial<Record<CaseStatus, string>>> = { failed: '❌', skipped: '⏭️', missing: '⬜' };
 
-function caseTable(
-  title: string,
-  cases: readonly CaseReport[],
-  options: MarkdownOptions,
-  column: string,
-  detail: (each: CaseReport) => string,
-): Listing {
-  return {
-    head: `**${title} (${cases.length})**\n\n${tableHead('Case', 'Title', 'Spec', column)}`,
-    rows: cases
-      .slice(0, options.rows)
-      .map((each) => tableRow(code(qualifiedId(each)), words(each.title), locationLink(each, options), detail(each))),
-    total: cases.length,
-  };
+const words = (text: string, max = 120): string => markdownText(excerpt(text, max));
+
+function caseDetail({ status, tests: [test], suggestions = [] }: CaseReport, options: MarkdownOptions): string {
+  if (status === 'failed') return `failed: ${words(test?.firstLine ?? test?.name ?? '', 160)}`;
+  if (status === 'skipped') return `is skipped in “${words(test?.name ?? '', 80)}”`;
+  const [likely] = suggestions;
+  return likely ? `has no test. Likely ${linkTo(likely, words(likely.name, 80), options)}` : 'has no test';
 }
 
-function suggestionTable(missing: readonly CaseReport[], options: MarkdownOptions): Listing {
-  const cases = missing.filter(({ suggestions }) => suggestions?.length);
-  const title = '**Tests that may prove them.** If one does, cite the case: `speclatch link CASE FILE:LINE`.';
-  return {
-    head: `${title}\n\n${tableHead('Case', 'Likeliest first')}`,
-    rows: cases
-      .slice(0, options.rows)
-      .map((each) =>
-        tableRow(
-          code(qualifiedId(each)),
-          (each.suggestions ?? []).map((test) => `${words(test.name)} · ${locationLink(test, options)}`).join('<br>'),
-        ),
-      ),
-    total: cases.length,
-  };
+/** One line for each case, with the name of its requirement above the first of each. */
+function caseRows(cases: readonly CaseReport[], options: MarkdownOptions): string[] {
+  const headingOf = ({ requirement, group }: CaseReport): string => requirement ?? group;
+  return cases.map((each, index) => {
+    const previous = cases[index - 1];
+    const isFirst = !previous || headingOf(previous) !== headingOf(each) || previous.group !== each.group;
+    const id = linkTo(each, markdownCode(excerpt(each.cite ?? qualifiedId(each), 200)), options);
+    const title = idSaysTitle(each) || !each.title ? '' : ` *${words(each.title, 60)}*`;
+    return `${isFirst ? `${previous ? '\n' : ''}**${words(headingOf(each))}**\n` : ''}- ${ICONS[each.status] ?? ''} ${id}${title} ${caseDetail(each, options)}`;
+  });
 }
 
-function body(report: VerifyReport, options: MarkdownOptions, folds: boolean): MarkdownPart[] {
-  const { cases, findings, criteria } = report;
-  const withStatus = (wanted: CaseStatus): CaseReport[] =>
-    cases.filter(({ status, required }) => status === wanted && (required || status === 'failed'));
-  const [failed, missing] = [withStatus('failed'), withStatus('missing')];
-  const others = findingsBesideCases(report);
-  const section = (title: string, head: string, rows: readonly string[], separator?: string): Listing =>
-    folds ? { fold: title, head, rows, separator } : { head: `**${title}**\n\n${head}`, rows, separator };
-  const ids = (title: string, list: readonly CaseReport[]): Listing =>
-    section(
-      `${title} (${list.length})`,
-      '',
-      list.map((each) => code(qualifiedId(each))),
-      ', ',
-    );
-  const groups = countByGroup(cases).map(({ name, required, passed, ...rest }) =>
-    tableRow(
-      words(name),
-      `${progressBar(passed, required, 10).join('')} ${passed}/${required}`,
-      rest.failed,
-      rest.skipped,
-      rest.missing,
-    ),
-  );
-  const hinted = findings.filter(
-    ({ rule, message }) => rule === 'case-missing' && /mentions it|cites it/.test(message),
-  );
-  return [
-    findingList(
-      others.filter(({ severity }) => severity === 'error'),
-      options,
-    ),
-    caseTable('Failed', failed, options, 'Why', ({ tests: [test] }) => words(test?.message ?? test?.name ?? '')),
-    caseTable('Missing', missing, options, "Put this in its test's name or comment", ({ cite = '' }) => code(cite)),
-    suggestionTable(missing, options),
-    caseTable('Skipped', withStatus('skipped'), options, 'Test', ({ tests: [test] }) => words(test?.name ?? '')),
-    findingList(hinted, options, `Mentioned in the tests, but not proved (${hinted.length})`),
-    ids('All failed cases', failed.length > options.rows ? failed : []),
-    ids('All missing cases', missing.length > options.rows ? missing : []),
-    warningList(
-      others.filter(({ severity }) => severity !== 'error'),
-      options,
-    ),
-    section('By scenario or spec', tableHead('Name', 'Passed', 'Failed', 'Skipped', 'Missing'), groups),
-    ids(
-      'Planned, not required yet',
-      cases.filter(({ planned }) => planned),
-    ),
-    ids(
-      'Manual',
-      cases.filter(({ status }) => status === 'manual'),
-    ),
-    section(
-      'Acceptance criteria',
-      tableHead('Criterion', 'Title', 'Cases', 'State'),
-      criteria.map(({ id, title, cases: linked, status }) =>
-        tableRow(code(id), words(title), words(linked.join(', ')), status),
-      ),
-    ),
-  ];
+/** The one thing to do first. */
+function nextStep(report: VerifyReport, hinted: readonly Finding[]): string {
+  const [failed, skipped, missing] = [gapsOf(report, 'failed'), gapsOf(report, 'skipped'), gapsOf(report, 'missing')];
+  const likely = missing.filter(({ suggestions }) => suggestions?.length);
+  const test = likely[0]?.suggestions?.[0];
+  if (report.verdict === 'pass') return '';
+  if (failed.length > 0) return `fix the failing ${failed.length > 1 ? 'tests' : 'test'}.`;
+  if (findingsBesideCases(report).some(isError) || missing.length + skipped.length === 0)
+    return 'fix the first error above, and run `speclatch check` before you push.';
+  if (hinted[0]) return markdownMessage(excerpt(hinted[0].message, 600));
+  if (likely.length > 1) return 'run `speclatch link`, and accept each likely test that does prove its case.';
+  if (likely[0] && test) return `if the likely test proves it, run ${markdownCode(linkCommand(likely[0], test))}.`;
+  if (missing.length > 0)
+    return "run `speclatch stubs` for a failing test per case, or put each ID in its test's name.";
+  return 'run the skipped tests, or mark their cases `[manual]`.';
 }
 
 /** For the pull request's comment, the check run and the step summary. */
 export function verifyMarkdown(report: VerifyReport, name: string, options: MarkdownOptions): string {
-  const {
-    summary: { coverage, passRate },
-    tests,
-  } = report;
-  const changes = gainsAndLosses(report);
-  const rates = `Coverage **${rateText(coverage)}** · pass rate **${rateText(passRate)}** · ${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} read`;
+  const { findings, tests } = report;
+  const byRequirement = groupBy(
+    (['failed', 'skipped', 'missing'] as const).flatMap((status) => gapsOf(report, status)),
+    ({ group, requirement = '' }) => `${group}\n${requirement}`,
+  );
+  const gaps = [...byRequirement.values()].flat();
+  const folded = gaps.slice(CASES_SHOWN);
+  const others = findingsBesideCases(report);
+  const hinted = findings.filter((found) => found.rule === 'case-missing' && isMentionedInTests(found));
+  const figures = [
+    gainsAndLosses(report),
+    ...(report.summary.required > 0 ? ratesOf(report).map((rate) => rate.join(' ')) : []),
+    `${pluralize(tests.passed + tests.failed + tests.skipped, 'test')} read`,
+  ];
+  const next = nextStep(report, hinted);
   return fitToBytes(
     [
       titleLine(report, name, verifyHeadline(report)),
-      changes && `**This change:** ${changes}.`,
-      rates,
-      ...body(report, options, true),
+      figures
+        .filter(Boolean)
+        .join(' · ')
+        .replace(/^./, (letter) => letter.toUpperCase()),
+      findingList(others.filter(isError), options),
+      { head: '', rows: caseRows(gaps.slice(0, CASES_SHOWN), options) },
+      {
+        fold: pluralize(folded.length, 'more case'),
+        head: '',
+        rows: caseRows(folded.slice(0, options.rows * 10), options),
+        total: folded.length,
+      },
+      findingList(hinted, options, `Mentioned in the tests, but not proved (${hinted.length})`),
+      warningList(
+        others.filter((found) => !isError(found)),
+        options,
+      ),
+      ...(options.isBrief ? [] : overviewListings(report)),
+      next && `**Next:** ${next}`,
       options.footer ?? '',
     ],
     options.maxBytes,
-  );
-}
-
-/** The document that a team keeps. It has no date, so it changes only when the results do. */
-export function acceptanceReport(report: VerifyReport): string {
-  const { required, passed, failed, skipped, missing, manual, coverage, passRate } = report.summary;
-  const totals =
-    tableHead('Required', 'Passed', 'Failed', 'Skipped', 'Missing', 'Manual', 'Coverage', 'Pass rate') +
-    tableRow(required, passed, failed, skipped, missing, manual, rateText(coverage), rateText(passRate));
-  const options = { maxBytes: Infinity, rows: Infinity };
-  return fitToBytes(
-    [
-      '# Acceptance report',
-      `**${VERDICT_WORDS[report.verdict]}**: ${verifyHeadline(report)}.`,
-      totals,
-      ...body(report, options, false),
-    ],
-    Infinity,
   );
 }

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import { idSaysTitle } from '../ids/slug.js';
 import { citationFor } from '../layouts/index.js';
 import { applyRuleLevels, asWarning, finding, isError, type Finding } from '../model/finding.js';
 import { createReport, type CaseReport, type Suggestion, type VerifyReport } from '../model/report.js';
@@ -81,7 +82,10 @@ function caseFinding(report: CaseReport, hint: string | undefined): Finding | un
     tests: [test],
   } = report;
   if (status !== 'failed' && !required) return undefined;
-  const name = report.title ? `${qualifiedId(report)} (${excerpt(report.title, 60)})` : qualifiedId(report);
+  const name =
+    report.title && !idSaysTitle(report)
+      ? `${qualifiedId(report)} (${excerpt(report.title, 60)})`
+      : qualifiedId(report);
   const by = test && test.name !== report.id ? ` in "${excerpt(test.name)}"` : '';
   if (status === 'failed')
     return finding(caseFailedRule, `${name} failed${by}: ${test?.message ?? 'no message'}`, report);

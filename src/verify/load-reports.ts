@@ -95,7 +95,7 @@ export async function findReports(
   const places = patterns.length > 0 ? patterns.join(', ') : [...own, USUAL_NAMES].join(', ');
   throw new CannotJudgeError(
     'results-not-found',
-    `No test report was found in ${directory}. Looked for ${places}. Run the tests first, or name the report with --results (\`results\` in the Action).`,
+    `No test report was found. Looked for ${places}. Run the tests first, or name the report with --results (\`results\` in the Action).`,
   );
 }
 

@@ -8,6 +8,7 @@ import { qualifiedId, type Case } from '../model/spec.js';
 import type { TestResult, TestStatus } from '../model/test-result.js';
 import { excerpt, formatList } from '../model/text.js';
 import type { ResultSink } from '../reports/format.js';
+import { failureText } from './failure-text.js';
 import type { LinkedResult, Linker, RowGroup } from './linker.js';
 import type { Relevance } from './relevance.js';
 
@@ -23,12 +24,6 @@ type Test = CaseReport['tests'][number];
 
 /** Any failure fails a case; otherwise one pass passes it. */
 const WEIGHT: Readonly<Record<TestStatus, number>> = { skipped: 0, passed: 1, failed: 2 };
-
-/** Colour codes, which runners leave in their messages. */
-// eslint-disable-next-line no-control-regex
-const COLOUR = /\x1b\[[\d;]*m/g;
-const reasonOf = ({ message }: TestResult): string | undefined =>
-  message ? excerpt(message.replace(COLOUR, ''), 200) : undefined;
 
 export const testFailedRule: Rule = {
   id: 'test-failed',
@@ -194,13 +189,17 @@ export class ResultCollector implements ResultSink {
     const name = (): string => excerpt(result.name, 150);
     const fix = 'Fix it: a failure counts even where no case cites it.';
     if (result.status === 'failed' && !result.failedInSubtest)
-      this.#note(testFailedRule, () => `${name()} failed (${reasonOf(result) ?? 'no message'}). ${fix}`, place);
+      this.#note(
+        testFailedRule,
+        () => `${name()} failed (${failureText(result.message).message ?? 'no message'}). ${fix}`,
+        place,
+      );
     else if (result.flaky) this.#note(caseFlakyRule, () => `${name()} passed only on a retry. Find out why.`, place);
   }
 
   #credit(position: number, result: TestResult): void {
     const { name, status } = result;
-    const test = status === 'failed' ? { name, status, message: reasonOf(result) } : { name, status };
+    const test = status === 'failed' ? { name, status, ...failureText(result.message) } : { name, status };
     const tests = this.testsByCase[position];
     if (result.flaky) this.flaky.add(position);
     if (!tests) this.testsByCase[position] = [test];

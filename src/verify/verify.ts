@@ -43,6 +43,14 @@ function noCases({ findings, layouts }: Specs): CannotJudgeError {
   return new CannotJudgeError('specs-not-found', message, cause);
 }
 
+/** As after `init`: there is no living spec, and each proposal says that it changes no behaviour. */
+const hasNoCasesYet = ({ inventory }: Project, { proposals }: Specs): boolean =>
+  proposals.length > 0 &&
+  proposals.every((each) => !each.shouldHaveCases && !layoutOf(each).requiresAllCases) &&
+  inventory.instances.every(
+    ({ layout, livingSpecFiles }) => layout.mayBeOrdinaryDocs === true || livingSpecFiles.length === 0,
+  );
+
 export const baseUnknownRule: Rule = {
   id: 'base-unknown',
   level: 'warning',
@@ -61,7 +69,8 @@ export async function verifyProject(project: Project, options: VerifyOptions): P
     );
   const { change: readChange } = options;
   const dependsOnChange = mode === 'changed' || specs.layouts.some((layout) => !layoutOf({ layout }).requiresAllCases);
-  if (specs.cases.length === 0 && !(readChange && dependsOnChange)) throw noCases(specs);
+  if (specs.cases.length === 0 && !(readChange && dependsOnChange) && !hasNoCasesYet(project, specs))
+    throw noCases(specs);
 
   const reports = await findReports(project, specs, options.results?.length ? options.results : config.verify.results);
   const results = reports.map(({ file }) => file);

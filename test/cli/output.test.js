@@ -15,6 +15,8 @@ test('verify, its acceptance report, list and the gate read well', async () => {
   expect((await speclatch(['verify', '-C', directory, '--report', 'out/report.md'])).stdout).toMatchSnapshot('verify');
   expect(read(directory, 'out/report.md')).toMatchSnapshot('report');
   expect((await speclatch(['list'], { cwd: directory })).stdout).toMatchSnapshot('list');
+  expect((await speclatch(['list', 'S02'], { cwd: directory })).stdout).toMatchSnapshot('list of one');
+  expect((await speclatch(['list', '--cases'], { cwd: directory })).stdout).toMatchSnapshot('list of all');
   const change = checkout(SHOP, [FEAT, { ...proposal(), ...LOGIN }]);
   expect((await speclatch(['gate'], { cwd: `${change}/src` })).stdout).toMatchSnapshot('gate');
 });

@@ -1,10 +1,14 @@
 import { listProject } from '../../lint/list.js';
 import { openProject } from '../../project.js';
-import { listText } from '../../render/terminal.js';
+import { listText } from '../../render/list-text.js';
 import { defineCommand, outcome } from '../command.js';
 
 export const command = defineCommand({
-  about: 'show the cases and proposals as they are read',
-  flags: {},
-  run: async (directory) => outcome(await listProject(await openProject(directory)), listText),
+  about: 'sum up the specs and proposals, or show the cases of one',
+  operands: '[ID]',
+  flags: { cases: { about: 'show every case and every archived proposal' } },
+  async run(directory, { cases = false }, [id]) {
+    const report = await listProject(await openProject(directory), id);
+    return outcome(report, (_, paint) => listText(report, paint, cases || id !== undefined));
+  },
 });

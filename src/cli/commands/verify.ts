@@ -28,9 +28,20 @@ export const command = defineCommand({
       checkReports: (files) => oldReports(project, files),
     });
     if (flags.report !== undefined)
-      writeOutput(directory, flags.report, (await import('../../render/verify-markdown.js')).acceptanceReport(report));
+      writeOutput(
+        directory,
+        flags.report,
+        (await import('../../render/acceptance-report.js')).acceptanceReport(report),
+      );
     if (flags.html !== undefined)
-      writeOutput(directory, flags.html, (await import('../../render/html.js')).traceabilityPage(report));
+      writeOutput(
+        directory,
+        flags.html,
+        (await import('../../render/html.js')).traceabilityPage(
+          report,
+          (await import('../../files/origin.js')).originOf(directory),
+        ),
+      );
     return outcome(report, verifyText);
   },
 });

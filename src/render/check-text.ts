@@ -1,0 +1,54 @@
+import type { Verdict } from '../model/finding.js';
+import type { CheckReport, GateReport, Report, VerifyReport } from '../model/report.js';
+import { pluralize } from '../model/text.js';
+import { columns } from './columns.js';
+import { logText } from './escape.js';
+import { gateHeadline, locationText, problemsText, verifyHeadline } from './headline.js';
+import { paragraphs, verdictLine, type Paint } from './terminal.js';
+
+const MAX_WARNINGS = 5;
+
+interface Parts {
+  readonly lint: Report;
+  readonly gate: Report | GateReport;
+  readonly verify: Report | VerifyReport;
+}
+
+const SUMMARIES: Readonly<Record<Verdict, string>> = {
+  pass: 'Nothing blocks this change',
+  pending: 'Only approval is missing',
+  fail: 'Not ready to push',
+  error: 'Not all of it could be judged',
+};
+
+export async function checkText(report: CheckReport, { lint, gate, verify }: Parts, paint: Paint): Promise<string> {
+  const whyNot = ({ findings }: Report): string =>
+    findings[0]?.rule === 'results-not-found' ? 'No test report was found' : 'Cannot judge';
+  const rows = [
+    ['lint', problemsText(lint.findings)],
+    [
+      'gate',
+      report.parts.gate === null
+        ? 'This layout has no proposals'
+        : 'files' in gate
+          ? gateHeadline(gate).replace('committed ', '')
+          : whyNot(gate),
+    ],
+    ['verify', 'cases' in verify ? verifyHeadline(verify) : whyNot(verify)],
+  ] as const;
+  const warnings = report.findings.filter(({ severity }) => severity === 'warning');
+  const more = warnings.length - MAX_WARNINGS;
+  return paragraphs(
+    [
+      verdictLine(report, `${SUMMARIES[report.verdict]} (since ${logText(report.base)})`, paint),
+      ...(await columns(rows.map(([name, headline]) => [name, report.parts[name] ?? '-', headline]))),
+    ],
+    report.steps.map((step, index) => `${index + 1}. ${logText(step)}`),
+    [
+      ...warnings
+        .slice(0, MAX_WARNINGS)
+        .map((found) => paint('dim', `! ${logText(`${locationText(found)} ${found.message}`.trim())}`)),
+      ...(more > 0 ? [paint('dim', `  … and ${pluralize(more, 'more warning')}. --json lists them all.`)] : []),
+    ],
+  );
+}
