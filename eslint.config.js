@@ -21,6 +21,7 @@ const LAYERS = [
   'gate',
   'authoring',
   'audit',
+  'check',
   'rules',
   'project',
   'render',

@@ -1,5 +1,5 @@
 // Beside the tools that a team would otherwise run.
-import { checkout, folder, ROOT } from '../test/support/folders.js';
+import { checkout, git, ROOT, write } from '../test/support/folders.js';
 import { CLI } from '../test/support/processes.js';
 import { change, CONFIG, FEAT, livingSpec, proposal, requirement, SHOP } from '../test/support/specs.js';
 import { race, range, versus } from './measure.js';
@@ -11,7 +11,7 @@ function openspecProject() {
       requirement(`${prefix} ${index}`, ...range(4).map((step) => `${prefix} ${index} step ${step}`)),
     );
   const delta = `## ADDED Requirements\n${requirements('New', 2).join('')}`;
-  return folder(
+  return checkout(
     Object.assign(
       Object.fromEntries(
         range(250).map((index) => [`openspec/specs/area-${index}/spec.md`, livingSpec(...requirements('Rule', 5))]),
@@ -68,4 +68,9 @@ export default function benchPeers(report) {
     `${(validate / list).toFixed(1)} times: ${versus(list, validate)}`,
     list <= validate,
   );
+
+  git(cwd, 'switch', '-q', '-C', 'work');
+  git(write(cwd, { 'src/cart.js': '', '.git/COMMIT_EDITMSG': 'feat(change-601): add a cart\n' }), 'add', '-A');
+  const [hook] = race(21, { args: [CLI, 'commit-msg', '.git/COMMIT_EDITMSG'], cwd });
+  report('commit-msg in that repository, under 200 ms', `${Math.round(hook)} ms`, hook < 200);
 }

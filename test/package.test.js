@@ -5,7 +5,7 @@ import { startGitHub } from './stand-in/github.js';
 import { startApp } from './support/app.js';
 import { checkout, commit, folder, git, ROOT } from './support/folders.js';
 import { run } from './support/processes.js';
-import { FEAT, jsonl, LOGIN, proposal, RESULTS, SHOP } from './support/specs.js';
+import { FEAT, jsonl, junit, LOGIN, proposal, RESULTS, SHOP } from './support/specs.js';
 
 /** It has no dependencies, so nothing is fetched. */
 async function npm(cwd, ...args) {
@@ -42,6 +42,17 @@ test.each(Object.keys(SOURCES))('installed from %s, verify, gate and serve work'
   const change = [FEAT, { ...proposal(), ...LOGIN }];
   const cwd = checkout({ ...SHOP, [RESULTS]: jsonl(['UT-S01-01']) }, change);
   expect([(await run(bin, ['verify'], { cwd })).exit, (await run(bin, ['gate'], { cwd })).exit]).toEqual([0, 3]);
+
+  // The citation is in a comment, which only a grammar can tie to its test.
+  const python = folder({
+    ...SHOP,
+    'test_pay.py': '# UT-S01-01\ndef test_pays():\n    assert pay()\n',
+    'junit.xml': junit(['test_pays', '', 'classname="test_pay"']),
+  });
+  expect(await run(bin, ['verify'], { cwd: python })).toMatchObject({
+    exit: 0,
+    stdout: expect.stringContaining('1 of 1'),
+  });
 
   const github = await startGitHub();
   const app = await startApp(github, { bin });

@@ -1,6 +1,7 @@
-import { currentBranch, gitPaths, localHistory, resolveCommit } from '../files/git.js';
+import { currentBranch, localHistory, resolveCommit } from '../files/git.js';
 import { treeAt } from '../files/history.js';
 import type { Tree } from '../files/tree.js';
+import { workingPaths } from '../files/working-tree.js';
 import type { ChangeText } from '../model/change.js';
 
 /** How a checkout differs from its base. */
@@ -22,10 +23,11 @@ export function localChange(directory: string, ref: string): () => Promise<Check
   return async () => {
     const history = localHistory(directory);
     const { mergeBase, commits } = await history.compare(base, resolveCommit(directory, 'HEAD'));
+    const { changed: paths, untracked } = workingPaths(directory, mergeBase);
     return {
       base: await treeAt(history, mergeBase),
-      paths: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
-      untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
+      paths,
+      untracked,
       text: { commits, branch: currentBranch(directory) },
     };
   };

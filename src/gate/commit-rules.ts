@@ -25,7 +25,7 @@ const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
 export interface CheckedMessage extends CommitMessage {
   readonly label: string;
   readonly message: string;
-  /** Undefined for the title. */
+  /** Undefined for the title, and empty for a commit that is still to be made. */
   readonly sha?: string;
 }
 
@@ -82,7 +82,9 @@ export function commitFormat(subject: CheckedMessage, { types }: Config['commits
   const fix =
     subject.sha === undefined
       ? 'Edit the title.'
-      : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
+      : subject.sha === ''
+        ? 'Reword it.'
+        : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
   return [finding(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 

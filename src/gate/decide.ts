@@ -16,11 +16,10 @@ import { approvalNeededRule, mapFile, waitingFor, type Candidate, type FileMappi
 import type { ReferenceTargets } from './references.js';
 import { reviewOnlyFiles, type ReviewOnlyFile } from './review-only.js';
 import { pathCoverage, type FileFinder } from './scope.js';
-import { headSharedRule } from './shared-head.js';
 import { changesSince, toSpecChanges } from './spec-changes.js';
 import { proposalUnarchived, proposalUnarchivedRule } from './unarchived.js';
 import { unmappedFindings, type UnmappedContext } from './unmapped.js';
-import { specWeakenedRule, weakenedFindings } from './weakening.js';
+import { weakenedFindings } from './weakening.js';
 
 export interface GateFile {
   readonly path: string;
@@ -44,9 +43,6 @@ export interface GateInput extends Omit<ReferenceTargets, 'linked'> {
   /** What reading the files turned up: conflict markers, a broken config. */
   readonly findings: readonly Finding[];
 }
-
-/** The rules that only an approver can clear. */
-export const WAITING_RULES = [approvalNeededRule, specWeakenedRule, headSharedRule];
 
 const pathsOf = (files: readonly GateFile[], wanted: FileKind): string[] =>
   files.filter(({ kind }) => kind === wanted).map(({ path }) => path);
@@ -179,7 +175,7 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
   const ofCommits = isLifted ? [] : commitFindings(input, mappings.length > 0);
   const mapped = new Map(all.map(({ path, to }) => [path, to?.proposal.id ?? reviewOnly.get(path)?.proposal]));
   return {
-    ...createReport([...lint, ...applyRuleLevels(findings, config.rules), ...ofCommits], WAITING_RULES),
+    ...createReport([...lint, ...applyRuleLevels(findings, config.rules), ...ofCommits]),
     enforcement: config.enforcement,
     weakened: toSpecChanges(weakened.flatMap(({ change }) => change ?? [])),
     files: files.map(({ path, kind }) => ({ path, kind, proposal: mapped.get(path) ?? null })),

@@ -24,7 +24,7 @@ export async function loadPolicy(loadConfig: ConfigLoader, base: Tree, paths: re
   } catch (error) {
     if (!isConfigError(error)) throw error;
     if (paths.length > 0 && paths.every(isConfigFile)) return ADMINS_ONLY;
-    const fix = 'Mend it in a pull request that changes nothing else, and have an admin approve that.';
+    const fix = 'Fix it in a pull request that changes nothing else, and have an admin approve that.';
     throw new CannotJudgeError(
       'config-invalid',
       `The config on the base branch is broken: ${error.message} ${fix}`,

@@ -4,7 +4,9 @@ import { approvalIgnoredRule } from './approval/evidence.js';
 import { branchNameRule, commitFormatRule, commitLengthRule, commitRefRule } from './commit-rules.js';
 import { conflictMarkerRule } from './conflict-markers.js';
 import { gateLiftedRule, specEditedDirectlyRule } from './decide.js';
+import { defaultBranchRule } from './load-commit-message.js';
 import { contractBreakingRule } from './load-contracts.js';
+import { notJudgedRule } from './load-local-gate.js';
 import { approvalNeededRule } from './mapping.js';
 import { headSharedRule } from './shared-head.js';
 import { proposalUnarchivedRule } from './unarchived.js';
@@ -26,5 +28,7 @@ export const GATE_RULES: readonly Rule[] = [
   approvalIgnoredRule,
   gateLiftedRule,
   gateInAppRule,
+  notJudgedRule,
+  defaultBranchRule,
   branchNameRule,
 ];

@@ -5,6 +5,7 @@ const authoring = () => import('./authoring.js');
 
 /** Each command is loaded only when it is run, but for verify, whose start-up time matters most. */
 export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  check: async () => (await import('./check.js')).command,
   verify: () => Promise.resolve(verify),
   gate: async () => (await import('./gate.js')).command,
   audit: async () => (await import('./audit.js')).command,
@@ -17,5 +18,6 @@ export const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   stubs: async () => (await authoring()).stubs,
   link: async () => (await import('./link.js')).command,
   archive: async () => (await authoring()).archive,
+  'commit-msg': async () => (await import('./commit-msg.js')).command,
   serve: async () => (await import('./serve.js')).command,
 };

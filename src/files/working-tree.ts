@@ -1,0 +1,45 @@
+import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { lazy } from '../model/collections.js';
+import { gitPaths, localHistory } from './git.js';
+import type { History, TreeEntries } from './history.js';
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+export const WORKING_TREE = 'working-tree';
+
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+export const workingPaths = (directory: string, commit: string): { changed: string[]; untracked: string[] } => ({
+  changed: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+  untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+export function withWorkingTree(directory: string, head: string, paths: readonly string[]): History {
+  const history = localHistory(directory);
+  const onDisk = new Map<string, () => Uint8Array>();
+  const working = lazy(async (): Promise<TreeEntries> => {
+    const entries = new Map(await history.entries(head));
+    for (const path of paths) {
+      const file = join(directory, path);
+      const stats = lstatSync(file, { throwIfNoEntry: false });
+      if (!stats) entries.delete(path);
+      // A folder here is a submodule.
+      if (!stats || stats.isDirectory()) continue;
+      const isLink = stats.isSymbolicLink();
+      const oid = `${WORKING_TREE}:${path}`;
+      onDisk.set(oid, () => (isLink ? readlinkSync(file, 'buffer') : readFileSync(file)));
+      entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+    }
+    return entries;
+  });
+  const committed = (commit: string): string => (commit === WORKING_TREE ? head : commit);
+  return {
+    ...history,
+    entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
+    compare: (base, other) => history.compare(base, committed(other)),
+    async blobs(oids) {
+      const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+      return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+    },
+  };
+}

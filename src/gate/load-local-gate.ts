@@ -1,0 +1,86 @@
+import { branchNameOf, findDefaultBranch } from '../files/branches.js';
+import { currentBranch, findCommit, resolveCommit } from '../files/git.js';
+import { globMatcher } from '../files/glob.js';
+import { isGenerated } from '../files/programs.js';
+import { withWorkingTree, WORKING_TREE, workingPaths } from '../files/working-tree.js';
+import type { Project } from '../layouts/project.js';
+import { CannotJudgeError, finding, type Finding } from '../model/finding.js';
+import type { GateReport } from '../model/report.js';
+import type { Rule } from '../model/rule.js';
+import { formatList } from '../model/text.js';
+import { findReportsByName } from '../reports/find.js';
+import { NO_APPROVALS } from './approval/status.js';
+import { decideGate } from './decide.js';
+import { loadGate, type GateRequest } from './load-gate.js';
+
+export interface LocalGateRequest extends Pick<GateRequest, 'loadConfig' | 'config'> {
+  readonly directory: string;
+  /** The ref to compare with. */
+  readonly base: string;
+  /** Files to take as they are on disk. Without any, only commits are judged. */
+  readonly uncommitted?: readonly string[];
+}
+
+/** `given`, else the default branch. */
+export function chooseBase(directory: string, given: string | undefined): string {
+  resolveCommit(directory, 'HEAD');
+  const base = given ?? findDefaultBranch(directory)?.ref;
+  if (base !== undefined) return base;
+  throw new CannotJudgeError('usage', 'No default branch was found to compare with. Pass --base.');
+}
+
+/** The work that is not committed yet, without what a test run leaves behind. */
+export function uncommittedPaths({
+  directory,
+  tree,
+  config,
+}: Pick<Project, 'directory' | 'tree' | 'config'>): string[] {
+  const { changed, untracked } = workingPaths(directory, 'HEAD');
+  const reports = new Set(untracked.length > 0 ? findReportsByName(tree) : []);
+  const isNamedReport = globMatcher(config.verify.results);
+  const isOutput = (path: string): boolean =>
+    reports.has(path) ||
+    isNamedReport(path) ||
+    isGenerated(path) ||
+    /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
+  return [...changed, ...untracked.filter((path) => !isOutput(path))];
+}
+
+/** Local git has no approvals. */
+export async function judgeLocally({
+  directory,
+  base,
+  uncommitted = [],
+  ...request
+}: LocalGateRequest): Promise<GateReport> {
+  const head = resolveCommit(directory, 'HEAD');
+  const trunk = (): string | undefined => {
+    const [main, branch] = [findDefaultBranch(directory), branchNameOf(directory, base)];
+    return main && branch !== undefined && branch !== main.name ? findCommit(directory, main.ref) : undefined;
+  };
+  const { input } = await loadGate({
+    ...request,
+    history: withWorkingTree(directory, head, uncommitted),
+    trunk: () => Promise.resolve(trunk()),
+    base: resolveCommit(directory, base),
+    head: uncommitted.length > 0 ? WORKING_TREE : head,
+    branch: currentBranch(directory),
+  });
+  return decideGate(input, NO_APPROVALS);
+}
+
+export const notJudgedRule: Rule = {
+  id: 'not-judged',
+  level: 'notice',
+  description: '`speclatch gate` only: there is uncommitted work, or no commit since the base.',
+};
+
+/** What `speclatch gate` did not look at. */
+export function notJudged({ files }: GateReport, base: string, uncommitted: readonly string[]): Finding[] {
+  const messages = [
+    uncommitted.length > 0 &&
+      `The gate judges commits, and did not look at ${formatList(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+    files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
+  ];
+  return messages.flatMap((message) => (message ? finding(notJudgedRule, message) : []));
+}
