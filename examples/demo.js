@@ -104,6 +104,12 @@ try {
   await pull.push('test: cover coupons', TESTS);
   await workflow(pull, 2);
   show(pull, { 'speclatch/gate': 'success', 'speclatch/verify': 'success' });
+
+  heading('6. After the merge, another pull request deletes those tests');
+  await pull.merge();
+  const tidying = await repository.open([['test: tidy up', { 'test/coupon.test.js': null }]]);
+  await workflow(tidying, 3);
+  show(tidying, { 'speclatch/verify': 'failure' });
 } finally {
   await app.stop();
   await github.close();
