@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
 /* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3186);
-/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9473);
+/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4877);
 /* harmony import */ var _layouts_inventory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7407);
 /* harmony import */ var _layouts_shared_unread_cases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4486);
 /* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(812);

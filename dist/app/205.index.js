@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
   loadTestIndex: () => (/* binding */ loadTestIndex)
 });
 
-// EXTERNAL MODULE: ./src/languages/load-tests.ts + 45 modules
-var load_tests = __webpack_require__(9473);
+// EXTERNAL MODULE: ./src/languages/load-tests.ts + 51 modules
+var load_tests = __webpack_require__(4877);
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
 var test_source = __webpack_require__(4944);
 ;// CONCATENATED MODULE: ./src/verify/hints.ts
@@ -39,6 +39,8 @@ function missingCaseHints(sources, linker) {
     }
     return hints;
 }
+/** Whether a `case-missing` finding carries one of those hints. */
+const isMentionedInTests = ({ message }) => /mentions it, but|cites it, but/.test(message);
 
 // EXTERNAL MODULE: ./src/ids/shorthand.ts
 var shorthand = __webpack_require__(6677);

@@ -10,12 +10,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   loadChangeScope: () => (/* binding */ loadChangeScope)
 /* harmony export */ });
-/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8624);
-/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5510);
+/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3273);
+/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7473);
 /* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8575);
 /* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(430);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1931);
-/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9473);
+/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4877);
 /* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4944);
 /* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(266);
 /* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9550);

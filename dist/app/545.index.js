@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/files/text-files.ts
 var text_files = __webpack_require__(1142);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts + 45 modules
-var load_tests = __webpack_require__(9473);
+// EXTERNAL MODULE: ./src/languages/load-tests.ts + 51 modules
+var load_tests = __webpack_require__(4877);
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
 var test_source = __webpack_require__(4944);
 // EXTERNAL MODULE: ./src/model/collections.ts

@@ -3,6 +3,122 @@ exports.id = 7386;
 exports.ids = [7386];
 exports.modules = {
 
+/***/ 37473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ findLinkedRefs),
+  c: () => (/* binding */ loadLinks)
+});
+
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var files_tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(87979);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/change/links.ts
+var links = __webpack_require__(22021);
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(80793);
+;// CONCATENATED MODULE: ./src/change/renames.ts
+/** The share of its lines that a proposal must keep to count as renamed. Git's own threshold is the same. */
+const MIN_SIMILARITY = 0.5;
+const linesOf = ({ documents }) => new Set(documents.flatMap(({ lines }) => lines.map((line) => line.trim())).filter(Boolean));
+function similarity(a, b) {
+    const [own, other] = [linesOf(a), linesOf(b)];
+    return [...own].filter((line) => other.has(line)).length / Math.max(own.size, other.size, 1);
+}
+/** Pairs each new proposal with the deleted one that it was renamed from, if any. */
+function findRenames(added, deleted) {
+    const pairs = added
+        .flatMap((to) => deleted
+        .filter(({ layout, root }) => layout === to.layout && root === to.root)
+        .map((from) => ({ to, from, score: similarity(to, from) })))
+        .filter(({ score }) => score >= MIN_SIMILARITY)
+        .sort((a, b) => b.score - a.score);
+    const renames = new Map();
+    for (const { to, from } of pairs)
+        if (!renames.has(to) && ![...renames.values()].includes(from))
+            renames.set(to, from);
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./src/change/load-links.ts
+
+
+
+
+
+
+
+
+
+async function activeProposals({ tree, inventory }, paths) {
+    const pointed = [];
+    for (const { layout, root } of inventory.instances) {
+        const file = (0,files_tree/* joinPath */.uJ)(root, layout.activeProposalFile?.file ?? '');
+        if (!layout.activeProposalFile || !paths.has(file))
+            continue;
+        const text = (await (0,text_files/* readTexts */.Z)(tree, [file], limits/* LIMITS */.b.configBytes)).get(file) ?? '';
+        const name = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(text), layout.activeProposalFile.key)) ?? '';
+        const ref = new proposal_names/* ProposalNames */.P(inventory.proposals.filter((each) => each.root === root)).get(name);
+        if (ref)
+            pointed.push(ref);
+    }
+    return pointed;
+}
+async function findLinkedRefs({ head, base, paths, text, }) {
+    const names = new proposal_names/* ProposalNames */.P(head.inventory.proposals);
+    const pointed = await activeProposals(head, paths);
+    return {
+        names,
+        refs: (0,links/* findLinks */.t)({ head: head.inventory.proposals, base: base.inventory.proposals, names, paths, text, pointed }),
+    };
+}
+/** A renamed proposal's base version is read under its new name, so that its cases and its digest compare. */
+async function withRenames({ head, base, paths }, links) {
+    const kept = new Set([...head.inventory.proposals.map(({ path }) => path), ...links.map((link) => link.base?.path)]);
+    const gone = base.inventory.proposals.filter(({ path, file }) => !kept.has(path) && paths.has(file));
+    const { proposals: deleted } = await (0,load_proposals.loadProposals)(base.tree, gone);
+    const renames = findRenames(links.flatMap((link) => (link.base ? [] : link.proposal)), deleted);
+    const withBase = async (link) => {
+        const old = gone.find(({ path }) => path === renames.get(link.proposal)?.path);
+        if (!old)
+            return link;
+        const { id, name } = link.proposal;
+        return { ...link, oldId: old.id, base: (await (0,load_proposals.loadProposals)(base.tree, [{ ...old, id, name }])).proposals[0] };
+    };
+    return {
+        links: await Promise.all(links.map(withBase)),
+        deleted: deleted.filter((each) => ![...renames.values()].includes(each)),
+    };
+}
+/** Reads the proposals that a change links or deletes, on both sides, and no others. */
+async function loadLinks(sides) {
+    const { names, refs } = await findLinkedRefs(sides);
+    const [now, before] = await Promise.all([
+        (0,load_proposals.loadProposals)(sides.head.tree, refs.map(({ proposal }) => proposal)),
+        (0,load_proposals.loadProposals)(sides.base.tree, refs.flatMap(({ base }) => base ?? [])),
+    ]);
+    const links = refs.flatMap((link) => {
+        const proposal = now.proposals.find(({ path }) => path === link.proposal.path);
+        return proposal ? { ...link, proposal, base: before.proposals.find(({ path }) => path === link.base?.path) } : [];
+    });
+    return { names, ...(await withRenames(sides, links)) };
+}
+
+
+/***/ }),
+
 /***/ 67386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -10,8 +126,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   loadChangeScope: () => (/* binding */ loadChangeScope)
 /* harmony export */ });
-/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73290);
-/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45510);
+/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93273);
+/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37473);
 /* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68575);
 /* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(30430);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31931);

@@ -14,10 +14,14 @@ __webpack_require__.d(__webpack_exports__, {
   traceabilityPage: () => (/* binding */ traceabilityPage)
 });
 
+// EXTERNAL MODULE: ./src/ids/slug.ts
+var slug = __webpack_require__(45627);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/render/escape.ts
 var render_escape = __webpack_require__(57789);
 // EXTERNAL MODULE: ./src/render/headline.ts
@@ -37,25 +41,40 @@ function element(tag, className, ...children) {
   return made;
 }
 
-function rowOf(each) {
+function headingRow(className, title) {
+  return element('tr', className, Object.assign(element('th', '', title), { colSpan: 3, scope: 'rowgroup' }));
+}
+
+/** A case's row, under the headings of its spec and requirement if it is the first of them. */
+function rowsOf(each, previous) {
+  const isNewSpec = each.group !== previous?.group;
   const tests = each.tests.map((test) => element('div', '', test));
-  const hint = each.cite ? [element('small', '', 'Cite ', element('code', '', each.cite), ' in a test')] : [];
-  return element('tr', '',
-    element('td', '', each.requirement || each.group, element('small', '', each.requirement ? each.group : '')),
-    element('td', '', element('code', '', each.id), ' ', each.title, element('small', '', each.place)),
-    element('td', '', element('span', 'state ' + each.state.replace(' ', '-'), each.state)),
-    element('td', '', ...tests, ...hint));
+  const hints = [
+    each.likely && element('small', '', 'Likely: ' + each.likely),
+    each.cite && element('small', '', 'Cite as ', element('code', '', each.cite)),
+  ];
+  return [
+    isNewSpec && headingRow('spec', each.group),
+    (isNewSpec ? each.requirement : each.requirement !== previous.requirement) && headingRow('requirement', each.requirement || 'Others'),
+    element('tr', 'case',
+      element('td', '', element('code', '', each.id), ' ', each.title, element('small', '', each.place)),
+      element('td', '', element('span', 'state ' + each.state.replace(' ', '-'), each.state)),
+      element('td', '', ...tests, ...hints.filter(Boolean))),
+  ].filter(Boolean);
 }
 
 let matches = [];
+let shown = 0;
 function showMore() {
-  const shown = body.rows.length;
-  body.append(...matches.slice(shown, shown + PAGE).map(rowOf));
-  more.hidden = body.rows.length === matches.length;
-  output.value = 'Showing ' + body.rows.length + ' of ' + matches.length;
+  const page = matches.slice(shown, shown + PAGE);
+  body.append(...page.flatMap((each, index) => rowsOf(each, matches[shown + index - 1])));
+  shown += page.length;
+  more.hidden = shown === matches.length;
+  output.value = 'Showing ' + shown + ' of ' + matches.length;
 }
 
 function filter() {
+  shown = 0;
   const words = text.value.toLowerCase().split(' ').filter(Boolean);
   const fits = (select, value) => select.value === '' || select.value === value;
   matches = cases.filter((each) => fits(state, each.state) && fits(group, each.group) && words.every((word) => each.words.includes(word)));
@@ -102,9 +121,11 @@ dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr)); 
 dl div { background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: 0.5rem 0.75rem; }
 dt { color: var(--soft); font-size: 0.85em; }
 dd { margin: 0; font-size: 1.35rem; font-weight: 600; }
-.bars { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); gap: 0.3rem 2rem; max-height: 16rem; overflow-y: auto; margin: 0; padding: 0; }
+.bars { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); gap: 0.3rem 2rem; margin: 0 0 0.3rem; padding: 0; }
+.origin { color: var(--soft); margin: -0.5rem 0 1rem; }
+summary { cursor: pointer; color: var(--soft); }
 .bars li { display: grid; grid-template-columns: 2fr 3fr 4.5rem; gap: 0.75rem; align-items: center; font-variant-numeric: tabular-nums; }
-.name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.name { overflow-wrap: anywhere; line-height: 1.2; }
 svg { width: 100%; height: 0.65rem; border-radius: 1rem; }
 rect { fill: var(--tone); }
 rect.missing { fill: var(--line); }
@@ -112,8 +133,12 @@ form { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: center; ma
 input, select, button { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: 0.25rem 0.5rem; max-width: 16rem; }
 output { margin-left: auto; color: var(--soft); }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; margin-bottom: 1rem; }
-th { position: sticky; top: 0; background: var(--panel); text-align: left; }
-th:nth-child(1) { width: 22%; } th:nth-child(3) { width: 7rem; }
+th { text-align: left; }
+thead th { position: sticky; top: 0; background: var(--page); color: var(--soft); font-weight: 400; }
+thead th:nth-child(2) { width: 6rem; }
+.spec th { background: var(--panel); font-size: 1.05rem; }
+.requirement th { font-weight: 600; }
+.case td:first-child { padding-left: 1.4rem; }
 th, td { padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--line); vertical-align: top; overflow-wrap: anywhere; }
 `;
 
@@ -124,8 +149,18 @@ th, td { padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--line); vertical-
 
 
 
+
+
 const STATES = ['failed', 'missing', 'skipped', 'passed', 'manual', 'planned', 'not required'];
 const MAX_FINDINGS = 50;
+/** The specs after these are folded. */
+const SPECS_SHOWN = 12;
+/** Those with failures first, then by the share that passed. */
+const worstFirst = (cases) => (0,render_headline/* countByGroup */.Ge)(cases).sort((a, b) => Number(b.failed > 0) - Number(a.failed > 0) || a.passed / a.required - b.passed / b.required);
+function originText({ repository, commit, hasEdits, date }) {
+    const version = commit === undefined ? [] : [`commit ${commit.slice(0, 7)}${hasEdits ? ' with uncommitted edits' : ''}`];
+    return (0,render_escape/* htmlText */.js)([repository, ...version, `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`].join(' · '));
+}
 const stateOf = ({ status, required, planned }) => status !== 'missing' || required ? status : planned ? 'planned' : 'not required';
 /** Inline content is allowed by its hash, so nothing else in the page could run even if it got past the escaping. */
 const hashOf = (text) => `'sha256-${process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('base64')}'`;
@@ -146,19 +181,23 @@ function rowsOf({ cases, criteria }) {
     for (const { id, title, cases: ids } of criteria)
         for (const each of ids)
             (0,collections/* addToGroup */.Mr)(traced, each, `${id} ${title}`);
-    const rows = cases.map((each) => ({
+    const requirementOf = (each) => each.requirement ?? traced.get(each.id)?.join('; ') ?? '';
+    const bySpec = (0,collections/* groupBy */.$z)(cases, ({ group }) => group);
+    const ordered = (0,collections/* unique */.Am)([...worstFirst(cases).map(({ name }) => name), ...bySpec.keys()]).flatMap((name) => [...(0,collections/* groupBy */.$z)(bySpec.get(name) ?? [], requirementOf).values()].flat());
+    const rows = ordered.map((each) => ({
         group: each.group,
-        requirement: each.requirement ?? traced.get(each.id)?.join('; ') ?? '',
+        requirement: requirementOf(each),
         id: (0,spec/* qualifiedId */.sZ)(each),
-        title: each.title,
+        title: (0,slug/* idSaysTitle */.a)(each) ? '' : each.title,
         place: (0,render_headline/* locationText */.fN)(each),
         state: stateOf(each),
         tests: each.tests.map(({ name, message }) => (message ? `${name}: ${message}` : name)),
-        cite: each.cite,
+        likely: each.suggestions?.[0] && `${each.suggestions[0].name} (${(0,render_headline/* locationText */.fN)(each.suggestions[0])})`,
+        cite: each.cite === (0,spec/* qualifiedId */.sZ)(each) ? undefined : each.cite,
     }));
     return JSON.stringify(rows).replaceAll('<', '\\u003c');
 }
-function traceabilityPage(report) {
+function traceabilityPage(report, origin) {
     const { summary, verdict, cases } = report;
     const headline = (0,render_escape/* htmlText */.js)((0,render_headline/* verifyHeadline */.Qh)(report));
     const others = (0,render_headline/* findingsBesideCases */.QC)(report);
@@ -167,13 +206,15 @@ function traceabilityPage(report) {
         .map((found) => `<li><b>${found.severity}</b> ${(0,render_escape/* htmlText */.js)(found.message)} <small>${(0,render_escape/* htmlText */.js)((0,render_headline/* locationText */.fN)(found))}</small></li>`);
     const options = (values) => values.map((value) => `<option value="${(0,render_escape/* htmlText */.js)(value)}">${(0,render_escape/* htmlText */.js)(value)}</option>`).join('');
     const figures = [
-        ['Coverage', (0,render_headline/* rateText */.cf)(summary.coverage)],
-        ['Pass rate', (0,render_headline/* rateText */.cf)(summary.passRate)],
         ['Passed', summary.passed],
         ['Failed', summary.failed],
         ['Skipped', summary.skipped],
         ['Missing', summary.missing],
+        ...(0,render_headline/* ratesOf */.j1)(report).map(([name, rate]) => [name === 'coverage' ? 'Coverage (tested)' : 'Pass rate of tested', rate]),
     ];
+    const bars = worstFirst(cases).map(barOf);
+    const barList = (items) => `<ul class="bars">${items.join('')}</ul>`;
+    const moreBars = bars.slice(SPECS_SHOWN);
     return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -183,11 +224,13 @@ function traceabilityPage(report) {
 <style>${STYLE}</style>
 <main>
 <h1><span class="verdict ${verdict === 'pass' ? 'passed' : 'failed'}">${render_headline/* VERDICT_WORDS */._G[verdict]}</span> ${headline}</h1>
+<p class="origin">${originText(origin)}</p>
 <dl>${figures.map(([name, value]) => `<div><dt>${name ?? ''}</dt><dd>${value ?? ''}</dd></div>`).join('')}</dl>
 ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}><summary>Other findings (${others.length})</summary><ul>${problems.join('')}</ul></details>` : ''}
-<h2 id="by-spec">Coverage by spec</h2>
-<ul class="bars" tabindex="0" aria-labelledby="by-spec">${(0,render_headline/* countByGroup */.Ge)(cases).map(barOf).join('')}</ul>
-<h2>Requirement to case to test</h2>
+<h2>Passed by spec, worst first</h2>
+${barList(bars.slice(0, SPECS_SHOWN))}
+${moreBars.length > 0 ? `<details><summary>${(0,model_text/* pluralize */.td)(moreBars.length, 'more spec')}</summary>${barList(moreBars)}</details>` : ''}
+<h2>Cases</h2>
 <form role="search">
 <label>Search <input type="search" name="text" placeholder="Press / to search"></label>
 <label>State <select name="state"><option value="">all</option>${options(STATES)}</select></label>
@@ -195,7 +238,7 @@ ${others.length > 0 ? `<details${others[0]?.severity === 'error' ? ' open' : ''}
 <output aria-live="polite"></output>
 </form>
 <noscript>The table of cases needs JavaScript.</noscript>
-<table><thead><tr><th scope="col">Requirement</th><th scope="col">Case</th><th scope="col">State</th><th scope="col">Tests</th></tr></thead><tbody></tbody></table>
+<table><thead><tr><th scope="col">Case</th><th scope="col">State</th><th scope="col">Tests</th></tr></thead><tbody></tbody></table>
 <button type="button" hidden>Show more</button>
 </main>
 <script type="application/json" id="cases">${rowsOf(report)}</script>

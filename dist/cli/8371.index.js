@@ -469,8 +469,8 @@ async function confirmCommits(pull, events) {
 var create = __webpack_require__(94112);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 3 modules
 var apply = __webpack_require__(92795);
-// EXTERNAL MODULE: ./src/change/load-links.ts + 2 modules
-var load_links = __webpack_require__(45510);
+// EXTERNAL MODULE: ./src/change/load-links.ts + 1 modules
+var load_links = __webpack_require__(37473);
 // EXTERNAL MODULE: ./src/files/text-files.ts
 var text_files = __webpack_require__(71142);
 // EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
@@ -855,6 +855,25 @@ class PullGate {
     }
 }
 _a = PullGate;
+
+
+/***/ }),
+
+/***/ 56893:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ headShared),
+/* harmony export */   u: () => (/* binding */ headSharedRule)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const headSharedRule = {
+    id: 'head-shared',
+    level: 'error',
+    description: 'Another open pull request has the same head commit, and so the same check, and does not pass. Alone, it makes the verdict pending.',
+};
+const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Get it approved too, close it, or push another commit here.`));
 
 
 /***/ }),

@@ -724,6 +724,8 @@ var fit = __webpack_require__(91363);
 var headline = __webpack_require__(84354);
 // EXTERNAL MODULE: ./src/render/markdown.ts
 var markdown = __webpack_require__(42495);
+// EXTERNAL MODULE: ./src/ids/slug.ts
+var slug = __webpack_require__(45627);
 // EXTERNAL MODULE: ./src/markdown/word-diff.ts
 var word_diff = __webpack_require__(58133);
 // EXTERNAL MODULE: ./src/markdown/wording.ts
@@ -734,20 +736,32 @@ var wording = __webpack_require__(72417);
 
 
 
+
 const MARKS = { removed: '➖', changed: '✏️', added: '➕' };
 const TAGS = { removed: 'del', added: 'ins' };
 const MAX_TEXT_LENGTH = 300;
 const shown = (text) => (0,render_escape/* markdownText */.p7)((0,model_text/* excerpt */.Kb)(text, MAX_TEXT_LENGTH));
 function markedWords(before, after) {
-    const runs = (0,word_diff/* wordDiff */.s)(before, after).map(({ text, change }) => change === 'kept' ? shown(text) : `<${TAGS[change]}>${shown(text)}</${TAGS[change]}>`);
-    return runs.slice(0, 40).join(' ') + (runs.length > 40 ? ' …' : '');
+    const runs = (0,word_diff/* wordDiff */.s)(before, after).map(({ text, change }, index, all) => {
+        const previous = all[index - 1];
+        // An old and a new word stand apart, but `50` and `%` stay together.
+        const isApart = previous &&
+            (/\s/.test(previous.text.slice(-1) + text.charAt(0)) || (previous.change !== 'kept' && change !== 'kept'));
+        return ((isApart ? ' ' : '') + (change === 'kept' ? shown(text) : `<${TAGS[change]}>${shown(text)}</${TAGS[change]}>`));
+    });
+    return runs.slice(0, 40).join('') + (runs.length > 40 ? ' …' : '');
+}
+/** Leaves out a heading such as `Scenario: Valid coupon`, which the ID `cart/valid-coupon` says already. */
+function withoutName(text, id) {
+    const [heading = '', title = ''] = /^[^:\n]*:(.+)\n/.exec(text) ?? [];
+    return shown((0,wording/* readableText */.G)(id.endsWith(`/${(0,slug/* slugify */.Y)(title)}`) ? text.slice(heading.length) : text));
 }
 function row({ change, kind, name, before = '', after = '' }) {
     const text = change === 'changed'
         ? markedWords(before, after)
         : change === 'added'
-            ? shown((0,wording/* readableText */.G)(after))
-            : `<del>${shown((0,wording/* readableText */.G)(before))}</del>`;
+            ? withoutName(after, name)
+            : `<del>${withoutName(before, name)}</del>`;
     return `- ${MARKS[change]} ${kind === 'requirement' ? `**${shown(name)}**` : (0,render_escape/* markdownCode */.D9)((0,model_text/* excerpt */.Kb)(name, 120))}: ${text}`;
 }
 /** What an approver is asked to approve. Once nothing waits for them, it folds away. */
@@ -1031,13 +1045,14 @@ const externalIdOf = ({ pull, loaded }) => `${pull.number}:${(0,hash/* sha256 */
 
 const STATUS_BYTES = 6000;
 const REVOKED = '<!-- speclatch:revoked -->';
-const HELP = `| Command | Who | Effect |
-| --- | --- | --- |
-| \`/spec approve [id…] [sha]\` | approver | approves those proposals, or all linked ones and the chores |
-| \`/spec revoke [id…]\` | approver | voids their receipts, carried ones too |
-| \`/spec waive <reason>\` | approver | lets a hotfix through while its files keep their content |
-| \`/spec status\` | author or collaborator | says where the pull request stands |
-| \`/spec recheck\` | author or collaborator | evaluates it again |`;
+const HELP = `**For an approver**
+- \`/spec approve [id…] [sha]\` approves those proposals, or all linked ones and the chores.
+- \`/spec revoke [id…]\` takes approvals back, also those from earlier pull requests.
+- \`/spec waive <reason>\` lets a hotfix through, until its files change.
+
+**For the author too, and anyone who can write**
+- \`/spec status\` says where the pull request stands.
+- \`/spec recheck\` judges it again.`;
 const refuse = (message) => ({
     reply: (0,render_escape/* markdownMessage */.ju)((0,model_text/* excerpt */.Kb)(message, 1500)),
     isRefusal: true,
@@ -1725,6 +1740,7 @@ const tableRow = (...cells) => `| ${cells.join(' | ')} |`;
 /* harmony export */   Vb: () => (/* binding */ warningList),
 /* harmony export */   su: () => (/* binding */ locationLink)
 /* harmony export */ });
+/* unused harmony export linkTo */
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55235);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57789);
@@ -1740,16 +1756,22 @@ function titleLine(report, name, headline) {
     const title = `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(name)}: ${headline}`;
     return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isReportOnly */ .fN)(report) ? `### ℹ️ ${title}\n\n${_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .REPORT_ONLY */ .i$}` : `### ${ICONS[report.verdict]} ${title}`;
 }
-function locationLink(place, { blobUrl }) {
+function locationLink(place, options) {
     if (place.file === undefined)
         return '';
     const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)((0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .locationText */ .fN)(place), 200);
-    if (blobUrl === undefined || place.file.startsWith('/'))
+    if (options.blobUrl === undefined || place.file.startsWith('/'))
         return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownCode */ .D9)(shown, true);
+    return linkTo(place, (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1)), options);
+}
+/** Links Markdown that is already escaped to a place, if there is a URL for it. */
+function linkTo(place, label, { blobUrl }) {
+    if (place.file === undefined || blobUrl === undefined || place.file.startsWith('/'))
+        return label;
     const path = place.file
         .split('/')
         .map((name) => encodeURIComponent(name.replace(/\p{Cs}/gu, '')).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`));
-    return `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1))}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+    return `[${label}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
 }
 function findingList(findings, options, fold) {
     const rows = findings.slice(0, options.rows).map((found) => {

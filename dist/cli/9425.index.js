@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 1261;
-exports.ids = [1261];
+exports.id = 9425;
+exports.ids = [9425];
 exports.modules = {
 
 /***/ 29790:
@@ -202,8 +202,8 @@ var external_node_util_ = __webpack_require__(57975);
 var config_config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/gate/check-commits.ts + 1 modules
-var check_commits = __webpack_require__(31395);
+// EXTERNAL MODULE: ./src/gate/check-commits.ts
+var check_commits = __webpack_require__(94216);
 ;// CONCATENATED MODULE: ./src/audit/relaxations.ts
 
 
@@ -308,8 +308,7 @@ function judgeLanding({ change }, config) {
 }
 /** The rules that keep it from passing. For a failure, those that an approver could not have cleared. */
 function blockingFindings({ verdict, findings }) {
-    const waiting = decide/* WAITING_RULES */.OK.map(({ id }) => id);
-    return findings.filter((found) => (0,finding/* isError */.bJ)(found) && (verdict === 'pending' || !waiting.includes(found.rule)));
+    return findings.filter((found) => (0,finding/* isError */.bJ)(found) && (verdict === 'pending' || !(0,finding/* isWaiting */.Gu)(found)));
 }
 
 ;// CONCATENATED MODULE: ./src/audit/fit-config.ts
@@ -652,6 +651,83 @@ function localHistory(directory) {
         lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
+}
+
+
+/***/ }),
+
+/***/ 99493:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pp: () => (/* binding */ diffLines)
+/* harmony export */ });
+/* unused harmony exports lineDiff, diffTrimmedLines, tokenize */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63102);
+
+
+class LineDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
 }
 
 

@@ -1,7 +1,31 @@
 "use strict";
-exports.id = 5656;
-exports.ids = [5656,8805];
+exports.id = 699;
+exports.ids = [699];
 exports.modules = {
+
+/***/ 91087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ findDefaultBranch),
+/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+/** The ref that stands for the default branch here, the remote's before the local one. */
+function findDefaultBranch(directory) {
+    const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
+    const listed = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'for-each-ref', '--format=%(refname) %(symref)', ...patterns)?.split('\n') ?? [];
+    const [found, target] = patterns.flatMap((full) => listed.filter((line) => line.startsWith(`${full} `)))[0]?.split(' ') ?? [];
+    const ref = (target || found)?.replace(/^refs\/\w+\//, '');
+    return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
+}
+/** Undefined for a bare commit, such as `HEAD~1`. */
+const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+
+
+/***/ }),
 
 /***/ 25071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -107,96 +131,63 @@ function localHistory(directory) {
 
 /***/ }),
 
-/***/ 78805:
+/***/ 40385:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   globMatcher: () => (/* binding */ globMatcher)
+/* harmony export */   At: () => (/* binding */ withWorkingTree),
+/* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   uC: () => (/* binding */ workingPaths)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _wildcards_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2164);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
 
 
 
 
-
-/** Regular-expression syntax is off: in a path, brackets and parentheses are far more often a route's name. */
-const OPTIONS = { dot: true, nonegate: true, noextglob: true };
-/** With more, picomatch's regular expression can backtrack for minutes, and a proposal's author chooses the pattern. */
-const MAX_WILDCARDS = 6;
-const MAX_LENGTH = 1024;
-const MAX_ALTERNATIVES = 1000;
-/** The innermost `{a,b}` */
-const BRACES = /\{([^{},]*,[^{}]*)\}/;
-function expandBraces(glob) {
-    let globs = [glob];
-    while (globs.some((each) => BRACES.test(each))) {
-        globs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(globs.flatMap((each) => BRACES.exec(each)?.[1]
-            ?.split(',')
-            .map((option) => each.replace(BRACES, () => option)) ?? each));
-        if (globs.length > MAX_ALTERNATIVES)
-            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotJudgeError */ .$T('limit-exceeded', `The pattern ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(glob)} has over ${MAX_ALTERNATIVES} alternatives. Simplify it.`);
-    }
-    return globs;
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const WORKING_TREE = 'working-tree';
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+const workingPaths = (directory, commit) => ({
+    changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+    untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function withWorkingTree(directory, head, paths) {
+    const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
+    const onDisk = new Map();
+    const working = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path);
+            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
+    };
 }
-function compileGlob(pattern) {
-    const glob = pattern
-        .trim()
-        .replaceAll('\\', '/')
-        .replace(/^\.?\//, '')
-        .replace(/\/$/, '');
-    const literal = (path) => path === glob || path.startsWith(`${glob}/`);
-    if (!/[*?{]/.test(glob))
-        return literal;
-    const whole = pattern.endsWith('/') ? `${glob}/**` : glob;
-    if (glob.length <= MAX_LENGTH && glob.split(/\*+/).length - 1 <= MAX_WILDCARDS)
-        return picomatch__WEBPACK_IMPORTED_MODULE_3___default()(whole.replace(/[()[\]|]/g, '\\$&'), OPTIONS);
-    const alternatives = expandBraces(whole).map((each) => each.split('/'));
-    return (path) => alternatives.some((segments) => (0,_wildcards_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesSegments */ .Y)(segments, path));
-}
-/** Matches any of the patterns, less those that start with `!`. A folder's name matches everything in it. */
-function globMatcher(patterns) {
-    const included = patterns.filter((pattern) => !pattern.startsWith('!')).map(compileGlob);
-    const excluded = patterns
-        .filter((pattern) => pattern.startsWith('!'))
-        .map((pattern) => compileGlob(pattern.slice(1)));
-    return (path) => included.some((matches) => matches(path)) && !excluded.some((matches) => matches(path));
-}
-
-
-/***/ }),
-
-/***/ 2164:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ matchesSegments)
-/* harmony export */ });
-/** Wildcard matching without backtracking, for the characters of a name and the segments of a path alike. `star` matches any run of items. */
-function matchesAll(pattern, items, star, same) {
-    let [at, item, lastStar, resume] = [0, 0, -1, 0];
-    while (item < items.length) {
-        const want = pattern[at];
-        if (want === star)
-            [lastStar, resume] = [at++, item];
-        else if (want !== undefined && same(want, items[item]))
-            [at, item] = [at + 1, item + 1];
-        else if (lastStar < 0)
-            return false;
-        else
-            [at, item] = [lastStar + 1, ++resume];
-    }
-    while (pattern[at] === star)
-        at++;
-    return at === pattern.length;
-}
-const matchesName = (pattern, name) => matchesAll(pattern, name, '*', (want, char) => want === '?' || want === char);
-/** `segments` may hold `*`, `?` and `**`. It takes polynomial time, however many of those there are. */
-const matchesSegments = (segments, path) => matchesAll(segments, path.split('/'), '**', matchesName);
 
 
 /***/ }),
@@ -216,22 +207,29 @@ const approvalIgnoredRule = {
 
 /***/ }),
 
-/***/ 87026:
+/***/ 807:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ir: () => (/* binding */ casesBySpec),
-/* harmony export */   QW: () => (/* binding */ inSpecs),
-/* harmony export */   k0: () => (/* binding */ areGlobal),
-/* harmony export */   pj: () => (/* binding */ CaseIndex)
+/* harmony export */   E3: () => (/* binding */ defaultBranchRule),
+/* harmony export */   HH: () => (/* binding */ checkCommitMessage)
 /* harmony export */ });
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73186);
-/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45627);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76162);
-/* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93795);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
-/* harmony import */ var _spec_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54229);
+/* unused harmony export storedMessage */
+/* harmony import */ var _change_links_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22021);
+/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93273);
+/* harmony import */ var _change_manifests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98782);
+/* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80793);
+/* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91087);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25071);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68575);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19550);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(41300);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
+/* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(82916);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(63537);
 
 
 
@@ -239,230 +237,193 @@ const approvalIgnoredRule = {
 
 
 
-/** Written like an ID: `UT-S01-20`, `FR-099` */
-const ID_SHAPED = /\b([A-Z]{2,4})(?:[-.][A-Za-z0-9]{1,20}){1,6}\b/g;
-const PATH_LIKE = new RegExp(String.raw `[${_digest_v1_text_js__WEBPACK_IMPORTED_MODULE_2__/* .LETTER */ .jL}\d_./-]+`, 'g');
-/** `003-gone/` or `SPEC-9:` before an ID, when no such spec exists. */
-const UNKNOWN_QUALIFIER = /(?:\b\d{3}-[a-z][\w-]*|\bSPEC-[\w-]+)[/:]$/i;
-/** The `AC-02` of `S07-AC-02` is the tail of another ID. After a task or a story, as in `T012-FR-015`, it is not. */
-const OTHER_ID = /[A-Z\d](?<!\b(?:T|US)\d+)-$/;
-const casesAmong = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((values) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(values.filter((value) => 'key' in value)));
-const specsAmong = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((values) => values.filter((value) => 'form' in value));
-/** A thousand specs can each have an `FR-001`, so a citation's candidates are grouped once. */
-const casesBySpec = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((cases) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(cases, ({ spec }) => spec));
-const areGlobal = (cases) => casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
-const inSpecs = (cases, specs) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
-const pathKey = (id) => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-const titleKey = (title) => (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '');
-/** Narrows a citation by the spec's name that stands right before it, if one does. */
-function qualify(text, start, citation, qualifier) {
-    const { candidates } = citation;
-    if (candidates.length > 0 && areGlobal(candidates))
-        return citation;
-    const isJoined = /^[/:#]$/.test(text.slice(qualifier?.end, start));
-    const specs = specsAmong(qualifier?.values ?? []).filter(({ form }) => isJoined || form === 'numbered' || form === 'words');
-    if (qualifier && specs.length > 0)
-        return {
-            ...citation,
-            text: `${qualifier.text}/${citation.text}`,
-            candidates: inSpecs(candidates, specs.map(({ spec }) => spec)),
-            isQualified: true,
-        };
-    const unknown = UNKNOWN_QUALIFIER.exec(text.slice(Math.max(0, start - 80), start))?.[0];
-    return unknown === undefined ? citation : { ...citation, text: unknown + citation.text, candidates: [] };
+
+
+
+
+
+
+
+
+// One message, checked before it is committed. A hook waits for this, so it reads no more than it must.
+const defaultBranchRule = {
+    id: 'default-branch',
+    level: 'warning',
+    description: '`commit-msg` only: the commit is being made on the default branch.',
+};
+/** The message as git will store it: without comments, and without the diff of `commit --verbose`. */
+function storedMessage(text, commentMark) {
+    const lines = text.split('\n');
+    const scissors = lines.findIndex((line) => line.startsWith(`${commentMark} -`) && line.includes('- >8 -'));
+    return (scissors < 0 ? lines : lines.slice(0, scissors))
+        .filter((line) => !line.startsWith(commentMark))
+        .join('\n')
+        .trim();
 }
-/** Finds the cases and specs that a text cites, in each layout's own way of writing IDs. */
-class CaseIndex {
-    /** Spec names are in here too, so that the `001_login` of `test_FR_001_login` is not taken for one. */
-    #codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_6__/* .IdMatcher */ .w();
-    #paths = new Map();
-    /** The cases of each layout that spells citations in its own way, by ID. */
-    #bySpelling = new Map();
-    #titles = new Map();
-    #capabilities = new Set();
-    #prefixes = new Set();
-    /** What each ID starts with, up to its first digit or its last slash. */
-    #stems = new Set();
-    #anyStem = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
-        const patterns = [...this.#stems].map((stem) => stem.replace(/[^\w/\u0080-\uffff]|_/g, '[^a-z\\d]?').replace(/(?<!\/)$/, '\\d'));
-        return new RegExp(patterns.join('|') || '(?!)', 'i');
+/** The finding that the gate would give if this commit cites nothing. */
+async function missingReference(project, subject, base, branch) {
+    const { directory, tree, inventory, config } = project;
+    const names = new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ProposalNames */ .P(inventory.proposals);
+    if (names.inMessage(subject.message).length > 0)
+        return [];
+    const stagedSince = (...commit) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitPaths */ .BQ)(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
+    const mergeBase = base && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'merge-base', base, 'HEAD');
+    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
+        return [];
+    const before = mergeBase && paths.some(_change_manifests_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Y)
+        ? (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_9__/* .specTree */ .U)(await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_6__/* .treeAt */ .Ss)((0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory), mergeBase), config)
+        : undefined;
+    const kindOf = await (0,_change_load_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .loadFileKinds */ ._)(config, before ?? project, project, before ? paths : []);
+    if (!paths.some((path) => kindOf(path) === 'code'))
+        return [];
+    const { commits = [] } = mergeBase ? await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory).compare(mergeBase, 'HEAD') : {};
+    const { proposals } = inventory;
+    const links = (0,_change_links_js__WEBPACK_IMPORTED_MODULE_0__/* .findLinks */ .t)({
+        head: proposals,
+        base: proposals,
+        names,
+        paths: new Set(paths),
+        text: { commits, branch },
+        pointed: [],
     });
-    constructor(cases) {
-        for (const each of cases) {
-            const spelling = (0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(each).citations;
-            if (spelling) {
-                const byId = this.#bySpelling.get(spelling) ?? new Map();
-                this.#bySpelling.set(spelling, byId);
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(byId, each.id, each);
-            }
-            else
-                for (const id of each.aliases ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([each.id, ...each.aliases]) : [each.id])
-                    this.#addId(id, each);
-            if (!each.aliases)
-                continue;
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(this.#titles, titleKey(each.title), each);
-            this.#capabilities.add(pathKey(each.id.slice(0, each.id.lastIndexOf('/'))));
-            if (each.spec !== null)
-                this.#addId((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedId */ .sZ)(each), each);
-        }
-        for (const spec of new Set(cases.map((each) => each.spec)))
-            for (const [spelling, name] of spec === null ? [] : (0,_spec_names_js__WEBPACK_IMPORTED_MODULE_4__/* .spellingsOf */ .Hz)(spec))
-                this.#codes.add(spelling, name);
+    const { requireProposal } = config.gate;
+    const needsProposal = requireProposal === 'all' || subject.isBreaking || requireProposal.includes(subject.type ?? '');
+    if (links.length === 0 ? !needsProposal : config.commits.refs === 'any')
+        return [];
+    const linked = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__.loadProposals)(tree, links.map(({ proposal }) => proposal))).proposals;
+    const living = await Promise.all(inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__/* .loadLivingSpecs */ .ac)(tree, instance)));
+    const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_13__/* .referenceChecker */ .d)({
+        names,
+        linked,
+        proposalIds: proposals.map(({ id }) => id),
+        livingCases: living.flatMap(({ cases }) => cases),
+    });
+    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+}
+async function checkCommitMessage(project, text) {
+    const { directory, config } = project;
+    const commentMark = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+    const message = storedMessage(text, commentMark);
+    const [branch, main] = [(0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .currentBranch */ .eR)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .findDefaultBranch */ .T)(directory)];
+    const isChecked = ['commits', 'both'].includes(config.commits.check) && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, 'MERGE_HEAD') === undefined;
+    const commit = { sha: '', parents: [], message };
+    const findings = [];
+    for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
+        const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(each.header, 50)}"` };
+        findings.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
+        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits))
+            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
     }
-    #addId(id, each) {
-        if (id.includes('/')) {
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(this.#paths, pathKey(id), each);
-            this.#stems.add(id.slice(0, id.indexOf('/') + 1));
-            return;
-        }
-        this.#codes.add(id, each);
-        this.#prefixes.add(id.slice(0, id.indexOf('-')));
-        this.#stems.add(id.replace(/-?\d.*/, '-'));
-    }
-    /** A quick test of a whole file. If it is false, `citationsIn` finds no case there. */
-    mayCite(text) {
-        return (this.#anyStem().test(text) || [...this.#bySpelling.keys()].some((spelling) => spelling.find(text).length > 0));
-    }
-    /** The specs that a text says it is about. */
-    labelledSpecs(text) {
-        return this.#codes.find(text).flatMap(({ values, start, end }) => {
-            const [before, after] = [text.slice(Math.max(0, start - 24), start), text.slice(end, end + 80)];
-            return specsAmong(values).flatMap((name) => ((0,_spec_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isLabel */ .J2)(name, before, after) ? name.spec : []));
-        });
-    }
-    /** `isClassName` is for classes and packages, where `auth/login` is a folder and not a scenario. */
-    citationsIn(text, isClassName = false) {
-        const mentions = this.#codes.find(text);
-        const byEnd = new Map(mentions.map((mention) => [mention.end, mention]));
-        const cite = (start, citation) => qualify(text, start, citation, byEnd.get(start - 1) ?? byEnd.get(start - 2));
-        const codes = mentions
-            .filter(({ start, values }) => casesAmong(values).length > 0 &&
-            (byEnd.has(start - 1) || !OTHER_ID.test(text.slice(Math.max(0, start - 8), start))))
-            .map(({ text: id, start, end, values }) => cite(start, { text: id, end, candidates: casesAmong(values) }));
-        const layoutSpecific = [...this.#bySpelling].flatMap(([spelling, byId]) => spelling
-            .find(text)
-            .filter(({ start, needsSpec }) => !needsSpec || byEnd.has(start - 1))
-            .flatMap(({ ids, start, end }) => ids.map((id) => cite(start, { text: id, end, candidates: byId.get(id) ?? [] }))));
-        return [
-            ...codes,
-            ...layoutSpecific,
-            ...(isClassName ? [] : this.#pathsIn(text)),
-            ...this.#unknownIn(text, mentions),
-        ];
-    }
-    #pathsIn(text) {
-        if (this.#paths.size === 0 || !text.includes('/'))
-            return [];
-        return [...text.matchAll(PATH_LIKE)].flatMap(({ 0: word, index }) => {
-            const cited = word
-                .slice(0, 400)
-                .replace(/^Test\w*\//, '')
-                .replace(/[.]$/, '');
-            const key = pathKey(cited);
-            const candidates = this.#paths.get(key);
-            const isNear = !key.includes('.') && this.#capabilities.has(key.slice(0, Math.max(0, key.lastIndexOf('/'))));
-            const isQualified = candidates?.length === 1;
-            return candidates || isNear
-                ? { text: cited, end: index + word.length, candidates: candidates ?? [], isQualified }
-                : [];
-        });
-    }
-    #unknownIn(text, known) {
-        const starts = new Set(known.map(({ start }) => start));
-        return [...text.matchAll(ID_SHAPED)]
-            .filter(({ 0: id, 1: prefix = '', index }) => this.#prefixes.has(prefix) && /\d/.test(id) && !starts.has(index) && text[index - 1] !== '-')
-            .map(({ 0: id, index }) => ({ text: id, end: index + id.length, candidates: [] }));
-    }
-    /** A quick answer for a stated ID of the usual form, since a report can hold a hundred thousand wrong ones. */
-    isSurelyUnknown(id) {
-        return /^[US]T(?:-[A-Z]*\d+){2}$/.test(id) && this.#codes.get(id).length === 0;
-    }
-    get hasTitles() {
-        return this.#titles.size > 0;
-    }
-    /** The scenarios that have exactly this name. */
-    withTitle(title) {
-        return this.#titles.get(titleKey(title)) ?? [];
-    }
+    if (branch !== undefined && branch === main?.name)
+        findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_11__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
 }
 
 
 /***/ }),
 
-/***/ 54229:
+/***/ 26397:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hz: () => (/* binding */ spellingsOf),
-/* harmony export */   J2: () => (/* binding */ isLabel),
-/* harmony export */   et: () => (/* binding */ hasSpecLabel),
-/* harmony export */   zt: () => (/* binding */ folderMatcher)
+/* harmony export */   be: () => (/* binding */ notJudged),
+/* harmony export */   bf: () => (/* binding */ chooseBase),
+/* harmony export */   jD: () => (/* binding */ notJudgedRule),
+/* harmony export */   mS: () => (/* binding */ uncommittedPaths),
+/* harmony export */   oJ: () => (/* binding */ judgeLocally)
 /* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73186);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-// Where IDs restart in each spec, decides whether some words really name a spec.
+/* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91087);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25071);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78805);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
+/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40385);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5086);
+/* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75748);
+/* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93881);
+/* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65243);
+/* harmony import */ var _load_gate_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47696);
 
 
 
-/** `Feature: `, `@spec ` or `spec="` */
-const STRONG_LABEL = /(?:(?:feature|spec|specification|proposal|change)\**\s?[:：=(]|@(?:feature|spec)\b)[\s*`"']{0,5}$/i;
-/** `Spec `, `SPEC-` or `feature_`. Enough before a number or a long name, but not before a common word. */
-const WEAK_LABEL = /(?:feature|specs?|specification|proposal|change)[^a-z\d/]{0,5}$/i;
-/** The `/FR-001` or `:2.3` after a name that only qualifies that one ID. */
-const QUALIFIED_ID = /^[/:#_-](?:\d+\.\d|[A-Za-z]{1,4}[-_]?[A-Z]?\d)/;
-/** What follows `specs/001-login` when that means the spec, and not a data file in its folder. */
-const SPEC_DOCUMENT = /^(?:[\w/.-]*\.md\b|\/?(?![\w/-]|\.\w))/;
-/** `Feature: fix-crash` or `Spec 009`, whether or not there is such a spec. */
-const ANY_LABEL = /\b(?:Feature|Spec)\**: ?\**[a-z0-9]+(?:-[a-z0-9]+)+(?![\w./ ]*\w)|\b(?:[Ss]pec |SPEC-)\d{3}\b/;
-function spellingsOf(spec) {
-    const name = (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(spec);
-    const formOf = (text) => /^(?:\d+|SPEC)-/i.test(text) ? 'numbered' : /[-_/]/.test(text) ? 'words' : 'word';
-    const parts = /^(\d+)-(.+)/.exec(name)?.slice(1) ?? [];
-    return [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([spec, name]).map((text) => [text, { spec, form: formOf(text) }]),
-        ...parts.map((part) => [part, { spec, form: part.includes('-') ? 'words' : 'part' }]),
-    ];
+
+
+
+
+
+
+
+
+/** `given`, else the default branch. */
+function chooseBase(directory, given) {
+    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const base = given ?? (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory)?.ref;
+    if (base !== undefined)
+        return base;
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
 }
-/** Whether a name, between these two texts, says which spec a test is about. */
-function isLabel({ form, spec }, before, after) {
-    if (before.endsWith('/'))
-        return /specs\/$/i.test(before) && SPEC_DOCUMENT.test(after);
-    // `vault` is not the name in `vault-gateway`. A single file's name does go on after its number.
-    if (/^-[a-z]/.test(after) && !/^SPEC-/i.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(spec)))
-        return false;
-    if (STRONG_LABEL.test(before))
-        return true;
-    if (WEAK_LABEL.test(before))
-        return form === 'numbered' || form === 'words' || (form === 'part' && !/^\/\w/.test(after));
-    return form === 'numbered' && !QUALIFIED_ID.test(after) && !/^(?:\/\w|[\w-]*\.(?!md\b)[a-z]{2,4}\b)/.test(after);
+/** The work that is not committed yet, without what a test run leaves behind. */
+function uncommittedPaths({ directory, tree, config, }) {
+    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .workingPaths */ .uC)(directory, 'HEAD');
+    const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_5__/* .findReportsByName */ .Bb)(tree) : []);
+    const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__.globMatcher)(config.verify.results);
+    const isOutput = (path) => reports.has(path) ||
+        isNamedReport(path) ||
+        (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path) ||
+        /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
+    return [...changed, ...untracked.filter((path) => !isOutput(path))];
 }
-const hasSpecLabel = (text) => ANY_LABEL.test(text);
-/** Gives the function that finds the specs which a folder is named after. */
-function folderMatcher(specs) {
-    const names = specs
-        .flatMap(spellingsOf)
-        .filter(([, { form }]) => form !== 'part')
-        .map(([text, { spec }]) => ({ key: (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeId */ .X)(text), spec }));
-    const byKey = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(names, ({ key }) => key);
-    // `src/vault/` may hold the tests of `vault-gateway` as well, so it does not decide for `vault`.
-    const extended = new Set(names.flatMap(({ key }) => [...key.matchAll(/ /g)].map(({ index }) => key.slice(0, index))));
-    return (folder) => {
-        const key = (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeId */ .X)(folder);
-        return extended.has(key) ? [] : (byKey.get(key)?.map(({ spec }) => spec) ?? []);
+/** Local git has no approvals. */
+async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
+    const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const trunk = () => {
+        const [main, branch] = [(0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .branchNameOf */ .d)(directory, base)];
+        return main && branch !== undefined && branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
     };
+    const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_8__/* .loadGate */ .W)({
+        ...request,
+        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head, uncommitted),
+        trunk: () => Promise.resolve(trunk()),
+        base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, base),
+        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head,
+        branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .currentBranch */ .eR)(directory),
+    });
+    return (0,_decide_js__WEBPACK_IMPORTED_MODULE_7__/* .decideGate */ .q7)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_APPROVALS */ .J_);
+}
+const notJudgedRule = {
+    id: 'not-judged',
+    level: 'notice',
+    description: '`speclatch gate` only: there is uncommitted work, or no commit since the base.',
+};
+/** What `speclatch gate` did not look at. */
+function notJudged({ files }, base, uncommitted) {
+    const messages = [
+        uncommitted.length > 0 &&
+            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_10__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+        files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
+    ];
+    return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)(notJudgedRule, message) : []));
 }
 
 
 /***/ }),
 
-/***/ 60249:
+/***/ 56893:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ isMergeCommit)
+/* harmony export */   c: () => (/* binding */ headShared),
+/* harmony export */   u: () => (/* binding */ headSharedRule)
 /* harmony export */ });
-const isMergeCommit = (commit) => commit.parents.length > 1;
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
+const headSharedRule = {
+    id: 'head-shared',
+    level: 'error',
+    description: 'Another open pull request has the same head commit, and so the same check, and does not pass. Alone, it makes the verdict pending.',
+};
+const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Get it approved too, close it, or push another commit here.`));
 
 
 /***/ }),
@@ -506,8 +467,12 @@ var commit_rules = __webpack_require__(82916);
 var conflict_markers = __webpack_require__(12687);
 // EXTERNAL MODULE: ./src/gate/decide.ts
 var decide = __webpack_require__(65243);
+// EXTERNAL MODULE: ./src/gate/load-commit-message.ts
+var load_commit_message = __webpack_require__(807);
 // EXTERNAL MODULE: ./src/gate/load-contracts.ts
 var load_contracts = __webpack_require__(97925);
+// EXTERNAL MODULE: ./src/gate/load-local-gate.ts
+var load_local_gate = __webpack_require__(26397);
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(69593);
 // EXTERNAL MODULE: ./src/gate/shared-head.ts
@@ -519,6 +484,8 @@ var unmapped = __webpack_require__(66123);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
 var weakening = __webpack_require__(51282);
 ;// CONCATENATED MODULE: ./src/gate/rules.ts
+
+
 
 
 
@@ -545,6 +512,8 @@ const GATE_RULES = [
     evidence/* approvalIgnoredRule */.w,
     decide/* gateLiftedRule */.ys,
     gateInAppRule,
+    load_local_gate/* notJudgedRule */.jD,
+    load_commit_message/* defaultBranchRule */.E3,
     commit_rules/* branchNameRule */.If,
 ];
 
@@ -615,8 +584,8 @@ function staleReports(directory, files) {
 
 // EXTERNAL MODULE: ./src/verify/ratchet.ts + 1 modules
 var ratchet = __webpack_require__(9589);
-// EXTERNAL MODULE: ./src/verify/result-collector.ts
-var result_collector = __webpack_require__(34526);
+// EXTERNAL MODULE: ./src/verify/result-collector.ts + 1 modules
+var result_collector = __webpack_require__(21564);
 // EXTERNAL MODULE: ./src/verify/unreadable-proposals.ts
 var unreadable_proposals = __webpack_require__(83852);
 // EXTERNAL MODULE: ./src/verify/verify.ts

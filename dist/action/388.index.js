@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 394;
-exports.ids = [394];
+exports.id = 388;
+exports.ids = [388];
 exports.modules = {
 
 /***/ 3857:
@@ -268,7 +268,7 @@ const dependencyOpenRule = {
 
 /***/ }),
 
-/***/ 394:
+/***/ 4388:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -482,8 +482,255 @@ var commit_rules = __webpack_require__(2916);
 var conflict_markers = __webpack_require__(2687);
 // EXTERNAL MODULE: ./src/gate/decide.ts
 var decide = __webpack_require__(5243);
+// EXTERNAL MODULE: ./src/change/links.ts
+var links = __webpack_require__(2021);
+// EXTERNAL MODULE: ./src/change/load-kinds.ts + 1 modules
+var load_kinds = __webpack_require__(3273);
+// EXTERNAL MODULE: ./src/change/manifests.ts + 9 modules
+var manifests = __webpack_require__(6003);
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(793);
+// EXTERNAL MODULE: ./src/files/git.ts + 1 modules
+var git = __webpack_require__(4910);
+;// CONCATENATED MODULE: ./src/files/branches.ts
+
+const DEFAULT_BRANCHES = (/* unused pure expression or super */ null && (['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master']));
+/** The ref that stands for the default branch here, the remote's before the local one. */
+function branches_findDefaultBranch(directory) {
+    const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
+    const listed = tryGit(directory, 'for-each-ref', '--format=%(refname) %(symref)', ...patterns)?.split('\n') ?? [];
+    const [found, target] = patterns.flatMap((full) => listed.filter((line) => line.startsWith(`${full} `)))[0]?.split(' ') ?? [];
+    const ref = (target || found)?.replace(/^refs\/\w+\//, '');
+    return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
+}
+/** Undefined for a bare commit, such as `HEAD~1`. */
+const branches_branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(tryGit(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(8575);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(7341);
+// EXTERNAL MODULE: ./src/layouts/load-specs.ts
+var load_specs = __webpack_require__(266);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var project = __webpack_require__(9550);
+// EXTERNAL MODULE: ./src/model/report.ts
+var report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/gate/references.ts
+var references = __webpack_require__(3537);
+;// CONCATENATED MODULE: ./src/gate/load-commit-message.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// One message, checked before it is committed. A hook waits for this, so it reads no more than it must.
+const defaultBranchRule = {
+    id: 'default-branch',
+    level: 'warning',
+    description: '`commit-msg` only: the commit is being made on the default branch.',
+};
+/** The message as git will store it: without comments, and without the diff of `commit --verbose`. */
+function storedMessage(text, commentMark) {
+    const lines = text.split('\n');
+    const scissors = lines.findIndex((line) => line.startsWith(`${commentMark} -`) && line.includes('- >8 -'));
+    return (scissors < 0 ? lines : lines.slice(0, scissors))
+        .filter((line) => !line.startsWith(commentMark))
+        .join('\n')
+        .trim();
+}
+/** The finding that the gate would give if this commit cites nothing. */
+async function missingReference(project, subject, base, branch) {
+    const { directory, tree, inventory, config } = project;
+    const names = new ProposalNames(inventory.proposals);
+    if (names.inMessage(subject.message).length > 0)
+        return [];
+    const stagedSince = (...commit) => gitPaths(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
+    const mergeBase = base && tryGit(directory, 'merge-base', base, 'HEAD');
+    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
+        return [];
+    const before = mergeBase && paths.some(isManifest)
+        ? specTree(await treeAt(localHistory(directory), mergeBase), config)
+        : undefined;
+    const kindOf = await loadFileKinds(config, before ?? project, project, before ? paths : []);
+    if (!paths.some((path) => kindOf(path) === 'code'))
+        return [];
+    const { commits = [] } = mergeBase ? await localHistory(directory).compare(mergeBase, 'HEAD') : {};
+    const { proposals } = inventory;
+    const links = findLinks({
+        head: proposals,
+        base: proposals,
+        names,
+        paths: new Set(paths),
+        text: { commits, branch },
+        pointed: [],
+    });
+    const { requireProposal } = config.gate;
+    const needsProposal = requireProposal === 'all' || subject.isBreaking || requireProposal.includes(subject.type ?? '');
+    if (links.length === 0 ? !needsProposal : config.commits.refs === 'any')
+        return [];
+    const linked = (await loadProposals(tree, links.map(({ proposal }) => proposal))).proposals;
+    const living = await Promise.all(inventory.instances.map((instance) => loadLivingSpecs(tree, instance)));
+    const references = referenceChecker({
+        names,
+        linked,
+        proposalIds: proposals.map(({ id }) => id),
+        livingCases: living.flatMap(({ cases }) => cases),
+    });
+    return commitRef(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+}
+async function checkCommitMessage(project, text) {
+    const { directory, config } = project;
+    const commentMark = tryGit(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+    const message = storedMessage(text, commentMark);
+    const [branch, main] = [currentBranch(directory), findDefaultBranch(directory)];
+    const isChecked = ['commits', 'both'].includes(config.commits.check) && findCommit(directory, 'MERGE_HEAD') === undefined;
+    const commit = { sha: '', parents: [], message };
+    const findings = [];
+    for (const each of isChecked ? messagesToCheck({ commits: [commit] }, 'commits') : []) {
+        const subject = { ...each, label: `The message "${excerpt(each.header, 50)}"` };
+        findings.push(...commitFormat(subject, config.commits), ...commitLength(subject));
+        if (needsReference(subject, config.commits))
+            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+    }
+    if (branch !== undefined && branch === main?.name)
+        findings.push(finding(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
+    return { ...createReport(applyRuleLevels(findings, config.rules)), enforcement: config.enforcement };
+}
+
 // EXTERNAL MODULE: ./src/gate/load-contracts.ts
 var load_contracts = __webpack_require__(7925);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __webpack_require__(8805);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/files/working-tree.ts
+
+
+
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const working_tree_WORKING_TREE = 'working-tree';
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+const working_tree_workingPaths = (directory, commit) => ({
+    changed: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+    untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function working_tree_withWorkingTree(directory, head, paths) {
+    const history = localHistory(directory);
+    const onDisk = new Map();
+    const working = lazy(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = join(directory, path);
+            const stats = lstatSync(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${working_tree_WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? readlinkSync(file, 'buffer') : readFileSync(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === working_tree_WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === working_tree_WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/reports/find.ts
+var find = __webpack_require__(5748);
+// EXTERNAL MODULE: ./src/gate/approval/status.ts
+var approval_status = __webpack_require__(3881);
+// EXTERNAL MODULE: ./src/gate/load-gate.ts + 10 modules
+var load_gate = __webpack_require__(3121);
+;// CONCATENATED MODULE: ./src/gate/load-local-gate.ts
+
+
+
+
+
+
+
+
+
+
+
+/** `given`, else the default branch. */
+function chooseBase(directory, given) {
+    resolveCommit(directory, 'HEAD');
+    const base = given ?? findDefaultBranch(directory)?.ref;
+    if (base !== undefined)
+        return base;
+    throw new CannotJudgeError('usage', 'No default branch was found to compare with. Pass --base.');
+}
+/** The work that is not committed yet, without what a test run leaves behind. */
+function uncommittedPaths({ directory, tree, config, }) {
+    const { changed, untracked } = workingPaths(directory, 'HEAD');
+    const reports = new Set(untracked.length > 0 ? findReportsByName(tree) : []);
+    const isNamedReport = globMatcher(config.verify.results);
+    const isOutput = (path) => reports.has(path) ||
+        isNamedReport(path) ||
+        isGenerated(path) ||
+        /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
+    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+}
+/** Local git has no approvals. */
+async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
+    const head = resolveCommit(directory, 'HEAD');
+    const trunk = () => {
+        const [main, branch] = [findDefaultBranch(directory), branchNameOf(directory, base)];
+        return main && branch !== undefined && branch !== main.name ? findCommit(directory, main.ref) : undefined;
+    };
+    const { input } = await loadGate({
+        ...request,
+        history: withWorkingTree(directory, head, uncommitted),
+        trunk: () => Promise.resolve(trunk()),
+        base: resolveCommit(directory, base),
+        head: uncommitted.length > 0 ? WORKING_TREE : head,
+        branch: currentBranch(directory),
+    });
+    return decideGate(input, NO_APPROVALS);
+}
+const notJudgedRule = {
+    id: 'not-judged',
+    level: 'notice',
+    description: '`speclatch gate` only: there is uncommitted work, or no commit since the base.',
+};
+/** What `speclatch gate` did not look at. */
+function notJudged({ files }, base, uncommitted) {
+    const messages = [
+        uncommitted.length > 0 &&
+            `The gate judges commits, and did not look at ${formatList(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+        files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
+    ];
+    return messages.flatMap((message) => (message ? finding(notJudgedRule, message) : []));
+}
+
 // EXTERNAL MODULE: ./src/gate/mapping.ts
 var mapping = __webpack_require__(9593);
 // EXTERNAL MODULE: ./src/gate/shared-head.ts
@@ -495,6 +742,8 @@ var unmapped = __webpack_require__(6123);
 // EXTERNAL MODULE: ./src/gate/weakening.ts
 var weakening = __webpack_require__(1282);
 ;// CONCATENATED MODULE: ./src/gate/rules.ts
+
+
 
 
 
@@ -521,6 +770,8 @@ const GATE_RULES = [
     evidence/* approvalIgnoredRule */.w,
     decide/* gateLiftedRule */.ys,
     app_verdict/* gateInAppRule */.u,
+    notJudgedRule,
+    defaultBranchRule,
     commit_rules/* branchNameRule */.If,
 ];
 
@@ -580,12 +831,12 @@ function oldReports({ directory, tree }, reports) {
 var load_stale_reports = __webpack_require__(9959);
 // EXTERNAL MODULE: ./src/verify/ratchet.ts + 1 modules
 var ratchet = __webpack_require__(9589);
-// EXTERNAL MODULE: ./src/verify/result-collector.ts
-var result_collector = __webpack_require__(4526);
+// EXTERNAL MODULE: ./src/verify/result-collector.ts + 1 modules
+var result_collector = __webpack_require__(1564);
 // EXTERNAL MODULE: ./src/verify/unreadable-proposals.ts
 var unreadable_proposals = __webpack_require__(3852);
-// EXTERNAL MODULE: ./src/verify/verify.ts + 8 modules
-var verify = __webpack_require__(6578);
+// EXTERNAL MODULE: ./src/verify/verify.ts + 7 modules
+var verify = __webpack_require__(4907);
 ;// CONCATENATED MODULE: ./src/verify/rules.ts
 
 

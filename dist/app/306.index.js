@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 883;
-exports.ids = [883];
+exports.id = 306;
+exports.ids = [306];
 exports.modules = {
 
 /***/ 9985:
@@ -816,7 +816,7 @@ function eachLine(chunks, visit) {
 
 /***/ }),
 
-/***/ 5883:
+/***/ 306:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1041,102 +1041,14 @@ var commit_rules = __webpack_require__(2916);
 var conflict_markers = __webpack_require__(2687);
 // EXTERNAL MODULE: ./src/gate/decide.ts
 var decide = __webpack_require__(5243);
-// EXTERNAL MODULE: ./src/gate/load-contracts.ts
-var load_contracts = __webpack_require__(7925);
-// EXTERNAL MODULE: ./src/gate/mapping.ts
-var mapping = __webpack_require__(9593);
-// EXTERNAL MODULE: ./src/gate/shared-head.ts
-var shared_head = __webpack_require__(6893);
-// EXTERNAL MODULE: ./src/gate/unarchived.ts
-var unarchived = __webpack_require__(4810);
-// EXTERNAL MODULE: ./src/gate/unmapped.ts
-var unmapped = __webpack_require__(6123);
-// EXTERNAL MODULE: ./src/gate/weakening.ts
-var weakening = __webpack_require__(1282);
-;// CONCATENATED MODULE: ./src/gate/rules.ts
-
-
-
-
-
-
-
-
-
-
-
-const GATE_RULES = [
-    unmapped/* fileUnmappedRule */.p,
-    mapping/* approvalNeededRule */.Fs,
-    weakening/* specWeakenedRule */.wK,
-    shared_head/* headSharedRule */.u,
-    commit_rules/* commitFormatRule */.rt,
-    commit_rules/* commitRefRule */.zs,
-    conflict_markers/* conflictMarkerRule */.Pu,
-    commit_rules/* commitLengthRule */.G3,
-    load_contracts/* contractBreakingRule */.U,
-    unarchived/* proposalUnarchivedRule */.s,
-    decide/* specEditedDirectlyRule */.BR,
-    evidence/* approvalIgnoredRule */.w,
-    decide/* gateLiftedRule */.ys,
-    gateInAppRule,
-    commit_rules/* branchNameRule */.If,
-];
-
-// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
-var layouts = __webpack_require__(4825);
-// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
-var inventory = __webpack_require__(7407);
-// EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
-var declared_paths = __webpack_require__(3646);
-// EXTERNAL MODULE: ./src/layouts/shared/unread-cases.ts
-var unread_cases = __webpack_require__(4486);
-// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
-var uncovered_roots = __webpack_require__(812);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/rule.ts
-var rule = __webpack_require__(1799);
-// EXTERNAL MODULE: ./src/reports/format.ts
-var format = __webpack_require__(7712);
-// EXTERNAL MODULE: ./src/reports/jsonl.ts
-var reports_jsonl = __webpack_require__(5657);
-// EXTERNAL MODULE: ./src/verify/criteria.ts
-var verify_criteria = __webpack_require__(928);
-// EXTERNAL MODULE: ./src/verify/judge.ts
-var judge = __webpack_require__(7746);
-// EXTERNAL MODULE: ./src/files/folder.ts
-var folder = __webpack_require__(3191);
-// EXTERNAL MODULE: ./src/files/tree.ts
-var tree = __webpack_require__(1931);
-;// CONCATENATED MODULE: ./src/verify/load-old-reports.ts
-
-
-
-
-
-const resultOldRule = {
-    id: 'result-old',
-    level: 'warning',
-    description: 'CLI only: a test or some code was edited after the report was written.',
-};
-/** Copying or cloning a repository writes its files about this far apart. */
-const TOLERANCE_MS = 1000;
-/** A report covers the programs below its own folder, or all of them if that has none. */
-function oldReports({ directory, tree }, reports) {
-    const programs = tree.list('').filter((path) => isProgram(path) && !isGenerated(path));
-    const timeOf = memoize((path) => modifiedAt(directory, path));
-    const newestBelow = memoize((folder) => bestOf(programs.filter((path) => isBelow(folder, path)), timeOf)[0]);
-    return reports.flatMap((file) => {
-        const newest = newestBelow(file.slice(0, Math.max(0, file.lastIndexOf('/')))) ?? newestBelow('');
-        if (newest === undefined || timeOf(newest) <= timeOf(file) + TOLERANCE_MS)
-            return [];
-        return finding(resultOldRule, `${newest} was edited after ${file} was written. Run the tests again.`, { file });
-    });
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/change/links.ts
+var links = __webpack_require__(2021);
+// EXTERNAL MODULE: ./src/change/load-kinds.ts + 1 modules
+var load_kinds = __webpack_require__(3273);
+// EXTERNAL MODULE: ./src/change/manifests.ts + 10 modules
+var manifests = __webpack_require__(4636);
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(793);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 ;// CONCATENATED MODULE: ./src/files/git.ts
@@ -1162,16 +1074,16 @@ function git(directory, args, input) {
 }
 const records = (output) => output.toString().split('\0').filter(Boolean);
 /** The paths that a git command lists with `-z`. */
-const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
-const findCommit = (directory, ref) => git_tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-function resolveCommit(directory, ref) {
-    const sha = findCommit(directory, ref);
+const git_gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
+const git_findCommit = (directory, ref) => git_tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+function git_resolveCommit(directory, ref) {
+    const sha = git_findCommit(directory, ref);
     if (sha !== undefined)
         return sha;
     git(directory, ['rev-parse', '--git-dir']);
     throw new CannotJudgeError('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
 }
-const currentBranch = (directory) => git_tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+const git_currentBranch = (directory) => git_tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
 function log(directory, ...args) {
     const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
     return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
@@ -1183,7 +1095,7 @@ function log(directory, ...args) {
 /** The latest commits that landed on a branch, newest first. */
 const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
-function localHistory(directory) {
+function git_localHistory(directory) {
     const entries = memoize((commit) => {
         const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
         return new Map(lines.map((line) => {
@@ -1218,10 +1130,388 @@ function localHistory(directory) {
                 load(missing);
             return blobs;
         }),
-        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        parentOf: (commit) => Promise.resolve(git_findCommit(directory, `${commit}^`)),
         lastChange: (commit, path) => Promise.resolve(git_tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
     };
+}
+
+;// CONCATENATED MODULE: ./src/files/branches.ts
+
+const DEFAULT_BRANCHES = (/* unused pure expression or super */ null && (['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master']));
+/** The ref that stands for the default branch here, the remote's before the local one. */
+function branches_findDefaultBranch(directory) {
+    const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
+    const listed = tryGit(directory, 'for-each-ref', '--format=%(refname) %(symref)', ...patterns)?.split('\n') ?? [];
+    const [found, target] = patterns.flatMap((full) => listed.filter((line) => line.startsWith(`${full} `)))[0]?.split(' ') ?? [];
+    const ref = (target || found)?.replace(/^refs\/\w+\//, '');
+    return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
+}
+/** Undefined for a bare commit, such as `HEAD~1`. */
+const branches_branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(tryGit(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+
+// EXTERNAL MODULE: ./src/files/history.ts
+var files_history = __webpack_require__(8575);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(7341);
+// EXTERNAL MODULE: ./src/layouts/load-specs.ts
+var load_specs = __webpack_require__(266);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var project = __webpack_require__(9550);
+// EXTERNAL MODULE: ./src/model/report.ts
+var report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/gate/references.ts
+var references = __webpack_require__(3537);
+;// CONCATENATED MODULE: ./src/gate/load-commit-message.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// One message, checked before it is committed. A hook waits for this, so it reads no more than it must.
+const defaultBranchRule = {
+    id: 'default-branch',
+    level: 'warning',
+    description: '`commit-msg` only: the commit is being made on the default branch.',
+};
+/** The message as git will store it: without comments, and without the diff of `commit --verbose`. */
+function storedMessage(text, commentMark) {
+    const lines = text.split('\n');
+    const scissors = lines.findIndex((line) => line.startsWith(`${commentMark} -`) && line.includes('- >8 -'));
+    return (scissors < 0 ? lines : lines.slice(0, scissors))
+        .filter((line) => !line.startsWith(commentMark))
+        .join('\n')
+        .trim();
+}
+/** The finding that the gate would give if this commit cites nothing. */
+async function missingReference(project, subject, base, branch) {
+    const { directory, tree, inventory, config } = project;
+    const names = new ProposalNames(inventory.proposals);
+    if (names.inMessage(subject.message).length > 0)
+        return [];
+    const stagedSince = (...commit) => gitPaths(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
+    const mergeBase = base && tryGit(directory, 'merge-base', base, 'HEAD');
+    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
+        return [];
+    const before = mergeBase && paths.some(isManifest)
+        ? specTree(await treeAt(localHistory(directory), mergeBase), config)
+        : undefined;
+    const kindOf = await loadFileKinds(config, before ?? project, project, before ? paths : []);
+    if (!paths.some((path) => kindOf(path) === 'code'))
+        return [];
+    const { commits = [] } = mergeBase ? await localHistory(directory).compare(mergeBase, 'HEAD') : {};
+    const { proposals } = inventory;
+    const links = findLinks({
+        head: proposals,
+        base: proposals,
+        names,
+        paths: new Set(paths),
+        text: { commits, branch },
+        pointed: [],
+    });
+    const { requireProposal } = config.gate;
+    const needsProposal = requireProposal === 'all' || subject.isBreaking || requireProposal.includes(subject.type ?? '');
+    if (links.length === 0 ? !needsProposal : config.commits.refs === 'any')
+        return [];
+    const linked = (await loadProposals(tree, links.map(({ proposal }) => proposal))).proposals;
+    const living = await Promise.all(inventory.instances.map((instance) => loadLivingSpecs(tree, instance)));
+    const references = referenceChecker({
+        names,
+        linked,
+        proposalIds: proposals.map(({ id }) => id),
+        livingCases: living.flatMap(({ cases }) => cases),
+    });
+    return commitRef(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+}
+async function checkCommitMessage(project, text) {
+    const { directory, config } = project;
+    const commentMark = tryGit(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+    const message = storedMessage(text, commentMark);
+    const [branch, main] = [currentBranch(directory), findDefaultBranch(directory)];
+    const isChecked = ['commits', 'both'].includes(config.commits.check) && findCommit(directory, 'MERGE_HEAD') === undefined;
+    const commit = { sha: '', parents: [], message };
+    const findings = [];
+    for (const each of isChecked ? messagesToCheck({ commits: [commit] }, 'commits') : []) {
+        const subject = { ...each, label: `The message "${excerpt(each.header, 50)}"` };
+        findings.push(...commitFormat(subject, config.commits), ...commitLength(subject));
+        if (needsReference(subject, config.commits))
+            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+    }
+    if (branch !== undefined && branch === main?.name)
+        findings.push(finding(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
+    return { ...createReport(applyRuleLevels(findings, config.rules)), enforcement: config.enforcement };
+}
+
+// EXTERNAL MODULE: ./src/gate/load-contracts.ts
+var load_contracts = __webpack_require__(7925);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __webpack_require__(8805);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/files/working-tree.ts
+
+
+
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const working_tree_WORKING_TREE = 'working-tree';
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+const working_tree_workingPaths = (directory, commit) => ({
+    changed: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+    untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function working_tree_withWorkingTree(directory, head, paths) {
+    const history = localHistory(directory);
+    const onDisk = new Map();
+    const working = lazy(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = join(directory, path);
+            const stats = lstatSync(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${working_tree_WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? readlinkSync(file, 'buffer') : readFileSync(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === working_tree_WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === working_tree_WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/files/folder.ts
+var folder = __webpack_require__(3191);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+;// CONCATENATED MODULE: ./src/reports/find.ts
+
+
+
+
+
+
+/** What runners call their reports by default, and what their manuals suggest. */
+const USUAL_NAME = /(?:^|\/)(?:[^/]*(?:junit|xunit)[^/]*\.xml|TEST-[^/]+\.xml|[^/]+\.trx|(?:(?:test|jest|vitest|pytest|mocha|playwright|cucumber|rspec|ctrf|go-?test)[-_.]?(?:results?|report|output)|results|report|pytest|cucumber|rspec|ctrf|go-?test)\.(?:xml|jsonl?)|(?:junit|test-results|test-reports|surefire-reports|failsafe-reports)\/.+\.xml)$/i;
+/** A report in one of these is a sample or someone else's, and must not pass for this run's. */
+const SAMPLE_FOLDER = /(?:^|\/)(?:_*fixtures_*|testdata|test-data|vendor|third[-_]party|examples?|samples?|src\/test\/resources|\.cache)\//i;
+const find_USUAL_NAMES = 'junit*.xml, TEST-*.xml, test-results.*, go-test.json, *.trx and the like';
+const find_findReportsByName = (tree) => tree.list('').filter((path) => USUAL_NAME.test(path) && !SAMPLE_FOLDER.test(path));
+const displayPath = (directory, path) => (isInside(directory, path) ? relative(directory, path) : path).split(sep).join('/');
+/** The files that one pattern names, relative to `directory` if they are inside it. */
+async function find_reportsMatching(directory, pattern) {
+    const whole = resolve(directory, pattern.replaceAll('\\', '/'));
+    if (existsSync(whole) && !statSync(whole).isDirectory())
+        return [displayPath(directory, whole)];
+    let base = whole;
+    while (!existsSync(base))
+        base = dirname(base);
+    if (!statSync(base).isDirectory() || (base !== whole && !/[*?{]/.test(pattern)))
+        return [];
+    const { globMatcher: globs } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 8805));
+    const matches = base === whole ? (path) => /\.(?:xml|jsonl?|trx)$/i.test(path) : globs([relative(base, whole)]);
+    return unique(folderTree(base)
+        .list('')
+        .filter(matches)
+        .map((path) => displayPath(directory, resolve(base, path))));
+}
+/** The file's place on disk, once it is known to be safe to read. */
+function find_resolveReportPath(directory, file) {
+    const path = resolve(directory, file);
+    if (!existsSync(path) || (!isAbsolute(file) && !isInside(realpathSync(directory), realpathSync(path)))) {
+        throw new CannotJudgeError('results-not-found', `${file} is a symlink that is broken or leaves the repository. Name the report itself.`, { file });
+    }
+    const { size } = statSync(path);
+    if (size <= LIMITS.resultsBytes)
+        return path;
+    throw new CannotJudgeError('limit-exceeded', `${file} is ${formatBytes(size)}, over the limit of ${formatBytes(LIMITS.resultsBytes)}. Leave captured output out of it, or split the run.`, { file });
+}
+
+// EXTERNAL MODULE: ./src/gate/approval/status.ts
+var approval_status = __webpack_require__(3881);
+// EXTERNAL MODULE: ./src/gate/load-gate.ts + 10 modules
+var load_gate = __webpack_require__(3121);
+;// CONCATENATED MODULE: ./src/gate/load-local-gate.ts
+
+
+
+
+
+
+
+
+
+
+
+/** `given`, else the default branch. */
+function chooseBase(directory, given) {
+    resolveCommit(directory, 'HEAD');
+    const base = given ?? findDefaultBranch(directory)?.ref;
+    if (base !== undefined)
+        return base;
+    throw new CannotJudgeError('usage', 'No default branch was found to compare with. Pass --base.');
+}
+/** The work that is not committed yet, without what a test run leaves behind. */
+function uncommittedPaths({ directory, tree, config, }) {
+    const { changed, untracked } = workingPaths(directory, 'HEAD');
+    const reports = new Set(untracked.length > 0 ? findReportsByName(tree) : []);
+    const isNamedReport = globMatcher(config.verify.results);
+    const isOutput = (path) => reports.has(path) ||
+        isNamedReport(path) ||
+        isGenerated(path) ||
+        /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
+    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+}
+/** Local git has no approvals. */
+async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
+    const head = resolveCommit(directory, 'HEAD');
+    const trunk = () => {
+        const [main, branch] = [findDefaultBranch(directory), branchNameOf(directory, base)];
+        return main && branch !== undefined && branch !== main.name ? findCommit(directory, main.ref) : undefined;
+    };
+    const { input } = await loadGate({
+        ...request,
+        history: withWorkingTree(directory, head, uncommitted),
+        trunk: () => Promise.resolve(trunk()),
+        base: resolveCommit(directory, base),
+        head: uncommitted.length > 0 ? WORKING_TREE : head,
+        branch: currentBranch(directory),
+    });
+    return decideGate(input, NO_APPROVALS);
+}
+const notJudgedRule = {
+    id: 'not-judged',
+    level: 'notice',
+    description: '`speclatch gate` only: there is uncommitted work, or no commit since the base.',
+};
+/** What `speclatch gate` did not look at. */
+function notJudged({ files }, base, uncommitted) {
+    const messages = [
+        uncommitted.length > 0 &&
+            `The gate judges commits, and did not look at ${formatList(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+        files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
+    ];
+    return messages.flatMap((message) => (message ? finding(notJudgedRule, message) : []));
+}
+
+// EXTERNAL MODULE: ./src/gate/mapping.ts
+var mapping = __webpack_require__(9593);
+// EXTERNAL MODULE: ./src/gate/shared-head.ts
+var shared_head = __webpack_require__(6893);
+// EXTERNAL MODULE: ./src/gate/unarchived.ts
+var unarchived = __webpack_require__(4810);
+// EXTERNAL MODULE: ./src/gate/unmapped.ts
+var unmapped = __webpack_require__(6123);
+// EXTERNAL MODULE: ./src/gate/weakening.ts
+var weakening = __webpack_require__(1282);
+;// CONCATENATED MODULE: ./src/gate/rules.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const GATE_RULES = [
+    unmapped/* fileUnmappedRule */.p,
+    mapping/* approvalNeededRule */.Fs,
+    weakening/* specWeakenedRule */.wK,
+    shared_head/* headSharedRule */.u,
+    commit_rules/* commitFormatRule */.rt,
+    commit_rules/* commitRefRule */.zs,
+    conflict_markers/* conflictMarkerRule */.Pu,
+    commit_rules/* commitLengthRule */.G3,
+    load_contracts/* contractBreakingRule */.U,
+    unarchived/* proposalUnarchivedRule */.s,
+    decide/* specEditedDirectlyRule */.BR,
+    evidence/* approvalIgnoredRule */.w,
+    decide/* gateLiftedRule */.ys,
+    gateInAppRule,
+    notJudgedRule,
+    defaultBranchRule,
+    commit_rules/* branchNameRule */.If,
+];
+
+// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
+var layouts = __webpack_require__(4825);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(7407);
+// EXTERNAL MODULE: ./src/layouts/shared/declared-paths.ts
+var declared_paths = __webpack_require__(3646);
+// EXTERNAL MODULE: ./src/layouts/shared/unread-cases.ts
+var unread_cases = __webpack_require__(4486);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(812);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/rule.ts
+var rule = __webpack_require__(1799);
+// EXTERNAL MODULE: ./src/reports/format.ts
+var format = __webpack_require__(7712);
+// EXTERNAL MODULE: ./src/reports/jsonl.ts
+var reports_jsonl = __webpack_require__(5657);
+// EXTERNAL MODULE: ./src/verify/criteria.ts
+var verify_criteria = __webpack_require__(928);
+// EXTERNAL MODULE: ./src/verify/judge.ts
+var judge = __webpack_require__(7746);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(1931);
+;// CONCATENATED MODULE: ./src/verify/load-old-reports.ts
+
+
+
+
+
+const resultOldRule = {
+    id: 'result-old',
+    level: 'warning',
+    description: 'CLI only: a test or some code was edited after the report was written.',
+};
+/** Copying or cloning a repository writes its files about this far apart. */
+const TOLERANCE_MS = 1000;
+/** A report covers the programs below its own folder, or all of them if that has none. */
+function oldReports({ directory, tree }, reports) {
+    const programs = tree.list('').filter((path) => isProgram(path) && !isGenerated(path));
+    const timeOf = memoize((path) => modifiedAt(directory, path));
+    const newestBelow = memoize((folder) => bestOf(programs.filter((path) => isBelow(folder, path)), timeOf)[0]);
+    return reports.flatMap((file) => {
+        const newest = newestBelow(file.slice(0, Math.max(0, file.lastIndexOf('/')))) ?? newestBelow('');
+        if (newest === undefined || timeOf(newest) <= timeOf(file) + TOLERANCE_MS)
+            return [];
+        return finding(resultOldRule, `${newest} was edited after ${file} was written. Run the tests again.`, { file });
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/verify/load-stale-reports.ts
@@ -1271,14 +1561,6 @@ const unreadable_proposals_unreadableProposals = ({ hasCode, links }) => links
     .filter(({ base }) => !base || !isFinished(base) || base.cases.length > 0)
     .map(({ proposal: { id, layout, file } }) => finding(proposalUnreadableRule, `No case was read from ${id}, so nothing would test its code. Write its cases as docs/layouts.md shows for ${layout}.`, { file, line: 1 }));
 
-// EXTERNAL MODULE: ./src/files/history.ts
-var files_history = __webpack_require__(8575);
-// EXTERNAL MODULE: ./src/layouts/load-specs.ts
-var load_specs = __webpack_require__(266);
-// EXTERNAL MODULE: ./src/layouts/project.ts
-var project = __webpack_require__(9550);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/files/decode.ts
@@ -1340,51 +1622,6 @@ function stream_readFirstChunk(path) {
 
 // EXTERNAL MODULE: ./src/files/text-files.ts
 var text_files = __webpack_require__(1142);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
-;// CONCATENATED MODULE: ./src/reports/find.ts
-
-
-
-
-
-
-/** What runners call their reports by default, and what their manuals suggest. */
-const USUAL_NAME = /(?:^|\/)(?:[^/]*(?:junit|xunit)[^/]*\.xml|TEST-[^/]+\.xml|[^/]+\.trx|(?:(?:test|jest|vitest|pytest|mocha|playwright|cucumber|rspec|ctrf|go-?test)[-_.]?(?:results?|report|output)|results|report|pytest|cucumber|rspec|ctrf|go-?test)\.(?:xml|jsonl?)|(?:junit|test-results|test-reports|surefire-reports|failsafe-reports)\/.+\.xml)$/i;
-/** A report in one of these is a sample or someone else's, and must not pass for this run's. */
-const SAMPLE_FOLDER = /(?:^|\/)(?:_*fixtures_*|testdata|test-data|vendor|third[-_]party|examples?|samples?|src\/test\/resources|\.cache)\//i;
-const find_USUAL_NAMES = 'junit*.xml, TEST-*.xml, test-results.*, go-test.json, *.trx and the like';
-const find_findReportsByName = (tree) => tree.list('').filter((path) => USUAL_NAME.test(path) && !SAMPLE_FOLDER.test(path));
-const displayPath = (directory, path) => (isInside(directory, path) ? relative(directory, path) : path).split(sep).join('/');
-/** The files that one pattern names, relative to `directory` if they are inside it. */
-async function find_reportsMatching(directory, pattern) {
-    const whole = resolve(directory, pattern.replaceAll('\\', '/'));
-    if (existsSync(whole) && !statSync(whole).isDirectory())
-        return [displayPath(directory, whole)];
-    let base = whole;
-    while (!existsSync(base))
-        base = dirname(base);
-    if (!statSync(base).isDirectory() || (base !== whole && !/[*?{]/.test(pattern)))
-        return [];
-    const { globMatcher: globs } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 8805));
-    const matches = base === whole ? (path) => /\.(?:xml|jsonl?|trx)$/i.test(path) : globs([relative(base, whole)]);
-    return unique(folderTree(base)
-        .list('')
-        .filter(matches)
-        .map((path) => displayPath(directory, resolve(base, path))));
-}
-/** The file's place on disk, once it is known to be safe to read. */
-function find_resolveReportPath(directory, file) {
-    const path = resolve(directory, file);
-    if (!existsSync(path) || (!isAbsolute(file) && !isInside(realpathSync(directory), realpathSync(path)))) {
-        throw new CannotJudgeError('results-not-found', `${file} is a symlink that is broken or leaves the repository. Name the report itself.`, { file });
-    }
-    const { size } = statSync(path);
-    if (size <= LIMITS.resultsBytes)
-        return path;
-    throw new CannotJudgeError('limit-exceeded', `${file} is ${formatBytes(size)}, over the limit of ${formatBytes(LIMITS.resultsBytes)}. Leave captured output out of it, or split the run.`, { file });
-}
-
 // EXTERNAL MODULE: ./src/model/json.ts
 var json = __webpack_require__(7979);
 // EXTERNAL MODULE: ./src/reports/lines.ts
@@ -1564,7 +1801,7 @@ async function load_reports_findReports({ directory, tree, inventory }, specs, p
             line: 1,
         });
     const places = patterns.length > 0 ? patterns.join(', ') : [...own, USUAL_NAMES].join(', ');
-    throw new CannotJudgeError('results-not-found', `No test report was found in ${directory}. Looked for ${places}. Run the tests first, or name the report with --results (\`results\` in the Action).`);
+    throw new CannotJudgeError('results-not-found', `No test report was found. Looked for ${places}. Run the tests first, or name the report with --results (\`results\` in the Action).`);
 }
 function load_reports_readReport({ file, path, format, isGuess }, sink) {
     if (!format) {
@@ -1588,7 +1825,7 @@ function load_reports_readReport({ file, path, format, isGuess }, sink) {
 
 /** The linker and the test files for one run, each loaded when it is first needed. */
 function load_results_testSources({ tree }, cases, change) {
-    const linking = lazy(() => Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(205)]).then(__webpack_require__.bind(__webpack_require__, 205)));
+    const linking = lazy(() => Promise.all(/* import() */[__webpack_require__.e(877), __webpack_require__.e(205)]).then(__webpack_require__.bind(__webpack_require__, 205)));
     const linker = lazy(async () => (await linking()).createLinker(cases, change));
     const index = lazy(async () => (await linking()).loadTestIndex(tree, await linker()));
     return { linker, index, hints: async () => (await linking()).hintsFor(await index(), await linker()) };
@@ -1628,6 +1865,10 @@ function noCases({ findings, layouts }) {
     const message = `The ${layouts.join(' and ')} specs define no case to verify. ${cause?.message ?? 'Write the cases first: docs/layouts.md shows how.'}`;
     return new CannotJudgeError('specs-not-found', message, cause);
 }
+/** As after `init`: there is no living spec, and each proposal says that it changes no behaviour. */
+const hasNoCasesYet = ({ inventory }, { proposals }) => proposals.length > 0 &&
+    proposals.every((each) => !each.shouldHaveCases && !layoutOf(each).requiresAllCases) &&
+    inventory.instances.every(({ layout, livingSpecFiles }) => layout.mayBeOrdinaryDocs === true || livingSpecFiles.length === 0);
 const baseUnknownRule = {
     id: 'base-unknown',
     level: 'warning',
@@ -1642,7 +1883,7 @@ async function verifyProject(project, options) {
         throw new CannotJudgeError('usage', '`require: changed` needs a base to compare with. Pass --base, or run the Action on a pull request.');
     const { change: readChange } = options;
     const dependsOnChange = mode === 'changed' || specs.layouts.some((layout) => !layoutOf({ layout }).requiresAllCases);
-    if (specs.cases.length === 0 && !(readChange && dependsOnChange))
+    if (specs.cases.length === 0 && !(readChange && dependsOnChange) && !hasNoCasesYet(project, specs))
         throw noCases(specs);
     const reports = await findReports(project, specs, options.results?.length ? options.results : config.verify.results);
     const results = reports.map(({ file }) => file);
@@ -1650,7 +1891,7 @@ async function verifyProject(project, options) {
     let change;
     try {
         change =
-            readChange && (await (await Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(386)]).then(__webpack_require__.bind(__webpack_require__, 7386))).loadChangeScope(project, await readChange(), results));
+            readChange && (await (await Promise.all(/* import() */[__webpack_require__.e(877), __webpack_require__.e(386)]).then(__webpack_require__.bind(__webpack_require__, 7386))).loadChangeScope(project, await readChange(), results));
     }
     catch (error) {
         const canGoOn = error instanceof SpecsOutsideHistoryError ||
@@ -1667,16 +1908,16 @@ async function verifyProject(project, options) {
         findings.push(...unreadableProposals(change));
     const obligations = decideObligations(specs, mode, change);
     const sources = testSources(project, obligations.cases, change);
-    const backlog = change && (await Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(358)]).then(__webpack_require__.bind(__webpack_require__, 5358)));
+    const backlog = change && (await Promise.all(/* import() */[__webpack_require__.e(877), __webpack_require__.e(358)]).then(__webpack_require__.bind(__webpack_require__, 5358)));
     const relevance = change && backlog?.relevanceOf(change, obligations, results);
     const collector = await collectResults(reports, obligations.cases, sources, relevance);
     const missing = obligations.cases.filter((each, position) => !collector.testsByCase[position] && obligations.obligationOf(each) === 'required');
     const hints = missing.length > 0 ? await sources.hints() : undefined;
     const suggestions = missing.length > 0
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(633), __webpack_require__.e(473), __webpack_require__.e(545)]).then(__webpack_require__.bind(__webpack_require__, 545))).loadSuggestions(project.tree, missing.slice(0, MAX_SUGGESTED_CASES), change)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(633), __webpack_require__.e(877), __webpack_require__.e(545)]).then(__webpack_require__.bind(__webpack_require__, 545))).loadSuggestions(project.tree, missing.slice(0, MAX_SUGGESTED_CASES), change)
         : undefined;
     const ratchet = change &&
-        (await (await Promise.all(/* import() */[__webpack_require__.e(473), __webpack_require__.e(761)]).then(__webpack_require__.bind(__webpack_require__, 3761))).loadRatchet({ specs, change, obligations, testsByCase: collector.testsByCase, sources }));
+        (await (await Promise.all(/* import() */[__webpack_require__.e(877), __webpack_require__.e(761)]).then(__webpack_require__.bind(__webpack_require__, 3761))).loadRatchet({ specs, change, obligations, testsByCase: collector.testsByCase, sources }));
     const listed = (change && backlog?.withoutBacklog(findings, change, obligations)) ?? findings;
     const { criteria } = specs;
     return judgeCases({
@@ -1825,12 +2066,14 @@ function traceCriteria(criteria, cases, reports) {
 /* harmony export */   tM: () => (/* binding */ caseMissingRule)
 /* harmony export */ });
 /* unused harmony exports percent, judgeCases */
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4825);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1300);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5235);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6162);
-/* harmony import */ var _criteria_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(928);
-/* harmony import */ var _result_collector_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4526);
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5627);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4825);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1300);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5235);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6162);
+/* harmony import */ var _criteria_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(928);
+/* harmony import */ var _result_collector_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4526);
+
 
 
 
@@ -1880,7 +2123,9 @@ function caseFinding(report, hint) {
     const { required, status, cite = '', tests: [test], } = report;
     if (status !== 'failed' && !required)
         return undefined;
-    const name = report.title ? `${qualifiedId(report)} (${excerpt(report.title, 60)})` : qualifiedId(report);
+    const name = report.title && !idSaysTitle(report)
+        ? `${qualifiedId(report)} (${excerpt(report.title, 60)})`
+        : qualifiedId(report);
     const by = test && test.name !== report.id ? ` in "${excerpt(test.name)}"` : '';
     if (status === 'failed')
         return finding(caseFailedRule, `${name} failed${by}: ${test?.message ?? 'no message'}`, report);
@@ -2266,6 +2511,7 @@ function checkRatchet(histories) {
 
 
 
+
 /** A report can hold millions of results. Past these, they are counted and not listed. */
 const MAX_TESTS_PER_CASE = 20;
 const MAX_FINDINGS_PER_RULE = 200;
@@ -2274,10 +2520,6 @@ const SUGGESTION_BUDGET = 500_000;
 const SHARED = (/* unused pure expression or super */ null && (-1));
 /** Any failure fails a case; otherwise one pass passes it. */
 const WEIGHT = { skipped: 0, passed: 1, failed: 2 };
-/** Colour codes, which runners leave in their messages. */
-// eslint-disable-next-line no-control-regex
-const COLOUR = /\x1b\[[\d;]*m/g;
-const reasonOf = ({ message }) => message ? excerpt(message.replace(COLOUR, ''), 200) : undefined;
 const testFailedRule = {
     id: 'test-failed',
     level: 'error',
@@ -2433,13 +2675,13 @@ class ResultCollector {
         const name = () => excerpt(result.name, 150);
         const fix = 'Fix it: a failure counts even where no case cites it.';
         if (result.status === 'failed' && !result.failedInSubtest)
-            this.#note(testFailedRule, () => `${name()} failed (${reasonOf(result) ?? 'no message'}). ${fix}`, place);
+            this.#note(testFailedRule, () => `${name()} failed (${failureText(result.message).message ?? 'no message'}). ${fix}`, place);
         else if (result.flaky)
             this.#note(caseFlakyRule, () => `${name()} passed only on a retry. Find out why.`, place);
     }
     #credit(position, result) {
         const { name, status } = result;
-        const test = status === 'failed' ? { name, status, message: reasonOf(result) } : { name, status };
+        const test = status === 'failed' ? { name, status, ...failureText(result.message) } : { name, status };
         const tests = this.testsByCase[position];
         if (result.flaky)
             this.flaky.add(position);

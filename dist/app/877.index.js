@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 473;
-exports.ids = [473];
+exports.id = 877;
+exports.ids = [877];
 exports.modules = {
 
-/***/ 9473:
+/***/ 4877:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -199,10 +199,13 @@ const finder = {
 };
 
 ;// CONCATENATED MODULE: ./src/languages/runner.ts
-const hasFile = (name) => ({ files }) => files.some((file) => name.test(file));
-const setupAction = (name, settings) => `uses: ${name}\nwith: { ${settings} }`;
-/** The command of the first entry whose file the project has. */
-const commandFor = (table, project) => table.find(([file]) => hasFile(file)(project))?.[1];
+/** The files at the top of a project that say how it is tested. */
+const SETTINGS_FILE = /^(?:package\.json|composer\.json|pyproject\.toml|Gemfile|(?:vite(?:st)?|jest|playwright)\.config\.\w+|\.mocharc\.\w+)$/;
+/** Whether the project has such a file at its top. */
+const hasFile = (name) => ({ files }) => files.some((file) => !file.includes('/') && name.test(file));
+const settingsText = ({ settings }, name) => [...settings].flatMap(([file, text]) => (name.test(file) ? text : [])).join('\n');
+/** The value of the first entry whose file the project has. */
+const chooseByFile = (table, project) => table.find(([file]) => hasFile(file)(project))?.[1];
 
 ;// CONCATENATED MODULE: ./src/languages/csharp/runners.ts
 
@@ -210,16 +213,59 @@ const runners = [
     {
         name: '.NET',
         isUsed: hasFile(/\.(?:slnx?|csproj)$/),
-        setup: () => [setupAction('actions/setup-dotnet@v5', 'dotnet-version: 10.x')],
+        isGuess: ({ folder, files }) => !/test/i.test(folder + files.filter((file) => file.endsWith('.csproj')).join()),
+        runsSubfolders: true,
+        setup: () => [{ uses: 'actions/setup-dotnet@v5', with: 'dotnet-version: 10.x' }],
         command: () => 'dotnet test --logger trx',
         results: '**/TestResults/*.trx',
+        output: 'TestResults/',
+        framework: 'xunit',
+    },
+];
+
+;// CONCATENATED MODULE: ./src/languages/stub.ts
+
+
+const NOT_WRITTEN = 'This test is not written yet.';
+const stubName = ({ cite, title }) => (title ? `${cite}: ${title}` : cite);
+const prefixLines = (prefix, lines) => lines.map((line) => `${prefix} ${line}\n`).join('');
+const snakeCase = (slug) => slug.replaceAll('-', '_');
+/** `001-gift-cards` is `Spec001GiftCards`. */
+const classNameOf = (slug) => slug.replace(/(?:^|-)(.)/gu, (_, letter) => letter.toUpperCase()).replace(/^(?=\d)/, 'Spec');
+/** The name of a file, without its folder and its extension. */
+const stemOf = (path) => (0,files_tree/* baseName */.Fl)(path).replace(/\.\w+$/, '');
+/** In a single-quoted string of PHP or Ruby, only these two are special. */
+const singleQuoted = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
+/** The folder that has most of the project's files of one kind. */
+function usualFolder({ files }, kind) {
+    const byFolder = (0,collections/* groupBy */.$z)(files.filter((file) => kind.test(file)), (file) => file.slice(0, file.lastIndexOf('/') + 1));
+    return (0,collections/* bestOf */.Ui)([...byFolder], ([, own]) => own.length)[0]?.[0];
+}
+/** Where the project keeps its tests. */
+const testFolder = ({ files }, fallback) => ['tests', 'test', '__tests__'].find((name) => files.some((file) => file.startsWith(`${name}/`))) ?? fallback;
+
+;// CONCATENATED MODULE: ./src/languages/csharp/stubs.ts
+
+const stubText = (stub) => `${prefixLines('    //', [stubName(stub), ...stub.steps])}    [Fact]
+    [Trait("TestSpec", ${JSON.stringify(stub.cite)})]
+    public void Case_${stub.identifier}()
+    {
+        throw new System.NotImplementedException("${NOT_WRITTEN}");
+    }
+`;
+const stubs = [
+    {
+        name: 'xunit',
+        path: (slug, project) => `${usualFolder(project, /test[^/]*\.csproj$/i) ?? 'Tests/'}${classNameOf(slug)}Tests.cs`,
+        text: (tests, _, path) => `using Xunit;\n\npublic class ${stemOf(path)}\n{\n${tests.map(stubText).join('\n')}}\n`,
     },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/csharp/index.ts
 
 
-const csharp = { finder: finder, runners: runners };
+
+const csharp = { finder: finder, runners: runners, stubs: stubs };
 
 ;// CONCATENATED MODULE: ./src/languages/gherkin/find-tests.ts
 const find_tests_finder = {
@@ -236,14 +282,6 @@ const find_tests_finder = {
     load: async () => (await Promise.all(/* import() */[__webpack_require__.e(975), __webpack_require__.e(689)]).then(__webpack_require__.bind(__webpack_require__, 8689))).parseFeature,
 };
 
-;// CONCATENATED MODULE: ./src/languages/stub.ts
-const NOT_WRITTEN = 'This test is not written yet.';
-const stubName = ({ cite, title }) => (title ? `${cite}: ${title}` : cite);
-const prefixLines = (prefix, lines) => lines.map((line) => `${prefix} ${line}\n`).join('');
-const snakeCase = (slug) => slug.replaceAll('-', '_');
-/** Where the repository keeps its tests. */
-const testFolder = (files, fallback) => ['tests', 'test', '__tests__'].find((name) => files.some((file) => file.startsWith(`${name}/`))) ?? fallback;
-
 ;// CONCATENATED MODULE: ./src/languages/gherkin/stubs.ts
 
 const KEYWORD = /^(given|when|then|and|but)\b[:,]? */i;
@@ -251,19 +289,19 @@ const stepLine = (step) => KEYWORD.test(step)
     ? step.replace(KEYWORD, (_, word) => `${word.charAt(0).toUpperCase()}${word.slice(1).toLowerCase()} `)
     : `# ${step}`;
 /** A scenario with no steps would pass, so each has one that no step definition matches. */
-const stubText = (stub) => `  Scenario: ${stubName(stub)}\n${prefixLines('   ', [...stub.steps.map(stepLine), '* this scenario is not written yet'])}`;
-const stubs = [
+const stubs_stubText = (stub) => `  Scenario: ${stubName(stub)}\n${prefixLines('   ', [...stub.steps.map(stepLine), '* this scenario is not written yet'])}`;
+const stubs_stubs = [
     {
         name: 'gherkin',
-        path: (slug) => `features/${slug}.feature`,
-        text: (tests, group) => [`Feature: ${group}\n`, ...tests.map(stubText)].join('\n'),
+        path: (slug, project) => `${usualFolder(project, /\.feature$/) ?? 'features/'}${slug}.feature`,
+        text: (tests, group) => [`Feature: ${group}\n`, ...tests.map(stubs_stubText)].join('\n'),
     },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/gherkin/index.ts
 
 
-const gherkin = { finder: find_tests_finder, stubs: stubs };
+const gherkin = { finder: find_tests_finder, stubs: stubs_stubs };
 
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(9985);
@@ -435,11 +473,14 @@ const go_find_tests_finder = {
 
 ;// CONCATENATED MODULE: ./src/languages/go/runners.ts
 
+
 const runners_runners = [
     {
         name: 'Go',
         isUsed: hasFile(/^go\.mod$/),
-        setup: () => [setupAction('actions/setup-go@v6', 'go-version-file: go.mod')],
+        setup: ({ folder }) => [
+            { uses: 'actions/setup-go@v6', with: `go-version-file: ${JSON.stringify((0,files_tree/* joinPath */.uJ)(folder, 'go.mod'))}` },
+        ],
         command: () => 'go test -json ./... > go-test.json',
         results: 'go-test.json',
         framework: 'go',
@@ -448,13 +489,13 @@ const runners_runners = [
 
 ;// CONCATENATED MODULE: ./src/languages/go/stubs.ts
 
-const stubs_stubText = (stub) => `func Test_${stub.identifier}(t *testing.T) {\n${prefixLines('\t//', [stubName(stub), ...stub.steps])}\tt.Fatal("${NOT_WRITTEN}")\n}\n`;
-const stubs_stubs = [
+const go_stubs_stubText = (stub) => `func Test_${stub.identifier}(t *testing.T) {\n${prefixLines('\t//', [stubName(stub), ...stub.steps])}\tt.Fatal("${NOT_WRITTEN}")\n}\n`;
+const go_stubs_stubs = [
     {
         name: 'go',
         // `_spec` keeps a slug that ends in `linux` or `arm` from becoming a build constraint.
         path: (slug) => `spectest/${snakeCase(slug)}_spec_test.go`,
-        text: (tests) => ['package spectest\n', 'import "testing"\n', ...tests.map(stubs_stubText)].join('\n'),
+        text: (tests) => ['package spectest\n', 'import "testing"\n', ...tests.map(go_stubs_stubText)].join('\n'),
     },
 ];
 
@@ -462,7 +503,7 @@ const stubs_stubs = [
 
 
 
-const go = { finder: go_find_tests_finder, runners: runners_runners, stubs: stubs_stubs };
+const go = { finder: go_find_tests_finder, runners: runners_runners, stubs: go_stubs_stubs };
 
 ;// CONCATENATED MODULE: ./src/languages/shared/junit.ts
 // JUnit, TestNG and their like, as Java and Kotlin both use them.
@@ -569,28 +610,60 @@ const java_find_tests_finder = {
 
 ;// CONCATENATED MODULE: ./src/languages/java/runners.ts
 
-const setup = () => [setupAction('actions/setup-java@v5', 'distribution: temurin, java-version: 21')];
+const JAVA = {
+    runsSubfolders: true,
+    setup: () => [{ uses: 'actions/setup-java@v5', with: 'distribution: temurin, java-version: 21' }],
+    framework: 'junit',
+};
 const java_runners_runners = [
     {
+        ...JAVA,
         name: 'Maven',
         isUsed: hasFile(/^pom\.xml$/),
-        setup,
-        command: () => 'mvn --batch-mode test',
+        command: (project) => `${hasFile(/^mvnw$/)(project) ? './mvnw' : 'mvn'} --batch-mode test`,
         results: '**/surefire-reports/TEST-*.xml',
+        output: 'target/',
     },
     {
+        ...JAVA,
         name: 'Gradle',
-        isUsed: hasFile(/^gradlew$/),
-        setup,
-        command: () => './gradlew test',
+        isUsed: hasFile(/^(?:gradlew|(?:build|settings)\.gradle(?:\.kts)?)$/),
+        command: (project) => `${hasFile(/^gradlew$/)(project) ? './gradlew' : 'gradle'} test`,
         results: '**/build/test-results/**/*.xml',
+        output: '**/build/test-results/',
+    },
+];
+
+;// CONCATENATED MODULE: ./src/languages/java/stubs.ts
+
+/** Java reads `\u` as an escape even in a comment. */
+const commentText = (text) => text.replaceAll('\\', '/');
+const java_stubs_stubText = (stub) => `${prefixLines('    //', [stubName(stub), ...stub.steps].map(commentText))}    @Test
+    void case_${stub.identifier}() {
+        fail("${NOT_WRITTEN}");
+    }
+`;
+const java_stubs_stubs = [
+    {
+        name: 'junit',
+        path: (slug, { files }) => `${files.flatMap((file) => /^(.*\/)?src\/test\//.exec(file)?.[0] ?? [])[0] ?? 'src/test/'}java/spec/${classNameOf(slug)}Test.java`,
+        text: (tests, _, path) => `package spec;
+
+import static org.junit.jupiter.api.Assertions.fail;
+
+import org.junit.jupiter.api.Test;
+
+class ${stemOf(path)} {
+${tests.map(java_stubs_stubText).join('\n')}}
+`,
     },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/java/index.ts
 
 
-const java = { finder: java_find_tests_finder, runners: java_runners_runners };
+
+const java = { finder: java_find_tests_finder, runners: java_runners_runners, stubs: java_stubs_stubs };
 
 ;// CONCATENATED MODULE: ./src/languages/javascript/steps.ts
 
@@ -850,69 +923,242 @@ const javascript_find_tests_finder = {
     load: (path) => (path.endsWith('.tsx') ? loadTsx() : path.endsWith('ts') ? loadTypeScript() : loadJavaScript()),
 };
 
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(7979);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/languages/javascript/scripts.ts
+
+
+
+
+const MANAGERS = [
+    [
+        /^pnpm-(?:lock|workspace)\.yaml$/,
+        { name: 'pnpm', install: 'npm install --global pnpm && pnpm install --frozen-lockfile' },
+    ],
+    [/^yarn\.lock$/, { name: 'yarn', install: 'corepack enable && yarn install' }],
+    [/^bun\.lockb?$/, { name: 'npm', install: 'npm install --global bun && bun install' }],
+    [/^package-lock\.json$/, { name: 'npm', install: 'npm ci' }],
+];
+/** Scripts that wait for a person, or rewrite files. */
+const NOT_FOR_CI = /watch|debug|(?:^|:)(?:ui|headed|dev|update\w*|bench\w*)\b|--ui\b|--headed|--inspect/;
+/** The rest of one command in a script: ` checks --grep "a|b"` in `mocha checks --grep "a|b" && echo done`. */
+const ARGUMENTS = /(?: +(?!\d>)(?:"[^"]*"|'[^']*'|[^\s&|;>"'])+)*/;
+/** What `npm init` writes. */
+const NO_TESTS = /no test specified/;
+const managerOf = (project) => chooseByFile(MANAGERS, project.workspace ?? project) ?? { name: 'npm', install: 'npm install' };
+const manifestOf = ({ settings }) => (0,json/* parseJson */.q)(settings.get('package.json') ?? '');
+const dependsOn = (project, name) => ['dependencies', 'devDependencies'].some((key) => (0,collections/* valueAt */.fK)(manifestOf(project), key, name) !== undefined);
+function scriptNamed(project, name) {
+    const text = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)(manifestOf(project), 'scripts', name));
+    return text === undefined || NO_TESTS.test(text) ? undefined : text;
+}
+/** The script that calls a runner: `test` if it does, and else the likeliest other. */
+function scriptCalling(project, call) {
+    const scripts = (0,collections/* valueAt */.fK)(manifestOf(project), 'scripts');
+    const calling = Object.keys((0,collections/* isRecord */.u4)(scripts) ? scripts : {})
+        .map((name) => ({ name, text: scriptNamed(project, name) ?? '' }))
+        .filter(({ name, text }) => /test|e2e|spec|bdd|cucumber/.test(name) && !/^(?:pre|post)/.test(name) && call.test(text))
+        .filter(({ name, text }) => name === 'test' || !NOT_FOR_CI.test(`${name} ${text}`));
+    return (0,collections/* bestOf */.Ui)(calling, ({ name }) => (name === 'test' ? 2 : Number(/:(?:ci|run|all|unit)$/.test(name))))[0];
+}
+function commandOf(project, { call, bare, flags, wantsFlagsFirst }) {
+    const script = scriptCalling(project, call);
+    if (!script)
+        return [bare, ...flags].join(' ');
+    const { name, text } = script;
+    const added = flags.filter((flag) => !` ${text} `.includes(` ${flag} `)).join(' ');
+    const { name: manager } = managerOf(project);
+    const run = (one) => `${manager} ${one === 'test' ? one : `run ${(0,model_text/* shellWord */.r7)(one)}`}`;
+    const isLast = call.test(text.split(/&&|\|\|?|;|>/).at(-1) ?? '');
+    if (isLast && !wantsFlagsFirst)
+        return `${run(name)}${manager === 'npm' ? ' --' : ''} ${added}`;
+    // A package manager can only append flags, so here the script is written out with them in place.
+    const before = scriptNamed(project, `pre${name}`) === undefined ? '' : `${run(`pre${name}`)} && `;
+    // Of two flags with one name the later wins, so ours go after the script's own where they can.
+    const upTo = wantsFlagsFirst ? call : new RegExp(`${call.source}${ARGUMENTS.source}`);
+    const edited = text.replace(upTo, (found) => `${found} ${added}`);
+    return before + (/^node [^&|;]*$/.test(edited) ? edited : `npx --call ${(0,model_text/* shellWord */.r7)(edited)}`);
+}
+
 ;// CONCATENATED MODULE: ./src/languages/javascript/runners.ts
 
-const INSTALLS = [
-    [/^pnpm-lock\.yaml$/, 'npm install --global pnpm && pnpm install --frozen-lockfile'],
-    [/^yarn\.lock$/, 'corepack enable && yarn install'],
-    [/^package-lock\.json$/, 'npm ci'],
-    [/^package\.json$/, 'npm install'],
+
+/** A program's name as a word of a script, perhaps at the end of a path. */
+const called = (program) => new RegExp(String.raw `(?<![\w.:=-])${program}(?=\s|$)`);
+const CALLS = {
+    vitest: called('vitest(?: run)?'),
+    jest: called(String.raw `(?:jest(?:\.js)?|(?:react-scripts|craco) test)`),
+    mocha: called('(?:ts-|_)?mocha'),
+    playwright: called('playwright test'),
+    cucumber: called('cucumber-js'),
+    node: called('(?:node|tsx) (?:[^&|;]* )?--test'),
+};
+const setup = (project) => [
+    { uses: 'actions/setup-node@v6', with: 'node-version: 24' },
+    { run: managerOf(project).install, folder: (project.workspace ?? project).folder },
 ];
-/** `"test": "NODE_OPTIONS=… jest -c x"`: one command that ends in Jest, so that flags can be appended. */
-const JEST_SCRIPT = /"test"\s*:\s*"[^"]*\bjest\b[^"&|;]*"/;
-const mentions = (word) => ({ manifest }) => word.test(manifest);
-function runners_setup(project) {
-    const install = commandFor(INSTALLS, project);
-    return [setupAction('actions/setup-node@v6', 'node-version: 24'), ...(install ? [`run: ${install}`] : [])];
+const hasScript = (project, call) => scriptCalling(project, call) !== undefined;
+const hasKnownScript = (project) => Object.values(CALLS).some((call) => hasScript(project, call));
+/** A dependency that no script calls is weak evidence: a workspace's root often has its members' runners. */
+const inUse = (call, dependency, config) => ({
+    isUsed: (project) => hasScript(project, call) || dependsOn(project, dependency),
+    isGuess: (project) => !hasScript(project, call) && !hasFile(config)(project),
+    setup,
+});
+function nodeCommand(project, report) {
+    const { text = '' } = scriptCalling(project, CALLS.node) ?? {};
+    const toFile = ['--test-reporter=junit', `--test-reporter-destination=${report}`];
+    // Each reporter needs a destination once there are two. They pair up in order.
+    const hasLoneReporter = /--test-reporter[ =]/.test(text) && !text.includes('--test-reporter-destination');
+    const flags = [[...toFile, ...(hasLoneReporter ? ['--test-reporter-destination=stdout'] : [])].join(' ')];
+    return commandOf(project, { call: CALLS.node, bare: 'node --test', flags, wantsFlagsFirst: true });
 }
 const javascript_runners_runners = [
     {
         name: 'Vitest',
-        isUsed: mentions(/"vitest[" ]/),
-        setup: runners_setup,
-        command: () => 'npx vitest run --reporter=default --reporter=json --outputFile=test-results.json',
+        ...inUse(CALLS.vitest, 'vitest', /^vitest\.(?:config|workspace)\./),
+        command: (project, report) => commandOf(project, {
+            call: CALLS.vitest,
+            bare: 'npx vitest',
+            flags: ['--run', '--passWithNoTests', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`],
+        }),
         results: 'test-results.json',
         framework: 'vitest',
     },
     {
         name: 'Jest',
-        isUsed: mentions(/[" /]jest(?:\.js)?[" ]/),
-        setup: runners_setup,
-        command: ({ manifest }) => `${JEST_SCRIPT.test(manifest) ? 'npm test --' : 'npx jest'} --json --outputFile=test-results.json`,
+        ...inUse(CALLS.jest, 'jest', /^jest\.config\./),
+        command: (project, report) => commandOf(project, {
+            call: CALLS.jest,
+            bare: 'npx jest',
+            flags: ['--json', `--outputFile=${report}`, '--passWithNoTests'],
+        }),
         results: 'test-results.json',
         framework: 'jest',
     },
     {
         name: 'Mocha',
-        isUsed: mentions(/"mocha[" ]/),
-        setup: runners_setup,
-        command: () => 'npx mocha --reporter xunit --reporter-option output=junit.xml',
-        results: 'junit.xml',
-        framework: 'jest',
+        ...inUse(CALLS.mocha, 'mocha', /^\.mocharc\./),
+        command: (project, report) => commandOf(project, {
+            call: CALLS.mocha,
+            bare: 'npx mocha',
+            flags: ['--reporter json', `--reporter-option output=${report}`],
+        }),
+        results: 'test-results.json',
+        framework: 'mocha',
     },
     {
         name: 'node:test',
-        isUsed: hasFile(/^package\.json$/),
-        isFallback: true,
-        setup: runners_setup,
-        command: () => 'node --test --test-reporter=junit --test-reporter-destination=junit.xml',
+        isUsed: (project) => hasScript(project, CALLS.node),
+        setup,
+        command: nodeCommand,
         results: 'junit.xml',
         framework: 'node',
+    },
+    {
+        name: 'Playwright',
+        ...inUse(CALLS.playwright, '@playwright/test', /^playwright\.config\./),
+        setup: (project) => [...setup(project), { run: 'npx playwright install --with-deps' }],
+        command: (project, report) => `PLAYWRIGHT_JSON_OUTPUT_FILE=${report} ${commandOf(project, {
+            call: CALLS.playwright,
+            bare: 'npx playwright test',
+            flags: ['--reporter=list,json', '--pass-with-no-tests'],
+        })}`,
+        results: 'playwright-results.json',
+        framework: 'playwright',
+    },
+    {
+        name: 'Cucumber',
+        ...inUse(CALLS.cucumber, '@cucumber/cucumber', /^cucumber\.(?:[cm]?js|json|ya?ml)$/),
+        command: (project, report) => commandOf(project, { call: CALLS.cucumber, bare: 'npx cucumber-js', flags: [`--format junit:${report}`] }),
+        results: 'cucumber-results.xml',
+        // eslint-disable-next-line local/architecture -- The runner is JavaScript's, but its tests are in another language.
+        framework: 'gherkin',
+    },
+    {
+        name: 'node:test',
+        isUsed: (project) => project.settings.has('package.json') && !hasKnownScript(project) && scriptNamed(project, 'test') === undefined,
+        isGuess: () => true,
+        setup,
+        command: nodeCommand,
+        results: 'junit.xml',
+        framework: 'node',
+    },
+    {
+        name: 'the test script',
+        isUsed: (project) => !hasKnownScript(project) && scriptNamed(project, 'test') !== undefined,
+        isGuess: () => true,
+        setup,
+        command: (project) => `${managerOf(project).name} test`,
+        results: 'junit.xml',
+        framework: '',
     },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/javascript/stubs.ts
 
-const javascript_stubs_stubText = (stub) => `test(${JSON.stringify(stubName(stub))}, () => {\n${prefixLines('  //', stub.steps)}  throw new Error("${NOT_WRITTEN}");\n});\n`;
-const format = (name, imports, extension) => ({
-    name,
-    path: (slug, files) => `${testFolder(files, 'test')}/${slug}.test.${extension ?? (files.includes('tsconfig.json') ? 'ts' : 'js')}`,
-    text: (tests) => imports + tests.map(javascript_stubs_stubText).join('\n'),
-});
+
+
+
+
+const TEST_FILE = /[._-](?:test|spec)\.[cm]?[jt]sx?$/;
+const END_TO_END = /(?:^|\/)(?:e2e|playwright|cypress)\//;
+/** The first string of a setting that says which files are tests. `coverage.include` says no such thing. */
+const INCLUDED = /(?<!(?:coverage|optimizeDeps|typecheck|benchmark)["']?\s*:\s*\{[^}]{0,500})\b(?:include|testMatch|spec)["']?\s*:\s*[[-]?\s*["'`]([^"'`!]*\*[^"'`]*)/;
+const FOLDER = /\b(?:testDir|roots|dir)["']?\s*:\s*\[?\s*["'`]([^"'`]+)/;
+const fromProject = (path) => path.replace(/^(?:<rootDir>|\.)(?:\/|$)/, '');
+/** A file name that a glob such as `src/**` + `/*.{test,spec}.?(c|m)[jt]s` matches. */
+const fileMatching = (glob, slug) => fromProject(glob)
+    .replace(/\{([^,}]*)[^}]*\}|[+@]\(([^|)]*)[^)]*\)|\[(\w)\w*\]/g, '$1$2$3')
+    .replace('?(*.)', '*.')
+    .replace(/\?\([^)]*\)|\*\*\//g, '')
+    .replace(/\*+/, slug)
+    .replaceAll('*', 'js');
+/** Where the runner's settings or script look for tests, else beside most of the project's tests. */
+function pathFor({ name, settings, folder, suffix }, slug, project) {
+    const config = settingsText(project, settings);
+    const words = scriptCalling(project, CALLS[name])?.text.split(CALLS[name])[1]?.replace(/["']/g, '').split(' ') ?? [];
+    const glob = INCLUDED.exec(config)?.[1] ?? words.find((word) => word.includes('*'));
+    const within = FOLDER.exec(config)?.[1] ??
+        words.find((word) => project.files.some((file) => word && (0,files_tree/* isBelow */.Yw)(word.replace(/\/$/, ''), file)));
+    const top = within === undefined ? undefined : fromProject(within).replace(/\/$/, '');
+    if (glob !== undefined) {
+        const file = fileMatching(glob, slug);
+        return file.includes('/') || !glob.includes('**') ? file : (0,files_tree/* joinPath */.uJ)(top ?? testFolder(project, folder), file);
+    }
+    const tests = project.files.filter((file) => TEST_FILE.test(file) && (0,files_tree/* isBelow */.Yw)(top ?? '', file) && (name === 'playwright' || !END_TO_END.test(file)));
+    const usual = name === 'playwright' || name === 'mocha' ? undefined : usualFolder({ ...project, files: tests }, TEST_FILE);
+    const own = TEST_FILE.exec(tests.find((file) => file.startsWith(usual ?? '')) ?? '')?.[0];
+    const isTyped = name !== 'node' && name !== 'mocha' && project.files.includes('tsconfig.json');
+    // A `.js` file may be CommonJS, where the stub's `import` would fail.
+    const ending = (own ?? (isTyped ? suffix.replace(/js$/, 'ts') : suffix)).replace(/\.c?js$/, name === 'node' ? '.mjs' : '$&');
+    return `${usual ?? `${top || testFolder(project, folder)}/`}${slug}${ending}`;
+}
+function format(convention) {
+    const { name, header = '', test = 'test' } = convention;
+    const stubText = (stub) => `${test}(${JSON.stringify(stubName(stub))}, () => {\n${prefixLines('  //', stub.steps)}  throw new Error("${NOT_WRITTEN}");\n});\n`;
+    return {
+        name,
+        path: (slug, project) => pathFor(convention, slug, project),
+        text: (tests) => header + tests.map(stubText).join('\n'),
+    };
+}
+const importing = (from) => `import { test } from "${from}";\n\n`;
+const USUAL = { folder: 'test', suffix: '.test.js' };
 const javascript_stubs_stubs = [
-    format('jest', ''),
-    format('vitest', 'import { test } from "vitest";\n\n'),
-    format('node', 'import { test } from "node:test";\n\n', 'mjs'),
+    format({ ...USUAL, name: 'jest', settings: /^(?:jest\.config\.|package\.json)/ }),
+    format({ ...USUAL, name: 'vitest', settings: /^vite(?:st)?\.config\./, header: importing('vitest') }),
+    format({ ...USUAL, name: 'mocha', settings: /^\.mocharc\./, test: 'it' }),
+    format({ ...USUAL, name: 'node', settings: /^$/, header: importing('node:test') }),
+    format({
+        name: 'playwright',
+        settings: /^playwright\.config\./,
+        folder: 'tests',
+        suffix: '.spec.js',
+        header: importing('@playwright/test'),
+    }),
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/javascript/index.ts
@@ -1057,20 +1303,57 @@ const php_find_tests_finder = {
 
 ;// CONCATENATED MODULE: ./src/languages/php/runners.ts
 
+
+
+const usesPest = (project) => settingsText(project, /^composer/).includes('"pestphp/pest"');
+/** Composer's `test` script, if it is one call of the runner, keeps the project's own flags. */
+function runners_commandOf(project, program, report) {
+    const script = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(settingsText(project, /^composer/)), 'scripts', 'test')) ?? '';
+    return `${script.includes(program) && !/[&|;]/.test(script) ? 'composer test --' : `vendor/bin/${program}`} --log-junit ${report}`;
+}
+const PHP = { setup: () => [{ run: 'composer install' }], results: 'junit.xml' };
 const php_runners_runners = [
     {
-        name: 'PHPUnit',
-        isUsed: hasFile(/^phpunit\.xml/),
-        setup: () => ['run: composer install'],
-        command: () => 'vendor/bin/phpunit --log-junit junit.xml',
-        results: 'junit.xml',
+        ...PHP,
+        name: 'Pest',
+        isUsed: usesPest,
+        command: (project, report) => runners_commandOf(project, 'pest', report),
+        framework: 'pest',
     },
+    {
+        ...PHP,
+        name: 'PHPUnit',
+        isUsed: (project) => !usesPest(project) && hasFile(/^phpunit(?:\.dist)?\.xml/)(project),
+        command: (project, report) => runners_commandOf(project, 'phpunit', report),
+        framework: 'phpunit',
+    },
+];
+
+;// CONCATENATED MODULE: ./src/languages/php/stubs.ts
+
+/** `?>` would end the program, even in a comment. */
+const comment = (indent, lines) => prefixLines(`${indent}//`, lines.map((line) => line.replaceAll('?>', '? >')));
+const method = (stub) => `${comment('    ', [stubName(stub), ...stub.steps])}    public function test_${stub.identifier}(): void
+    {
+        $this->fail('${NOT_WRITTEN}');
+    }
+`;
+const stubs_pestTest = (stub) => `test(${singleQuoted(stubName(stub))}, function () {\n${comment('    ', stub.steps)}    $this->fail('${NOT_WRITTEN}');\n});\n`;
+const path = (slug, project) => `${usualFolder(project, /Test\.php$/) ?? 'tests/'}${classNameOf(slug)}Test.php`;
+const php_stubs_stubs = [
+    {
+        name: 'phpunit',
+        path,
+        text: (tests, _, file) => `<?php\n\nuse PHPUnit\\Framework\\TestCase;\n\nfinal class ${stemOf(file)} extends TestCase\n{\n${tests.map(method).join('\n')}}\n`,
+    },
+    { name: 'pest', path, text: (tests) => ['<?php\n', ...tests.map(stubs_pestTest)].join('\n') },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/php/index.ts
 
 
-const php = { finder: php_find_tests_finder, runners: php_runners_runners };
+
+const php = { finder: php_find_tests_finder, runners: php_runners_runners, stubs: php_stubs_stubs };
 
 ;// CONCATENATED MODULE: ./src/languages/python/tables.ts
 
@@ -1215,19 +1498,38 @@ const python_find_tests_finder = {
 
 ;// CONCATENATED MODULE: ./src/languages/python/runners.ts
 
-const runners_INSTALLS = [
-    [/^requirements\.txt$/, 'pip install pytest -r requirements.txt'],
-    [/^(?:pyproject\.toml|setup\.py)$/, 'pip install pytest .'],
+const PYTHON = { uses: 'actions/setup-python@v6', with: "python-version: '3.x'" };
+const runners_TEST_FILE = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
+/** pytest's exit code when it finds no test. */
+const runners_NO_TESTS = 5;
+const TOOLS = [
+    [/^uv\.lock$/, { steps: [{ uses: 'astral-sh/setup-uv@v7' }, { run: 'uv sync --all-extras' }], run: 'uv run' }],
+    [/^poetry\.lock$/, { steps: [PYTHON, { run: 'pipx install poetry && poetry install' }], run: 'poetry run' }],
+    [/^Pipfile$/, { steps: [PYTHON, { run: 'pipx install pipenv && pipenv install --dev' }], run: 'pipenv run' }],
 ];
+const toolOf = (project) => chooseByFile(TOOLS, project);
+const hasTests = ({ files }) => files.some((file) => runners_TEST_FILE.test(file));
+const namesPytest = (project) => settingsText(project, /^pyproject/).includes('pytest');
+function pipInstall(project) {
+    const lists = project.files.filter((file) => /^(?:(?:dev|test)[-_])?requirements(?:[-_](?:dev|tests?))?\.txt$/.test(file));
+    const pyproject = settingsText(project, /^pyproject/);
+    const extra = /^\[project\.optional-dependencies\][^]*?^(dev|tests?) *=/m.exec(pyproject)?.[1];
+    const isPackage = /^\[(?:project|build-system)\]/m.test(pyproject) || project.files.includes('setup.py');
+    const own = isPackage ? [`-e ${extra ? `'.[${extra}]'` : '.'}`] : [];
+    return ['pip install pytest', ...lists.map((file) => `-r ${file}`), ...own].join(' ');
+}
 const python_runners_runners = [
     {
         name: 'pytest',
-        isUsed: hasFile(/^(?:pyproject\.toml|pytest\.ini|setup\.(?:py|cfg)|tox\.ini|conftest\.py|requirements[\w-]*\.txt)$/),
-        setup: (project) => [
-            setupAction('actions/setup-python@v6', "python-version: '3.x'"),
-            `run: ${commandFor(runners_INSTALLS, project) ?? 'pip install pytest'}`,
-        ],
-        command: () => 'python -m pytest --junitxml=junit.xml',
+        isUsed: hasFile(/^(?:pyproject\.toml|pytest\.ini|setup\.(?:py|cfg)|tox\.ini|conftest\.py|Pipfile|requirements[\w-]*\.txt)$/),
+        isGuess: (project) => !hasTests(project) && !namesPytest(project),
+        runsSubfolders: true,
+        setup: (project) => toolOf(project)?.steps ?? [PYTHON, { run: pipInstall(project) }],
+        command(project, report) {
+            const tool = toolOf(project)?.run;
+            const prefix = tool === 'uv run' && !namesPytest(project) ? 'uv run --with pytest' : tool;
+            return `${prefix ?? 'python -m'} pytest --junitxml=${report}${hasTests(project) ? '' : ` || test $? = ${runners_NO_TESTS}`}`;
+        },
         results: 'junit.xml',
         framework: 'pytest',
     },
@@ -1239,7 +1541,7 @@ const python_stubs_stubText = (stub) => `def test_${stub.identifier}():\n${prefi
 const python_stubs_stubs = [
     {
         name: 'pytest',
-        path: (slug, files) => `${testFolder(files, 'tests')}/test_${snakeCase(slug)}.py`,
+        path: (slug, project) => `${testFolder(project, 'tests')}/test_${snakeCase(slug)}.py`,
         text: (tests) => ['import pytest\n', ...tests.map(python_stubs_stubText)].join('\n\n'),
     },
 ];
@@ -1350,20 +1652,56 @@ const ruby_find_tests_finder = {
 
 ;// CONCATENATED MODULE: ./src/languages/ruby/runners.ts
 
+const runners_setup = ({ folder }) => [
+    {
+        uses: 'ruby/setup-ruby@v1',
+        with: `ruby-version: '3', bundler-cache: true, working-directory: ${JSON.stringify(folder || '.')}`,
+    },
+];
+const gems = (project) => settingsText(project, /^Gemfile$/);
 const ruby_runners_runners = [
     {
         name: 'RSpec',
-        isUsed: hasFile(/^\.rspec$/),
-        setup: () => [setupAction('ruby/setup-ruby@v1', "ruby-version: '3', bundler-cache: true")],
-        command: () => 'bundle exec rspec --format progress --format json --out test-results.json',
+        isUsed: (project) => hasFile(/^\.rspec$/)(project) || /['"]rspec/.test(gems(project)),
+        setup: runners_setup,
+        command: (project, report) => `${gems(project) ? 'bundle exec ' : ''}rspec --format progress --format json --out ${report}`,
         results: 'test-results.json',
+        framework: 'rspec',
+    },
+    {
+        name: 'minitest',
+        isUsed: (project) => gems(project) !== '' && project.files.some((file) => /^test\/.*\.rb$/.test(file)),
+        // It writes a report only through that gem.
+        isGuess: (project) => !gems(project).includes('minitest-reporters'),
+        setup: runners_setup,
+        command: () => 'MINITEST_REPORTER=JUnitReporter bundle exec rake test',
+        results: 'test/reports/TEST-*.xml',
+        framework: 'minitest',
+    },
+];
+
+;// CONCATENATED MODULE: ./src/languages/ruby/stubs.ts
+
+const example = (stub) => `  it ${singleQuoted(stubName(stub))} do\n${prefixLines('    #', stub.steps)}    raise '${NOT_WRITTEN}'\n  end\n`;
+const stubs_method = (stub) => `${prefixLines('  #', [stubName(stub), ...stub.steps])}  def test_${stub.identifier}\n    flunk '${NOT_WRITTEN}'\n  end\n`;
+const ruby_stubs_stubs = [
+    {
+        name: 'rspec',
+        path: (slug) => `spec/${snakeCase(slug)}_spec.rb`,
+        text: (tests, group) => `RSpec.describe ${singleQuoted(group)} do\n${tests.map(example).join('\n')}end\n`,
+    },
+    {
+        name: 'minitest',
+        path: (slug) => `test/${snakeCase(slug)}_test.rb`,
+        text: (tests, _, path) => `require 'minitest/autorun'\n\nclass ${classNameOf(stemOf(path).replaceAll('_', '-')).replace(/^(?![A-Z])/, 'Spec')} < Minitest::Test\n${tests.map(stubs_method).join('\n')}end\n`,
     },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/ruby/index.ts
 
 
-const ruby = { finder: ruby_find_tests_finder, runners: ruby_runners_runners };
+
+const ruby = { finder: ruby_find_tests_finder, runners: ruby_runners_runners, stubs: ruby_stubs_stubs };
 
 ;// CONCATENATED MODULE: ./src/languages/rust/find-tests.ts
 
@@ -1419,19 +1757,31 @@ const rust_runners_runners = [
     {
         name: 'Cargo',
         isUsed: hasFile(/^Cargo\.toml$/),
-        setup: () => [
-            'run: cargo install cargo-nextest --locked',
-            `run: printf '[profile.default.junit]\\npath = "junit.xml"\\n' > nextest-ci.toml`,
-        ],
-        command: () => 'cargo nextest run --no-fail-fast --config-file nextest-ci.toml',
+        runsSubfolders: true,
+        setup: () => [{ run: 'cargo install cargo-nextest --locked' }],
+        command: () => `mkdir -p target && echo 'profile.default.junit.path = "junit.xml"' > target/nextest.toml && cargo nextest run --no-fail-fast --config-file target/nextest.toml`,
+        output: 'target/',
+        framework: 'cargo',
         results: 'target/nextest/default/junit.xml',
+    },
+];
+
+;// CONCATENATED MODULE: ./src/languages/rust/stubs.ts
+
+const rust_stubs_stubText = (stub) => `${prefixLines('//', [stubName(stub), ...stub.steps])}#[test]\nfn case_${stub.identifier.toLowerCase()}() {\n    panic!("${NOT_WRITTEN}");\n}\n`;
+const rust_stubs_stubs = [
+    {
+        name: 'cargo',
+        path: (slug) => `tests/spec_${snakeCase(slug)}.rs`,
+        text: (tests) => tests.map(rust_stubs_stubText).join('\n'),
     },
 ];
 
 ;// CONCATENATED MODULE: ./src/languages/rust/index.ts
 
 
-const rust = { finder: rust_find_tests_finder, runners: rust_runners_runners };
+
+const rust = { finder: rust_find_tests_finder, runners: rust_runners_runners, stubs: rust_stubs_stubs };
 
 ;// CONCATENATED MODULE: ./src/languages/index.ts
 
@@ -1444,13 +1794,9 @@ const rust = { finder: rust_find_tests_finder, runners: rust_runners_runners };
 
 
 
-/** Where a repository has several, `init` and `stubs` take the runner of the first. */
+/** Where a repository has several, `stubs` takes the runner of the first. */
 const LANGUAGES = [javascript, go, python, csharp, java, kotlin, rust, php, ruby, gherkin];
 const STUB_FORMATS = new Map(LANGUAGES.flatMap(({ stubs = [] }) => stubs).map((format) => [format.name, format]));
-function findRunner(project) {
-    const used = LANGUAGES.flatMap(({ runners = [] }) => runners).filter((runner) => runner.isUsed(project));
-    return used.find(({ isFallback }) => !isFallback) ?? used[0];
-}
 
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
 var test_source = __webpack_require__(4944);

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 205;
-exports.ids = [205];
+exports.id = 3204;
+exports.ids = [3204];
 exports.modules = {
 
 /***/ 87026:
@@ -243,7 +243,39 @@ function folderMatcher(specs) {
 
 /***/ }),
 
-/***/ 40205:
+/***/ 65451:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ isMentionedInTests),
+/* harmony export */   r: () => (/* binding */ missingCaseHints)
+/* harmony export */ });
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+
+/** For each case that the test sources mention, why that alone does not prove it. */
+function missingCaseHints(sources, linker) {
+    const hints = new Map();
+    for (const source of sources) {
+        for (const { text, line } of source.looseComments) {
+            const hint = `${source.path}:${line} mentions it, but not on a test. Move that onto the test that proves it.`;
+            for (const each of linker.mentionedIn(text, source))
+                hints.set(each, hint);
+        }
+    }
+    for (const test of sources.flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .testsIn */ .pu)) {
+        const hint = `The test at ${test.source.path}:${test.line} cites it, but no result is clearly that test's. Check that it ran.`;
+        for (const each of linker.claimedBy(test))
+            hints.set(each, hint);
+    }
+    return hints;
+}
+/** Whether a `case-missing` finding carries one of those hints. */
+const isMentionedInTests = ({ message }) => /mentions it, but|cites it, but/.test(message);
+
+
+/***/ }),
+
+/***/ 43204:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -258,32 +290,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/languages/load-tests.ts
 var load_tests = __webpack_require__(91515);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-;// CONCATENATED MODULE: ./src/verify/hints.ts
-
-/** For each case that the test sources mention, why that alone does not prove it. */
-function missingCaseHints(sources, linker) {
-    const hints = new Map();
-    for (const source of sources) {
-        for (const { text, line } of source.looseComments) {
-            const hint = `${source.path}:${line} mentions it, but not on a test. Move that onto the test that proves it.`;
-            for (const each of linker.mentionedIn(text, source))
-                hints.set(each, hint);
-        }
-    }
-    for (const test of sources.flatMap(test_source/* testsIn */.pu)) {
-        const hint = `The test at ${test.source.path}:${test.line} cites it, but no result is clearly that test's. Check that it ran.`;
-        for (const each of linker.claimedBy(test))
-            hints.set(each, hint);
-    }
-    return hints;
-}
-
+// EXTERNAL MODULE: ./src/verify/hints.ts
+var hints = __webpack_require__(65451);
 // EXTERNAL MODULE: ./src/ids/shorthand.ts
 var shorthand = __webpack_require__(96677);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(99985);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
+var test_source = __webpack_require__(4944);
 // EXTERNAL MODULE: ./src/layouts/case-index.ts
 var case_index = __webpack_require__(87026);
 // EXTERNAL MODULE: ./src/layouts/spec-names.ts
@@ -1070,7 +1084,7 @@ class TestIndex {
 
 const createLinker = (cases, change) => new Linker(cases, change);
 const loadTestIndex = async (tree, linker, paths = tree.list('')) => new TestIndex(await (0,load_tests/* loadTestFiles */.g9)(tree, paths, (text, finder) => linker.mayCite(text, finder)));
-const hintsFor = (tests, linker) => missingCaseHints(tests.sources(), linker);
+const hintsFor = (tests, linker) => (0,hints/* missingCaseHints */.r)(tests.sources(), linker);
 
 
 /***/ }),

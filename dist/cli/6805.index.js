@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 39;
-exports.ids = [39,7386,545];
+exports.id = 6805;
+exports.ids = [6805,545];
 exports.modules = {
 
 /***/ 72995:
@@ -273,47 +273,6 @@ function headerEdit(file, spec, linker) {
 
 /***/ }),
 
-/***/ 61336:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ loadInit),
-/* harmony export */   p: () => (/* binding */ loadProjectFiles)
-/* harmony export */ });
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
-/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10817);
-
-
-
-
-
-
-async function loadProjectFiles(tree) {
-    const manifest = (await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, ['package.json'], _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes)).get('package.json') ?? '';
-    return { files: tree.list('').filter((path) => !path.includes('/')), manifest };
-}
-async function loadInit({ directory, tree, inventory, config }, solo) {
-    const { layouts } = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(tree, inventory);
-    return {
-        project: await loadProjectFiles(tree),
-        workflows: tree.list('.github/workflows'),
-        root: config.roots[0] ?? '',
-        hasSpecs: layouts.length > 0,
-        canGate: layouts.length === 0 || layouts.some((layout) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)({ layout }).proposals),
-        configFile: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .findConfigFiles */ .j)(tree)[0],
-        allowsSelf: config.approval.allowSelf,
-        solo,
-        canAudit: layouts.length > 0 && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, 'HEAD~1') !== undefined,
-    };
-}
-
-
-/***/ }),
-
 /***/ 27058:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -410,20 +369,20 @@ async function loadUnlinkedCases({ project, specs, change, obligations, }) {
 /* harmony export */   i: () => (/* binding */ FRAMEWORKS)
 /* harmony export */ });
 /* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80793);
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(73186);
 /* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
-/* harmony import */ var _languages_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41998);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4944);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
-/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76162);
-/* harmony import */ var _verify_load_reports_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40266);
-/* harmony import */ var _verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61726);
-/* harmony import */ var _verify_obligations_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71204);
-/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52152);
-/* harmony import */ var _acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72995);
-/* harmony import */ var _load_init_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61336);
+/* harmony import */ var _languages_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76979);
+/* harmony import */ var _languages_load_runners_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19545);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4944);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19550);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76162);
+/* harmony import */ var _verify_load_reports_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(18404);
+/* harmony import */ var _verify_load_results_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61726);
+/* harmony import */ var _verify_obligations_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(71204);
+/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(52152);
+/* harmony import */ var _acceptance_table_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(72995);
 
 
 
@@ -441,49 +400,60 @@ async function loadUnlinkedCases({ project, specs, change, obligations, }) {
 
 function casesNamed(id, specs, cases, { inventory }) {
     const ref = new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ProposalNames */ .P(inventory.proposals).get(id);
-    const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIdentity */ .p1));
-    const isNamed = (each) => [each.id, (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .qualifiedId */ .sZ)(each), each.group].some((name) => (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_14__/* .normalizeId */ .X)(name) === (0,_ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_14__/* .normalizeId */ .X)(id));
-    const named = cases.filter((each) => owned.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .caseIdentity */ .p1)(each)) || isNamed(each));
+    const owned = new Set(specs.proposals.find(({ path }) => path === ref?.path)?.cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .caseIdentity */ .p1));
+    const named = cases.filter((each) => owned.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .caseIdentity */ .p1)(each)) || (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_5__/* .isCalled */ .AP)(each, id));
     if (ref || named.length > 0)
         return named;
-    const hint = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(id, [...inventory.proposals.map((each) => each.id), ...cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_7__/* .qualifiedId */ .sZ)]) ||
+    const hint = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(id, [...inventory.proposals.map((each) => each.id), ...cases.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .qualifiedId */ .sZ)]) ||
         ' `speclatch list` shows them.';
-    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `${id} is not a proposal, scenario or case.${hint}`);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .CannotJudgeError */ .$T('usage', `${id} is not a proposal, scenario or case.${hint}`);
 }
 /** The cases that a test cites, in its source or in a report from an earlier run. */
 async function testedCases(project, specs, cases) {
-    const sources = (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__/* .testSources */ .b)(project, cases);
-    const reports = await (0,_verify_load_reports_js__WEBPACK_IMPORTED_MODULE_8__/* .findReports */ .z)(project, specs, project.config.verify.results).catch((error) => {
-        if (error instanceof _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T && error.finding.rule === 'results-not-found')
+    const sources = (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_11__/* .testSources */ .b)(project, cases);
+    const reports = await (0,_verify_load_reports_js__WEBPACK_IMPORTED_MODULE_10__/* .findReports */ .z)(project, specs, project.config.verify.results).catch((error) => {
+        if (error instanceof _model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .CannotJudgeError */ .$T && error.finding.rule === 'results-not-found')
             return [];
         throw error;
     });
-    const { testsByCase } = await (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_9__/* .collectResults */ .n)(reports, cases, sources);
+    const { testsByCase } = await (0,_verify_load_results_js__WEBPACK_IMPORTED_MODULE_11__/* .collectResults */ .n)(reports, cases, sources);
     const [linker, index] = [await sources.linker(), await sources.index()];
     return new Set([
         ...cases.filter((_, position) => testsByCase[position]),
         ...index
             .sources()
-            .flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_3__/* .testsIn */ .pu)
+            .flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_4__/* .testsIn */ .pu)
             .flatMap((test) => linker.claimedBy(test)),
     ]);
 }
-const FORMATS = new Map([..._languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .cQ, [_acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__/* .acceptanceTable */ .W.name, _acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__/* .acceptanceTable */ .W]]);
+const FORMATS = new Map([..._languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .STUB_FORMATS */ .c, [_acceptance_table_js__WEBPACK_IMPORTED_MODULE_14__/* .acceptanceTable */ .W.name, _acceptance_table_js__WEBPACK_IMPORTED_MODULE_14__/* .acceptanceTable */ .W]]);
 const FRAMEWORKS = [...FORMATS.keys()];
 async function loadStubs(project, id, framework) {
-    const specs = id === undefined ? await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .loadCases */ .EG)(project) : await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(project.tree, project.inventory);
-    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, specs.layouts);
-    const format = FORMATS.get(framework ?? (0,_languages_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findRunner */ .C)(await (0,_load_init_js__WEBPACK_IMPORTED_MODULE_13__/* .loadProjectFiles */ .p)(project.tree))?.framework ?? '');
+    const specs = id === undefined ? await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .loadCases */ .EG)(project) : await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadSpecs */ .BH)(project.tree, project.inventory);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_7__/* .assertSpecs */ .p)(project, specs.layouts);
+    const projects = await (0,_languages_load_runners_js__WEBPACK_IMPORTED_MODULE_3__/* .loadProjects */ .RT)(project.tree);
+    const runs = (0,_languages_load_runners_js__WEBPACK_IMPORTED_MODULE_3__/* .findTestRuns */ .op)(projects);
+    const run = runs.find(({ runner }) => runner.framework === (framework ?? runner.framework));
+    const format = FORMATS.get(framework ?? run?.runner.framework ?? '');
     if (!format)
-        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `No test runner with stubs was found. Pass --framework with one of ${FRAMEWORKS.join(', ')}.`);
-    const obligations = (0,_verify_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .decideObligations */ .Wj)(specs, 'all', undefined);
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .CannotJudgeError */ .$T('usage', `No test runner with stubs was found. Pass --framework with one of ${FRAMEWORKS.join(', ')}.`);
+    const obligations = (0,_verify_obligations_js__WEBPACK_IMPORTED_MODULE_12__/* .decideObligations */ .Wj)(specs, 'all', undefined);
     const tested = await testedCases(project, specs, obligations.cases);
     const wanted = id === undefined ? obligations.cases : casesNamed(id, specs, obligations.cases, project);
     const isRequired = (each) => obligations.obligationOf(each) === 'required';
-    const cases = wanted.filter((each) => format === _acceptance_table_js__WEBPACK_IMPORTED_MODULE_12__/* .acceptanceTable */ .W
+    const cases = wanted.filter((each) => format === _acceptance_table_js__WEBPACK_IMPORTED_MODULE_14__/* .acceptanceTable */ .W
         ? isRequired(each) || (each.manual && !each.isRetired)
         : isRequired(each) && !tested.has(each));
-    return { cases, format, files: project.tree.list(''), findings: specs.findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .isFatal */ .BG) };
+    const isUnsure = framework === undefined && (runs.length > 1 || run?.isGuess === true);
+    return {
+        cases,
+        format,
+        project: run?.project ?? projects[0],
+        findings: specs.findings.filter(_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .isFatal */ .BG),
+        note: isUnsure
+            ? `These are for ${run?.runner.name ?? ''}. For another runner, delete them and pass --framework.`
+            : undefined,
+    };
 }
 
 
@@ -669,6 +639,89 @@ function localHistory(directory) {
 
 /***/ }),
 
+/***/ 19545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RT: () => (/* binding */ loadProjects),
+/* harmony export */   ed: () => (/* binding */ testCommand),
+/* harmony export */   op: () => (/* binding */ findTestRuns)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30430);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76979);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95613);
+
+
+
+
+
+
+
+
+
+const RUNNERS = _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Y.flatMap(({ runners = [] }) => runners);
+const MAX_DEPTH = 3;
+/** A project in one of these is a sample, a tool's own, or someone else's. */
+const NOT_OURS = /(?:^|\/)(?:_*fixtures?_*|testdata|third[-_]party|examples?|samples?|templates?|docs?|\.[^/]+)\//i;
+const WORKSPACES = /"workspaces"\s*:/;
+/** The repository, and then the folders near its top. */
+async function loadProjects(tree) {
+    const all = tree.list('').filter((path) => !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_5__/* .isGenerated */ .U)(path));
+    const near = all.filter((path) => path.split('/').length <= MAX_DEPTH + 1 && !NOT_OURS.test(path));
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, near.filter((path) => _runner_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS_FILE */ .tP.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configBytes);
+    const folderOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path).replace(/^\.$/, '');
+    const projects = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(['', ...near.map(folderOf)])
+        .sort()
+        .map((folder) => ({
+        folder,
+        files: all.filter((path) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, path)).map((path) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(folder, path)),
+        settings: new Map([...texts].filter(([path]) => folderOf(path) === folder).map(([path, text]) => [(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path), text])),
+    }));
+    const workspaces = projects.filter(({ settings, files }) => WORKSPACES.test(settings.get('package.json') ?? '') || files.includes('pnpm-workspace.yaml'));
+    return projects.map((project) => ({
+        ...project,
+        workspace: workspaces.findLast(({ folder }) => folder !== project.folder && (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, project.folder)),
+    }));
+}
+/** Every runner that the repository uses, those at its top first. */
+function findTestRuns(projects) {
+    const used = projects.flatMap((project) => RUNNERS.filter((runner) => runner.isUsed(project)).map((runner) => ({
+        runner,
+        project,
+        isGuess: runner.isGuess?.(project) ?? false,
+    })));
+    const own = used.filter(({ runner, project }) => !used.some((outer) => runner.runsSubfolders &&
+        outer.runner === runner &&
+        !outer.isGuess &&
+        outer.project !== project &&
+        (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(outer.project.folder, project.folder)));
+    const certain = own.filter(({ isGuess }) => !isGuess);
+    const taken = new Set();
+    return (certain.length > 0 ? certain : own.slice(0, 1)).map((run) => {
+        const { runner, project } = run;
+        const isTaken = taken.has((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.folder, runner.results));
+        const report = isTaken
+            ? runner.results.replace(/^junit|^test/, (word) => word === 'test' ? runner.framework : `junit-${runner.framework}`)
+            : runner.results;
+        taken.add((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.folder, report));
+        return { ...run, command: runner.command(project, report), results: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.folder, report) };
+    });
+}
+/** One line to paste at the top of the repository, which writes every report. */
+const testCommand = (runs) => runs
+    .map(({ project: { folder }, command }) => (folder ? `(cd ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r7)(folder)} && ${command})` : command))
+    .join('; ');
+
+
+/***/ }),
+
 /***/ 67386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -676,8 +729,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   loadChangeScope: () => (/* binding */ loadChangeScope)
 /* harmony export */ });
-/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73290);
-/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45510);
+/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93273);
+/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37473);
 /* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68575);
 /* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(30430);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31931);

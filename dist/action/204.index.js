@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 205;
-exports.ids = [205];
+exports.id = 204;
+exports.ids = [204];
 exports.modules = {
 
-/***/ 205:
+/***/ 3204:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,34 +16,16 @@ __webpack_require__.d(__webpack_exports__, {
   loadTestIndex: () => (/* binding */ loadTestIndex)
 });
 
-// EXTERNAL MODULE: ./src/languages/load-tests.ts + 45 modules
-var load_tests = __webpack_require__(9473);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-;// CONCATENATED MODULE: ./src/verify/hints.ts
-
-/** For each case that the test sources mention, why that alone does not prove it. */
-function missingCaseHints(sources, linker) {
-    const hints = new Map();
-    for (const source of sources) {
-        for (const { text, line } of source.looseComments) {
-            const hint = `${source.path}:${line} mentions it, but not on a test. Move that onto the test that proves it.`;
-            for (const each of linker.mentionedIn(text, source))
-                hints.set(each, hint);
-        }
-    }
-    for (const test of sources.flatMap(test_source/* testsIn */.pu)) {
-        const hint = `The test at ${test.source.path}:${test.line} cites it, but no result is clearly that test's. Check that it ran.`;
-        for (const each of linker.claimedBy(test))
-            hints.set(each, hint);
-    }
-    return hints;
-}
-
+// EXTERNAL MODULE: ./src/languages/load-tests.ts + 51 modules
+var load_tests = __webpack_require__(4877);
+// EXTERNAL MODULE: ./src/verify/hints.ts
+var hints = __webpack_require__(5451);
 // EXTERNAL MODULE: ./src/ids/shorthand.ts
 var shorthand = __webpack_require__(6677);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(9985);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
+var test_source = __webpack_require__(4944);
 // EXTERNAL MODULE: ./src/layouts/case-index.ts
 var case_index = __webpack_require__(7026);
 // EXTERNAL MODULE: ./src/layouts/spec-names.ts
@@ -830,7 +812,7 @@ class TestIndex {
 
 const createLinker = (cases, change) => new Linker(cases, change);
 const loadTestIndex = async (tree, linker, paths = tree.list('')) => new TestIndex(await (0,load_tests/* loadTestFiles */.g9)(tree, paths, (text, finder) => linker.mayCite(text, finder)));
-const hintsFor = (tests, linker) => missingCaseHints(tests.sources(), linker);
+const hintsFor = (tests, linker) => (0,hints/* missingCaseHints */.r)(tests.sources(), linker);
 
 
 /***/ }),

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4566;
-exports.ids = [4566,5549];
+exports.id = 980;
+exports.ids = [980,5549];
 exports.modules = {
 
 /***/ 75549:
@@ -12,6 +12,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 /* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40385);
+
 
 
 /**
@@ -23,10 +25,11 @@ function localChange(directory, ref) {
     return async () => {
         const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
         const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
+        const { changed: paths, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .workingPaths */ .uC)(directory, mergeBase);
         return {
             base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
-            paths: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
-            untracked: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+            paths,
+            untracked,
             text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
         };
     };
@@ -35,159 +38,33 @@ function localChange(directory, ref) {
 
 /***/ }),
 
-/***/ 74566:
+/***/ 20980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  command: () => (/* binding */ lint_command)
-});
-
-// EXTERNAL MODULE: ./src/change/load-local-change.ts
-var load_local_change = __webpack_require__(75549);
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
-// EXTERNAL MODULE: ./src/files/tree.ts
-var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts
-var load_tests = __webpack_require__(91515);
-// EXTERNAL MODULE: ./src/layouts/load-documents.ts
-var load_documents = __webpack_require__(50264);
-// EXTERNAL MODULE: ./src/layouts/load-specs.ts
-var load_specs = __webpack_require__(80266);
-// EXTERNAL MODULE: ./src/layouts/project.ts
-var layouts_project = __webpack_require__(19550);
-// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
-var uncovered_roots = __webpack_require__(40812);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-// EXTERNAL MODULE: ./src/model/report.ts
-var report = __webpack_require__(55235);
-// EXTERNAL MODULE: ./src/model/spec.ts
-var spec = __webpack_require__(76162);
-// EXTERNAL MODULE: ./src/lint/lint-proposal.ts
-var lint_proposal = __webpack_require__(35475);
-// EXTERNAL MODULE: ./src/lint/load-context.ts
-var load_context = __webpack_require__(15663);
-// EXTERNAL MODULE: ./src/lint/old-findings.ts
-var old_findings = __webpack_require__(32839);
-;// CONCATENATED MODULE: ./src/lint/lint.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   command: () => (/* binding */ command)
+/* harmony export */ });
+/* harmony import */ var _change_load_local_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75549);
+/* harmony import */ var _lint_lint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55136);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24330);
+/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71518);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11506);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3567);
 
 
 
 
 
 
-
-
-
-
-
-
-
-
-const STRICT_SCORE = 80;
-async function lintLayout({ tree, inventory, config }, instance, specs) {
-    const { layout, root } = instance;
-    const lint = await (0,load_context/* loadLayoutLint */.U2)(layout);
-    const { rules, reads = [], readsTests } = lint;
-    const read = await (0,load_context/* loadLayoutFiles */.A2)(tree, instance, reads);
-    const isOwn = (each) => each.root === root && each.layout === layout.name;
-    const cases = specs.cases.filter(isOwn);
-    const files = () => tree.list('');
-    const context = {
-        root,
-        cases,
-        others: await (0,text_files/* readTexts */.Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], limits/* LIMITS */.b.specBytes),
-        documents: read.filter(load_documents/* isDocument */.wz),
-        refs: inventory.proposals.filter(isOwn),
-        proposals: specs.proposals.filter(isOwn),
-        files,
-        tests: await (0,text_files/* readTexts */.Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(load_tests/* isTestSource */.yy) : [], limits/* LIMITS */.b.sourceBytes),
-    };
-    // What is archived is the backlog, and must not keep lint from judging the rest.
-    const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
-    return [
-        ...read.filter(load_documents/* isFinding */.qd).filter(({ file = '' }) => !archived.has(file)),
-        ...(0,lint_proposal/* runChecks */.J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
-    ];
-}
-/** Whether a file is among those that the command line or the change picks. */
-function selection({ tree }, { paths, change }) {
-    const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
-    if (unknown !== undefined)
-        throw new finding/* CannotJudgeError */.$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
-    const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
-    return (file) => (paths.length === 0 || paths.some((path) => path === file || (0,files_tree/* isBelow */.Yw)(path, file))) && (touched?.has(file) ?? true);
-}
-/** Archived proposals are linted only if a path or the change picks them. */
-const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefined;
-async function lintFiles(project, options, isPicked) {
-    const { tree, inventory, config } = project;
-    const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
-    const hasFile = (0,load_context/* fileChecker */.wk)(tree);
-    const lints = new Map();
-    for (const { layout } of inventory.instances)
-        lints.set(layout, await (0,load_context/* loadLayoutLint */.U2)(layout));
-    const specs = await (0,load_specs/* loadSpecs */.BH)(tree, inventory, refs, (document, layout) => (0,lint_proposal/* runChecks */.J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
-    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,spec/* isAbandoned */.zI)(proposal));
-    const lintConfig = options.strict
-        ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
-        : config;
-    const linted = (await (0,load_context/* loadLintInputs */.BE)(project, proposals)).map((context) => (0,lint_proposal/* lintProposal */.K)(context, lintConfig));
-    const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
-    const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
-    const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
-    const findings = [...linted.flatMap((each) => each.findings), ...(0,finding/* applyRuleLevels */.sk)(living, config.rules)];
-    return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
-}
-async function lintProject(project, options) {
-    const isPicked = selection(project, options);
-    const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
-    (0,layouts_project/* assertSpecs */.p)(project, layouts);
-    const base = findings.length > 0 &&
-        options.change && { ...project, ...(0,layouts_project/* specTree */.U)(options.change.base, project.config) };
-    // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
-    const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
-    const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
-    const old = (0,old_findings/* oldFindings */.o)(findings, onBase?.findings ?? []);
-    const atLevel = (each) => old.has(each)
-        ? (0,finding/* asWarning */.PQ)(each)
-        : options.strict && each.severity === 'warning'
-            ? { ...each, severity: 'error' }
-            : each;
-    const roots = isNarrowed(options) ? [] : (0,finding/* applyRuleLevels */.sk)((0,uncovered_roots/* uncoveredRoots */.z3)(project), project.config.rules);
-    return { ...(0,report/* createReport */.LU)([...findings, ...roots].map(atLevel)), scores };
-}
-
-// EXTERNAL MODULE: ./src/project.ts
-var project = __webpack_require__(24330);
-// EXTERNAL MODULE: ./src/render/terminal.ts
-var terminal = __webpack_require__(71518);
-// EXTERNAL MODULE: ./src/cli/arguments.ts
-var cli_arguments = __webpack_require__(11506);
-// EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(3567);
-;// CONCATENATED MODULE: ./src/cli/commands/lint.ts
-
-
-
-
-
-
-const lint_command = (0,command/* defineCommand */.NB)({
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ .NB)({
     about: 'check the living specs and active proposals',
     operands: '[PATH...]',
     flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
     async run(directory, { base, strict = false }, operands) {
-        const paths = operands.map((path) => (0,cli_arguments/* repositoryPath */.SH)(directory, path));
-        const options = { paths, strict, change: base === undefined ? undefined : await (0,load_local_change.localChange)(directory, base)() };
-        return (0,command/* outcome */.bu)(await lintProject(await (0,project/* openProject */.U8)(directory), options), terminal/* lintText */.DA);
+        const paths = operands.map((path) => (0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryPath */ .SH)(directory, path));
+        const options = { paths, strict, change: base === undefined ? undefined : await (0,_change_load_local_change_js__WEBPACK_IMPORTED_MODULE_0__.localChange)(directory, base)() };
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .outcome */ .bu)(await (0,_lint_lint_js__WEBPACK_IMPORTED_MODULE_1__/* .lintProject */ .R)(await (0,_project_js__WEBPACK_IMPORTED_MODULE_2__/* .openProject */ .U8)(directory), options), _render_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .lintText */ .DA);
     },
 });
 
@@ -333,6 +210,67 @@ function localHistory(directory) {
         parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
         lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 40385:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   At: () => (/* binding */ withWorkingTree),
+/* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   uC: () => (/* binding */ workingPaths)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
+
+
+
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const WORKING_TREE = 'working-tree';
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+const workingPaths = (directory, commit) => ({
+    changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+    untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function withWorkingTree(directory, head, paths) {
+    const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
+    const onDisk = new Map();
+    const working = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path);
+            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
     };
 }
 
@@ -752,6 +690,117 @@ function lintProposal(input, { rules: levels, lint }) {
     const score = scoring?.score(proposal, findings);
     const lowScore = scoring && score ? (0,_layouts_lint_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .toFindings */ .Sz)(scoring.rule, scoring.rule.check(score, lint.minScore)) : [];
     return { findings: [...findings, ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .applyRuleLevels */ .sk)(lowScore, levels)], score };
+}
+
+
+/***/ }),
+
+/***/ 55136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ lintProject)
+/* harmony export */ });
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91515);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
+/* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40812);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10817);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55235);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76162);
+/* harmony import */ var _lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35475);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15663);
+/* harmony import */ var _old_findings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32839);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STRICT_SCORE = 80;
+async function lintLayout({ tree, inventory, config }, instance, specs) {
+    const { layout, root } = instance;
+    const lint = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout);
+    const { rules, reads = [], readsTests } = lint;
+    const read = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutFiles */ .A2)(tree, instance, reads);
+    const isOwn = (each) => each.root === root && each.layout === layout.name;
+    const cases = specs.cases.filter(isOwn);
+    const files = () => tree.list('');
+    const context = {
+        root,
+        cases,
+        others: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.specBytes),
+        documents: read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isDocument */ .wz),
+        refs: inventory.proposals.filter(isOwn),
+        proposals: specs.proposals.filter(isOwn),
+        files,
+        tests: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .yy) : [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.sourceBytes),
+    };
+    // What is archived is the backlog, and must not keep lint from judging the rest.
+    const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
+    return [
+        ...read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinding */ .qd).filter(({ file = '' }) => !archived.has(file)),
+        ...(0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
+    ];
+}
+/** Whether a file is among those that the command line or the change picks. */
+function selection({ tree }, { paths, change }) {
+    const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
+    if (unknown !== undefined)
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
+    const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
+    return (file) => (paths.length === 0 || paths.some((path) => path === file || (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(path, file))) && (touched?.has(file) ?? true);
+}
+/** Archived proposals are linted only if a path or the change picks them. */
+const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefined;
+async function lintFiles(project, options, isPicked) {
+    const { tree, inventory, config } = project;
+    const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
+    const hasFile = (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .fileChecker */ .wk)(tree);
+    const lints = new Map();
+    for (const { layout } of inventory.instances)
+        lints.set(layout, await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout));
+    const specs = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(tree, inventory, refs, (document, layout) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
+    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_10__/* .isAbandoned */ .zI)(proposal));
+    const lintConfig = options.strict
+        ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
+        : config;
+    const linted = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLintInputs */ .BE)(project, proposals)).map((context) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .lintProposal */ .K)(context, lintConfig));
+    const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
+    const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
+    const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
+    const findings = [...linted.flatMap((each) => each.findings), ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)(living, config.rules)];
+    return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
+}
+async function lintProject(project, options) {
+    const isPicked = selection(project, options);
+    const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, layouts);
+    const base = findings.length > 0 &&
+        options.change && { ...project, ...(0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .specTree */ .U)(options.change.base, project.config) };
+    // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
+    const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
+    const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
+    const old = (0,_old_findings_js__WEBPACK_IMPORTED_MODULE_13__/* .oldFindings */ .o)(findings, onBase?.findings ?? []);
+    const atLevel = (each) => old.has(each)
+        ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .asWarning */ .PQ)(each)
+        : options.strict && each.severity === 'warning'
+            ? { ...each, severity: 'error' }
+            : each;
+    const roots = isNarrowed(options) ? [] : (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)((0,_layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__/* .uncoveredRoots */ .z3)(project), project.config.rules);
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_9__/* .createReport */ .LU)([...findings, ...roots].map(atLevel)), scores };
 }
 
 

@@ -1,75 +1,7 @@
 "use strict";
-exports.id = 7598;
-exports.ids = [7598];
+exports.id = 1305;
+exports.ids = [1305];
 exports.modules = {
-
-/***/ 97598:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   command: () => (/* binding */ command)
-/* harmony export */ });
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
-/* harmony import */ var _gate_approval_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93881);
-/* harmony import */ var _gate_decide_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65243);
-/* harmony import */ var _gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47696);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24330);
-/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71518);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3567);
-
-
-
-
-
-
-
-
-const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
-const LOCAL_NOTE = 'This judged commits only, and cannot see approvals on GitHub. For those, use --pr.\n';
-/** Whether it is a branch such as `production`, and neither the default branch nor a bare commit such as `HEAD~1`. */
-function isOtherBranch(directory, ref) {
-    const branchOf = (name) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', name) ?? '')?.[1];
-    const branch = branchOf(ref);
-    return branch !== undefined && !DEFAULT_BRANCHES.some((name) => branchOf(name) === branch);
-}
-async function run(directory, { base, pr, config: file }) {
-    const config = file === undefined ? undefined : await (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfigFile */ .HT)(directory, file);
-    if (pr !== undefined && base !== undefined)
-        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'Pass --base or --pr, not both.');
-    if (pr !== undefined)
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1334), __webpack_require__.e(8371), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr, config), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
-    const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD');
-    const defaultBranch = DEFAULT_BRANCHES.find((name) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, name));
-    const ref = base ?? defaultBranch;
-    if (ref === undefined)
-        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
-    const { input } = await (0,_gate_load_gate_js__WEBPACK_IMPORTED_MODULE_3__/* .loadGate */ .W)({
-        history: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory),
-        loadConfig: _project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9,
-        config,
-        trunk: () => Promise.resolve(defaultBranch && isOtherBranch(directory, ref) ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .findCommit */ .fq)(directory, defaultBranch) : undefined),
-        base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref),
-        head,
-        branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory),
-    });
-    const report = (0,_gate_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .decideGate */ .q7)(input, _gate_approval_status_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_APPROVALS */ .J_);
-    const needsNote = report.verdict === 'pending' || report.files.length === 0;
-    return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(report, async (_, paint) => (await (0,_render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp)(report, paint)) + (needsNote ? paint('dim', LOCAL_NOTE) : ''));
-}
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ .NB)({
-    about: 'check that each changed file maps to an approved proposal',
-    flags: {
-        base: { value: 'REF', about: 'judge the commits since REF (default: the default branch)' },
-        pr: { value: 'OWNER/REPO#N', about: 'judge a pull request, read-only, with GITHUB_TOKEN' },
-        ..._command_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FLAG */ .YQ,
-    },
-    run,
-});
-
-
-/***/ }),
 
 /***/ 25071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -169,6 +101,32 @@ function localHistory(directory) {
         parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
         lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
         compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 31305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   originOf: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25071);
+
+
+function originOf(directory) {
+    // Only the last two names, since a remote's URL can hold a token.
+    const remote = /([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .Ii)(directory, 'remote', 'get-url', 'origin') ?? '')?.[1];
+    return {
+        repository: remote ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(directory),
+        commit: (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, 'HEAD'),
+        hasEdits: Boolean((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .Ii)(directory, 'status', '--porcelain', '--untracked-files=no')),
+        date: new Date(),
     };
 }
 

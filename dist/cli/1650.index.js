@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6932;
-exports.ids = [6932];
+exports.id = 1650;
+exports.ids = [1650];
 exports.modules = {
 
 /***/ 23744:
@@ -30,7 +30,7 @@ async function loadNamedProposal({ tree, inventory }, id) {
 
 /***/ }),
 
-/***/ 76932:
+/***/ 91650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -49,17 +49,18 @@ __webpack_require__.d(__webpack_exports__, {
 var apply = __webpack_require__(29790);
 // EXTERNAL MODULE: ./src/authoring/archive.ts
 var archive = __webpack_require__(48315);
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(70298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/languages/index.ts + 44 modules
-var languages = __webpack_require__(41998);
 // EXTERNAL MODULE: ./src/layouts/shared/template.ts
 var shared_template = __webpack_require__(35967);
 ;// CONCATENATED MODULE: ./src/layouts/openspec/first-proposal.ts
 
-/** What `init` writes where there are no specs. Its one case is manual, so that the first pull request is green. */
+/** What `init` writes where there are no specs. It shows which layout is meant, and has no case. */
 const FIRST_PROPOSAL = (0,shared_template/* inFolder */._z)('openspec/changes/adopt-speclatch', {
     'proposal.md': `# Adopt speclatch
 
@@ -71,34 +72,79 @@ Specs are written first here, and pull requests should be held to them by a requ
 
 - Each pull request is checked for an approved proposal, and for a passing test per case.
 `,
-    'tasks.md': '## 1. Set-up\n\n- [ ] 1.1 Require the checks that `speclatch init` names\n',
-    'specs/workflow/spec.md': `## ADDED Requirements
-
-### Requirement: Spec before code
-
-A pull request SHALL merge only when its code maps to an approved proposal.
-
-#### Scenario: Code with no proposal is blocked [manual]
-
-- **WHEN** a pull request changes code and links no proposal
-- **THEN** the gate fails and says how to add one
-`,
+    '.openspec.yaml': 'skip_specs: true\n',
+    'tasks.md': '- [x] 1.1 Add the workflows\n',
 });
 
 // EXTERNAL MODULE: ./src/layouts/openspec/index.ts
 var openspec = __webpack_require__(75799);
+// EXTERNAL MODULE: ./src/layouts/shared/section-edits.ts
+var section_edits = __webpack_require__(42814);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/file-change.ts
 var file_change = __webpack_require__(89624);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+;// CONCATENATED MODULE: ./src/authoring/agents.ts
+
+
+
+const [START, END] = ['<!-- speclatch:start -->', '<!-- speclatch:end -->'];
+const SECTION = `${START}
+
+## Specs
+
+Pull requests here are held to their specs by \`speclatch\`.
+
+1. Before you change behaviour, run \`speclatch new "<what it does>"\` and fill in the proposal. A person approves it.
+2. Cite each case in the test that proves it: put its ID in the test's name, or in a comment above the test.
+   \`speclatch list <proposal>\` shows the IDs, and \`speclatch stubs\` writes failing tests for them.
+3. Write Conventional Commits that name the proposal: \`feat(<proposal>): …\`.
+4. Before you push, run \`speclatch check\` and follow its steps. Exit code 3 means that only approval is missing.
+
+Never delete, skip or empty a test, or weaken a spec, to get to green. If a case seems wrong, stop and ask.
+
+${END}`.split('\n');
+/** Adds the section, or renews it. Every line outside its marks stays as it is. */
+function agentsSection(document) {
+    if (!document)
+        return [(0,file_change/* createFile */.x3)('AGENTS.md', `${SECTION.join('\n')}\n`)];
+    const [from = 0, to = 0] = [START, END].map((mark) => document.lines.findIndex((line) => line.trim() === mark) + 1);
+    if (from === 0)
+        return [(0,file_change/* editLines */.SA)(document.path, (0,section_edits/* appendAt */.UH)(document, Infinity, SECTION))];
+    if (to < from)
+        throw new finding/* CannotJudgeError */.$T('write-failed', `${document.path} has ${START} but no ${END} below it. Add that, or remove both.`, { file: document.path, line: from });
+    const isCurrent = document.lines.slice(from - 1, to).join('\n') === SECTION.join('\n');
+    return isCurrent ? [] : [(0,file_change/* editLines */.SA)(document.path, { from, to, lines: SECTION })];
+}
+
 ;// CONCATENATED MODULE: ./src/authoring/workflows.ts
+
 const ACTION = 'speclatch/speclatch@v0';
 const step = (yaml) => `      - ${yaml.replaceAll('\n', '\n        ')}\n`;
-function testSteps(runner, project) {
+/** Quoted unless YAML is sure to read it as it is. */
+const scalar = (text) => (/^\w(?!.*(?:: | #|:$))|^\.\//.test(text) ? text : JSON.stringify(text));
+const runStep = (command, folder) => `run: ${scalar(command)}${folder ? `\nworking-directory: ${scalar(folder)}` : ''}`;
+function testSteps(runs) {
     // An empty report is honest: it passes until a case is required, and then fails.
-    if (!runner)
+    if (runs.length === 0)
         return ['run: touch junit.xml # Replace this with a test command that writes junit.xml.'];
-    return [...runner.setup(project), `run: ${runner.command(project)}`];
+    const setup = runs.flatMap(({ runner, project }) => runner
+        .setup(project)
+        .map((each) => 'run' in each
+        ? runStep(each.run, each.folder ?? project.folder)
+        : `uses: ${each.uses}${each.with ? `\nwith: { ${each.with} }` : ''}`));
+    // One runner's failure must not keep the next from writing its report.
+    const tests = runs.map(({ command, project }, index) => runStep(command, project.folder) + (index > 0 ? '\nif: ${{ !cancelled() }}' : ''));
+    return [...(0,collections/* unique */.Am)(setup), ...tests];
 }
-const verifyWorkflow = (runner, project) => `name: speclatch
+function verifyStep(runs) {
+    const [first = 'junit.xml', ...others] = runs.map(({ results }) => results);
+    const results = others.length > 0 ? ['|', first, ...others].join('\n    ') : `'${first.replaceAll("'", "''")}'`;
+    return `uses: ${ACTION}\nif: always()\nwith:\n  results: ${results}`;
+}
+const verifyWorkflow = (runs) => `name: speclatch
 on:
   pull_request:
   merge_group:
@@ -110,7 +156,7 @@ jobs:
   spec-verify:
     runs-on: ubuntu-latest
     steps:
-${['uses: actions/checkout@v7', ...testSteps(runner, project), `uses: ${ACTION}\nif: always()\nwith:\n  results: '${runner?.results ?? 'junit.xml'}'`].map(step).join('')}`;
+${['uses: actions/checkout@v7', ...testSteps(runs), verifyStep(runs)].map(step).join('')}`;
 const GATE_JOB = `permissions:
   contents: read
   checks: read
@@ -152,14 +198,41 @@ $&`)}`;
 
 
 
+
+
+
 /** The layout that a repository with no specs starts with. */
 const FIRST_LAYOUT = openspec/* openspec */.gS.name;
+const VERIFY_FILE = '.github/workflows/speclatch.yml';
 const GATE_FILE = '.github/workflows/speclatch-gate.yml';
-function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, configFile, allowsSelf, solo, }) {
-    const runner = (0,languages/* findRunner */.C)(project);
+/** A report that is committed would go on passing after its tests broke. */
+function ignoreReports(runs, gitignore) {
+    const rules = ignore_default()().add(gitignore?.text ?? '');
+    const wanted = runs.length > 0 ? runs.map(({ runner, results }) => runner.output ?? results) : ['junit.xml'];
+    const lines = (0,collections/* unique */.Am)(wanted).filter((pattern) => !rules.ignores(pattern.replaceAll('*', 'a').replace(/\/$/, '/a')));
+    if (lines.length === 0)
+        return [];
+    const block = ['# Test reports', ...lines];
+    return [
+        gitignore
+            ? (0,file_change/* editLines */.SA)(gitignore.path, (0,section_edits/* appendAt */.UH)(gitignore, Infinity, block))
+            : (0,file_change/* createFile */.x3)('.gitignore', `${block.join('\n')}\n`),
+    ];
+}
+function runnerSteps(runs) {
+    if (runs.length === 0)
+        return [`No test runner was found. Put your test command in ${VERIFY_FILE}.`];
+    return runs
+        .filter(({ isGuess }) => isGuess)
+        .map(({ command, results }) => `\`${command}\` is a guess. Check that it runs your tests and writes ${results}, or change it in ${VERIFY_FILE}.`);
+}
+function planInit({ runs, gitignore, agents, workflows, root, hasSpecs, canAudit, canGate, configFile, allowsSelf, solo, }) {
+    const hasVerify = workflows.includes(VERIFY_FILE);
     const hasGate = workflows.includes(GATE_FILE);
     const wanted = [
-        (0,file_change/* createFile */.x3)('.github/workflows/speclatch.yml', verifyWorkflow(runner, project)),
+        (0,file_change/* createFile */.x3)(VERIFY_FILE, verifyWorkflow(runs)),
+        ...(hasVerify ? [] : ignoreReports(runs, gitignore)),
+        ...(agents ? agentsSection(agents.document) : []),
         ...(canGate && !hasGate
             ? [
                 (0,file_change/* createFile */.x3)(GATE_FILE, GATE_WORKFLOW),
@@ -175,7 +248,7 @@ function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, confi
     return {
         changes: wanted.filter(({ path }) => !workflows.includes(path)),
         steps: [
-            ...(runner ? [] : ['No test runner was found. Put your test command in .github/workflows/speclatch.yml.']),
+            ...(hasVerify ? [] : runnerSteps(runs)),
             ...(solo && configFile !== undefined && !allowsSelf
                 ? [`Set \`approval.allowSelf: true\` in ${configFile}.`]
                 : []),
@@ -191,14 +264,12 @@ function planInit({ project, workflows, root, hasSpecs, canAudit, canGate, confi
 
 // EXTERNAL MODULE: ./src/lint/load-merge.ts
 var load_merge = __webpack_require__(88444);
-// EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/reports/format.ts
 var format = __webpack_require__(97712);
 // EXTERNAL MODULE: ./src/verify/judge.ts
 var judge = __webpack_require__(47746);
-// EXTERNAL MODULE: ./src/verify/load-reports.ts + 6 modules
-var load_reports = __webpack_require__(40266);
+// EXTERNAL MODULE: ./src/verify/load-reports.ts + 5 modules
+var load_reports = __webpack_require__(18404);
 // EXTERNAL MODULE: ./src/verify/load-results.ts
 var load_results = __webpack_require__(61726);
 // EXTERNAL MODULE: ./src/verify/obligations.ts
@@ -335,20 +406,47 @@ async function loadArchive(project, id, now, options) {
     return { ...input, rules, findings: [...outdated, ...(await testFindings(project, proposal, options))] };
 }
 
-// EXTERNAL MODULE: ./src/authoring/load-init.ts
-var load_init = __webpack_require__(61336);
+// EXTERNAL MODULE: ./src/languages/load-runners.ts
+var load_runners = __webpack_require__(19545);
+// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
+var src_layouts = __webpack_require__(54825);
+// EXTERNAL MODULE: ./src/layouts/load-specs.ts
+var load_specs = __webpack_require__(80266);
+;// CONCATENATED MODULE: ./src/authoring/load-init.ts
+
+
+
+
+
+
+/** The first of these files that the repository has, in any letter case. */
+async function loadFirst(tree, ...names) {
+    const paths = names.flatMap((name) => tree.list('').filter((path) => path.toLowerCase() === name.toLowerCase()));
+    return (await (0,load_documents/* loadRequiredDocuments */.so)(tree, paths.slice(0, 1).map((path) => ({ path, name: path }))))[0];
+}
+async function loadInit({ directory, tree, inventory, config }, { solo = false, agents = false }) {
+    const { layouts } = await (0,load_specs/* loadSpecs */.BH)(tree, inventory);
+    return {
+        runs: (0,load_runners/* findTestRuns */.op)(await (0,load_runners/* loadProjects */.RT)(tree)),
+        gitignore: await loadFirst(tree, '.gitignore'),
+        agents: agents ? { document: await loadFirst(tree, 'AGENTS.md', 'CLAUDE.md') } : undefined,
+        workflows: tree.list('.github/workflows'),
+        root: config.roots[0] ?? '',
+        hasSpecs: layouts.length > 0,
+        canGate: layouts.length === 0 || layouts.some((layout) => (0,src_layouts/* layoutOf */.aH)({ layout }).proposals),
+        configFile: (0,files_tree/* findConfigFiles */.j)(tree)[0],
+        allowsSelf: config.approval.allowSelf,
+        solo,
+        canAudit: layouts.length > 0 && (0,git/* findCommit */.fq)(directory, 'HEAD~1') !== undefined,
+    };
+}
+
 // EXTERNAL MODULE: ./src/ids/slug.ts
 var slug = __webpack_require__(45627);
 // EXTERNAL MODULE: ./src/ids/suggest.ts
 var suggest = __webpack_require__(72200);
-// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
-var layouts = __webpack_require__(54825);
-// EXTERNAL MODULE: ./src/layouts/load-specs.ts
-var load_specs = __webpack_require__(80266);
 // EXTERNAL MODULE: ./src/layouts/shared/deltas/requirements.ts
 var requirements = __webpack_require__(43549);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/authoring/naming.ts
@@ -413,16 +511,16 @@ async function loadNewProposal(project, wanted) {
         throw new finding/* CannotJudgeError */.$T('usage', `${root} is not a root in the config. Choose one of ${roots}.`);
     }
     const refs = inventory.proposals.filter((ref) => ref.root === root);
-    const unsure = refs.filter((ref) => (0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs);
+    const unsure = refs.filter((ref) => (0,src_layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs);
     const proposals = [...refs.filter((ref) => !unsure.includes(ref)), ...(await (0,load_proposals.loadProposals)(tree, unsure)).proposals];
     const isInUse = ({ name, proposals: format, mayBeOrdinaryDocs }) => format !== undefined && (!mayBeOrdinaryDocs || proposals.some(({ layout }) => layout === name));
     const inUse = inventory.instances.find((instance) => instance.root === root && isInUse(instance.layout));
     const layout = wanted.layout ??
         inUse?.layout.name ??
         (config.layouts === 'auto' ? undefined : config.layouts[0]) ??
-        layouts/* LAYOUTS */.my.find(({ setUpIn }) => setUpIn?.some((folder) => tree.list((0,files_tree/* joinPath */.uJ)(root, folder)).length > 0))?.name ??
+        src_layouts/* LAYOUTS */.my.find(({ setUpIn }) => setUpIn?.some((folder) => tree.list((0,files_tree/* joinPath */.uJ)(root, folder)).length > 0))?.name ??
         FIRST_LAYOUT;
-    const { loadTemplate, proposals: format } = (0,layouts/* layoutOf */.aH)({ layout });
+    const { loadTemplate, proposals: format } = (0,src_layouts/* layoutOf */.aH)({ layout });
     if (!loadTemplate)
         throw new finding/* CannotJudgeError */.$T('usage', `${layout} has no ${format ? 'template' : 'proposals'}. Choose another layout with --layout.`);
     const { template } = await loadTemplate();
@@ -498,6 +596,7 @@ var acceptance_table = __webpack_require__(72995);
 
 
 
+
 const MAX_STEPS = 20;
 const STEP = new RegExp(String.raw `\b(?:and|but|if|while|should)\b|[✅❌]|前置|则|(?<![a-z])${(0,words/* anyOfTerms */.l)('step', 'must')}(?![a-z])`, 'i');
 const NUMBERED_REQUIREMENT = new RegExp(String.raw `(?<![a-z])(${(0,words/* anyOfTerms */.l)('requirement')}|reqs?)(?=\W{0,5}\d)`, 'gi');
@@ -519,8 +618,8 @@ function stepsOf({ text, scenarioText = text }) {
         .map((entry) => (0,inline/* plainText */.wh)(entry.replace(/^\s*(?:[-*+]|\d+\.) +(?:\[.\] )?/, '')))
         .slice(0, MAX_STEPS);
 }
-function planStubs({ cases, format, files, findings }) {
-    const paths = new Set(files.map((file) => file.toLowerCase()));
+function planStubs({ cases, format, project, findings, note }) {
+    const paths = new Set(project.files.map((file) => file.toLowerCase()));
     // Go puts every stub in one package, so a name is used once in all the files.
     const identifiers = new Set();
     const stubOf = (each) => {
@@ -528,10 +627,10 @@ function planStubs({ cases, format, files, findings }) {
             .replace(/[^A-Za-z0-9]+/g, '_')
             .replace(/^_|_$/g, '')
             .slice(0, 80) || 'case';
-        const identifier = (0,naming/* unusedName */.C_)(base, (name) => identifiers.has(name), '_v');
-        identifiers.add(identifier);
+        const identifier = (0,naming/* unusedName */.C_)(base, (name) => identifiers.has(name.toLowerCase()), '_v');
+        identifiers.add(identifier.toLowerCase());
         return {
-            cite: (0,naming/* oneLine */.TN)((0,layouts/* citationFor */.xV)(each)),
+            cite: (0,naming/* oneLine */.TN)((0,src_layouts/* citationFor */.xV)(each)),
             identifier,
             title: withoutIds((0,model_text/* excerpt */.Kb)(each.title)),
             steps: stepsOf(each).map((step) => withoutIds((0,model_text/* excerpt */.Kb)(step, 400))),
@@ -539,17 +638,17 @@ function planStubs({ cases, format, files, findings }) {
     };
     const ready = cases.filter(({ title }) => !shared_template/* BLANK */.Z4.test(title));
     const changes = [...(0,collections/* groupBy */.$z)(ready, ({ group }) => group)].map(([group, own]) => {
-        const pathOf = (slug) => format.path(slug, files);
+        const pathOf = (slug) => format.path(slug, project);
         const path = pathOf((0,naming/* unusedName */.C_)((0,naming/* truncateSlug */.gB)((0,slug/* slugify */.Y)(group).split('-')) || 'spec', (slug) => paths.has(pathOf(slug).toLowerCase()), '-'));
         paths.add(path.toLowerCase());
-        return (0,file_change/* createFile */.x3)(path, format.text(own.map(stubOf), withoutIds(group)));
+        return (0,file_change/* createFile */.x3)((0,files_tree/* joinPath */.uJ)(project.folder, path), format.text(own.map(stubOf), withoutIds(group), path));
     });
     const unnamed = cases.length - ready.length;
     const work = format === acceptance_table/* acceptanceTable */.W
         ? 'Try each row, and write its result.'
         : `Write ${(0,model_text/* pluralize */.td)(ready.length, 'test')}. Each fails until you do.`;
     const steps = [
-        ...(ready.length > 0 ? [work] : []),
+        ...(ready.length > 0 ? [work, ...(note ? [note] : [])] : []),
         ...(unnamed > 0 ? [`Fill in the blanks of ${(0,model_text/* pluralize */.td)(unnamed, 'case')} first, then run this again.`] : []),
     ];
     return { changes, findings, steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test.'] };
@@ -715,11 +814,15 @@ async function authoring_apply(directory, flags, plan) {
 }
 const init = (0,command/* defineCommand */.NB)({
     about: 'write the workflows, and a first spec if there is none',
-    flags: { solo: { about: 'let authors approve their own pull requests' }, ...command/* DRY_RUN_FLAG */.FJ },
-    run: (directory, flags) => authoring_apply(directory, flags, async (project) => planInit(await (0,load_init/* loadInit */.H)(project, flags.solo ?? false))),
+    flags: {
+        solo: { about: 'let authors approve their own pull requests' },
+        agents: { about: 'add a section for coding agents to AGENTS.md' },
+        ...command/* DRY_RUN_FLAG */.FJ,
+    },
+    run: (directory, flags) => authoring_apply(directory, flags, async (project) => planInit(await loadInit(project, flags))),
 });
 const PLACE_FLAGS = {
-    layout: { value: 'NAME', choices: layouts/* LAYOUT_NAMES */.kX, about: 'the layout to write in' },
+    layout: { value: 'NAME', choices: src_layouts/* LAYOUT_NAMES */.kX, about: 'the layout to write in' },
     root: { value: 'FOLDER', about: 'in a monorepo, the root to write under' },
 };
 const reverse = (0,command/* defineCommand */.NB)({

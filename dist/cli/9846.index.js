@@ -1,7 +1,123 @@
 "use strict";
-exports.id = 534;
-exports.ids = [534];
+exports.id = 9846;
+exports.ids = [9846];
 exports.modules = {
+
+/***/ 37473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ findLinkedRefs),
+  c: () => (/* binding */ loadLinks)
+});
+
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var files_tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(87979);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/change/links.ts
+var links = __webpack_require__(22021);
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(80793);
+;// CONCATENATED MODULE: ./src/change/renames.ts
+/** The share of its lines that a proposal must keep to count as renamed. Git's own threshold is the same. */
+const MIN_SIMILARITY = 0.5;
+const linesOf = ({ documents }) => new Set(documents.flatMap(({ lines }) => lines.map((line) => line.trim())).filter(Boolean));
+function similarity(a, b) {
+    const [own, other] = [linesOf(a), linesOf(b)];
+    return [...own].filter((line) => other.has(line)).length / Math.max(own.size, other.size, 1);
+}
+/** Pairs each new proposal with the deleted one that it was renamed from, if any. */
+function findRenames(added, deleted) {
+    const pairs = added
+        .flatMap((to) => deleted
+        .filter(({ layout, root }) => layout === to.layout && root === to.root)
+        .map((from) => ({ to, from, score: similarity(to, from) })))
+        .filter(({ score }) => score >= MIN_SIMILARITY)
+        .sort((a, b) => b.score - a.score);
+    const renames = new Map();
+    for (const { to, from } of pairs)
+        if (!renames.has(to) && ![...renames.values()].includes(from))
+            renames.set(to, from);
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./src/change/load-links.ts
+
+
+
+
+
+
+
+
+
+async function activeProposals({ tree, inventory }, paths) {
+    const pointed = [];
+    for (const { layout, root } of inventory.instances) {
+        const file = (0,files_tree/* joinPath */.uJ)(root, layout.activeProposalFile?.file ?? '');
+        if (!layout.activeProposalFile || !paths.has(file))
+            continue;
+        const text = (await (0,text_files/* readTexts */.Z)(tree, [file], limits/* LIMITS */.b.configBytes)).get(file) ?? '';
+        const name = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(text), layout.activeProposalFile.key)) ?? '';
+        const ref = new proposal_names/* ProposalNames */.P(inventory.proposals.filter((each) => each.root === root)).get(name);
+        if (ref)
+            pointed.push(ref);
+    }
+    return pointed;
+}
+async function findLinkedRefs({ head, base, paths, text, }) {
+    const names = new proposal_names/* ProposalNames */.P(head.inventory.proposals);
+    const pointed = await activeProposals(head, paths);
+    return {
+        names,
+        refs: (0,links/* findLinks */.t)({ head: head.inventory.proposals, base: base.inventory.proposals, names, paths, text, pointed }),
+    };
+}
+/** A renamed proposal's base version is read under its new name, so that its cases and its digest compare. */
+async function withRenames({ head, base, paths }, links) {
+    const kept = new Set([...head.inventory.proposals.map(({ path }) => path), ...links.map((link) => link.base?.path)]);
+    const gone = base.inventory.proposals.filter(({ path, file }) => !kept.has(path) && paths.has(file));
+    const { proposals: deleted } = await (0,load_proposals.loadProposals)(base.tree, gone);
+    const renames = findRenames(links.flatMap((link) => (link.base ? [] : link.proposal)), deleted);
+    const withBase = async (link) => {
+        const old = gone.find(({ path }) => path === renames.get(link.proposal)?.path);
+        if (!old)
+            return link;
+        const { id, name } = link.proposal;
+        return { ...link, oldId: old.id, base: (await (0,load_proposals.loadProposals)(base.tree, [{ ...old, id, name }])).proposals[0] };
+    };
+    return {
+        links: await Promise.all(links.map(withBase)),
+        deleted: deleted.filter((each) => ![...renames.values()].includes(each)),
+    };
+}
+/** Reads the proposals that a change links or deletes, on both sides, and no others. */
+async function loadLinks(sides) {
+    const { names, refs } = await findLinkedRefs(sides);
+    const [now, before] = await Promise.all([
+        (0,load_proposals.loadProposals)(sides.head.tree, refs.map(({ proposal }) => proposal)),
+        (0,load_proposals.loadProposals)(sides.base.tree, refs.flatMap(({ base }) => base ?? [])),
+    ]);
+    const links = refs.flatMap((link) => {
+        const proposal = now.proposals.find(({ path }) => path === link.proposal.path);
+        return proposal ? { ...link, proposal, base: before.proposals.find(({ path }) => path === link.base?.path) } : [];
+    });
+    return { names, ...(await withRenames(sides, links)) };
+}
+
+
+/***/ }),
 
 /***/ 75549:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -12,6 +128,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 /* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40385);
+
 
 
 /**
@@ -23,10 +141,11 @@ function localChange(directory, ref) {
     return async () => {
         const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
         const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
+        const { changed: paths, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .workingPaths */ .uC)(directory, mergeBase);
         return {
             base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
-            paths: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', mergeBase, '--'),
-            untracked: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+            paths,
+            untracked,
             text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
         };
     };
@@ -266,6 +385,67 @@ const link_command = (0,command/* defineCommand */.NB)({
         return (0,command/* outcome */.bu)(report, linkText);
     },
 });
+
+
+/***/ }),
+
+/***/ 40385:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   At: () => (/* binding */ withWorkingTree),
+/* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   uC: () => (/* binding */ workingPaths)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
+
+
+
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const WORKING_TREE = 'working-tree';
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+const workingPaths = (directory, commit) => ({
+    changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+    untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function withWorkingTree(directory, head, paths) {
+    const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
+    const onDisk = new Map();
+    const working = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path);
+            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
+    };
+}
 
 
 /***/ }),

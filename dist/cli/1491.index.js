@@ -1,0 +1,863 @@
+"use strict";
+exports.id = 1491;
+exports.ids = [1491,5549];
+exports.modules = {
+
+/***/ 75549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   localChange: () => (/* binding */ localChange)
+/* harmony export */ });
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40385);
+
+
+
+/**
+ * From the merge base to the files on disk, so that work counts before it is committed. The ref is checked at once,
+ * and the change is read only if it is asked for.
+ */
+function localChange(directory, ref) {
+    const base = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref);
+    return async () => {
+        const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
+        const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
+        const { changed: paths, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .workingPaths */ .uC)(directory, mergeBase);
+        return {
+            base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
+            paths,
+            untracked,
+            text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
+        };
+    };
+}
+
+
+/***/ }),
+
+/***/ 56295:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  command: () => (/* binding */ check_command)
+});
+
+// EXTERNAL MODULE: ./src/change/load-local-change.ts
+var load_local_change = __webpack_require__(75549);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(55235);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/verify/hints.ts
+var hints = __webpack_require__(65451);
+// EXTERNAL MODULE: ./src/verify/judge.ts
+var judge = __webpack_require__(47746);
+// EXTERNAL MODULE: ./src/verify/load-old-reports.ts
+var load_old_reports = __webpack_require__(1151);
+;// CONCATENATED MODULE: ./src/check/next-steps.ts
+
+
+
+
+
+
+
+
+/** More than this of one kind, and the rest wait for the next run. */
+const MAX_OF_A_KIND = 8;
+const NO_REPORT = 'results-not-found';
+const capped = (steps) => steps.length > MAX_OF_A_KIND + 1
+    ? [
+        ...steps.slice(0, MAX_OF_A_KIND),
+        `Do the same for ${steps.length - MAX_OF_A_KIND} more, which the next run lists.`,
+    ]
+    : [...steps];
+function editSteps(errors) {
+    const stepOf = ({ file, line, message }) => file === undefined || (line === undefined && message.includes(file))
+        ? message
+        : `${file}${line === undefined ? '' : `:${line}`}: ${message}`;
+    return [...(0,collections/* groupBy */.$z)(errors, ({ rule }) => rule).values()].flatMap((alike) => capped((0,collections/* unique */.Am)(alike.map(stepOf))));
+}
+/** A case that a test cites already is missing only a fresh report. */
+function missingCaseSteps({ cases, findings }, stubsFor) {
+    const gaps = findings.filter((found) => found.rule === judge/* caseMissingRule */.tM.id && (0,finding/* isError */.bJ)(found));
+    const gapOf = ({ file, line }) => gaps.find((gap) => gap.file === file && gap.line === line);
+    const missing = cases.filter((each) => each.status === 'missing' && gapOf(each));
+    const cited = missing.filter((each) => (0,hints/* isMentionedInTests */._)(gapOf(each)));
+    const uncited = missing.filter((each) => !cited.includes(each));
+    const links = uncited.flatMap((each) => {
+        const [test] = each.suggestions ?? [];
+        return test ? `If "${(0,model_text/* excerpt */.Kb)(test.name, 60)}" proves its case, run \`${(0,model_report/* linkCommand */.E2)(each, test)}\`.` : [];
+    });
+    const ids = (0,model_text/* formatList */.ki)(uncited.map((each) => each.cite ?? (0,spec/* qualifiedId */.sZ)(each)), 5);
+    const rest = links.length > 0 ? 'any case that is left' : ids;
+    return [
+        ...capped(cited.map((each) => gapOf(each)?.message ?? '')),
+        ...capped(links),
+        ...(uncited.length > 0
+            ? [`For ${rest}, write a test with the ID in its name. \`speclatch stubs${stubsFor}\` starts them.`]
+            : []),
+    ];
+}
+function nextSteps(parts, findings) {
+    const { gate, verify, testCommand, hasUncommitted, defaultBranch } = parts;
+    const errors = findings.filter(finding/* isError */.bJ);
+    const linked = gate && 'proposals' in gate ? gate.proposals.map(({ id }) => id) : [];
+    const [only = '', other] = linked;
+    const isAboutReport = ({ rule }) => rule === NO_REPORT || rule === load_old_reports/* resultOldRule */.F.id;
+    const edits = editSteps(errors.filter((found) => !(0,finding/* isWaiting */.Gu)(found) && !isAboutReport(found) && found.rule !== judge/* caseMissingRule */.tM.id));
+    const tests = 'cases' in verify ? missingCaseSteps(verify, only && !other ? ` ${(0,model_text/* shellWord */.r7)(only)}` : '') : [];
+    const runTests = testCommand === undefined
+        ? 'Run the tests with a reporter that writes junit.xml.'
+        : `Run the tests: \`${testCommand}\``;
+    const needsTestRun = findings.some(isAboutReport) || verify.verdict === 'fail';
+    if (edits.length + tests.length > 0 || errors.some(isAboutReport))
+        return [...edits, ...tests, ...(needsTestRun ? [runTests] : []), 'Run `speclatch check` again.'];
+    const subject = only ? `feat(${only}): <what it does>` : '<type>: <what it does>';
+    return [
+        ...(needsTestRun ? [runTests] : []),
+        ...(hasUncommitted && defaultBranch
+            ? [`Leave ${defaultBranch}: \`git switch -c ${(0,model_text/* shellWord */.r7)(only || 'my-change')}\``]
+            : []),
+        ...(hasUncommitted ? [`Commit: \`git add -A && git commit -m ${(0,model_text/* shellWord */.r7)(subject)}\``] : []),
+        ...(errors.some(finding/* isWaiting */.Gu)
+            ? ['Push with `git push -u origin HEAD`, open a pull request, and ask an approver to review it.']
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/check/check.ts
+
+
+
+
+const WORST_FIRST = ['error', 'fail', 'pending', 'pass'];
+/** Lint, the gate and verify as one report. */
+function combineReports(parts) {
+    const { lint, gate, verify, base } = parts;
+    const reports = [lint, ...(gate ? [gate] : []), verify];
+    // The gate lints the proposals that it links, so one finding can come twice. The more severe is kept.
+    const alike = (0,collections/* groupBy */.$z)((0,finding/* sortBySeverity */.BF)(reports.flatMap((report) => report.findings)), ({ rule, file, line, message }) => [rule, file, line, message].join());
+    const findings = [...alike.values()].flatMap((same) => same.slice(0, 1));
+    const verdict = WORST_FIRST.find((each) => reports.some((report) => report.verdict === each)) ?? 'pass';
+    return {
+        schemaVersion: 1,
+        verdict,
+        findings,
+        enforcement: verdict !== 'pass' && reports.every((report) => (0,model_report/* exitCodeOf */.FO)(report) === 0) ? 'report' : 'block',
+        base,
+        parts: { lint: lint.verdict, gate: gate?.verdict ?? null, verify: verify.verdict },
+        steps: nextSteps(parts, findings),
+    };
+}
+
+// EXTERNAL MODULE: ./src/files/branches.ts
+var branches = __webpack_require__(91087);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: ./src/gate/load-local-gate.ts
+var load_local_gate = __webpack_require__(26397);
+// EXTERNAL MODULE: ./src/languages/load-runners.ts
+var load_runners = __webpack_require__(19545);
+// EXTERNAL MODULE: ./src/lint/lint.ts
+var lint_lint = __webpack_require__(55136);
+// EXTERNAL MODULE: ./src/project.ts
+var src_project = __webpack_require__(24330);
+// EXTERNAL MODULE: ./src/render/columns.ts
+var columns = __webpack_require__(70431);
+// EXTERNAL MODULE: ./src/render/escape.ts
+var render_escape = __webpack_require__(57789);
+// EXTERNAL MODULE: ./src/render/headline.ts
+var headline = __webpack_require__(84354);
+// EXTERNAL MODULE: ./src/render/terminal.ts
+var terminal = __webpack_require__(71518);
+;// CONCATENATED MODULE: ./src/render/check-text.ts
+
+
+
+
+
+const MAX_WARNINGS = 5;
+const SUMMARIES = {
+    pass: 'Nothing blocks this change',
+    pending: 'Only approval is missing',
+    fail: 'Not ready to push',
+    error: 'Not all of it could be judged',
+};
+async function checkText(report, { lint, gate, verify }, paint) {
+    const whyNot = ({ findings }) => findings[0]?.rule === 'results-not-found' ? 'No test report was found' : 'Cannot judge';
+    const rows = [
+        ['lint', (0,headline/* problemsText */.u1)(lint.findings)],
+        [
+            'gate',
+            report.parts.gate === null
+                ? 'This layout has no proposals'
+                : 'files' in gate
+                    ? (0,headline/* gateHeadline */.ST)(gate).replace('committed ', '')
+                    : whyNot(gate),
+        ],
+        ['verify', 'cases' in verify ? (0,headline/* verifyHeadline */.Qh)(verify) : whyNot(verify)],
+    ];
+    const warnings = report.findings.filter(({ severity }) => severity === 'warning');
+    const more = warnings.length - MAX_WARNINGS;
+    return (0,terminal/* paragraphs */.qN)([
+        (0,terminal/* verdictLine */.MT)(report, `${SUMMARIES[report.verdict]} (since ${(0,render_escape/* logText */.kc)(report.base)})`, paint),
+        ...(await (0,columns/* columns */.Y)(rows.map(([name, headline]) => [name, report.parts[name] ?? '-', headline]))),
+    ], report.steps.map((step, index) => `${index + 1}. ${(0,render_escape/* logText */.kc)(step)}`), [
+        ...warnings
+            .slice(0, MAX_WARNINGS)
+            .map((found) => paint('dim', `! ${(0,render_escape/* logText */.kc)(`${(0,headline/* locationText */.fN)(found)} ${found.message}`.trim())}`)),
+        ...(more > 0 ? [paint('dim', `  … and ${(0,model_text/* pluralize */.td)(more, 'more warning')}. --json lists them all.`)] : []),
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/verify/verify.ts
+var verify_verify = __webpack_require__(52152);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** One part that cannot judge must not keep the others from it. */
+const orError = (part) => part.catch(model_report/* errorReport */.ZV);
+const check_command = (0,command/* defineCommand */.NB)({
+    about: 'run lint, the gate and verify on the working tree, and say what to do next',
+    flags: {
+        base: { value: 'REF', about: 'judge the work since REF (default: the default branch)' },
+        results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
+    },
+    async run(directory, { base: given, results = [] }) {
+        const base = (0,load_local_gate/* chooseBase */.bf)(directory, given);
+        const project = await (0,src_project/* openProject */.U8)(directory);
+        const { config } = project;
+        const uncommitted = (0,load_local_gate/* uncommittedPaths */.mS)({
+            ...project,
+            config: { ...config, verify: { ...config.verify, results: [...config.verify.results, ...results] } },
+        });
+        const change = (0,collections/* lazy */.RZ)((0,load_local_change.localChange)(directory, base));
+        const lint = await (0,lint_lint/* lintProject */.R)(project, { paths: [], strict: false, change: await change() });
+        const gate = await orError((0,load_local_gate/* judgeLocally */.oJ)({ directory, base, uncommitted, loadConfig: src_project/* loadConfig */.Z9 }));
+        const verify = await orError((0,verify_verify/* verifyProject */.HN)(project, { results, change, checkReports: (files) => (0,load_old_reports/* oldReports */.X)(project, files) }));
+        const runs = (0,load_runners/* findTestRuns */.op)(await (0,load_runners/* loadProjects */.RT)(project.tree));
+        const branch = (0,git/* currentBranch */.eR)(directory);
+        const report = combineReports({
+            lint,
+            gate: gate.findings[0]?.rule === 'specs-not-found' ? undefined : gate,
+            verify,
+            base,
+            testCommand: runs.length > 0 ? (0,load_runners/* testCommand */.ed)(runs) : undefined,
+            hasUncommitted: uncommitted.length > 0,
+            defaultBranch: branch === (0,branches/* findDefaultBranch */.T)(directory)?.name ? branch : undefined,
+        });
+        return (0,command/* outcome */.bu)(report, (_, paint) => checkText(report, { lint, gate, verify }, paint));
+    },
+});
+
+
+/***/ }),
+
+/***/ 91087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ findDefaultBranch),
+/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+/** The ref that stands for the default branch here, the remote's before the local one. */
+function findDefaultBranch(directory) {
+    const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
+    const listed = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'for-each-ref', '--format=%(refname) %(symref)', ...patterns)?.split('\n') ?? [];
+    const [found, target] = patterns.flatMap((full) => listed.filter((line) => line.startsWith(`${full} `)))[0]?.split(' ') ?? [];
+    const ref = (target || found)?.replace(/^refs\/\w+\//, '');
+    return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
+}
+/** Undefined for a bare commit, such as `HEAD~1`. */
+const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+
+
+/***/ }),
+
+/***/ 25071:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   eR: () => (/* binding */ currentBranch),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+function run(directory, args, input) {
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+}
+/** What git printed, or undefined if it failed. */
+function tryGit(directory, ...args) {
+    const result = run(directory, args);
+    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
+}
+function git(directory, args, input) {
+    const result = run(directory, args, input);
+    if (result.status === 0)
+        return result.stdout;
+    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
+}
+const records = (output) => output.toString().split('\0').filter(Boolean);
+/** The paths that a git command lists with `-z`. */
+const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
+const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+function resolveCommit(directory, ref) {
+    const sha = findCommit(directory, ref);
+    if (sha !== undefined)
+        return sha;
+    git(directory, ['rev-parse', '--git-dir']);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
+}
+const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
+        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
+        return new Map(lines.map((line) => {
+            const tab = line.indexOf('\t');
+            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+        }));
+    });
+    const blobs = new Map();
+    function load(oids) {
+        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
+        let at = 0;
+        for (const oid of oids) {
+            const start = output.indexOf('\n', at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size))
+                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            blobs.set(oid, output.subarray(start, start + size));
+            at = start + size + 1;
+        }
+    }
+    function compare(base, head) {
+        const mergeBase = tryGit(directory, 'merge-base', base, head);
+        if (mergeBase === undefined)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
+    }
+    return {
+        entries: (commit) => Promise.resolve(commit).then(entries),
+        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
+            if (missing.length > 0)
+                load(missing);
+            return blobs;
+        }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 40385:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   At: () => (/* binding */ withWorkingTree),
+/* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   uC: () => (/* binding */ workingPaths)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
+
+
+
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const WORKING_TREE = 'working-tree';
+/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
+const workingPaths = (directory, commit) => ({
+    changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+    untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
+});
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function withWorkingTree(directory, head, paths) {
+    const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
+    const onDisk = new Map();
+    const working = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path);
+            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 26397:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   be: () => (/* binding */ notJudged),
+/* harmony export */   bf: () => (/* binding */ chooseBase),
+/* harmony export */   jD: () => (/* binding */ notJudgedRule),
+/* harmony export */   mS: () => (/* binding */ uncommittedPaths),
+/* harmony export */   oJ: () => (/* binding */ judgeLocally)
+/* harmony export */ });
+/* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91087);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25071);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78805);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
+/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40385);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5086);
+/* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75748);
+/* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93881);
+/* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65243);
+/* harmony import */ var _load_gate_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47696);
+
+
+
+
+
+
+
+
+
+
+
+/** `given`, else the default branch. */
+function chooseBase(directory, given) {
+    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const base = given ?? (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory)?.ref;
+    if (base !== undefined)
+        return base;
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
+}
+/** The work that is not committed yet, without what a test run leaves behind. */
+function uncommittedPaths({ directory, tree, config, }) {
+    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .workingPaths */ .uC)(directory, 'HEAD');
+    const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_5__/* .findReportsByName */ .Bb)(tree) : []);
+    const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__.globMatcher)(config.verify.results);
+    const isOutput = (path) => reports.has(path) ||
+        isNamedReport(path) ||
+        (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path) ||
+        /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
+    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+}
+/** Local git has no approvals. */
+async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
+    const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const trunk = () => {
+        const [main, branch] = [(0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .branchNameOf */ .d)(directory, base)];
+        return main && branch !== undefined && branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
+    };
+    const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_8__/* .loadGate */ .W)({
+        ...request,
+        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head, uncommitted),
+        trunk: () => Promise.resolve(trunk()),
+        base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, base),
+        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head,
+        branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .currentBranch */ .eR)(directory),
+    });
+    return (0,_decide_js__WEBPACK_IMPORTED_MODULE_7__/* .decideGate */ .q7)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_APPROVALS */ .J_);
+}
+const notJudgedRule = {
+    id: 'not-judged',
+    level: 'notice',
+    description: '`speclatch gate` only: there is uncommitted work, or no commit since the base.',
+};
+/** What `speclatch gate` did not look at. */
+function notJudged({ files }, base, uncommitted) {
+    const messages = [
+        uncommitted.length > 0 &&
+            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_10__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+        files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
+    ];
+    return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)(notJudgedRule, message) : []));
+}
+
+
+/***/ }),
+
+/***/ 19545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RT: () => (/* binding */ loadProjects),
+/* harmony export */   ed: () => (/* binding */ testCommand),
+/* harmony export */   op: () => (/* binding */ findTestRuns)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30430);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10817);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76979);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95613);
+
+
+
+
+
+
+
+
+
+const RUNNERS = _index_js__WEBPACK_IMPORTED_MODULE_4__/* .LANGUAGES */ .Y.flatMap(({ runners = [] }) => runners);
+const MAX_DEPTH = 3;
+/** A project in one of these is a sample, a tool's own, or someone else's. */
+const NOT_OURS = /(?:^|\/)(?:_*fixtures?_*|testdata|third[-_]party|examples?|samples?|templates?|docs?|\.[^/]+)\//i;
+const WORKSPACES = /"workspaces"\s*:/;
+/** The repository, and then the folders near its top. */
+async function loadProjects(tree) {
+    const all = tree.list('').filter((path) => !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_5__/* .isGenerated */ .U)(path));
+    const near = all.filter((path) => path.split('/').length <= MAX_DEPTH + 1 && !NOT_OURS.test(path));
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, near.filter((path) => _runner_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS_FILE */ .tP.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))), _model_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configBytes);
+    const folderOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path).replace(/^\.$/, '');
+    const projects = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(['', ...near.map(folderOf)])
+        .sort()
+        .map((folder) => ({
+        folder,
+        files: all.filter((path) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, path)).map((path) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(folder, path)),
+        settings: new Map([...texts].filter(([path]) => folderOf(path) === folder).map(([path, text]) => [(0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path), text])),
+    }));
+    const workspaces = projects.filter(({ settings, files }) => WORKSPACES.test(settings.get('package.json') ?? '') || files.includes('pnpm-workspace.yaml'));
+    return projects.map((project) => ({
+        ...project,
+        workspace: workspaces.findLast(({ folder }) => folder !== project.folder && (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(folder, project.folder)),
+    }));
+}
+/** Every runner that the repository uses, those at its top first. */
+function findTestRuns(projects) {
+    const used = projects.flatMap((project) => RUNNERS.filter((runner) => runner.isUsed(project)).map((runner) => ({
+        runner,
+        project,
+        isGuess: runner.isGuess?.(project) ?? false,
+    })));
+    const own = used.filter(({ runner, project }) => !used.some((outer) => runner.runsSubfolders &&
+        outer.runner === runner &&
+        !outer.isGuess &&
+        outer.project !== project &&
+        (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(outer.project.folder, project.folder)));
+    const certain = own.filter(({ isGuess }) => !isGuess);
+    const taken = new Set();
+    return (certain.length > 0 ? certain : own.slice(0, 1)).map((run) => {
+        const { runner, project } = run;
+        const isTaken = taken.has((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.folder, runner.results));
+        const report = isTaken
+            ? runner.results.replace(/^junit|^test/, (word) => word === 'test' ? runner.framework : `junit-${runner.framework}`)
+            : runner.results;
+        taken.add((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.folder, report));
+        return { ...run, command: runner.command(project, report), results: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.folder, report) };
+    });
+}
+/** One line to paste at the top of the repository, which writes every report. */
+const testCommand = (runs) => runs
+    .map(({ project: { folder }, command }) => (folder ? `(cd ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r7)(folder)} && ${command})` : command))
+    .join('; ');
+
+
+/***/ }),
+
+/***/ 55136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ lintProject)
+/* harmony export */ });
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91515);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
+/* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40812);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10817);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55235);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76162);
+/* harmony import */ var _lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35475);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15663);
+/* harmony import */ var _old_findings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32839);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STRICT_SCORE = 80;
+async function lintLayout({ tree, inventory, config }, instance, specs) {
+    const { layout, root } = instance;
+    const lint = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout);
+    const { rules, reads = [], readsTests } = lint;
+    const read = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutFiles */ .A2)(tree, instance, reads);
+    const isOwn = (each) => each.root === root && each.layout === layout.name;
+    const cases = specs.cases.filter(isOwn);
+    const files = () => tree.list('');
+    const context = {
+        root,
+        cases,
+        others: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.specBytes),
+        documents: read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isDocument */ .wz),
+        refs: inventory.proposals.filter(isOwn),
+        proposals: specs.proposals.filter(isOwn),
+        files,
+        tests: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .yy) : [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.sourceBytes),
+    };
+    // What is archived is the backlog, and must not keep lint from judging the rest.
+    const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
+    return [
+        ...read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinding */ .qd).filter(({ file = '' }) => !archived.has(file)),
+        ...(0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
+    ];
+}
+/** Whether a file is among those that the command line or the change picks. */
+function selection({ tree }, { paths, change }) {
+    const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
+    if (unknown !== undefined)
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
+    const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
+    return (file) => (paths.length === 0 || paths.some((path) => path === file || (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(path, file))) && (touched?.has(file) ?? true);
+}
+/** Archived proposals are linted only if a path or the change picks them. */
+const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefined;
+async function lintFiles(project, options, isPicked) {
+    const { tree, inventory, config } = project;
+    const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
+    const hasFile = (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .fileChecker */ .wk)(tree);
+    const lints = new Map();
+    for (const { layout } of inventory.instances)
+        lints.set(layout, await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout));
+    const specs = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(tree, inventory, refs, (document, layout) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
+    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_10__/* .isAbandoned */ .zI)(proposal));
+    const lintConfig = options.strict
+        ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
+        : config;
+    const linted = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLintInputs */ .BE)(project, proposals)).map((context) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .lintProposal */ .K)(context, lintConfig));
+    const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
+    const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
+    const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
+    const findings = [...linted.flatMap((each) => each.findings), ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)(living, config.rules)];
+    return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
+}
+async function lintProject(project, options) {
+    const isPicked = selection(project, options);
+    const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, layouts);
+    const base = findings.length > 0 &&
+        options.change && { ...project, ...(0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .specTree */ .U)(options.change.base, project.config) };
+    // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
+    const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
+    const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
+    const old = (0,_old_findings_js__WEBPACK_IMPORTED_MODULE_13__/* .oldFindings */ .o)(findings, onBase?.findings ?? []);
+    const atLevel = (each) => old.has(each)
+        ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .asWarning */ .PQ)(each)
+        : options.strict && each.severity === 'warning'
+            ? { ...each, severity: 'error' }
+            : each;
+    const roots = isNarrowed(options) ? [] : (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)((0,_layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__/* .uncoveredRoots */ .z3)(project), project.config.rules);
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_9__/* .createReport */ .LU)([...findings, ...roots].map(atLevel)), scores };
+}
+
+
+/***/ }),
+
+/***/ 65451:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ isMentionedInTests),
+/* harmony export */   r: () => (/* binding */ missingCaseHints)
+/* harmony export */ });
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+
+/** For each case that the test sources mention, why that alone does not prove it. */
+function missingCaseHints(sources, linker) {
+    const hints = new Map();
+    for (const source of sources) {
+        for (const { text, line } of source.looseComments) {
+            const hint = `${source.path}:${line} mentions it, but not on a test. Move that onto the test that proves it.`;
+            for (const each of linker.mentionedIn(text, source))
+                hints.set(each, hint);
+        }
+    }
+    for (const test of sources.flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .testsIn */ .pu)) {
+        const hint = `The test at ${test.source.path}:${test.line} cites it, but no result is clearly that test's. Check that it ran.`;
+        for (const each of linker.claimedBy(test))
+            hints.set(each, hint);
+    }
+    return hints;
+}
+/** Whether a `case-missing` finding carries one of those hints. */
+const isMentionedInTests = ({ message }) => /mentions it, but|cites it, but/.test(message);
+
+
+/***/ }),
+
+/***/ 99493:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pp: () => (/* binding */ diffLines)
+/* harmony export */ });
+/* unused harmony exports lineDiff, diffTrimmedLines, tokenize */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63102);
+
+
+class LineDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,490 @@
+"use strict";
+exports.id = 4088;
+exports.ids = [4088];
+exports.modules = {
+
+/***/ 84088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   command: () => (/* binding */ command)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
+/* harmony import */ var _gate_load_commit_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(807);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24330);
+/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71518);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3567);
+
+
+
+
+
+
+
+
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ .NB)({
+    about: 'check one commit message as the gate would, for a git hook',
+    operands: 'FILE',
+    flags: {},
+    async run(directory, _, [file = '']) {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory, file);
+        const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)) : undefined;
+        if (text === undefined)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', `${file} is not a text file. Give the file that git passes to its commit-msg hook.`);
+        const report = await (0,_gate_load_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .checkCommitMessage */ .HH)(await (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .openProject */ .U8)(directory), text);
+        // A hook that has nothing to say stays quiet.
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(report, (__, paint) => (report.findings.length > 0 ? (0,_render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .errorText */ .kc)(report, paint) : ''));
+    },
+});
+
+
+/***/ }),
+
+/***/ 91087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ findDefaultBranch),
+/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+/** The ref that stands for the default branch here, the remote's before the local one. */
+function findDefaultBranch(directory) {
+    const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
+    const listed = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'for-each-ref', '--format=%(refname) %(symref)', ...patterns)?.split('\n') ?? [];
+    const [found, target] = patterns.flatMap((full) => listed.filter((line) => line.startsWith(`${full} `)))[0]?.split(' ') ?? [];
+    const ref = (target || found)?.replace(/^refs\/\w+\//, '');
+    return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
+}
+/** Undefined for a bare commit, such as `HEAD~1`. */
+const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+
+
+/***/ }),
+
+/***/ 25071:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BQ: () => (/* binding */ gitPaths),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   eR: () => (/* binding */ currentBranch),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   gs: () => (/* binding */ firstParents)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+function run(directory, args, input) {
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+}
+/** What git printed, or undefined if it failed. */
+function tryGit(directory, ...args) {
+    const result = run(directory, args);
+    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
+}
+function git(directory, args, input) {
+    const result = run(directory, args, input);
+    if (result.status === 0)
+        return result.stdout;
+    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
+}
+const records = (output) => output.toString().split('\0').filter(Boolean);
+/** The paths that a git command lists with `-z`. */
+const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
+const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+function resolveCommit(directory, ref) {
+    const sha = findCommit(directory, ref);
+    if (sha !== undefined)
+        return sha;
+    git(directory, ['rev-parse', '--git-dir']);
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
+}
+const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
+function log(directory, ...args) {
+    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
+    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
+        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
+        return new Map(lines.map((line) => {
+            const tab = line.indexOf('\t');
+            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+        }));
+    });
+    const blobs = new Map();
+    function load(oids) {
+        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
+        let at = 0;
+        for (const oid of oids) {
+            const start = output.indexOf('\n', at) + 1;
+            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+            if (Number.isNaN(size))
+                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            blobs.set(oid, output.subarray(start, start + size));
+            at = start + size + 1;
+        }
+    }
+    function compare(base, head) {
+        const mergeBase = tryGit(directory, 'merge-base', base, head);
+        if (mergeBase === undefined)
+            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
+    }
+    return {
+        entries: (commit) => Promise.resolve(commit).then(entries),
+        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
+            if (missing.length > 0)
+                load(missing);
+            return blobs;
+        }),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 82916:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C7: () => (/* binding */ isWrittenByGitHub),
+/* harmony export */   G3: () => (/* binding */ commitLengthRule),
+/* harmony export */   Gq: () => (/* binding */ commitLength),
+/* harmony export */   If: () => (/* binding */ branchNameRule),
+/* harmony export */   N5: () => (/* binding */ commitFormat),
+/* harmony export */   Ok: () => (/* binding */ messagesToCheck),
+/* harmony export */   Xk: () => (/* binding */ needsReference),
+/* harmony export */   at: () => (/* binding */ branchName),
+/* harmony export */   lu: () => (/* binding */ commitRef),
+/* harmony export */   rt: () => (/* binding */ commitFormatRule),
+/* harmony export */   zs: () => (/* binding */ commitRefRule)
+/* harmony export */ });
+/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48029);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60249);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+
+
+
+
+
+const MAX_HEADER_LENGTH = 72;
+const REVERT_HEADER = /^(?:Revert|Reapply) ".+"(?: \(#\d+\))?$/;
+const REVERT_BODY = /^This reverts commit [0-9a-f]{7,}/m;
+const AUTOSQUASH = /^(?:fixup|squash|amend)! /;
+/** What GitHub offers for an edit in the browser: `Update README.md`, `Rename a.js to b.js`. */
+const FILE_EDIT = /^(?:Update|Create|Delete|Rename .+ to) (.+?)(?: directory)?(?: \(#\d+\))?$/;
+const WRITTEN_BY_GITHUB = /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Potential fix for (?:code scanning alert|pull request finding).*)$/;
+/** Dependabot's, whose prefix setting easily gives `chore(deps)(deps): bump left from 1.0 to 1.1`. */
+const DEPENDABOT_BUMP = /^(?:\w+\(deps(?:-dev)?\)\(deps(?:-dev)?\): b|B)ump (?:\S+ from \S+ to |the \S+ group |\S+ \(#\d+\)$)/;
+const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
+/** `paths` are the files that the change touches, so that "Update stuff" is not taken for GitHub's work. */
+function isWrittenByGitHub({ header, sha }, paths) {
+    const file = FILE_EDIT.exec(header)?.[1];
+    const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`));
+    return sha !== undefined && (isEdit || WRITTEN_BY_GITHUB.test(header) || DEPENDABOT_BUMP.test(header));
+}
+function messagesToCheck({ commits, title, description = '' }, check) {
+    const subjects = [];
+    if (check === 'commits' || check === 'both') {
+        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isMergeCommit */ .q)(each))) {
+            const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(commit.message);
+            subjects.push({
+                ...parsed,
+                message: commit.message.trimStart(),
+                sha: commit.sha,
+                label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
+            });
+        }
+    }
+    if (title !== undefined && (check === 'title' || check === 'both')) {
+        const message = `${title.trim()}\n\n${description}`;
+        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
+    }
+    return subjects.filter(({ header, message, sha }) => !(REVERT_HEADER.test(header) && (sha === undefined || REVERT_BODY.test(message))));
+}
+function formatProblem({ header, type, message }, types) {
+    if (AUTOSQUASH.test(header))
+        return 'is still to be squashed';
+    if (type === undefined)
+        return 'is not a Conventional Commit, such as `feat(cart): add coupons`';
+    if (!types.some((each) => each.toLowerCase() === type))
+        return `has the type ${type}, which is not one of ${types.join(', ')}`;
+    return message.split('\n', 2)[1]?.trim() ? 'needs a blank line after its first line' : undefined;
+}
+const commitFormatRule = {
+    id: 'commit-format',
+    level: 'error',
+    description: 'A commit or the title is not a Conventional Commit of an allowed type.',
+};
+function commitFormat(subject, { types }) {
+    const problem = formatProblem(subject, types);
+    if (problem === undefined)
+        return [];
+    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(subject.type, types);
+    const fix = subject.sha === undefined
+        ? 'Edit the title.'
+        : subject.sha === ''
+            ? 'Reword it.'
+            : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
+}
+const commitLengthRule = {
+    id: 'commit-length',
+    level: 'warning',
+    description: 'A commit header is over 72 characters.',
+};
+function commitLength({ header, label }) {
+    const { length } = Array.from(header);
+    return length > MAX_HEADER_LENGTH
+        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
+        : [];
+}
+const needsReference = ({ type = '' }, { requireRef }) => requireRef.some((each) => each.toLowerCase() === type);
+const commitRefRule = {
+    id: 'commit-ref',
+    level: 'error',
+    description: 'A commit in a change with code names no proposal, scenario, case or task.',
+};
+function commitRef(subject, references, example) {
+    if (references.isCited(subject.message))
+        return [];
+    const typo = references.findTypo(subject.message);
+    const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
+    const fix = typo?.meant
+        ? `Did you mean ${typo.meant}?`
+        : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
+}
+const branchNameRule = {
+    id: 'branch-name',
+    level: 'off',
+    description: 'The branch starts with no usual prefix, such as `feat/`, and is not a proposal ID.',
+};
+function branchName(branch, names) {
+    if (branch === undefined || BRANCH_PREFIX.test(branch) || names.get(branch))
+        return [];
+    return [
+        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 807:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ defaultBranchRule),
+/* harmony export */   HH: () => (/* binding */ checkCommitMessage)
+/* harmony export */ });
+/* unused harmony export storedMessage */
+/* harmony import */ var _change_links_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22021);
+/* harmony import */ var _change_load_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93273);
+/* harmony import */ var _change_manifests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98782);
+/* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80793);
+/* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91087);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25071);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68575);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19550);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(41300);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
+/* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(82916);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(63537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// One message, checked before it is committed. A hook waits for this, so it reads no more than it must.
+const defaultBranchRule = {
+    id: 'default-branch',
+    level: 'warning',
+    description: '`commit-msg` only: the commit is being made on the default branch.',
+};
+/** The message as git will store it: without comments, and without the diff of `commit --verbose`. */
+function storedMessage(text, commentMark) {
+    const lines = text.split('\n');
+    const scissors = lines.findIndex((line) => line.startsWith(`${commentMark} -`) && line.includes('- >8 -'));
+    return (scissors < 0 ? lines : lines.slice(0, scissors))
+        .filter((line) => !line.startsWith(commentMark))
+        .join('\n')
+        .trim();
+}
+/** The finding that the gate would give if this commit cites nothing. */
+async function missingReference(project, subject, base, branch) {
+    const { directory, tree, inventory, config } = project;
+    const names = new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ProposalNames */ .P(inventory.proposals);
+    if (names.inMessage(subject.message).length > 0)
+        return [];
+    const stagedSince = (...commit) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitPaths */ .BQ)(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
+    const mergeBase = base && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'merge-base', base, 'HEAD');
+    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
+        return [];
+    const before = mergeBase && paths.some(_change_manifests_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Y)
+        ? (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_9__/* .specTree */ .U)(await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_6__/* .treeAt */ .Ss)((0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory), mergeBase), config)
+        : undefined;
+    const kindOf = await (0,_change_load_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .loadFileKinds */ ._)(config, before ?? project, project, before ? paths : []);
+    if (!paths.some((path) => kindOf(path) === 'code'))
+        return [];
+    const { commits = [] } = mergeBase ? await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory).compare(mergeBase, 'HEAD') : {};
+    const { proposals } = inventory;
+    const links = (0,_change_links_js__WEBPACK_IMPORTED_MODULE_0__/* .findLinks */ .t)({
+        head: proposals,
+        base: proposals,
+        names,
+        paths: new Set(paths),
+        text: { commits, branch },
+        pointed: [],
+    });
+    const { requireProposal } = config.gate;
+    const needsProposal = requireProposal === 'all' || subject.isBreaking || requireProposal.includes(subject.type ?? '');
+    if (links.length === 0 ? !needsProposal : config.commits.refs === 'any')
+        return [];
+    const linked = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__.loadProposals)(tree, links.map(({ proposal }) => proposal))).proposals;
+    const living = await Promise.all(inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__/* .loadLivingSpecs */ .ac)(tree, instance)));
+    const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_13__/* .referenceChecker */ .d)({
+        names,
+        linked,
+        proposalIds: proposals.map(({ id }) => id),
+        livingCases: living.flatMap(({ cases }) => cases),
+    });
+    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+}
+async function checkCommitMessage(project, text) {
+    const { directory, config } = project;
+    const commentMark = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+    const message = storedMessage(text, commentMark);
+    const [branch, main] = [(0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .currentBranch */ .eR)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .findDefaultBranch */ .T)(directory)];
+    const isChecked = ['commits', 'both'].includes(config.commits.check) && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, 'MERGE_HEAD') === undefined;
+    const commit = { sha: '', parents: [], message };
+    const findings = [];
+    for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
+        const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(each.header, 50)}"` };
+        findings.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
+        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits))
+            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+    }
+    if (branch !== undefined && branch === main?.name)
+        findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_11__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
+}
+
+
+/***/ }),
+
+/***/ 63537:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ referenceChecker)
+/* harmony export */ });
+/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48029);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73186);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
+/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87026);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54825);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+
+
+
+
+
+
+/** `task 2.1`. A number alone is no reference. */
+const NUMBERED_TASK = /\btasks? #?(\d+(?:\.\d+)*)/gi;
+/** `add-login`, `UT-S01-09`, `T012` or `S07` */
+const ID_SHAPED = /^[\p{L}\p{N}]+(?:[-/.][\p{L}\p{N}]+)+$|^[A-Z]\d+$/u;
+function referenceChecker({ names, proposalIds, linked, livingCases: living }) {
+    const cases = [...living, ...linked.flatMap((proposal) => proposal.cases)];
+    const index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => new _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_1__/* .CaseIndex */ .pj(cases));
+    const scenarios = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(cases.filter((each) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutOf */ .aH)(each).citableGroups?.test(each.group)).map(({ group }) => group));
+    const tasks = new Set(linked.flatMap(({ taskIds }) => taskIds));
+    const codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__/* .IdMatcher */ .w();
+    for (const id of [...scenarios, ...tasks])
+        if (!/^\d/.test(id))
+            codes.add(id, id);
+    const nearestTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((written) => (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .findClosest */ .R)(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]));
+    return {
+        isCited(message) {
+            if (names.inMessage(message).length > 0)
+                return true;
+            const citations = index().citationsIn(message);
+            const numbers = [
+                ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMessage */ .v)(message).references,
+                ...[...message.matchAll(NUMBERED_TASK)].map((match) => match[1] ?? ''),
+            ];
+            // The `S01` of a case that does not exist is no reference to its scenario, and `S3` is not `S03`.
+            const isCode = codes
+                .find(message)
+                .some(({ start, text, values }) => message[start - 1] !== '-' && values.includes(text.toUpperCase()));
+            return (isCode ||
+                citations.some(({ candidates }) => candidates.length > 0) ||
+                numbers.some((number) => tasks.has(number)));
+        },
+        findTypo(message) {
+            const { references, scopes } = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMessage */ .v)(message);
+            const unknown = index()
+                .citationsIn(message)
+                .map(({ text }) => text);
+            const written = [...unknown, ...references.filter((word) => !word.startsWith('#'))][0];
+            if (written !== undefined)
+                return { written, meant: nearestTo(written) };
+            const scope = scopes.find((word) => ID_SHAPED.test(word) && nearestTo(word));
+            return scope === undefined ? undefined : { written: scope, meant: nearestTo(scope) };
+        },
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,414 @@
+"use strict";
+exports.id = 7005;
+exports.ids = [7005];
+exports.modules = {
+
+/***/ 48029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ parseMessage)
+/* harmony export */ });
+/** `feat(cart,api)!: subject` */
+const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
+/** `Refs: add-login, UT-S01-01` */
+const TRAILER = /^[ \t*-]{0,4}(refs?|specs?|implements|part-of)\*{0,2}[:：]\*{0,2}(.*)$/gim;
+const wordsOf = (list) => list
+    .split(/[\s,;`]+/)
+    .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
+    .filter(Boolean);
+function parseMessage(message) {
+    const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
+    const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
+    const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
+        key: key.toLowerCase(),
+        words: wordsOf(list),
+    }));
+    return {
+        header,
+        type: type?.toLowerCase(),
+        scopes: wordsOf(scope),
+        isBreaking: mark !== undefined || BREAKING_FOOTER.test(message),
+        references: trailers.flatMap(({ words }) => words),
+        partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
+    };
+}
+
+
+/***/ }),
+
+/***/ 80793:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ ProposalNames)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48029);
+
+
+
+const WORD = /[a-z0-9_.-]+/g;
+const IS_WORD = /^[a-z0-9_.-]+$/;
+/** `auth` or `042`, which prose is full of. */
+const IS_ONE_WORD = /^[a-z0-9]+$/;
+/** `spec 012`, `Spec-012` or `spec #12`, but not the `spec 3.1` of a standard. */
+const SPEC_NUMBER = /\bspec[ _#-]{0,2}(\d{2,})(?![a-z\d]|\.\d)/g;
+/** The number of `012-gift-cards` or `SPEC-012`. */
+const OWN_NUMBER = /^(?:spec-)?(\d{2,4})(?:-(?!\d)|$)/i;
+const numberKey = (digits) => `spec ${Number(digits)}`;
+const normalizeName = (name) => name.normalize('NFC').toLowerCase();
+/** Finds the proposals that a commit, a description or a branch names. */
+class ProposalNames {
+    #byName = new Map();
+    /** Names that are not one token, such as a Chinese sentence or `packages/api/add-login`. */
+    #phrases;
+    constructor(refs) {
+        const spellings = refs.flatMap((ref) => {
+            const names = [
+                ref.id,
+                ref.name,
+                (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(ref.path).replace(/\.md$/i, ''),
+                ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
+                ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
+            ];
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
+        });
+        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
+            // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
+            const named = group.map(({ ref }) => ref);
+            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
+                this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
+        }
+        this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
+    }
+    get(name) {
+        return this.#byName.get(normalizeName(name));
+    }
+    /** Where a name is expected, one word is enough. `001-login/FR-001` names its spec. */
+    inList(words) {
+        return words.flatMap((word) => this.get(word) ?? this.get(word.replace(/[/:][A-Z]*-?[\d.]+[a-z]?$/, '')) ?? []);
+    }
+    #inProse(text, words) {
+        const phrases = this.#phrases.filter((phrase) => text.includes(phrase));
+        const whole = phrases.filter((phrase) => !phrases.some((other) => other !== phrase && other.includes(phrase)));
+        const numbers = [...text.matchAll(SPEC_NUMBER)].map(([, digits = '']) => numberKey(digits));
+        return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
+    }
+    inMessage(message) {
+        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
+        const text = normalizeName(message);
+        const words = (text.match(WORD) ?? [])
+            .filter((word) => word.length < 300)
+            .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
+    }
+    /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
+    inBranch(branch) {
+        const text = normalizeName(branch.slice(0, 255));
+        const runs = (text.match(WORD) ?? []).flatMap((word) => {
+            const parts = word.split('-');
+            return parts.flatMap((_, from) => parts.slice(from).map((__, more) => parts.slice(from, from + more + 1).join('-')));
+        });
+        const known = runs.filter((run) => this.#byName.has(run));
+        return this.#inProse(text, known.filter((run) => !known.some((other) => other !== run && other.includes(run))));
+    }
+}
+
+
+/***/ }),
+
+/***/ 57005:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  command: () => (/* binding */ list_command)
+});
+
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(80793);
+// EXTERNAL MODULE: ./src/ids/suggest.ts
+var suggest = __webpack_require__(72200);
+// EXTERNAL MODULE: ./src/layouts/index.ts + 6 modules
+var layouts = __webpack_require__(54825);
+// EXTERNAL MODULE: ./src/layouts/load-documents.ts
+var load_documents = __webpack_require__(50264);
+// EXTERNAL MODULE: ./src/layouts/load-specs.ts
+var load_specs = __webpack_require__(80266);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var layouts_project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(40812);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/report.ts
+var report = __webpack_require__(55235);
+// EXTERNAL MODULE: ./src/model/spec.ts
+var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/lint/load-context.ts
+var load_context = __webpack_require__(15663);
+;// CONCATENATED MODULE: ./src/lint/list.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function stageOf(proposal) {
+    const { archived, tasks } = proposal;
+    if (archived)
+        return 'archived';
+    if ((0,spec/* isAbandoned */.zI)(proposal))
+        return 'abandoned';
+    if ((0,spec/* isFinished */.$g)(proposal))
+        return 'built';
+    if (tasks.done > 0)
+        return 'building';
+    return tasks.total > 0 && (0,spec/* countBlockingQuestions */.aw)(proposal) === 0 ? 'planned' : 'draft';
+}
+async function loadProgress({ tree, inventory }, instance) {
+    const { layout, root, files } = instance;
+    const reader = (await layout.loadProgress?.())?.progress;
+    const read = await (0,load_context/* loadLayoutFiles */.A2)(tree, instance, reader?.files ?? []);
+    const refs = inventory.proposals.filter((ref) => ref.root === root && ref.layout === layout.name);
+    const { phases = [], next = [], findings = [], } = reader?.read({ root, files, refs, documents: read.filter(load_documents/* isDocument */.wz) }) ?? {};
+    return { phases, next, findings: [...read.filter(load_documents/* isFinding */.qd), ...findings] };
+}
+/** Only what one name stands for: a proposal, a spec, a scenario or a case. */
+function narrowTo(id, specs, { inventory }) {
+    const ref = new proposal_names/* ProposalNames */.P(inventory.proposals).get(id);
+    const proposals = specs.proposals.filter(({ path }) => path === ref?.path);
+    const files = new Set(proposals.flatMap((proposal) => proposal.files));
+    const named = specs.cases.filter((each) => files.has(each.file) || (0,layouts/* isCalled */.AP)(each, id));
+    const cases = named.length > 0 ? named : proposals.flatMap((proposal) => proposal.cases);
+    if (!ref && cases.length === 0) {
+        const hint = (0,suggest/* didYouMean */.a)(id, [
+            ...inventory.proposals.map((each) => each.id),
+            ...(0,collections/* unique */.Am)(specs.cases.map(({ group }) => group)),
+        ]);
+        throw new finding/* CannotJudgeError */.$T('usage', `${(0,model_text/* excerpt */.Kb)(id)} is not a proposal, spec or case.${hint || ' `speclatch list` shows them.'}`);
+    }
+    for (const { file } of cases)
+        files.add(file);
+    return { ...specs, proposals, cases, findings: specs.findings.filter(({ file = '' }) => files.has(file)) };
+}
+async function listProject(project, id) {
+    const { tree, inventory, config } = project;
+    const all = await (0,load_specs/* loadSpecs */.BH)(tree, inventory);
+    (0,layouts_project/* assertSpecs */.p)(project, all.layouts);
+    const specs = id === undefined ? all : narrowTo(id, all, project);
+    const instances = await Promise.all((id === undefined ? inventory.instances : []).map((instance) => loadProgress(project, instance)));
+    return {
+        ...(0,report/* createReport */.LU)((0,finding/* applyRuleLevels */.sk)([...specs.findings, ...(0,uncovered_roots/* uncoveredRoots */.z3)(project), ...instances.flatMap(({ findings }) => findings)], config.rules)),
+        layouts: specs.layouts,
+        cases: specs.cases.map(({ id, spec, title, file, line, manual }) => ({ id, spec, title, file, line, manual })),
+        proposals: specs.proposals.map((proposal) => {
+            const { id, layout, title, path, archived, status, tasks, digest } = proposal;
+            const openQuestions = proposal.openQuestions.map(({ text, blocking, file, line }) => ({
+                text,
+                blocking,
+                file,
+                line,
+            }));
+            return { id, layout, title, path, archived, status, stage: stageOf(proposal), tasks, openQuestions, digest };
+        }),
+        phases: instances.flatMap(({ phases }) => phases),
+        next: instances.flatMap(({ next }) => next),
+    };
+}
+
+// EXTERNAL MODULE: ./src/project.ts
+var project = __webpack_require__(24330);
+// EXTERNAL MODULE: ./src/ids/slug.ts
+var slug = __webpack_require__(45627);
+// EXTERNAL MODULE: ./src/render/columns.ts
+var columns = __webpack_require__(70431);
+// EXTERNAL MODULE: ./src/render/escape.ts
+var render_escape = __webpack_require__(57789);
+// EXTERNAL MODULE: ./src/render/headline.ts
+var headline = __webpack_require__(84354);
+// EXTERNAL MODULE: ./src/render/terminal.ts
+var terminal = __webpack_require__(71518);
+;// CONCATENATED MODULE: ./src/render/list-text.ts
+
+
+
+
+
+
+
+
+
+const PHASE_MARKS = { done: '✓', open: '·', 'not-needed': '-' };
+/** The summary shows this many rows of each list. */
+const MAX_ROWS = 15;
+async function everyCase(cases, paint) {
+    const lines = [...(0,collections/* groupBy */.$z)(cases, ({ file }) => file)].map(async ([file, own]) => [
+        `  ${paint('dim', (0,render_escape/* logText */.kc)(file))}`,
+        ...(await (0,columns/* columns */.Y)(own.map((each) => [
+            `  ${String(each.line).padStart(4)}`,
+            (0,render_escape/* logText */.kc)((0,spec/* qualifiedId */.sZ)(each)),
+            ((0,slug/* idSaysTitle */.a)(each) ? '' : (0,render_escape/* logText */.kc)((0,model_text/* excerpt */.Kb)(each.title, 70))) + (each.manual ? ' (manual)' : ''),
+        ]))),
+    ]);
+    return (await Promise.all(lines)).flat();
+}
+/** The spec, capability or scenario that a case is in, which `list ID` takes. */
+const specOf = ({ id, spec }) => spec ?? (id.includes('/') ? id.slice(0, id.indexOf('/')) : id.replace(/^[US]T-([^-]+).*|-\d+[a-z]?$/, '$1'));
+const specRows = (cases, paint) => [...(0,collections/* groupBy */.$z)(cases, specOf)].map(([name, own]) => [
+    (0,render_escape/* logText */.kc)(name),
+    (0,model_text/* pluralize */.td)(own.length, 'case'),
+    paint('dim', (0,render_escape/* logText */.kc)(own[0]?.file ?? '')),
+]);
+function proposalRow({ id, stage, status, tasks, openQuestions, path }, paint) {
+    const notes = [
+        status ? `says ${status}` : '',
+        openQuestions.length > 0 ? (0,model_text/* pluralize */.td)(openQuestions.length, 'open question') : '',
+    ].filter(Boolean);
+    return [
+        (0,render_escape/* logText */.kc)(id),
+        stage,
+        tasks.total > 0 ? `${tasks.done}/${tasks.total} tasks` : '',
+        (0,render_escape/* logText */.kc)(notes.join(', ')),
+        paint('dim', (0,render_escape/* logText */.kc)(path)),
+    ];
+}
+/** A summary, or with `isWhole` every case and proposal. */
+async function listText({ layouts, cases, proposals, phases, next, findings }, paint, isWhole) {
+    const titled = (title, lines) => lines.length > 0 ? [paint('bold', title), ...lines] : [];
+    const table = async (rows) => isWhole || rows.length <= MAX_ROWS
+        ? (0,columns/* columns */.Y)(rows)
+        : [...(await (0,columns/* columns */.Y)(rows.slice(0, MAX_ROWS))), `  … and ${rows.length - MAX_ROWS} more`];
+    const inHand = proposals
+        .filter(({ archived }) => !archived)
+        .sort((a, b) => Number(a.stage === 'built') - Number(b.stage === 'built'));
+    const archived = proposals.length - inHand.length;
+    const shown = isWhole ? findings : findings.filter((found, index) => (0,finding/* isError */.bJ)(found) || index < 3);
+    const totals = `${layouts.join(', ')}: ${(0,model_text/* pluralize */.td)(cases.length, 'case')}, ${(0,model_text/* pluralize */.td)(proposals.length, 'proposal')}`;
+    return (0,terminal/* paragraphs */.qN)(isWhole ? titled('Cases', await everyCase(cases, paint)) : titled('Specs', await table(specRows(cases, paint))), titled('Proposals', await table((isWhole ? proposals : inHand).map((each) => proposalRow(each, paint)))), titled('Phases', await (0,columns/* columns */.Y)(phases.map(({ name, state, path }) => [PHASE_MARKS[state], name, paint('dim', (0,render_escape/* logText */.kc)(`${path}/`))]))), titled('Next', await (0,columns/* columns */.Y)(next.map((item) => [(0,render_escape/* logText */.kc)(item.title), paint('dim', (0,render_escape/* logText */.kc)((0,headline/* locationText */.fN)(item)))]))), [
+        ...(0,terminal/* findingLines */.hq)(shown, paint),
+        ...(findings.length > shown.length
+            ? [`… and ${findings.length - shown.length} more, which \`speclatch lint\` shows.`]
+            : []),
+    ], [
+        totals + (archived > 0 ? ` (${archived} archived)` : ''),
+        ...(isWhole
+            ? []
+            : [paint('dim', '`speclatch list ID` shows the cases of one spec or proposal, and --cases all of them.')]),
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/list.ts
+
+
+
+
+const list_command = (0,command/* defineCommand */.NB)({
+    about: 'sum up the specs and proposals, or show the cases of one',
+    operands: '[ID]',
+    flags: { cases: { about: 'show every case and every archived proposal' } },
+    async run(directory, { cases = false }, [id]) {
+        const report = await listProject(await (0,project/* openProject */.U8)(directory), id);
+        return (0,command/* outcome */.bu)(report, (_, paint) => listText(report, paint, cases || id !== undefined));
+    },
+});
+
+
+/***/ }),
+
+/***/ 15663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A2: () => (/* binding */ loadLayoutFiles),
+/* harmony export */   BE: () => (/* binding */ loadLintInputs),
+/* harmony export */   U2: () => (/* binding */ loadLayoutLint),
+/* harmony export */   wk: () => (/* binding */ fileChecker)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+
+
+
+
+function fileChecker(tree) {
+    const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => new Set(tree.list('')));
+    return (path) => files().has(path);
+}
+const loadLayoutLint = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(async (layout) => (await layout.loadLint?.())?.lint ?? { rules: [] });
+/** Reads the living specs that these proposals' deltas apply to, and no others. */
+async function loadLintInputs({ tree, inventory }, proposals) {
+    const living = new Map(inventory.instances.flatMap(({ livingSpecFiles }) => livingSpecFiles).map((path) => [path.toLowerCase(), path]));
+    const active = inventory.proposals.filter(({ archived }) => !archived);
+    const lints = [];
+    for (const proposal of proposals)
+        lints.push(await loadLayoutLint((0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal)));
+    const inputs = proposals.map((proposal, index) => {
+        const layoutLint = lints[index];
+        const targets = (layoutLint.deltaTargets?.(proposal) ?? []).map(([delta, wanted]) => {
+            // An archived delta has been merged, so the living spec is no longer what it applies to.
+            const existing = proposal.archived ? undefined : living.get(wanted.toLowerCase());
+            const siblings = (proposal.archived ? [] : active)
+                .filter((ref) => ref.path !== proposal.path && ref.root === proposal.root && ref.layout === proposal.layout)
+                .flatMap(({ id, path, files }) => files.includes(`${path}/${delta.name}`) ? { id, path: `${path}/${delta.name}` } : []);
+            return { delta, existing, siblings, path: existing ?? wanted };
+        });
+        return { proposal, layoutLint, targets };
+    });
+    const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ existing }) => existing ?? [])));
+    const ofSiblings = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(inputs.flatMap(({ targets }) => targets.flatMap(({ siblings }) => siblings.map(({ path }) => path))));
+    const [read, others] = await Promise.all([
+        (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(tree, paths.map((path) => ({ path, name: path }))),
+        (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, ofSiblings.map((path) => ({ path, name: path }))),
+    ]);
+    const documents = new Map([...read, ...others.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)].map((document) => [document.path, document]));
+    const hasFile = fileChecker(tree);
+    return inputs.map(({ targets, ...rest }) => ({
+        ...rest,
+        hasFile,
+        refs: inventory.proposals,
+        targets: targets.map(({ delta, path, existing = '', siblings }) => ({
+            delta,
+            path,
+            document: documents.get(existing),
+            siblings: siblings.flatMap((sibling) => {
+                const document = documents.get(sibling.path);
+                return document ? { id: sibling.id, document } : [];
+            }),
+        })),
+    }));
+}
+/** The files in a layout's folders that match any of `patterns`. */
+function loadLayoutFiles(tree, { layout, root }, patterns) {
+    const files = (patterns.length > 0 ? layout.folders : [])
+        .flatMap((folder) => tree.list((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, folder)))
+        .map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, path) }));
+    return (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, files.filter(({ name }) => patterns.some((pattern) => pattern.test(name))));
+}
+
+
+/***/ })
+
+};
+;
