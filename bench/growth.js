@@ -17,7 +17,8 @@ async function timeOf(parse, lead, unit, size, runs) {
 }
 
 export default async function growth(report) {
-  for (const [name, { parse, pieces }] of Object.entries(PARSERS)) {
+  for (const [name, parser] of Object.entries(PARSERS)) {
+    const { parse, pieces } = parser.timed ?? parser;
     const shapes = pieces.flatMap((first) =>
       pieces.flatMap((second) =>
         first === second

@@ -3,9 +3,10 @@ import { isGenerated } from '../files/programs.js';
 import { readTexts } from '../files/text-files.js';
 import { baseName, type Tree } from '../files/tree.js';
 import { lazy, unique } from '../model/collections.js';
+import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import { LANGUAGES } from './index.js';
-import type { SourceFile, TestFinder } from './language.js';
+import type { ParsedSource, SourceFile, TestFinder } from './language.js';
 import { buildTestSource, type TestSource } from './test-source.js';
 
 /** A file of tests. It is parsed when that is first asked for. */
@@ -43,6 +44,16 @@ async function manifestFinder(tree: Tree, finders: readonly TestFinder[]) {
   };
 }
 
+/** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
+function parseOrRefuse(path: string, text: string, parse: (text: string) => ParsedSource): TestSource {
+  try {
+    return buildTestSource(path, text, parse(text));
+  } catch (cause) {
+    const message = `${path} could not be parsed: ${errorMessage(cause)}. Fix its syntax, or if it is data, give it another extension.`;
+    throw new CannotJudgeError('limit-exceeded', message, { file: path }, { cause });
+  }
+}
+
 /**
  * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
  * `isWanted` picks the files that can matter from their text.
@@ -67,7 +78,7 @@ export async function loadTestFiles(
     loaded.push({
       ...file,
       reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-      source: lazy(() => parse && buildTestSource(path, text, parse(text))),
+      source: lazy(() => parse && parseOrRefuse(path, text, parse)),
     });
   }
   return loaded;

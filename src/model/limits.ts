@@ -8,6 +8,8 @@ export const LIMITS = {
   resultsBytes: 1024 * MB,
   /** Larger source files are generated ones, and are not searched for citations. */
   sourceBytes: 2 * MB,
+  /** For one source file. Only thousands of syntax errors take this long. */
+  parseSeconds: 20,
   changedFiles: 3000,
   commits: 10_000,
 } as const;

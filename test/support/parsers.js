@@ -86,7 +86,23 @@ async function readTests(path, text) {
   const [source] = wantedSources(await loadTestFiles(memoryTree({ [path]: text }), [path]));
   return source?.nodes.map(({ name, line, notes, body }) => [name, line, notes, body()]);
 }
-const source = (path, ...pieces) => ({ parse: (text) => readTests(path, text), pieces: [...CODE, ...pieces] });
+
+/**
+ * Any pieces are fuzzed. Only source that compiles is timed, as `statements` in place of the `…` of `frame`: recovering from
+ * thousands of syntax errors is tree-sitter's work, and is bounded by a time limit.
+ */
+const source = (path, pieces, frame, statements) => ({
+  parse: (text) => readTests(path, text),
+  pieces: [...CODE, ...pieces],
+  timed: {
+    parse: (text) =>
+      readTests(
+        path,
+        frame.replace('…', () => text),
+      ),
+    pieces: ['\n', ...statements],
+  },
+});
 
 export const PARSERS = {
   IDs: {
@@ -127,16 +143,73 @@ export const PARSERS = {
     parse: (text) => parseCodeowners(text)('a/aaaaaaaaaaaaaaaa/a/a/b.ts'),
     pieces: ['*', '**/', '/', 'a', '?', '\\ ', ' @a', '@', '#', '\n'],
   },
-  'JavaScript tests': source('a.test.js', "it('a', () => {", 'describe(', '.each', '${'),
-  'Python tests': source('test_a.py', 'def test_a():\n', 'class A:\n', '"""', '# a\n', '@a', ':'),
-  'Go tests': source('a_test.go', 'func TestA(t *testing.T) {', 't.Run("a", '),
-  'Java tests': source('ATest.java', '@Test ', 'void a() ', 'class A ', '"""', '<'),
-  'C# tests': source('ATests.cs', '[Fact]', 'void A() ', 'class A ', '@"'),
-  'Rust tests': source('a.rs', '#[test]', 'fn a() ', 'mod a ', 'r#"'),
-  'Kotlin tests': source('ATest.kt', '@Test ', 'fun a() ', 'class A '),
-  'PHP tests': source('ATest.php', '<?php ', 'function testA() ', 'class A ', "it('a', "),
-  'Ruby tests': source('a_spec.rb', "it 'a' do\n", 'end\n', 'class A\n', '# a\n'),
-  'Gherkin tests': source('a.feature', 'Feature: a\n', 'Scenario: a\n', 'Examples:\n', '| a |\n', '@a ', '# a\n'),
+  'JavaScript tests': source(
+    'a.test.js',
+    ["it('a', () => {", 'describe(', '.each', '${'],
+    "describe('a', () => {\n…});",
+    [
+      '// FR-001\n',
+      "it('a', () => { expect(a).toBe(1); });\n",
+      "it.each([\n// FR-001\n[1]])('a %s', () => {});\n",
+      'const a = [{ b: 1 }];\n',
+      'for (const b of a) it(`a ${b}`, () => {});\n',
+      'const it2 = it.skip;\n',
+    ],
+  ),
+  'Python tests': source('test_a.py', ['def test_a():\n', 'class A:\n', '"""', '# a\n', '@a', ':'], '…', [
+    // Its grammar takes quadratic time for thousands of comment lines in a row.
+    '# FR-001\npass\n',
+    'def test_a():\n    assert a\n',
+    'class TestA(TestA):\n    def test_a(self):\n        "FR-001"\n',
+    '@pytest.mark.parametrize("a", [1])\ndef test_b(a): pass\n',
+    'a = [1]\n',
+  ]),
+  'Go tests': source(
+    'a_test.go',
+    ['func TestA(t *testing.T) {', 't.Run("a", '],
+    'package a\nfunc TestA(t *testing.T) {\n…}\n',
+    [
+      '// FR-001\n',
+      't.Run("a", func(t *testing.T) {})\n',
+      'a := []struct{ name string }{{"a"}}\n',
+      'for _, b := range a { t.Run(b.name, func(t *testing.T) {}) }\n',
+    ],
+  ),
+  'Java tests': source('ATest.java', ['@Test ', 'void a() ', 'class A ', '"""', '<'], 'class ATest {\n…}', [
+    '// FR-001\n',
+    '@Test void a() {}\n',
+    '@Nested class B extends B { @Test void a() {} }\n',
+  ]),
+  'C# tests': source('ATests.cs', ['[Fact]', 'void A() ', 'class A ', '@"'], 'class ATests {\n…}', [
+    '// FR-001\n',
+    '[Fact] void A() {}\n',
+    '[Theory] [InlineData(1)] void B(int b) {}\n',
+  ]),
+  'Rust tests': source('a.rs', ['#[test]', 'fn a() ', 'mod a ', 'r#"'], '…', [
+    '// FR-001\n',
+    '#[test] fn a() {}\n',
+    'mod a { #[test] fn a() {} }\n',
+  ]),
+  'Kotlin tests': source('ATest.kt', ['@Test ', 'fun a() ', 'class A '], 'class ATest {\n…}', [
+    '// FR-001\n',
+    '@Test fun a() {}\n',
+  ]),
+  'PHP tests': source('ATest.php', ['<?php ', 'function testA() ', 'class A ', "it('a', "], '<?php\n…', [
+    '// FR-001\n',
+    "it('a', function () {});\n",
+    'class ATest extends ATest { function testA() {} }\n',
+  ]),
+  'Ruby tests': source('a_spec.rb', ["it 'a' do\n", 'end\n', 'class A\n', '# a\n'], "describe 'a' do\n…end\n", [
+    '# FR-001\n',
+    "it 'a' do\nend\n",
+    "context 'b' do\nit { a }\nend\n",
+  ]),
+  'Gherkin tests': source(
+    'a.feature',
+    ['Feature: a\n', 'Scenario: a\n', 'Examples:\n', '| a |\n', '@a ', '# a\n'],
+    'Feature: a\n…',
+    ['# FR-001\n', '@a\nScenario: a\nGiven a\n', 'Scenario Outline: a\nGiven <a>\nExamples:\n| a |\n| 1 |\n'],
+  ),
   'OpenLogos cases': {
     parse: (text) => readTestCases(new TextDocument('a', 'a', text), ''),
     pieces: [...MARKDOWN, 'UT-S01-01', 'S01-AC-01', '/02', '[manual', '|-|\n'],

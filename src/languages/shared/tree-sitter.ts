@@ -1,6 +1,7 @@
 import { readWasm } from '#read-wasm';
 import type { Node } from '@vscode/tree-sitter-wasm';
 import { countWhile, groupBy, lazy } from '../../model/collections.js';
+import { LIMITS } from '../../model/limits.js';
 import type { ParsedSource, Span, Table, TestFinder } from '../language.js';
 
 export type SyntaxNode = Node;
@@ -78,8 +79,11 @@ export function treeSitterParser(grammar: string, read: Reader): () => ReturnTyp
     const { Parser, Language: Grammar } = await loadRuntime();
     const parser = new Parser().setLanguage(await Grammar.load(readWasm(grammar)));
     return (text: string) => {
-      const tree = parser.parse(text);
-      if (!tree) return { declarations: [], comments: [] };
+      const deadline = performance.now() + LIMITS.parseSeconds * 1000;
+      // After a parse that was stopped, the parser would go on with the old text.
+      parser.reset();
+      const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
+      if (!tree) throw new Error(`it took over ${LIMITS.parseSeconds} s`);
       try {
         const { declarations, comments = [] } = read(tree.rootNode, text);
         const all = [...findAll(tree.rootNode, ...COMMENT_TYPES).map(spanOf), ...comments];
