@@ -10,15 +10,16 @@ function openspecProject() {
     range(count).map((index) =>
       requirement(`${prefix} ${index}`, ...range(4).map((step) => `${prefix} ${index} step ${step}`)),
     );
-  const delta = `## ADDED Requirements\n${requirements('New', 2).join('')}`;
+  const delta = (prefix) => `## ADDED Requirements\n${requirements(prefix, 2).join('')}`;
   return checkout(
     Object.assign(
       Object.fromEntries(
         range(250).map((index) => [`openspec/specs/area-${index}/spec.md`, livingSpec(...requirements('Rule', 5))]),
       ),
       ...range(605).map((index) =>
-        change(delta, {
-          id: `${index < 600 ? 'archive/2026-01-01-' : ''}change-${index}`,
+        // What is archived is in the living specs.
+        change(delta(index < 600 ? 'Rule' : 'New'), {
+          id: `${index < 600 ? `archive/${new Date(Date.UTC(2024, 0, index)).toISOString().slice(0, 10)}-` : ''}change-${index}`,
           capability: `area-${index % 250}`,
         }),
       ),
@@ -40,7 +41,7 @@ export default function benchPeers(report) {
     `${ROOT}/node_modules/@commitlint/config-conventional/lib/index.js`,
   ];
   const [gate, linted] = race(
-    9,
+    21,
     { args: [CLI, 'gate', '--base', 'main'], cwd: repository },
     { args: commitlint, cwd: repository },
   );
@@ -53,7 +54,7 @@ export default function benchPeers(report) {
   const cwd = openspecProject();
   const env = { OPENSPEC_TELEMETRY: '0', DO_NOT_TRACK: '1', HOME: cwd };
   const [lint, list, validate] = race(
-    9,
+    21,
     { args: [CLI, 'lint'], cwd },
     { args: [CLI, 'list'], cwd },
     { args: [`${ROOT}/node_modules/@fission-ai/openspec/bin/openspec.js`, 'validate', '--all'], cwd, env },

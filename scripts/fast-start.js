@@ -1,4 +1,4 @@
-// Rewrites a bundle's entry file so that V8 gets through it sooner. Together these save a twentieth of a small verify.
+// Rewrites a bundle's entry file so that V8 gets through it sooner. These save a twentieth of a small verify, and a tenth of a large lint.
 import ts from 'typescript';
 
 /** V8 skims a function and parses it again when it is called, unless it is in brackets. Every module here is called. */
@@ -20,4 +20,7 @@ function bracketModules(code) {
 const escapeToAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-export const forFastStart = (code) => escapeToAscii(bracketModules(code));
+/** markdown-it is published with its class fields compiled to calls, which run eight times for every token. */
+const assignFields = (code) => code.replace(/\b_defineProperty\(this,"(\w+)",/g, '(this.$1=');
+
+export const forFastStart = (code) => escapeToAscii(bracketModules(assignFields(code)));

@@ -39,15 +39,29 @@ async function readConfig(tree: Tree, file: string): Promise<Config> {
   return parseConfig(text, file, LAYOUT_NAMES, async () => (await import('./rules.js')).configurableRuleIds());
 }
 
-/** An archive holds most of a mature repository's spec folders, so commands that cannot need it leave it unlisted. */
+const RECENT_CHANGES = 30;
+
+/** The latest of an archive's folders, whose names start with a date. A day is taken whole or not at all. */
+function recentChanges(names: readonly string[]): string[] {
+  const tooOld = names
+    .filter((name) => /^\d/.test(name))
+    .sort()
+    .at(-RECENT_CHANGES - 1);
+  return names.filter((name) => tooOld === undefined || name.slice(0, 10) > tooOld.slice(0, 10));
+}
+
+export interface ProjectOptions {
+  /** An archive holds most of a mature repository's spec folders, so a command lists only as much of it as it needs. */
+  readonly archive?: 'all' | 'recent' | 'none';
+  readonly configFile?: string | undefined;
+}
+
 export async function openProject(
   directory: string,
-  { withArchive = true, configFile }: { readonly withArchive?: boolean; readonly configFile?: string | undefined } = {},
+  { archive = 'all', configFile }: ProjectOptions = {},
 ): Promise<Project> {
-  const tree = folderTree(
-    directory,
-    withArchive ? [] : LAYOUTS.flatMap(({ skippableArchive }) => skippableArchive ?? []),
-  );
+  const folders = archive === 'all' ? [] : LAYOUTS.flatMap(({ skippableArchive }) => skippableArchive ?? []);
+  const tree = folderTree(directory, { folders, pick: archive === 'recent' ? recentChanges : () => [] });
   const config = await (configFile === undefined ? loadConfig(tree) : loadConfigFile(directory, configFile));
   return { directory, tree, config, inventory: findSpecs(tree, config) };
 }

@@ -80,7 +80,7 @@ async function loadChange(event: WorkflowEvent, inputs: Inputs, github: () => Gi
 export async function verifyMode(inputs: Inputs, event: WorkflowEvent, github: () => GitHub): Promise<ActionResult> {
   const { directory, results, require } = inputs;
   const hasChange = (event.pull ?? event.group ?? event.push) !== undefined;
-  const report = await verifyProject(await openProject(directory, { withArchive: hasChange }), {
+  const report = await verifyProject(await openProject(directory, { archive: hasChange ? 'all' : 'none' }), {
     results,
     require,
     change: hasChange ? () => loadChange(event, inputs, github) : undefined,

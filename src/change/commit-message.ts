@@ -1,3 +1,5 @@
+import { memoize } from '../model/collections.js';
+
 /** `feat(cart,api)!: subject` */
 const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
@@ -22,7 +24,7 @@ const wordsOf = (list: string): string[] =>
     .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
     .filter(Boolean);
 
-export function parseMessage(message: string): CommitMessage {
+function parse(message: string): CommitMessage {
   const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
   const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
   const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
@@ -37,4 +39,13 @@ export function parseMessage(message: string): CommitMessage {
     references: trailers.flatMap(({ words }) => words),
     partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
   };
+}
+
+/** Several checks read each message. The cache is emptied when full, since the App runs for months. */
+const parsed = new Map<string, CommitMessage>();
+const parseOnce = memoize(parse, parsed);
+
+export function parseMessage(message: string): CommitMessage {
+  if (parsed.size > 1000) parsed.clear();
+  return parseOnce(message);
 }

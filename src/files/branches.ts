@@ -1,4 +1,4 @@
-import { tryGit } from './git.js';
+import { resolveCommit, tryGit } from './git.js';
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 
@@ -12,8 +12,21 @@ export function findDefaultBranch(directory: string): { readonly ref: string; re
   return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
 }
 
-/** Undefined for a bare commit, such as `HEAD~1`. */
-export const branchNameOf = (directory: string, ref: string): string | undefined =>
-  /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(
-    tryGit(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '',
-  )?.[1];
+export interface ResolvedRef {
+  readonly commit: string;
+  /** Undefined for a bare commit, such as `HEAD~1`. */
+  readonly branch: string | undefined;
+}
+
+/** The commit and the branch of HEAD and of a base. Starting git is slow, so it is asked once. */
+export function resolveHeadAndBase(directory: string, base: string): Record<'head' | 'base', ResolvedRef> {
+  const args = ['HEAD^{commit}', `${base}^{commit}`, '--symbolic-full-name', 'HEAD', base, '--'];
+  const lines = base.startsWith('-') ? [] : (tryGit(directory, 'rev-parse', ...args)?.split('\n') ?? []);
+  const isAnswered = [0, 1].every((index) => /^[\da-f]+$/.test(lines[index] ?? '')) && !base.includes('..');
+  const resolved = (ref: string, index: number): ResolvedRef => ({
+    // Asked on its own, git says what is wrong.
+    commit: isAnswered ? (lines[index] as string) : resolveCommit(directory, ref),
+    branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
+  });
+  return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}

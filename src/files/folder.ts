@@ -49,12 +49,14 @@ function readUpTo(path: string, maxBytes: number): FileContent {
   }
 }
 
-/**
- * The files on disk below `directory`. Symlinks are followed only while they stay inside it. Folders whose paths end in
- * one of `skipped` are not entered, nor are other checkouts.
- */
-export function folderTree(directory: string, skipped: readonly string[] = []): Tree {
-  const isSkipped = (path: string): boolean => skipped.some((ending) => `/${path}`.endsWith(`/${ending}`));
+/** Folders that are too large to list whole, by the ends of their paths. `pick` chooses among the names in one. */
+export interface PartlyListed {
+  readonly folders: readonly string[];
+  readonly pick: (names: readonly string[]) => readonly string[];
+}
+
+/** The files on disk below `directory`. Symlinks are followed only while they stay inside it. Other checkouts are left out. */
+export function folderTree(directory: string, partly?: PartlyListed): Tree {
   const top = realpathSync(directory);
   /** Links that dangle or leave the folder. They are listed, so that whoever needs one is told. */
   const badLinks = new Set<string>();
@@ -69,9 +71,12 @@ export function folderTree(directory: string, skipped: readonly string[] = []): 
     }
   }
 
+  // A layout's folders are walked twice: for the layout, and as part of the whole repository.
+  const entriesOf = memoize((real: string) => readdirSync(real, { withFileTypes: true }));
+
   function readFolder(real: string, folder: string, mustRead: boolean) {
     try {
-      return readdirSync(real, { withFileTypes: true });
+      return entriesOf(real);
     } catch (error) {
       if (!mustRead || valueAt(error, 'code') === 'ENOTDIR') return [];
       throw new CannotJudgeError(
@@ -90,16 +95,17 @@ export function folderTree(directory: string, skipped: readonly string[] = []): 
       if (isOtherCheckout(real)) return;
       detours.add(folder);
     }
+    const isPartlyListed = partly?.folders.some((ending) => `/${folder}`.endsWith(`/${ending}`));
+    const picked = isPartlyListed ? partly?.pick(entries.map(({ name }) => name)) : undefined;
     for (const entry of entries) {
-      if (NEVER_LISTED.has(entry.name)) continue;
+      if (NEVER_LISTED.has(entry.name) || picked?.includes(entry.name) === false) continue;
       const path = joinPath(folder, entry.name);
       const inner = entry.isSymbolicLink() ? resolveInside(path) : `${real}${sep}${entry.name}`;
       const kind = inner !== undefined && entry.isSymbolicLink() ? statSync(inner) : entry;
       if (inner === undefined) badLinks.add(path);
       else if (entry.isSymbolicLink()) detours.add(path);
       if (inner === undefined || kind.isFile()) files.push(path);
-      else if (kind.isDirectory() && !above.includes(inner) && !isSkipped(path))
-        walk(path, inner, [...above, inner], files, mustRead);
+      else if (kind.isDirectory() && !above.includes(inner)) walk(path, inner, [...above, inner], files, mustRead);
     }
   }
 

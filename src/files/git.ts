@@ -8,7 +8,7 @@ import type { History, TreeEntries } from './history.js';
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 
 function run(directory: string, args: readonly string[], input?: string) {
-  return spawnSync('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+  return spawnSync('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 
 /** What git printed, or undefined if it failed. */

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '../model/collections.js';
 import { gitPaths, localHistory } from './git.js';
@@ -12,6 +12,16 @@ export const workingPaths = (directory: string, commit: string): { changed: stri
   changed: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
   untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
 });
+
+/** The same since HEAD, from one run of git. */
+export function uncommittedFiles(directory: string): ReturnType<typeof workingPaths> {
+  // In a subfolder, `status` would give paths from the top of the repository.
+  if (!existsSync(join(directory, '.git'))) return workingPaths(directory, 'HEAD');
+  const lines = gitPaths(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+  const paths = (isUntracked: boolean): string[] =>
+    lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+  return { changed: paths(false), untracked: paths(true) };
+}
 
 /** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
 export function withWorkingTree(directory: string, head: string, paths: readonly string[]): History {

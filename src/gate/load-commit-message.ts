@@ -92,21 +92,29 @@ async function missingReference(
   return commitRef(subject, references, linked[0]?.id ?? '<proposal or case ID>');
 }
 
-export async function checkCommitMessage(project: Project, text: string): Promise<Report> {
-  const { directory, config } = project;
-  const commentMark = tryGit(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+export async function checkCommitMessage(
+  open: (archive: 'all' | 'none') => Promise<Project>,
+  text: string,
+): Promise<Report> {
+  const { directory, config, inventory } = await open('none');
+  const setting = /^[^\w\n]/m.test(text) ? tryGit(directory, 'config', 'core.commentChar') : undefined;
+  const commentMark = setting?.replace(/^auto$/, '#') ?? '#';
   const message = storedMessage(text, commentMark);
   const [branch, main] = [currentBranch(directory), findDefaultBranch(directory)];
-  const isChecked =
-    ['commits', 'both'].includes(config.commits.check) && findCommit(directory, 'MERGE_HEAD') === undefined;
+  const isChecked = ['commits', 'both'].includes(config.commits.check);
   const commit = { sha: '', parents: [], message };
-  const findings: Finding[] = [];
+  const faults: Finding[] = [];
   for (const each of isChecked ? messagesToCheck({ commits: [commit] }, 'commits') : []) {
     const subject = { ...each, label: `The message "${excerpt(each.header, 50)}"` };
-    findings.push(...commitFormat(subject, config.commits), ...commitLength(subject));
-    if (needsReference(subject, config.commits))
-      findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+    faults.push(...commitFormat(subject, config.commits), ...commitLength(subject));
+    // Most messages name an active proposal, and then the archive need not be listed.
+    if (
+      needsReference(subject, config.commits) &&
+      new ProposalNames(inventory.proposals).inMessage(message).length === 0
+    )
+      faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
   }
+  const findings = faults.length > 0 && findCommit(directory, 'MERGE_HEAD') !== undefined ? [] : faults;
   if (branch !== undefined && branch === main?.name)
     findings.push(
       finding(

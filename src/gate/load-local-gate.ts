@@ -1,9 +1,10 @@
-import { branchNameOf, findDefaultBranch } from '../files/branches.js';
-import { currentBranch, findCommit, resolveCommit } from '../files/git.js';
+import { findDefaultBranch, resolveHeadAndBase } from '../files/branches.js';
+import { findCommit, resolveCommit } from '../files/git.js';
 import { globMatcher } from '../files/glob.js';
 import { isGenerated } from '../files/programs.js';
-import { withWorkingTree, WORKING_TREE, workingPaths } from '../files/working-tree.js';
+import { uncommittedFiles, withWorkingTree, WORKING_TREE } from '../files/working-tree.js';
 import type { Project } from '../layouts/project.js';
+import { unique } from '../model/collections.js';
 import { CannotJudgeError, finding, type Finding } from '../model/finding.js';
 import type { GateReport } from '../model/report.js';
 import type { Rule } from '../model/rule.js';
@@ -23,9 +24,9 @@ export interface LocalGateRequest extends Pick<GateRequest, 'loadConfig' | 'conf
 
 /** `given`, else the default branch. */
 export function chooseBase(directory: string, given: string | undefined): string {
-  resolveCommit(directory, 'HEAD');
   const base = given ?? findDefaultBranch(directory)?.ref;
   if (base !== undefined) return base;
+  resolveCommit(directory, 'HEAD');
   throw new CannotJudgeError('usage', 'No default branch was found to compare with. Pass --base.');
 }
 
@@ -35,7 +36,7 @@ export function uncommittedPaths({
   tree,
   config,
 }: Pick<Project, 'directory' | 'tree' | 'config'>): string[] {
-  const { changed, untracked } = workingPaths(directory, 'HEAD');
+  const { changed, untracked } = uncommittedFiles(directory);
   const reports = new Set(untracked.length > 0 ? findReportsByName(tree) : []);
   const isNamedReport = globMatcher(config.verify.results);
   const isOutput = (path: string): boolean =>
@@ -43,7 +44,7 @@ export function uncommittedPaths({
     isNamedReport(path) ||
     isGenerated(path) ||
     /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
-  return [...changed, ...untracked.filter((path) => !isOutput(path))];
+  return unique([...changed, ...untracked.filter((path) => !isOutput(path))]);
 }
 
 /** Local git has no approvals. */
@@ -53,18 +54,18 @@ export async function judgeLocally({
   uncommitted = [],
   ...request
 }: LocalGateRequest): Promise<GateReport> {
-  const head = resolveCommit(directory, 'HEAD');
+  const { head, base: target } = resolveHeadAndBase(directory, base);
   const trunk = (): string | undefined => {
-    const [main, branch] = [findDefaultBranch(directory), branchNameOf(directory, base)];
-    return main && branch !== undefined && branch !== main.name ? findCommit(directory, main.ref) : undefined;
+    const main = target.branch === undefined ? undefined : findDefaultBranch(directory);
+    return main && target.branch !== main.name ? findCommit(directory, main.ref) : undefined;
   };
   const { input } = await loadGate({
     ...request,
-    history: withWorkingTree(directory, head, uncommitted),
+    history: withWorkingTree(directory, head.commit, uncommitted),
     trunk: () => Promise.resolve(trunk()),
-    base: resolveCommit(directory, base),
-    head: uncommitted.length > 0 ? WORKING_TREE : head,
-    branch: currentBranch(directory),
+    base: target.commit,
+    head: uncommitted.length > 0 ? WORKING_TREE : head.commit,
+    branch: head.branch,
   });
   return decideGate(input, NO_APPROVALS);
 }

@@ -40,12 +40,8 @@ function documentsToRead(ref: ProposalRef, tracked: readonly string[]): Document
 }
 
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
-function noCasesWarning(
-  { id, layout, file }: ProposalRef,
-  main: Document | undefined,
-  { cases, findings }: ParsedProposal,
-): Finding[] {
-  if (layoutOf({ layout }).livingSpecs || !main?.text.trim() || cases?.length || findings?.length) return [];
+function noCasesWarning({ id, layout, file }: ProposalRef, main: Document | undefined, own: ParsedProposal): Finding[] {
+  if (layoutOf({ layout }).livingSpecs || !main?.text.trim() || own.cases?.length || own.findings?.length) return [];
   return [
     finding(
       layoutEmptyRule,
@@ -93,12 +89,18 @@ function buildProposal(
     get digest() {
       return digest();
     },
-    cases: own.cases ?? [],
-    removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+    get cases() {
+      return own.cases ?? [];
+    },
+    get removedKeyPrefixes() {
+      return own.removedKeyPrefixes ?? [];
+    },
     get requirements() {
       return own.requirements?.() ?? [];
     },
-    shouldHaveCases: own.shouldHaveCases ?? !layoutOf(ref).livingSpecs,
+    get shouldHaveCases() {
+      return own.shouldHaveCases ?? !layoutOf(ref).livingSpecs;
+    },
     documents,
     findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
   };

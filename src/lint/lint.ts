@@ -1,7 +1,7 @@
 import type { CheckoutChange } from '../change/load-local-change.js';
 import { readTexts } from '../files/text-files.js';
 import { isBelow } from '../files/tree.js';
-import { isTestSource } from '../languages/load-tests.js';
+
 import type { LayoutInstance } from '../layouts/inventory.js';
 import type { Layout } from '../layouts/layout.js';
 import type { LayoutLint } from '../layouts/lint-rule.js';
@@ -47,7 +47,9 @@ async function lintLayout(
     files,
     tests: await readTexts(
       tree,
-      readsTests && cases.length > 0 ? tree.list('').filter(isTestSource) : [],
+      readsTests && cases.length > 0
+        ? tree.list('').filter((await import('../languages/load-tests.js')).isTestSource)
+        : [],
       LIMITS.sourceBytes,
     ),
   };

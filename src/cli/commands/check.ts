@@ -1,7 +1,6 @@
 import { localChange } from '../../change/load-local-change.js';
 import { combineReports } from '../../check/check.js';
-import { findDefaultBranch } from '../../files/branches.js';
-import { currentBranch } from '../../files/git.js';
+import { findDefaultBranch, resolveHeadAndBase } from '../../files/branches.js';
 import { chooseBase, judgeLocally, uncommittedPaths } from '../../gate/load-local-gate.js';
 import { findTestRuns, loadProjects, testCommand } from '../../languages/load-runners.js';
 import { lintProject } from '../../lint/lint.js';
@@ -24,6 +23,7 @@ export const command = defineCommand({
   },
   async run(directory, { base: given, results = [] }) {
     const base = chooseBase(directory, given);
+    const { branch } = resolveHeadAndBase(directory, base).head;
     const project = await openProject(directory);
     const { config } = project;
     const uncommitted = uncommittedPaths({
@@ -38,7 +38,7 @@ export const command = defineCommand({
       verifyProject(project, { results, change, checkReports: (files) => oldReports(project, files) }),
     );
     const runs = findTestRuns(await loadProjects(project.tree));
-    const branch = currentBranch(directory);
+
     const report = combineReports({
       lint,
       gate: gate.findings[0]?.rule === 'specs-not-found' ? undefined : gate,

@@ -19,7 +19,7 @@ export const command = defineCommand({
         'usage',
         `${file} is not a text file. Give the file that git passes to its commit-msg hook.`,
       );
-    const report = await checkCommitMessage(await openProject(directory), text);
+    const report = await checkCommitMessage((archive) => openProject(directory, { archive }), text);
     // A hook that has nothing to say stays quiet.
     return outcome(report, (__, paint) => (report.findings.length > 0 ? errorText(report, paint) : ''));
   },

@@ -1,4 +1,3 @@
-import { localChange } from '../../change/load-local-change.js';
 import { lintProject } from '../../lint/lint.js';
 import { openProject } from '../../project.js';
 import { lintText } from '../../render/terminal.js';
@@ -11,7 +10,12 @@ export const command = defineCommand({
   flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
   async run(directory, { base, strict = false }, operands) {
     const paths = operands.map((path) => repositoryPath(directory, path));
-    const options = { paths, strict, change: base === undefined ? undefined : await localChange(directory, base)() };
-    return outcome(await lintProject(await openProject(directory), options), lintText);
+    const change =
+      base === undefined
+        ? undefined
+        : await (await import('../../change/load-local-change.js')).localChange(directory, base)();
+    const options = { paths, strict, change };
+    const archive = paths.length === 0 && base === undefined ? 'recent' : 'all';
+    return outcome(await lintProject(await openProject(directory, { archive }), options), lintText);
   },
 });

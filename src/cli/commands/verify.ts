@@ -20,7 +20,10 @@ export const command = defineCommand({
     const { base, results, require } = flags;
     const change =
       base === undefined ? undefined : (await import('../../change/load-local-change.js')).localChange(directory, base);
-    const project = await openProject(directory, { withArchive: change !== undefined, configFile: flags.config });
+    const project = await openProject(directory, {
+      archive: change === undefined ? 'none' : 'all',
+      configFile: flags.config,
+    });
     const report = await verifyProject(project, {
       results,
       require,

@@ -1,5 +1,5 @@
 import { lintFiles } from '../../support/commands.js';
-import { checkout, folder } from '../../support/folders.js';
+import { checkout, folder, write } from '../../support/folders.js';
 import { gateOn } from '../../support/gate.js';
 import { cli } from '../../support/processes.js';
 import { change, CONFIG, livingSpec, requirement } from '../../support/specs.js';
@@ -66,6 +66,17 @@ describe('an archived change', () => {
   ])('%s', async (_, files, isUnsynced) =>
     expect(await lint(files)).toEqual(isUnsynced ? ['archive-unsynced warning'] : []),
   );
+
+  test('that is older than the last 30 is checked only when it is named', async () => {
+    const later = Array.from({ length: 30 }, (_, index) =>
+      change('', { id: `archive/2030-01-${index + 10}-later-${index}` }),
+    );
+    const directory = folder(Object.assign({ ...LIVING, ...ADDS }, ...later.slice(1)));
+    const isFound = async (...paths) => (await cli(directory, 'lint', ...paths)).rules.includes('archive-unsynced');
+    expect(await isFound()).toBe(true);
+    write(directory, later[0]);
+    expect([await isFound(), await isFound('openspec/changes/archive')]).toEqual([false, true]);
+  });
 
   test('is checked by the gate too', async () => {
     const rulesAfter = async (files) => (await gateOn(checkout(LIVING, ['docs: archive', files]))).rules;

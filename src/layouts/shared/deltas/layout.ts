@@ -1,10 +1,9 @@
 import { slugify } from '../../../ids/slug.js';
 import { headingsOf, sourceOf } from '../../../markdown/document.js';
 import { plainText } from '../../../markdown/inline.js';
-import { groupBy, memoizeWeakly } from '../../../model/collections.js';
+import { groupBy, lazy } from '../../../model/collections.js';
 import type { Document } from '../../../model/document.js';
 import type { Case } from '../../../model/spec.js';
-import { anyOfTerms } from '../../../model/words.js';
 import type { Layout, ParsedCases, ProposalFormat } from '../../layout.js';
 import { changeFolders } from '../change-folders.js';
 import { isMarkedManual } from '../manual.js';
@@ -32,12 +31,13 @@ export interface DeltaFormat {
   readonly needsDelta?: (documents: readonly Document[]) => boolean;
 }
 
-const MAY_BE_SCENARIO = new RegExp(anyOfTerms('scenario'), 'i');
-const slug = (name: string): string => slugify(name.replace(/\[manual[^\]]*\]/i, '')) || 'unnamed';
+/** Every label ends in a colon, which is far quicker to look for. */
+const isLabelledScenario = (text: string): boolean => /[:：]/.test(text) && SCENARIO.test(plainText(text));
+const slug = (name: string): string =>
+  slugify(name.includes('[') ? name.replace(/\[manual[^\]]*\]/i, '') : name) || 'unnamed';
 
-const isRetired = memoizeWeakly(
-  ({ name, statement }: Requirement): boolean => [name, statement].some(isMarkedRetired) || hasRetiredStatus(statement),
-);
+const isRetired = ({ name, statement }: Requirement): boolean =>
+  [name, statement].some(isMarkedRetired) || hasRetiredStatus(statement);
 
 interface CaseOrigin {
   readonly layout: string;
@@ -58,7 +58,7 @@ function readCases(
   const entries = all
     .filter(({ operation }) => operation !== 'REMOVED' && operation !== 'RENAMED')
     .flatMap((requirement) => {
-      const oldName = oldNames.get(normalizeName(requirement.name));
+      const oldName = oldNames.size > 0 ? oldNames.get(normalizeName(requirement.name)) : undefined;
       const stem = `${capability}/${slug(requirement.name)}`;
       const keyStem = oldName === undefined ? stem : `${capability}/${slug(oldName)}`;
       return (requirement.scenarios.length > 0 ? requirement.scenarios : [requirement]).map((each) => ({
@@ -69,39 +69,38 @@ function readCases(
         name: slug(each.name),
       }));
     });
+  const retired = new Set(all.filter(isRetired));
   const byName = groupBy(entries, ({ name }) => name);
   const cases = entries.map(({ requirement, each, stem, keyStem, name }): Case => {
     const long = `${stem}/${name}`;
     const sameName = byName.get(name) ?? [];
+    const scenarioText = sourceOf(document, each.heading);
     return {
       id: sameName[0]?.requirement === sameName.at(-1)?.requirement ? `${capability}/${name}` : long,
       spec: null,
       key: keyStem === stem ? long : `${keyStem}/${name}`,
       aliases: [
         long,
-        ...(each.ownId ? [each.ownId] : []),
-        ...(SCENARIO.test(each.name) ? [`${capability}/${slug(each.name.replace(SCENARIO, ''))}`] : []),
-      ],
+        each.ownId,
+        /[:：]/.test(each.name) && SCENARIO.test(each.name) && `${capability}/${slug(each.name.replace(SCENARIO, ''))}`,
+      ].filter((alias) => typeof alias === 'string'),
       layout,
       root,
       group: capability,
       requirement: requirement.name,
       title: each.name,
-      text: `${requirement.statement}\n${sourceOf(document, each.heading)}`,
-      scenarioText: sourceOf(document, each.heading),
+      text: `${requirement.statement}\n${scenarioText}`,
+      scenarioText,
       isRestated: requirement.operation === 'MODIFIED',
       manual: isMarkedManual(each.name),
-      isRetired: isRetired(requirement) || isMarkedRetired(each.name),
+      isRetired: retired.has(requirement) || isMarkedRetired(each.name),
       file: document.path,
       line: each.heading.line,
     };
   });
   const counted = new Set(all.flatMap(({ scenarios }) => scenarios.map(({ heading }) => heading.line)));
   const misplaced = document.outline.blocks
-    .filter(
-      ({ text, line }) =>
-        !counted.has(line) && MAY_BE_SCENARIO.test(text) && SCENARIO.test(plainText(text.slice(0, 60))),
-    )
+    .filter(({ text, line }) => !counted.has(line) && isLabelledScenario(text.slice(0, 60)))
     .map(({ text, line }) =>
       unreadCaseWarning(document, line, text, 'Write it as "#### Scenario: …" under a "### Requirement: …".'),
     );
@@ -117,7 +116,9 @@ function readCases(
 
 /** A delta's case keeps the ID of the living case that it changes. A new one whose short ID is taken gets the long one. */
 function mergeDeltaCases(living: readonly Case[], proposed: readonly Case[]): Case[] {
-  const idsByKey = new Map(living.map(({ key, id }) => [key, id]));
+  const areaOf = ({ key }: Case): string => key.slice(0, key.indexOf('/'));
+  const areas = new Set(proposed.map(areaOf));
+  const idsByKey = new Map(living.filter((each) => areas.has(areaOf(each))).map(({ key, id }) => [key, id]));
   const taken = new Set(idsByKey.values());
   const named = proposed.map((each) => {
     const id = idsByKey.get(each.key) ?? (taken.has(each.id) ? (each.aliases?.[0] ?? each.id) : each.id);
@@ -145,22 +146,32 @@ export function deltaLayout({ name: layout, home, specFile, state, more, needsDe
       ...more,
       state,
       read({ ref: { root, archived }, documents }) {
-        const readings = documents.flatMap((document) => {
-          const capability = capabilityOf(document.name);
-          return capability === undefined
-            ? []
-            : readCases(document, { layout, root, capability, keepsOldNames: !archived });
-        });
+        // An archive is large, and few commands ask for its cases.
+        const readings = lazy(() =>
+          documents.flatMap((document) => {
+            const capability = capabilityOf(document.name);
+            return capability === undefined
+              ? []
+              : readCases(document, { layout, root, capability, keepsOldNames: !archived });
+          }),
+        );
+        const allCases = lazy(() => readings().flatMap(({ cases }) => cases));
         const deltas = documents.filter(({ name }) => specFile.test(name));
         const onlyRemoves = (delta: Document): boolean => {
           const operations = headingsOf(delta).flatMap((heading) => operationOf(heading) ?? []);
           return operations.length > 0 && operations.every((each) => each === 'REMOVED' || each === 'RENAMED');
         };
         return {
-          shouldHaveCases: deltas.length > 0 ? !deltas.every(onlyRemoves) : (needsDelta?.(documents) ?? false),
-          cases: readings.flatMap(({ cases }) => cases),
-          removedKeyPrefixes: readings.flatMap(({ removedKeyPrefixes }) => removedKeyPrefixes),
-          findings: archived ? [] : readings.flatMap(({ findings }) => findings),
+          get shouldHaveCases() {
+            return deltas.length > 0 ? !deltas.every(onlyRemoves) : (needsDelta?.(documents) ?? false);
+          },
+          get cases() {
+            return allCases();
+          },
+          get removedKeyPrefixes() {
+            return readings().flatMap(({ removedKeyPrefixes }) => removedKeyPrefixes);
+          },
+          findings: archived ? [] : readings().flatMap(({ findings }) => findings),
         };
       },
     },

@@ -1,7 +1,7 @@
 import { LETTER } from '../../../ids/letters.js';
 import { blocksIn, headingsOf, linesOf } from '../../../markdown/document.js';
 import { normalizeLabel, plainText } from '../../../markdown/inline.js';
-import { memoizeWeakly } from '../../../model/collections.js';
+import { memoize, memoizeWeakly } from '../../../model/collections.js';
 import type { Block, Document, Heading } from '../../../model/document.js';
 import { anyOfTerms } from '../../../model/words.js';
 
@@ -95,12 +95,13 @@ function scenarioAt(document: Document, heading: Heading, requirement: Heading):
 
 export const readRequirements = memoizeWeakly((document: Document): readonly Requirement[] => {
   const requirements: (Requirement & { statement: string; scenarios: NamedHeading[] })[] = [];
+  const operationIn = memoize(operationOf);
   for (const block of document.outline.blocks) {
     const heading = asHeading(block);
     const requirement = heading && parseNamedHeading(heading, REQUIREMENT);
     const current = requirements.at(-1);
     if (requirement)
-      requirements.push({ ...requirement, operation: operationOf(heading.section), statement: '', scenarios: [] });
+      requirements.push({ ...requirement, operation: operationIn(heading.section), statement: '', scenarios: [] });
     else if (!current || block.line > current.heading.end) continue;
     else if (heading)
       current.scenarios.push(...[scenarioAt(document, heading, current.heading)].filter((each) => each !== undefined));
