@@ -37,6 +37,6 @@ export function isEmptyBody(body: string): boolean {
 
 /** Any word that starts an assertion, a helper's included, and the failures that Go tests call by hand. */
 const ASSERTION =
-  /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^\s*(?:Then|And|But) /gm;
+  /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^[ \t]*(?:Then|And|But) /gm;
 
 export const countAssertions = (body: string): number => withoutLiterals(body).match(ASSERTION)?.length ?? 0;

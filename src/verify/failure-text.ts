@@ -5,7 +5,7 @@ import { excerpt } from '../model/text.js';
 const COLOUR = /\x1b\[[\d;]*m/g;
 /** ` at add (/ci/cart.js:3:9)`, `File "/ci/cart.py", line 3` or `# ./spec/cart_spec.rb:3:in` */
 const STACK_FRAME =
-  /(?:^|\s)at (?:async |new )?(?:\S+ ?\(\S*(?::\d+|<anonymous>)|\S*[/\\]\S*:\d+)|^\s*(?:File ".*", line \d|# \.?\/\S+:\d)/m;
+  /(?:^|\s)at (?:async |new )?(?:\S+ ?\(\S*(?::\d+|<anonymous>)|\S*[/\\]\S*:\d+)|^[ \t]*(?:File ".*", line \d|# \.?\/\S+:\d)/m;
 /** The folders of `/home/ci/shop/test/cart.js` or `C:\ci\cart.js`. A route such as `/api/carts/1` has no extension. */
 const FOLDERS =
   /(?<![\w.:/\\-])(?:file:\/\/)?(?:[A-Za-z]:)?(?:[/\\][\w.@ -]{1,100}){2,30}[/\\](?=[\w.@-]{1,100}\.[a-z]{1,5}\b)/g;

@@ -18,7 +18,7 @@ const SYNTAX: AnnotatedSyntax = {
 
 export const finder: TestFinder = {
   files: /\.cs$/,
-  reportedAs: ({ text }) => classNames(text, /^\s*namespace ([\w.]+)/m),
+  reportedAs: ({ text }) => classNames(text, /^[ \t]*namespace ([\w.]+)/m),
   comment: '//',
   load: treeSitterParser(vscodeGrammar('c-sharp'), (root, text) => ({
     declarations: findAnnotatedTests(SYNTAX, root, text),

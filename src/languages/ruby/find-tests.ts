@@ -108,7 +108,7 @@ function read(root: SyntaxNode, text: string) {
 export const finder: TestFinder = {
   files: /\.rb$/,
   reportedAs: ({ path, text }) => [
-    ...[...text.matchAll(/^\s*class ([\w:]+)/gm)].map(([, name = '']) => name),
+    ...[...text.matchAll(/^[ \t]*class ([\w:]+)/gm)].map(([, name = '']) => name),
     path.slice(0, -'.rb'.length),
   ],
   mayBeUnplaced: true,

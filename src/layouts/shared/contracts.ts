@@ -7,7 +7,7 @@ import { layoutOf } from '../index.js';
 import { problem, type LintRule, type Problem } from '../lint-rule.js';
 
 /** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
-const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+const API_KEY = /^[ \t]*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
 
 /** Why a JSON or OpenAPI file does not parse, if it does not. */
 export function contractProblem({ path: file, text }: Pick<Document, 'path' | 'text'>): Problem | undefined {
