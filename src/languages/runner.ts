@@ -35,7 +35,7 @@ export interface Runner {
 
 /** The files at the top of a project that say how it is tested. */
 export const SETTINGS_FILE =
-  /^(?:package\.json|composer\.json|pyproject\.toml|Gemfile|(?:vite(?:st)?|jest|playwright)\.config\.\w+|\.mocharc\.\w+)$/;
+  /^(?:package\.json|composer\.json|pyproject\.toml|Gemfile|phpunit\.xml(?:\.dist)?|(?:vite(?:st)?|jest|playwright)\.config\.\w+|\.mocharc\.\w+)$/;
 
 /** Whether the project has such a file at its top. */
 export const hasFile =

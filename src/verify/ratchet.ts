@@ -8,6 +8,7 @@ import { qualifiedId, type Case } from '../model/spec.js';
 import type { TestStatus } from '../model/test-result.js';
 import { excerpt, formatList, pluralize } from '../model/text.js';
 import { caseSkippedRule } from './judge.js';
+import { hasNewReasonNotToRun } from './skips.js';
 
 export const caseTestRemovedRule: Rule = {
   id: 'case-test-removed',
@@ -40,6 +41,8 @@ export interface CaseHistory {
   readonly before: readonly SourceTest[];
   readonly after: readonly SourceTest[];
   readonly untouched: readonly SourceTest[];
+  /** Whether the report has any test of a file. */
+  readonly wasRun: (path: string) => boolean;
 }
 
 export interface Ratchet {
@@ -50,28 +53,24 @@ export interface Ratchet {
   readonly skipped: readonly Case[];
 }
 
-/** A skip that depends on a condition, which only the report can confirm. */
-const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum/gi;
-const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
-
 const locationOf = ({ source, line }: SourceTest): FileLocation => ({ file: source.path, line });
 const isLive = ({ isSkipped, expectsFailure }: SourceTest): boolean => !isSkipped && !expectsFailure;
 const codeOf = (test: SourceTest): string => test.code().replace(/\s+/g, '');
 const sum = (tests: readonly SourceTest[], count: (test: SourceTest) => number): number =>
   tests.reduce((total, test) => total + count(test), 0);
 
-/** In the test, in the first lines of its groups, and an `only` anywhere in its file. */
-function countSkipMarks(test: SourceTest): number {
-  const [file, ...groups] = ancestry(test).slice(0, -1);
-  const own = [test.code(), ...groups.map((group) => group.code().slice(0, 120).split('{')[0])].join('\n');
-  return (own.match(MAY_SKIP)?.length ?? 0) + (file?.code().match(FOCUS)?.length ?? 0);
-}
-
-function isNewlySkipped({ before, after, untouched, status }: CaseHistory): boolean {
+function isNewlySkipped({ before, after, untouched, status, wasRun }: CaseHistory): boolean {
   if (!before.some(isLive) || after.length === 0 || status === 'passed' || status === 'failed') return false;
   if (![...after, ...untouched].some(isLive)) return true;
-  const fewestMarks = (tests: readonly SourceTest[]): number => Math.min(...tests.filter(isLive).map(countSkipMarks));
-  return status === 'skipped' && !untouched.some(isLive) && fewestMarks(after) > fewestMarks(before);
+  return (
+    !untouched.some(isLive) &&
+    hasNewReasonNotToRun({
+      before: before.filter(isLive),
+      after: after.filter(isLive),
+      isReportedSkipped: status === 'skipped',
+      wasRun,
+    })
+  );
 }
 
 /** Deleting the test that ran is no better for leaving a skipped one behind. */
@@ -135,7 +134,7 @@ export function checkRatchet(histories: readonly CaseHistory[]): Ratchet {
       findings.push(
         finding(
           caseTestRemovedRule,
-          `${id} lost its test, ${was}. Restore it, cite the case on the test that replaces it, or remove the case from the spec.`,
+          `${id} lost its test, ${was}. Restore it, or cite the case on the test that replaces it. To drop the case from the spec takes an approver.`,
           each,
         ),
       );
@@ -144,7 +143,7 @@ export function checkRatchet(histories: readonly CaseHistory[]): Ratchet {
       findings.push(
         finding(
           caseSkippedRule,
-          `This change skips the only test of ${id}. Run it again, or mark the case [manual], which an approver must accept.`,
+          `This change skips the only test of ${id}. Make it run again. To mark the case [manual] takes an approver.`,
           locationOf(after[0]),
         ),
       );

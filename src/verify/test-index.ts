@@ -46,6 +46,14 @@ const scopeOf = memoizeWeakly((files: readonly TestFile[]) => {
 export class TestIndex {
   /** The files that may cite something. */
   readonly sources = lazy(() => wantedSources(this.files));
+  /** The paths that some result has been placed in. */
+  readonly filesRun = new Set<string>();
+  readonly #pathsByModule = lazy(
+    () =>
+      new Map(
+        this.files.flatMap(({ path, reportedAs }) => reportedAs.map((name) => [name.replaceAll('/', '.'), path])),
+      ),
+  );
   readonly #locate: ReturnType<typeof testLocator>;
   readonly #citingTests = lazy(() => this.sources().flatMap(testsIn));
   readonly #inheritable = lazy(
@@ -83,6 +91,10 @@ export class TestIndex {
 
   find(result: TestResult): Joined {
     const joined = this.#findTest(result);
+    const path = joined.file?.path ?? (joined.matches.length === 1 ? joined.matches[0]?.test.source.path : undefined);
+    // pytest reports a module that is skipped whole as one result, named after it.
+    const run = path ?? (result.status === 'skipped' ? this.#pathsByModule().get(result.name) : undefined);
+    if (run !== undefined) this.filesRun.add(run);
     if (!isFromNodeTest(result) || joined.matches.some(({ test }) => !test.name.includes(WILDCARD))) return joined;
     // node:test reports a suite in which no test ran as a test that passed.
     const groups = (result.suites ?? []).length;

@@ -17,6 +17,7 @@ test.each([
     2,
     `\t# ${CASE}`,
   ],
+  ['ATest.php', '<?php\nclass ATest {\n  /** @test */\n  function a() { check(); }\n}\n', 4, `  // ${CASE}`],
   ['a_test.go', 'package a\n\nfunc TestA(t *testing.T) {\n\tcheck(t)\n}\n', 3, `// ${CASE}`],
 ])('it adds one comment line to %s, and a second run adds none', async (file, text, line, comment) => {
   const directory = folder({ ...SPEC, [file]: text });

@@ -15,11 +15,18 @@ test.each([
   '{ $this->assertTrue(true); }',
   'do expect(true).to be true end',
   '{ assert!(true); }',
+  '{ return; expect(pay()).toBe(1); }',
+  'return\nassert pay()',
+  '{ Assertions.assertTrue(true); }',
+  '{ const paid = { total: 3 }; expect(paid.total).toBe(3); }',
+  '{ _ = t }',
 ])('%j does nothing', (body) => expect(isEmptyBody(body)).toBe(true));
 
 test.each([
   '{ expect(pay(cart)).toBe(true); }',
   '{ checkPayment(); }',
+  '{ return pay(); }',
+  '{ assert.equal(require("../cart").total(), 3); }',
   '{ assertCartTotal(3); }',
   '{ expect(total).toBe(3); }',
   '{ expect(`${pay()}`).toBe("1"); }',

@@ -138,3 +138,11 @@ test('a report that is older than a test draws a warning', async () => {
   fs.utimesSync(`${directory}/junit.xml`, 1e9, 1e9);
   expect(await cli(directory, 'verify')).toMatchObject({ exit: 0, rules: ['result-old'] });
 });
+
+test('so does one that is older than the deletion of a test', async () => {
+  const directory = folder({ ...SHIPPED, 'test/gone.test.js': '', 'junit.xml': junit(NAME, 'auth/locks') });
+  for (const path of [TEST, 'test/gone.test.js', 'test', 'junit.xml']) fs.utimesSync(`${directory}/${path}`, 1e9, 1e9);
+  expect((await cli(directory, 'verify')).rules).toEqual([]);
+  fs.rmSync(`${directory}/test/gone.test.js`);
+  expect((await cli(directory, 'verify')).rules).toEqual(['result-old']);
+});

@@ -91,7 +91,13 @@ function read(root: SyntaxNode, text: string) {
     }),
   );
   const defined = subtests.map((subtest) => ({ ...subtest, definition: definitions.get(subtest) }));
-  return { declarations: [...functions, ...loops, ...defined] };
+  const file: Declaration = {
+    ...spanOf(root),
+    kind: 'file',
+    name: '',
+    isSkipped: /^\/\/ ?(?:go:|\+)build ignore$/m.test(text),
+  };
+  return { declarations: [file, ...functions, ...loops, ...defined] };
 }
 
 export const finder: TestFinder = {

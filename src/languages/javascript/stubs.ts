@@ -41,7 +41,8 @@ function pathFor({ name, settings, folder, suffix }: Convention, slug: string, p
     words.find((word) => project.files.some((file) => word && isBelow(word.replace(/\/$/, ''), file)));
   const top = within === undefined ? undefined : fromProject(within).replace(/\/$/, '');
   if (glob !== undefined) {
-    const file = fileMatching(glob, slug);
+    // Where any name will do, it still takes one that marks it as a test.
+    const file = fileMatching(glob, /\*\.[^.*]+$/.test(glob) ? `${slug}.test` : slug);
     return file.includes('/') || !glob.includes('**') ? file : joinPath(top ?? testFolder(project, folder), file);
   }
   const tests = project.files.filter(

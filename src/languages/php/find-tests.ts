@@ -13,6 +13,11 @@ import {
 } from '../shared/tree-sitter.js';
 import { dataProviders } from './tables.js';
 
+/** Line comments may stand between a method and its docblock. */
+const hasTestAnnotation = (above: SyntaxNode | null): boolean =>
+  above?.type === 'comment' &&
+  (above.text.startsWith('/*') ? /@test\b/.test(above.text) : hasTestAnnotation(above.previousNamedSibling));
+
 const PHPUNIT: AnnotatedSyntax = {
   containers: ['class_declaration', 'trait_declaration'],
   containerKind: 'class',
@@ -21,7 +26,7 @@ const PHPUNIT: AnnotatedSyntax = {
   isTest: (name, attributes, node) =>
     name.startsWith('test') ||
     attributes.some((each) => /(?:^|\\)Test$/.test(each)) ||
-    /^\/\*[^]*@test\b/.test(node.previousNamedSibling?.text ?? ''),
+    hasTestAnnotation(node.previousNamedSibling),
   inputs: /^TestWith/,
   // PHPUnit has no attribute that always skips.
   skip: /^$/,

@@ -1,3 +1,4 @@
+import { settingsText } from '../runner.js';
 import {
   classNameOf,
   NOT_WRITTEN,
@@ -27,8 +28,13 @@ const method = (stub: Stub): string =>
 const pestTest = (stub: Stub): string =>
   `test(${singleQuoted(stubName(stub))}, function () {\n${comment('    ', stub.steps)}    $this->fail('${NOT_WRITTEN}');\n});\n`;
 
-const path: StubFormat['path'] = (slug, project) =>
-  `${usualFolder(project, /Test\.php$/) ?? 'tests/'}${classNameOf(slug)}Test.php`;
+/** The first folder of a test suite in `phpunit.xml`. */
+const SUITE_FOLDER = /<testsuite\b[^>]*>\s*<directory[^>]*>\s*(?:\.\/)?([\w./-]*[\w-])\/?\s*</;
+
+const path: StubFormat['path'] = (slug, project) => {
+  const configured = SUITE_FOLDER.exec(settingsText(project, /^phpunit\.xml/))?.[1];
+  return `${usualFolder(project, /Test\.php$/) ?? `${configured ?? 'tests'}/`}${classNameOf(slug)}Test.php`;
+};
 
 export const stubs: readonly StubFormat[] = [
   {

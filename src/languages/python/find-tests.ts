@@ -46,6 +46,16 @@ function endOf(definition: SyntaxNode, text: string): number {
   return last.endIndex + (trailing.exec(text)?.[0].length ?? 0);
 }
 
+/** Of two functions with one name, only the later exists when the tests run. */
+function withoutShadowed(statements: readonly SyntaxNode[]): SyntaxNode[] {
+  const names = statements.map((each) => {
+    const definition = field(each, 'definition') ?? each;
+    return definition.type === 'function_definition' ? field(definition, 'name')?.text : undefined;
+  });
+  const last = new Map(names.map((name, index) => [name, index]));
+  return statements.filter((_, index) => names[index] === undefined || last.get(names[index]) === index);
+}
+
 function read(root: SyntaxNode, text: string): ParsedSource {
   const declarations: Declaration[] = [{ ...spanOf(root), kind: 'file', name: '', ...readMarks(assignedMarks(root)) }];
   const comments = [...docstringOf(root)];
@@ -57,7 +67,7 @@ function read(root: SyntaxNode, text: string): ParsedSource {
     return /^(?:pytest|mark|unittest)\./.test(assigned) ? assigned : (mark?.text ?? '');
   };
   // It grows as classes are found.
-  const statements = childrenOf(root);
+  const statements = withoutShadowed(childrenOf(root));
   for (const statement of statements) {
     const definition = field(statement, 'definition') ?? statement;
     const [name = '', block] = [field(definition, 'name')?.text, field(definition, 'body')];
@@ -70,7 +80,7 @@ function read(root: SyntaxNode, text: string): ParsedSource {
     ]);
     const end = endOf(definition, text);
     comments.push(...docstringOf(block));
-    if (isClass) statements.push(...childrenOf(block));
+    if (isClass) statements.push(...withoutShadowed(childrenOf(block)));
     declarations.push({
       ...marks,
       kind: isClass ? 'class' : 'test',
