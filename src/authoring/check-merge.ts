@@ -2,10 +2,10 @@
 import type { SectionChange } from '../layouts/layout.js';
 import { overwrites } from '../layouts/shared/section-rules.js';
 import type { MergedSpec } from '../lint/load-merge.js';
-import { headingsOf } from '../markdown/document.js';
+import { headingsOf, sourceOf } from '../markdown/document.js';
 import { wordingOf } from '../markdown/wording.js';
 import { groupBy } from '../model/collections.js';
-import type { Document } from '../model/document.js';
+import type { Document, Heading } from '../model/document.js';
 import { finding, type Finding } from '../model/finding.js';
 import type { Rule } from '../model/rule.js';
 
@@ -69,6 +69,16 @@ function findUnderlinedText({ delta, line }: SectionChange, result: string): num
     });
 }
 
+/** A heading beside the requirements that is none of them, but has a rule or a scenario under it. */
+function findStrayHeading({ delta, line }: SectionChange, sections: readonly SectionChange[]): Heading | undefined {
+  const headings = headingsOf(delta);
+  const own = headings.find((heading) => heading.line === line);
+  const next =
+    own && headings.find((heading) => heading.line === own.end + 1 && heading.level === own.level && heading.level > 2);
+  const isNamed = sections.some((section) => section.delta === delta && section.line === next?.line);
+  return next && !isNamed && /\b(?:MUST|SHALL)\b|^#+ *Scenario/m.test(sourceOf(delta, next)) ? next : undefined;
+}
+
 /** `sections` are those that the deltas name in this spec. */
 export function checkMerge({ before, after }: MergedSpec, sections: readonly SectionChange[]): Finding[] {
   const unsafe = (message: string, { path }: Document, line: number): Finding[] => [
@@ -102,6 +112,13 @@ export function checkMerge({ before, after }: MergedSpec, sections: readonly Sec
         'The rule under this text makes it a heading, so merging would leave it out. Put a blank line above the rule.',
         section.delta,
         line,
+      );
+    const stray = findStrayHeading(section, sections);
+    if (stray && !result.includes(wordingOf(sourceOf(section.delta, stray))))
+      return unsafe(
+        `This heading ends "${section.name}", so merging would leave out the text under it. Make it a deeper heading, or a requirement of its own.`,
+        section.delta,
+        stray.line,
       );
   }
   const missing = sections.find(({ body }) => !result.includes(wordingOf(body.join('\n'))));

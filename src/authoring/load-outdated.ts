@@ -9,6 +9,8 @@ import type { Project } from '../layouts/project.js';
 import { localTime } from '../layouts/shared/change-folders.js';
 import { outdatedDelta, overwrites, sectionKey, sectionText } from '../layouts/shared/section-rules.js';
 import { livingSpecAt, loadTextAsAdded, type MergeInput } from '../lint/load-merge.js';
+import { wordingOf } from '../markdown/wording.js';
+import type { Document } from '../model/document.js';
 import type { Finding } from '../model/finding.js';
 import type { ProposalRef } from '../model/spec.js';
 
@@ -32,6 +34,28 @@ async function wasArchivedSince(
     .some((other) => sectionKey(other) === sectionKey(section));
 }
 
+/** The commit that last changed a delta's words. Moving or reformatting it does not bring it up to date. */
+function lastRewording(directory: string, { path, text }: Document): string | undefined {
+  const log = tryGit(
+    directory,
+    '--literal-pathspecs',
+    'log',
+    '--follow',
+    '--name-only',
+    '-z',
+    '--format=%H',
+    '--',
+    path,
+  );
+  let found: string | undefined;
+  for (const [, commit = '', name = ''] of (log ?? '').matchAll(/([\da-f]{40,64})\0\n([^\0]+)/g)) {
+    if (found !== undefined && wordingOf(tryGit(directory, 'show', `${commit}:${name}`) ?? '') !== wordingOf(text))
+      break;
+    found = commit;
+  }
+  return found;
+}
+
 /** The deltas that would overwrite a living section which has changed since they were last edited. */
 export async function loadOutdatedDeltas(project: Project, input: MergeInput): Promise<Finding[]> {
   const { directory } = project;
@@ -47,7 +71,7 @@ export async function loadOutdatedDeltas(project: Project, input: MergeInput): P
       tryGit(directory, '--literal-pathspecs', 'status', '--porcelain', '--ignored', '--', delta.path) === '';
     const editedAt = modifiedAt(directory, delta.path);
     if (!isCommitted && editedAt >= modifiedAt(directory, living.path)) continue;
-    const commit = isCommitted ? await history.lastChange(head, delta.path) : head;
+    const commit = isCommitted ? lastRewording(directory, delta) : head;
     const then = commit === undefined ? undefined : await loadDocumentAt(await treeAt(history, commit), living.path);
     if (!then && !(await wasArchivedSince(project, input, section, new Date(editedAt)))) continue;
     const seen = sectionText(section, then) ?? (await loadTextAsAdded(project, input.archiver, section));

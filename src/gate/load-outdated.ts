@@ -34,7 +34,7 @@ export async function loadOutdatedArchives(
       const textIn = async (tree: Tree): Promise<string | undefined> =>
         sectionText(section, await loadDocumentAt(tree, section.target));
       const unedited = active?.documents.find(
-        ({ name, text }) => name === section.delta.name && text === section.delta.text,
+        ({ name, text }) => name === section.delta.name && wordingOf(text) === wordingOf(section.delta.text),
       );
       const [body, rival] = [section.body.join('\n'), rewritten.get(sectionKey(section))];
       rewritten.set(sectionKey(section), body);

@@ -77,6 +77,7 @@ test.concurrent.each([
     'add-logout',
     { [LIVING]: livingSpec(`${LOGIN}\`\`\`\n`, requirement('Audit', 'Logs')), ...modifying('do more') },
   ],
+  ['merge-unsafe', 'add-logout', change(`## ADDED Requirements\n${LOGIN}\n### Errors\nIt MUST say why.\n`)],
   [
     'delta-target-missing',
     'add-login',
@@ -92,6 +93,15 @@ test.concurrent.each([
   expect(await cli(directory, 'archive', id)).toMatchObject({ exit: 1, rules: expect.arrayContaining([rule]) });
   expect(contents(directory)).toEqual(files);
 });
+
+test.concurrent.each(['---\n*Reviewed by legal.*\n', '<!-- owner: cart -->\n[rfc]: /rfc\n'])(
+  "the footer %j outlives a change to the spec's last requirement",
+  async (footer) => {
+    const directory = folder({ [LIVING]: `${livingSpec(LOGIN)}\n${footer}`, ...modifying('do more') });
+    expect((await cli(directory, 'archive', 'add-logout')).exit).toBe(0);
+    expect(read(directory, LIVING)).toBe(`${livingSpec(LOGIN.replace('do it', 'do more'))}\n${footer}`);
+  },
+);
 
 describe('two changes to one requirement', () => {
   const BOTH = {
@@ -112,6 +122,15 @@ describe('two changes to one requirement', () => {
       findings: [{ rule: 'delta-outdated', message: expect.stringContaining('twice') }],
     });
     expect((await cli(directory, 'archive', 'second', '--force')).exit).toBe(0);
+  });
+
+  test.concurrent('moving and reformatting a delta does not bring it up to date', async () => {
+    const directory = checkout(BOTH);
+    await cli(directory, 'archive', 'first');
+    commit(directory, 'docs: archive');
+    commit(directory, 'docs: rename', { 'openspec/changes/second': null, ...modifying('do it fast', 'third') });
+    commit(directory, 'docs: rewrap', modifying('do it\nfast', 'third'));
+    expect(await cli(directory, 'archive', 'third')).toMatchObject({ exit: 1, rules: ['delta-outdated'] });
   });
 
   test.concurrent('the second merges once its delta has been brought up to date', async () => {

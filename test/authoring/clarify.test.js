@@ -53,3 +53,13 @@ test.each([
   );
   expect(contents(directory)).toEqual({ [SPEC]: TWO });
 });
+
+test.each(['how many [3 or 5] tries?', 'should `codes[]` hold 3?'])(
+  'the question %j is recorded whole',
+  async (question) => {
+    const directory = folder({ [SPEC]: `- **FR-001**: It MUST allow [NEEDS CLARIFICATION: ${question}].\n` });
+    await cli(directory, 'clarify', '001', '1', 'three');
+    expect(read(directory, SPEC)).toBe('- **FR-001**: It MUST allow three.\n');
+    expect(read(directory, 'specs/001-a/clarifications.md').replaceAll('\\', '')).toContain(question);
+  },
+);

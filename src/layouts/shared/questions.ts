@@ -9,7 +9,11 @@ import { readStatus } from './status.js';
 
 /** `[NEEDS CLARIFICATION: how long?]` */
 export const MARKER_START = new RegExp(String.raw`\[${anyOfTerms('clarification')} ?[:：]`, 'i');
-const MARKER = new RegExp(String.raw`${MARKER_START.source}([^[\]]*)[[\]]`, 'gi');
+/** The question may have brackets of its own: `how many [3 or 5] tries?` */
+const MARKER = new RegExp(
+  String.raw`(${MARKER_START.source})([^[\]]*(?:(?!${MARKER_START.source})\[[^[\]]{0,200}\][^[\]]*){0,5})[[\]]`,
+  'gi',
+);
 /** What `speclatch reverse` leaves for a person to settle. */
 export const DRAFT_MARK = /\[(Inferred|Unknown)\](?![([])/gi;
 /** What spec-kit's template puts in a marker. */
@@ -80,12 +84,11 @@ export function findClarificationMarkers(document: Document): Question[] {
     !(block.kind === 'item' && block.box === 'done') && !enclosingSection(block, GUIDANCE);
   return document.outline.blocks.filter(isLive).flatMap((block) => {
     const line = linesOf([block]).find(({ text }) => MARKER_START.test(text))?.line ?? block.line;
-    return [
-      ...withoutCode(block.text)
-        .replace(/~~[^~]*~~/g, '')
-        .matchAll(MARKER),
-    ]
-      .map((match) => excerpt(match[1] ?? '', 200))
+    // Code and struck text hold no marker, but a question may hold them. They are blanked, so that offsets hold.
+    return [...block.text.replace(/`[^`]*`|~~[^~]*~~/g, (quoted) => ' '.repeat(quoted.length)).matchAll(MARKER)]
+      .map(({ index, 1: start = '', 2: question = '' }) =>
+        excerpt(block.text.slice(index + start.length).slice(0, question.length), 200),
+      )
       .filter((text) => !TEMPLATE_MARKER.test(text) && !(hasExamples && TEMPLATE_EXAMPLES.test(text)))
       .map((text) => ({ text, blocking: true, form: 'marker' as const, file: document.path, line }));
   });

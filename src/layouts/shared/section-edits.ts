@@ -1,4 +1,4 @@
-import { TextDocument } from '../../markdown/document.js';
+import { blocksIn, TextDocument } from '../../markdown/document.js';
 import type { Document, Heading } from '../../model/document.js';
 import { bottomUp, type LineEdit } from '../../model/file-change.js';
 
@@ -13,16 +13,46 @@ function lastTextLine({ lines }: Document, end: number): number {
 export const sectionLines = (document: Document, { line, end }: Pick<Heading, 'line' | 'end'>): string[] =>
   document.lines.slice(line - 1, lastTextLine(document, end));
 
-export const replaceSection = (document: Document, { line, end }: Heading, lines: readonly string[]): LineEdit => ({
-  from: line,
-  to: lastTextLine(document, end),
+const RULE = /^(?:-{3,}|\*{3,}|_{3,})\s*$/;
+/** A comment on one line, or a link's definition. */
+const FOOTNOTE = /^(?:<!--.*-->|\[[^\]]+\]: \S.*)\s*$/;
+
+/**
+ * Markdown puts a page's footer in its last section, though it is no part of that: a rule with what is under it, or
+ * comments and link definitions. Gives the last line before the footer.
+ */
+function lastOwnLine(document: Document, heading: Heading): number {
+  const { lines, outline } = document;
+  const lastHeading = blocksIn(document, heading).findLast(({ kind }) => kind === 'heading') ?? heading;
+  const lastFence = outline.fences.findLast(({ line }) => line <= heading.end);
+  const from = Math.max(lastHeading.line, lastFence ? lastFence.line + lastFence.text.split('\n').length : 0);
+  let last = lastTextLine(document, heading.end);
+  const rule = lines
+    .slice(from, last)
+    .findIndex((line, index) => RULE.test(line) && lines[from + index - 1]?.trim() === '');
+  if (rule >= 0) last = lastTextLine(document, from + rule);
+  while (last > from && FOOTNOTE.test(lines[last - 1] ?? '')) last = lastTextLine(document, last - 1);
+  return last;
+}
+
+/** The last line to overwrite. A footer stays, unless the new text has it too. */
+function endOfEdit(document: Document, heading: Heading, replacement: readonly string[]): number {
+  const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
+  const footer = document.lines.slice(own, last).filter((line) => line.trim() !== '' && !RULE.test(line));
+  const isRuleAlone = footer.length === 0 && replacement.length > 0 && !replacement.some((line) => RULE.test(line));
+  return isRuleAlone || footer.some((line) => !replacement.includes(line)) ? own : last;
+}
+
+export const replaceSection = (document: Document, heading: Heading, lines: readonly string[]): LineEdit => ({
+  from: heading.line,
+  to: endOfEdit(document, heading, lines),
   lines,
 });
 
 /** Takes the blank lines before the section with it, so that none pile up. */
-export const removeSection = (document: Document, { line, end }: Heading): LineEdit => ({
-  from: lastTextLine(document, line - 1) + 1,
-  to: lastTextLine(document, end),
+export const removeSection = (document: Document, heading: Heading): LineEdit => ({
+  from: lastTextLine(document, heading.line - 1) + 1,
+  to: endOfEdit(document, heading, []),
   lines: [],
 });
 
