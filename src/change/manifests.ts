@@ -1,6 +1,7 @@
 // Tells a release or a dependency bump from any other change to a package manifest.
 import { isDeepStrictEqual } from 'node:util';
 import { parse as parseToml } from 'smol-toml';
+import { yamlValue } from '../config/yaml.js';
 import { baseName } from '../files/tree.js';
 import { isRecord } from '../model/collections.js';
 
@@ -41,6 +42,8 @@ const QUOTED = String.raw`(?:'[^'\n]*'|"(?:[^"\n#$]|\$\w|\$\{[\w.]+\})*")`;
 /** `'rails', '~> 7.1', require: false` */
 const RUBY_ARGUMENTS = String.raw`[ (](?:${QUOTED}|[\w:]+(?![\w:(])|=>|[ ,[\]]|%i)*\)?`;
 const GRADLE_SCOPE = String.raw`\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly|[rR]untimeOnly|[aA]nnotationProcessor)|classpath|kapt|ksp`;
+/** A list of strings, with any comments. */
+const PYTHON_LIST = String.raw`\[(?:[\s,]|['"][^'"\n]*['"]|#.*\n)*\]`;
 const CARGO_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 
 const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
@@ -64,9 +67,14 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
   ],
   [/^Pipfile$/, data(parseToml, 'packages dev-packages')],
   [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(String.raw`(?:\w|--hash=)[^#\n]*|`))],
+  [/^pnpm-workspace\.yaml$/, data((text) => yamlValue(text) ?? text, 'catalog catalogs overrides')],
   [
     /^setup\.py$/,
-    plain(/\bversion ?= ?['"][\w.+-]+['"]/g, /\binstall_requires ?= ?\[(?:\s*['"][^'"\n]*['"]\s*,?)*\s*\]/g),
+    plain(
+      /\bversion ?= ?['"][\w.+-]+['"]/g,
+      new RegExp(String.raw`\b(?:install_requires|tests_require) ?= ?${PYTHON_LIST}`, 'g'),
+      new RegExp(String.raw`\bextras_require ?= ?\{(?:[\s,]*['"][^'"\n]*['"] ?: ?${PYTHON_LIST})*[\s,]*\}`, 'g'),
+    ),
   ],
   [/^setup\.cfg$/, plain(lines(String.raw`version ?= ?\d\S*`), /^install_requires ?=.*(?:\n[ \t]+.*)*/gm)],
   [/^go\.mod$/, plain(/^require \([^)]*\)/gm, lines(String.raw`require \S+ \S+`))],
@@ -91,6 +99,9 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
     /^(?:build|settings)\.gradle(?:\.kts)?$/,
     plain(
       lines(String.raw`(?:${GRADLE_SCOPE})[ (](?:(?:platform|project|kotlin)\()?(?:${QUOTED}|libs\.[\w.]+)\){0,2}`),
+      lines(String.raw`(?:${GRADLE_SCOPE})[ (](?:(?:group|name|version|classifier) ?[:=] ?${QUOTED},? ?)+\)?`),
+      // The version of one that opens a block: `implementation('a:b:1') {`
+      /(?<=\(['"][\w.-]{1,100}:[\w.-]{1,100}:)[\w.+-]+(?=['"]\) ?\{)/g,
       lines(String.raw`(?:(?:val|def) |ext\.)?\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`),
       /(?<=['")]) version ['"][\w.+-]+['"]/g,
     ),
@@ -108,7 +119,11 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
   ],
 ];
 
-const remainderOf = (path: string): Remainder | undefined => FORMATS.find(([name]) => name.test(baseName(path)))?.[1];
+/** `requirements/dev.txt` is read as `requirements-dev.txt`. */
+const nameOf = (path: string): string =>
+  baseName(path.replace(/(?<=(?:^|\/)requirements)\/(?=[^/]+\.(?:txt|in)$)/, '-'));
+
+const remainderOf = (path: string): Remainder | undefined => FORMATS.find(([name]) => name.test(nameOf(path)))?.[1];
 
 export const isManifest = (path: string): boolean => remainderOf(path) !== undefined;
 

@@ -2,6 +2,7 @@ import { loadFileKinds } from '../change/load-kinds.js';
 import { loadLinks } from '../change/load-links.js';
 import type { Config } from '../config/config.js';
 import { diffTrees, overlayChanges, treeAt, type CommitTree, type History } from '../files/history.js';
+import { isProgram } from '../files/programs.js';
 import { findConfigFiles } from '../files/tree.js';
 import { noSpecsFound } from '../layouts/inventory.js';
 import { loadLivingSpecs } from '../layouts/load-specs.js';
@@ -117,8 +118,14 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     messagesToCheck(text, config.commits.check).some(
       (subject) => needsReference(subject, config.commits) && names.inMessage(subject.message).length === 0,
     );
+  const editedTests =
+    code.length > 0
+      ? []
+      : files.flatMap(({ path, kind }) =>
+          kind === 'exempt' && isProgram(path) && before.entries.has(path) ? path : [],
+        );
   const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
-    loadSpecChanges({ before: old, after: specTree(after, config), base, paths: new Set(paths) }, links),
+    loadSpecChanges({ before: old, after: specTree(after, config), base, paths: new Set(paths), editedTests }, links),
     loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base, before, after }, links),
     withLint(links, head, base, config),
     unmapped.length > 0

@@ -15,7 +15,13 @@ import {
   type Statement,
   type StatementChange,
 } from './spec-changes.js';
-import { livingWeakenings, proposalWeakenings, type ExpectedMerge, type Weakening } from './weakening.js';
+import {
+  draftRemovals,
+  livingWeakenings,
+  proposalWeakenings,
+  type ExpectedMerge,
+  type Weakening,
+} from './weakening.js';
 
 /** The four versions of the repository that a change is judged by. */
 export interface ChangeTrees {
@@ -25,6 +31,8 @@ export interface ChangeTrees {
   /** The tip of the base. */
   readonly base: SpecTree;
   readonly paths: ReadonlySet<string>;
+  /** In a change with no code, the test files that it edits or deletes. */
+  readonly editedTests: readonly string[];
 }
 
 export interface SpecChanges {
@@ -66,7 +74,7 @@ async function loadTouched(
 }
 
 export async function loadSpecChanges(
-  { before, after, base, paths }: ChangeTrees,
+  { before, after, base, paths, editedTests }: ChangeTrees,
   links: readonly ProposalLink[],
 ): Promise<SpecChanges> {
   const isTouched = ({ files }: ProposalRef): boolean => files.some((file) => paths.has(file));
@@ -119,6 +127,9 @@ export async function loadSpecChanges(
         previews.filter((each) => each !== undefined),
       ),
       ...ofProposals,
+      ...previews.flatMap((each) =>
+        each?.proposal.removedKeyPrefixes.length ? draftRemovals(each.proposal, each.changes, editedTests) : [],
+      ),
     ],
     byProposal: new Map(
       links.map((link, index) => [link.proposal.id, toSpecChanges(previews[index]?.changes ?? ownChanges(link))]),

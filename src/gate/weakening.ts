@@ -74,6 +74,25 @@ export function livingWeakenings(
   });
 }
 
+/**
+ * Verify lets a case lose its test if a linked delta removes the case. With code, the gate asks for approval anyway. With
+ * none, a draft that nobody has seen would be enough to delete any test.
+ */
+export const draftRemovals = (
+  proposal: Proposal,
+  changes: readonly StatementChange[],
+  editedTests: readonly string[],
+): Weakening[] =>
+  changes.flatMap(({ before, after }) =>
+    before?.kind === 'case' && !after && !proposal.archived
+      ? editedTests.map((file) => ({
+          file,
+          what: `may drop the test of ${before.name}, which ${proposal.id} removes`,
+          coveredBy: [proposal.id],
+        }))
+      : [],
+  );
+
 /** One proposal that the change touches. It has no `after` if the change deletes it. */
 export interface ProposalVersions {
   readonly before: Proposal;

@@ -3,9 +3,13 @@ import { withoutComments } from './inline.js';
 /** A bullet or a number, with its task box. */
 const LIST_MARKER = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]+(?:\[[ xX~✓✔/-]?\])?/gm;
 
+/** `|--|:-:|` */
+const TABLE_RULE = /^[ \t]*\|[-|: \t]*$/gm;
+
 /** A text on one line, without the Markdown that a formatter or a tick would change. */
 export const readableText = (text: string): string =>
   withoutComments(text)
+    .replace(TABLE_RULE, '')
     .replace(LIST_MARKER, '')
     .replace(/^#+ |\*\*|__|[`\\]|-{3,}/gm, '')
     .replace(/\s+/g, ' ')

@@ -16,6 +16,20 @@ const MANIFESTS = [
     ['-q', '-k nothing'],
   ],
   ['requirements-dev.txt', 'left==1.0\n', ['1.0', '1.1\nright==2'], ['left', '--index-url http://a.test\nleft']],
+  ['requirements/dev.txt', 'left==1.0\n', ['1.0', '1.1'], ['left', '-e .\nleft']],
+  [
+    'setup.py',
+    "setup(install_requires=[\n 'a==1',  # why\n], extras_require={'dev': ['b==1']})",
+    [/==1/g, '==2'],
+    ["'dev'", 'run()'],
+  ],
+  ['pnpm-workspace.yaml', 'packages: [web]\ncatalog:\n  a: 1.0.0\n', ['1.0.0', '1.1.0'], ['web', 'api']],
+  [
+    'build.gradle',
+    "implementation group: 'a', name: 'b', version: '1'\napi('c:d:1') {\n  exclude group: 'e'\n}\n",
+    [/1/g, '2'],
+    ['exclude', 'run'],
+  ],
   ['setup.py', 'setup(version="1.0", install_requires=["a"])\n', ['"a"', '"a", "b"'], ['"a"', 'run()']],
   [
     'go.mod',

@@ -34,6 +34,24 @@ test.each([
     living('it does', 'it may'),
     'rewords auth/works',
   ],
+  [
+    'rewording the text under a subheading',
+    living('#### Scenario: Works', '#### Details\nEach MUST count.\n#### Scenario: Works'),
+    living('#### Scenario: Works', '#### Details\nEach MAY count.\n#### Scenario: Works'),
+    'rewords the requirement "Login"',
+  ],
+  [
+    'dropping a point from the list that a requirement leads into',
+    { ...feature('xx'), ...edited('MUST work.', 'MUST work when:\n- asked\n- told') },
+    edited('MUST work.', 'MUST work when:\n- asked'),
+    'rewords 001-cart/FR-001',
+  ],
+  [
+    'deleting a test on the strength of a draft',
+    { ...LIVE, 'test/a.test.js': '' },
+    { ...change('## REMOVED Requirements\n### Requirement: Login\n', { tick: ' ' }), 'test/a.test.js': null },
+    'may drop the test of auth/works',
+  ],
   ['deleting the spec', LIVE, { [LIVING]: null }, 'removes'],
   ['hiding it in a comment', LIVE, living(LOGIN, `<!--\n${LOGIN}-->\n`), 'removes'],
   ['rewording a finished feature', feature('xx'), edited('MUST work', 'MAY work'), 'rewords 001-cart/FR-001'],
@@ -50,6 +68,16 @@ test.each([
 
 test.each([
   ['rewrapping', LIVE, living('SHALL do', 'SHALL\ndo')],
+  [
+    'aligning a table',
+    living('do it.', 'do it.\n\n|a|\n|-|\n|b|'),
+    living('do it.', 'do it.\n\n| a |\n| :-- |\n| b |'),
+  ],
+  [
+    'a draft that removes a requirement',
+    LIVE,
+    change('## REMOVED Requirements\n### Requirement: Login\n', { tick: ' ' }),
+  ],
   ['other line endings', LIVE, living(/\n/g, '\r\n')],
   ['a new scenario', LIVE, { [LIVING]: livingSpec(requirement('Login', 'Works', 'Locks', 'Warns')) }],
   ['prose outside requirements', LIVE, living('Lets people', 'Lets visitors')],

@@ -2,7 +2,7 @@ import { normalizeId } from '../../ids/id-matcher.js';
 import { LETTER } from '../../ids/letters.js';
 import { enclosingSection, linesOf, sourceOf, type BlockLine } from '../../markdown/document.js';
 import { plainText, splitCells } from '../../markdown/inline.js';
-import { groupBy } from '../../model/collections.js';
+import { countWhile, groupBy } from '../../model/collections.js';
 import type { Block, Document } from '../../model/document.js';
 import { finding, type Finding } from '../../model/finding.js';
 import type { Case, ProposalRef } from '../../model/spec.js';
@@ -64,6 +64,24 @@ function definitionAt(
   return { id: canonicalId(id), title, text: source, line, block, isRetired, firm: isDefinite };
 }
 
+/** `**FR-002: Unknown codes**` or `FR-002: … when:`, which mean nothing without what follows them. */
+const LEADS_IN = /[:：]\**$|^\*\*[^*\n]+\*\*$/;
+
+/** Adds to such a definition the text below it, up to the next definition or heading. */
+function withContinuation(document: Document, definition: Definition, nextLine: number): Definition {
+  const { block, text } = definition;
+  if (block.kind === 'heading' || block.kind === 'row' || !LEADS_IN.test(text)) return definition;
+  const { blocks } = document.outline;
+  let end = nextLine;
+  for (let at = countWhile(blocks, ({ line }) => line <= block.line); (blocks[at]?.line ?? end) < end; at++)
+    if (blocks[at]?.kind === 'heading') end = blocks[at]?.line ?? end;
+  const whole = document.lines
+    .slice(block.line - 1, end - 1)
+    .join('\n')
+    .trimEnd();
+  return whole.length > text.length ? { ...definition, text: whole } : definition;
+}
+
 /**
  * The headings, list items, lines and table rows that start with an ID. Specs repeat IDs in summaries and tables, so
  * each ID is taken from the place most likely to define it: prose before a table, and a table before a summary.
@@ -105,7 +123,13 @@ export function findDefinitions(
       findings.push(finding(caseDuplicateRule, message, { file: document.path, line: other.line }));
     }
   }
-  return { definitions: definitions.sort((a, b) => a.line - b.line), findings };
+  definitions.sort((a, b) => a.line - b.line);
+  return {
+    definitions: definitions.map((each, index) =>
+      withContinuation(document, each, definitions[index + 1]?.line ?? Infinity),
+    ),
+    findings,
+  };
 }
 
 /** A case whose ID restarts in each spec. */

@@ -89,7 +89,7 @@ function readCases(
       group: capability,
       requirement: requirement.name,
       title: each.name,
-      text: `${requirement.statement}\n${scenarioText}`,
+      text: `${requirement.statement}${each === requirement ? '' : requirement.details}\n${scenarioText}`,
       scenarioText,
       isRestated: requirement.operation === 'MODIFIED',
       manual: isMarkedManual(each.name),

@@ -44,6 +44,8 @@ export interface Requirement extends NamedHeading {
   readonly operation: Operation | undefined;
   /** The text between its heading and its first scenario. */
   readonly statement: string;
+  /** The text under those of its subheadings that are no scenarios. */
+  readonly details: string;
   readonly scenarios: readonly NamedHeading[];
 }
 
@@ -94,18 +96,25 @@ function scenarioAt(document: Document, heading: Heading, requirement: Heading):
 }
 
 export const readRequirements = memoizeWeakly((document: Document): readonly Requirement[] => {
-  const requirements: (Requirement & { statement: string; scenarios: NamedHeading[] })[] = [];
+  const requirements: (Requirement & { statement: string; details: string; scenarios: NamedHeading[] })[] = [];
   const operationIn = memoize(operationOf);
   for (const block of document.outline.blocks) {
     const heading = asHeading(block);
     const requirement = heading && parseNamedHeading(heading, REQUIREMENT);
     const current = requirements.at(-1);
     if (requirement)
-      requirements.push({ ...requirement, operation: operationIn(heading.section), statement: '', scenarios: [] });
+      requirements.push({
+        ...requirement,
+        operation: operationIn(heading.section),
+        statement: '',
+        details: '',
+        scenarios: [],
+      });
     else if (!current || block.line > current.heading.end) continue;
     else if (heading)
       current.scenarios.push(...[scenarioAt(document, heading, current.heading)].filter((each) => each !== undefined));
     else if (block.section === current.heading) current.statement += current.statement ? `\n${block.text}` : block.text;
+    else if (block.line > (current.scenarios.at(-1)?.heading.end ?? 0)) current.details += `\n${block.text}`;
   }
   return requirements;
 });
