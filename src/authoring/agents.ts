@@ -15,7 +15,7 @@ Pull requests here are held to their specs by \`speclatch\`.
 2. Cite each case in the test that proves it: put its ID in the test's name, or in a comment above the test.
    \`speclatch list <proposal>\` shows the IDs, and \`speclatch stubs\` writes failing tests for them.
 3. Write Conventional Commits that name the proposal: \`feat(<proposal>): …\`.
-4. Before you push, run \`speclatch check\` and follow its steps. Exit code 3 means that only approval is missing.
+4. Before you push, run \`speclatch check\` and follow all its steps. After that, exit code 3 means that only approval is missing.
 
 Never delete, skip or empty a test, or weaken a spec, to get to green. If a case seems wrong, stop and ask.
 

@@ -18,6 +18,8 @@ export const FIRST_LAYOUT = openspec.name;
 const VERIFY_FILE = '.github/workflows/speclatch.yml';
 const GATE_FILE = '.github/workflows/speclatch-gate.yml';
 
+const FOLLOW_UP_FILE = '.github/workflows/speclatch-gate-follow-up.yml';
+
 export interface InitRequest {
   readonly runs: readonly TestRun[];
   readonly gitignore: Document | undefined;
@@ -79,10 +81,7 @@ export function planInit({
     ...(hasVerify ? [] : ignoreReports(runs, gitignore)),
     ...(agents ? agentsSection(agents.document) : []),
     ...(canGate && !hasGate
-      ? [
-          createFile(GATE_FILE, GATE_WORKFLOW),
-          createFile('.github/workflows/speclatch-gate-follow-up.yml', FOLLOW_UP_WORKFLOW),
-        ]
+      ? [createFile(GATE_FILE, GATE_WORKFLOW), createFile(FOLLOW_UP_FILE, FOLLOW_UP_WORKFLOW)]
       : []),
     ...(solo && configFile === undefined ? [createFile(CONFIG_FILE, 'approval:\n  allowSelf: true\n')] : []),
     ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => createFile(joinPath(root, path), text)),
@@ -90,8 +89,11 @@ export function planInit({
   const approval = solo
     ? 'Under "Files changed", submit a review of the kind "Comment" that says `/spec waive adopting speclatch`.'
     : "An approver's review lets it through the gate.";
+  const changes = wanted.filter(({ path }) => !workflows.includes(path));
+  // The first release wrote the gate's workflow alone, and that posts no status.
+  const postsStatus = canGate && (!hasGate || workflows.includes(FOLLOW_UP_FILE));
   return {
-    changes: wanted.filter(({ path }) => !workflows.includes(path)),
+    changes,
     steps: [
       ...(hasVerify ? [] : runnerSteps(runs)),
       ...(solo && configFile !== undefined && !allowsSelf
@@ -100,8 +102,8 @@ export function planInit({
       ...(canAudit && canGate
         ? ['Run `speclatch audit` to see what the gate would have said of recent work, and a config that fits.']
         : []),
-      `Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`,
-      `In the branch's rules on GitHub, require ${canGate && !hasGate ? 'the checks spec-verify and speclatch/gate-status' : 'the check spec-verify'}.`,
+      ...(changes.length > 0 ? [`Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`] : []),
+      `In the branch's rules on GitHub, require ${postsStatus ? 'the checks spec-verify and speclatch/gate-status' : 'the check spec-verify'}.`,
       ...(hasGate ? [`${GATE_FILE} is kept as it is. To renew it, delete it and run this again.`] : []),
     ],
   };

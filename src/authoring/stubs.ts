@@ -96,5 +96,9 @@ export function planStubs({ cases, format, project, findings, note }: StubReques
     ...(ready.length > 0 ? [work, ...(note ? [note] : [])] : []),
     ...(unnamed > 0 ? [`Fill in the blanks of ${pluralize(unnamed, 'case')} first, then run this again.`] : []),
   ];
-  return { changes, findings, steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test.'] };
+  return {
+    changes,
+    findings,
+    steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test, or is manual.'],
+  };
 }

@@ -13,6 +13,10 @@ export interface CheckParts {
   readonly verify: Report | VerifyReport;
   /** The command that writes the test reports, if a runner is known. */
   readonly testCommand: string | undefined;
+  /** The commands of the runners whose reports were not among those read. */
+  readonly unreadRuns: readonly string[];
+  /** The command to run again, with its flags. */
+  readonly again: string;
   readonly hasUncommitted: boolean;
   /** The branch that is checked out, if it is the default one. */
   readonly defaultBranch: string | undefined;
@@ -66,7 +70,7 @@ function missingCaseSteps({ cases, findings }: VerifyReport, stubsFor: string): 
 }
 
 export function nextSteps(parts: CheckParts, findings: readonly Finding[]): string[] {
-  const { gate, verify, testCommand, hasUncommitted, defaultBranch } = parts;
+  const { gate, verify, testCommand, unreadRuns, again, hasUncommitted, defaultBranch } = parts;
   const errors = findings.filter(isError);
   const linked = gate && 'proposals' in gate ? gate.proposals.map(({ id }) => id) : [];
   const [only = '', other] = linked;
@@ -80,11 +84,13 @@ export function nextSteps(parts: CheckParts, findings: readonly Finding[]): stri
       ? 'Run the tests with a reporter that writes junit.xml.'
       : `Run the tests: \`${testCommand}\``;
   const needsTestRun = findings.some(isAboutReport) || verify.verdict === 'fail';
-  if (edits.length + tests.length > 0 || errors.some(isAboutReport))
-    return [...edits, ...tests, ...(needsTestRun ? [runTests] : []), 'Run `speclatch check` again.'];
+  if (edits.length + tests.length > 0 || needsTestRun)
+    return [...edits, ...tests, ...(needsTestRun ? [runTests] : []), `Run \`${again}\` again.`];
   const subject = only ? `feat(${only}): <what it does>` : '<type>: <what it does>';
   return [
-    ...(needsTestRun ? [runTests] : []),
+    ...unreadRuns.map(
+      (command) => `Some tests have no report, and were not judged. Run \`${command}\`, then \`${again}\`.`,
+    ),
     ...(hasUncommitted && defaultBranch
       ? [`Leave ${defaultBranch}: \`git switch -c ${shellWord(only || 'my-change')}\``]
       : []),

@@ -4,7 +4,7 @@ import { COMMANDS } from './commands/index.js';
 
 const EXIT_CODES = 'Exit codes: 0 pass, 1 fail, 2 cannot judge, 3 waiting for approval only.';
 
-const row = (left: string, right: string): string => `  ${left.padEnd(22)}${right}`;
+const row = (left: string, right: string): string => `  ${left.padEnd(22)}  ${right}`;
 
 const flagRows = (flags: Flags): string[] =>
   Object.entries(flags).map(([name, { value = '', about, choices }]) =>

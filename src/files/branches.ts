@@ -1,6 +1,16 @@
 import { resolveCommit, tryGit } from './git.js';
 
-const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const DEFAULT_BRANCHES = [
+  'origin/HEAD',
+  'origin/main',
+  'origin/master',
+  'main',
+  'master',
+  'origin/develop',
+  'origin/trunk',
+  'develop',
+  'trunk',
+];
 
 /** The ref that stands for the default branch here, the remote's before the local one. */
 export function findDefaultBranch(directory: string): { readonly ref: string; readonly name: string } | undefined {

@@ -20,7 +20,7 @@ export const ownMessages = ({ text, commitFacts }: GateInput, check: Config['com
 export function commitFindings(input: GateInput, mustCite: boolean): Finding[] {
   const { config, files, text, links, commitFacts } = input;
   const references = referenceChecker({ ...input, linked: links.map(({ proposal }) => proposal) });
-  const example = links[0]?.proposal.id ?? '<proposal or case ID>';
+  const example = links[0]?.proposal.id ?? '<proposal ID>';
   const isCiting = ({ sha = '', message }: CheckedMessage): boolean =>
     commitFacts.citing.has(sha) || references.isCited(message);
   const checked = ownMessages(input, config.commits.check);
@@ -38,7 +38,7 @@ export function commitFindings(input: GateInput, mustCite: boolean): Finding[] {
   return checked.flatMap((each) => {
     const faults = applyRuleLevels(
       [
-        ...commitFormat(each, config.commits),
+        ...commitFormat(each, config.commits, links[0]?.proposal.id),
         ...(unreferenced.includes(each) ? commitRef(each, references, example) : []),
         ...commitLength(each),
       ],

@@ -27,6 +27,7 @@ export interface CheckedMessage extends CommitMessage {
   readonly message: string;
   /** Undefined for the title, and empty for a commit that is still to be made. */
   readonly sha?: string;
+  readonly isLatest?: boolean;
 }
 
 /** `paths` are the files that the change touches, so that "Update stuff" is not taken for GitHub's work. */
@@ -48,6 +49,7 @@ export function messagesToCheck(
         ...parsed,
         message: commit.message.trimStart(),
         sha: commit.sha,
+        isLatest: commit === commits.at(-1),
         label: `Commit ${commit.sha.slice(0, 7)} "${excerpt(parsed.header, 50)}"`,
       });
     }
@@ -61,13 +63,20 @@ export function messagesToCheck(
   );
 }
 
-function formatProblem({ header, type, message }: CheckedMessage, types: readonly string[]): string | undefined {
+function formatProblem(
+  { header, type, message }: CheckedMessage,
+  types: readonly string[],
+  scope: string,
+): string | undefined {
   if (AUTOSQUASH.test(header)) return 'is still to be squashed';
-  if (type === undefined) return 'is not a Conventional Commit, such as `feat(cart): add coupons`';
+  if (type === undefined) return `is not a Conventional Commit, such as \`feat(${scope}): <what it does>\``;
   if (!types.some((each) => each.toLowerCase() === type))
     return `has the type ${type}, which is not one of ${types.join(', ')}`;
   return message.split('\n', 2)[1]?.trim() ? 'needs a blank line after its first line' : undefined;
 }
+
+const howToReword = ({ sha = '', isLatest }: CheckedMessage): string =>
+  isLatest ? 'with `git commit --amend -m "<message>"`' : `with \`git rebase -i ${sha.slice(0, 7)}~\``;
 
 export const commitFormatRule: Rule = {
   id: 'commit-format',
@@ -75,8 +84,8 @@ export const commitFormatRule: Rule = {
   description: 'A commit or the title is not a Conventional Commit of an allowed type.',
 };
 
-export function commitFormat(subject: CheckedMessage, { types }: Config['commits']): Finding[] {
-  const problem = formatProblem(subject, types);
+export function commitFormat(subject: CheckedMessage, { types }: Config['commits'], scope = 'cart'): Finding[] {
+  const problem = formatProblem(subject, types, scope);
   if (problem === undefined) return [];
   const hint = subject.type === undefined || types.includes(subject.type) ? '' : didYouMean(subject.type, types);
   const fix =
@@ -84,7 +93,7 @@ export function commitFormat(subject: CheckedMessage, { types }: Config['commits
       ? 'Edit the title.'
       : subject.sha === ''
         ? 'Reword it.'
-        : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
+        : `Reword it ${howToReword(subject)}. If you squash on merge, set \`commits.check: title\`.`;
   return [finding(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 
@@ -116,7 +125,7 @@ export function commitRef(subject: CheckedMessage, references: References, examp
   const problem = typo ? `cites ${excerpt(typo.written)}, which is not a proposal or case here` : 'cites no spec';
   const fix = typo?.meant
     ? `Did you mean ${typo.meant}?`
-    : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}.`;
+    : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}${subject.sha ? ` ${howToReword(subject)}` : ''}.`;
   return [finding(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
 

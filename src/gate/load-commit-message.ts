@@ -40,6 +40,14 @@ export function storedMessage(text: string, commentMark: string): string {
     .trim();
 }
 
+/** Git does not tell a hook that it is amending, but it passes on the date of the commit that it replaces. */
+function isAmending(directory: string, header: string): boolean {
+  const { GIT_INDEX_FILE: index, GIT_AUTHOR_DATE: date } = process.env;
+  if (index === undefined || date === undefined) return false;
+  const [was, subject] = tryGit(directory, 'log', '-1', '--date=raw', '--format=@%ad%n%s')?.split('\n') ?? [];
+  return was === date && (subject === header || tryGit(directory, 'diff', '--cached', '--quiet') !== undefined);
+}
+
 /** The finding that the gate would give if this commit cites nothing. */
 async function missingReference(
   project: Project,
@@ -53,7 +61,12 @@ async function missingReference(
   const stagedSince = (...commit: readonly string[]): string[] =>
     gitPaths(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
   const mergeBase = base && tryGit(directory, 'merge-base', base, 'HEAD');
-  const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+  const [staged, paths] = [
+    new Set(
+      isAmending(directory, subject.header) ? stagedSince(findCommit(directory, 'HEAD^') ?? 'HEAD') : stagedSince(),
+    ),
+    mergeBase ? stagedSince(mergeBase) : stagedSince(),
+  ];
   if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file)))) return [];
 
   const before =
@@ -89,7 +102,7 @@ async function missingReference(
     proposalIds: proposals.map(({ id }) => id),
     livingCases: living.flatMap(({ cases }) => cases),
   });
-  return commitRef(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+  return commitRef(subject, references, linked[0]?.id ?? '<proposal ID>');
 }
 
 export async function checkCommitMessage(
@@ -114,7 +127,10 @@ export async function checkCommitMessage(
     )
       faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
   }
-  const findings = faults.length > 0 && findCommit(directory, 'MERGE_HEAD') !== undefined ? [] : faults;
+  const isMerge = (): boolean =>
+    findCommit(directory, isAmending(directory, message.split('\n', 1)[0] ?? '') ? 'HEAD^2' : 'MERGE_HEAD') !==
+    undefined;
+  const findings = faults.length > 0 && isMerge() ? [] : faults;
   if (branch !== undefined && branch === main?.name)
     findings.push(
       finding(

@@ -27,7 +27,7 @@ export interface UnmappedContext {
 
 /**
  * The one unlinked proposal that names or declares most of these files. Finished proposals name the same few files again
- * and again, so one of those must also share a word with them.
+ * and again, so one of those must also share a word with them, or have declared them.
  */
 function likelyProposal(paths: readonly string[], { others, scope, findFile }: UnmappedContext): Proposal | undefined {
   const covered = (proposal: Proposal): number => {
@@ -36,7 +36,11 @@ function likelyProposal(paths: readonly string[], { others, scope, findFile }: U
   };
   const [best, rival] = bestOf(others, covered);
   if (!best || rival || covered(best) * 2 <= paths.length) return undefined;
-  return !isFinished(best) || rankByName([best], paths).some(({ shared }) => shared > 0) ? best : undefined;
+  return !isFinished(best) ||
+    best.declaredPaths.length > 0 ||
+    rankByName([best], paths).some(({ shared }) => shared > 0)
+    ? best
+    : undefined;
 }
 
 function whyNotCovered(proposal: Proposal, [is, it]: readonly [string, string]): string {
@@ -62,7 +66,7 @@ export function unmappedFindings(paths: readonly string[], context: UnmappedCont
     likely && `This looks like part of ${likely.id}: if so, add \`Refs: ${likely.id}\` to a commit or the description.`,
     ignoredProposal &&
       `Git ignores new proposals such as ${ignoredProposal}, so yours may not be committed. Take that folder out of .gitignore.`,
-    `${own || likely ? 'Or add' : 'Add'} a proposal with \`speclatch new\`, cite one with \`Refs: <id>\`, or have an approver write \`/spec waive <reason>\`.`,
+    `${own || likely ? 'Or add' : 'Add'} a proposal with \`speclatch new "<what it does>"\`, cite one from \`speclatch list\` with \`Refs: <proposal ID>\`, or have an approver write \`/spec waive <reason>\`.`,
   ];
   return [finding(fileUnmappedRule, sentences.filter(Boolean).join(' '), { file: paths[0] })];
 }

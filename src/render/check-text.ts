@@ -1,4 +1,4 @@
-import type { Verdict } from '../model/finding.js';
+import type { Finding, Verdict } from '../model/finding.js';
 import type { CheckReport, GateReport, Report, VerifyReport } from '../model/report.js';
 import { pluralize } from '../model/text.js';
 import { columns } from './columns.js';
@@ -38,16 +38,21 @@ export async function checkText(report: CheckReport, { lint, gate, verify }: Par
   ] as const;
   const warnings = report.findings.filter(({ severity }) => severity === 'warning');
   const more = warnings.length - MAX_WARNINGS;
+  const isOutOfDate =
+    ['pass', 'pending'].includes(report.verdict) && warnings.some(({ rule }) => rule === 'result-old');
+  const summary = isOutOfDate ? 'The test report is out of date, so this may be wrong' : SUMMARIES[report.verdict];
+  const placed = (found: Finding): string =>
+    found.line === undefined && found.message.includes(found.file ?? '')
+      ? found.message
+      : `${locationText(found)}: ${found.message}`;
   return paragraphs(
     [
-      verdictLine(report, `${SUMMARIES[report.verdict]} (since ${logText(report.base)})`, paint),
+      verdictLine(report, `${summary} (since ${logText(report.base)})`, paint),
       ...(await columns(rows.map(([name, headline]) => [name, report.parts[name] ?? '-', headline]))),
     ],
     report.steps.map((step, index) => `${index + 1}. ${logText(step)}`),
     [
-      ...warnings
-        .slice(0, MAX_WARNINGS)
-        .map((found) => paint('dim', `! ${logText(`${locationText(found)} ${found.message}`.trim())}`)),
+      ...warnings.slice(0, MAX_WARNINGS).map((found) => paint('dim', `! ${logText(placed(found))}`)),
       ...(more > 0 ? [paint('dim', `  … and ${pluralize(more, 'more warning')}. --json lists them all.`)] : []),
     ],
   );

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { checkout, commit, contents, git, write } from '../support/folders.js';
 import { cli, speclatch } from '../support/processes.js';
 import { change, CONFIG, junit, livingSpec, requirement } from '../support/specs.js';
@@ -52,6 +53,19 @@ test('its steps lead from red to waiting for approval', async () => {
     3,
     [expect.stringContaining("git commit -m 'feat(add-logout): "), expect.stringContaining('ask an approver')],
   ]);
+});
+
+test('with an old report, it asks for a new one before a push, and keeps its flags', async () => {
+  const directory = working({ ...WORK, ...PROVEN });
+  fs.utimesSync(`${directory}/junit.xml`, 1e9, 1e9);
+  const { stdout } = await speclatch(['check', '--base', 'main', '-C', directory]);
+  expect(stdout).toMatch(/out of date[^]*1\. Run the tests.*\n2\. Run `speclatch check --base main` again\.\n\n/);
+});
+
+test("it says when a second runner's report is missing", async () => {
+  const directory = working({ 'junit.xml': junit() }, { 'api/pytest.ini': '', 'api/test_a.py': '' });
+  fs.renameSync(`${directory}/junit.xml`, `${directory}/api/junit.xml`);
+  expect((await cli(directory, 'check')).steps).toEqual([expect.stringContaining('were not judged. Run `npm test')]);
 });
 
 test('report mode, and a layout with no proposals, block nothing', async () => {

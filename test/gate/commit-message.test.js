@@ -39,3 +39,13 @@ test("pre-commit's entry works as a git hook, and warns on the default branch", 
     stderr: expect.stringContaining('This commits to main'),
   });
 });
+
+test('a commit that cites its proposal by changing it can be amended', async () => {
+  const hook = { '.git/hooks/commit-msg': `#!/bin/sh\nexec ${ROOT}/dist/cli/index.js commit-msg "$1"\n` };
+  const directory = write(checkout(BASE, ['feat: log in', { ...LOGIN, ...proposal({ tick: 'x' }) }]), hook);
+  await run('chmod', ['+x', `${directory}/.git/hooks/commit-msg`]);
+  git(write(directory, { 'src/auth/more.ts': '' }), 'add', '-A');
+  const commit = (...flags) =>
+    run('git', ['-c', 'user.name=Dev', '-c', 'user.email=dev@example.com', 'commit', ...flags], { cwd: directory });
+  expect([(await commit('-m', 'feat: more')).exit, (await commit('--amend', '--no-edit')).exit]).toEqual([1, 0]);
+});

@@ -1,11 +1,15 @@
 import { localChange } from '../../change/load-local-change.js';
 import { combineReports } from '../../check/check.js';
 import { findDefaultBranch, resolveHeadAndBase } from '../../files/branches.js';
+import { findCommit } from '../../files/git.js';
+import { globMatcher } from '../../files/glob.js';
 import { chooseBase, judgeLocally, uncommittedPaths } from '../../gate/load-local-gate.js';
 import { findTestRuns, loadProjects, testCommand } from '../../languages/load-runners.js';
 import { lintProject } from '../../lint/lint.js';
 import { lazy } from '../../model/collections.js';
+import { CannotJudgeError } from '../../model/finding.js';
 import { errorReport, type Report } from '../../model/report.js';
+import { shellWord } from '../../model/text.js';
 import { loadConfig, openProject } from '../../project.js';
 import { checkText } from '../../render/check-text.js';
 import { oldReports } from '../../verify/load-old-reports.js';
@@ -24,6 +28,11 @@ export const command = defineCommand({
   async run(directory, { base: given, results = [] }) {
     const base = chooseBase(directory, given);
     const { branch } = resolveHeadAndBase(directory, base).head;
+    if (findCommit(directory, 'MERGE_HEAD') !== undefined)
+      throw new CannotJudgeError(
+        'usage',
+        "A merge is under way, so the other branch's files would count as yours. Commit or abort it first.",
+      );
     const project = await openProject(directory);
     const { config } = project;
     const uncommitted = uncommittedPaths({
@@ -39,7 +48,16 @@ export const command = defineCommand({
     );
     const runs = findTestRuns(await loadProjects(project.tree));
 
+    const isChosen = results.length + config.verify.results.length > 0;
+    const read = 'results' in verify && !isChosen && runs.length > 1 ? verify.results : undefined;
+    const unread = runs.filter((run) => read?.some(globMatcher([run.results])) === false && read.length < runs.length);
+    const flags = [
+      ...(given === undefined ? [] : ['--base', given]),
+      ...results.flatMap((each) => ['--results', each]),
+    ];
     const report = combineReports({
+      unreadRuns: unread.map((run) => testCommand([run])),
+      again: ['speclatch check', ...flags.map(shellWord)].join(' '),
       lint,
       gate: gate.findings[0]?.rule === 'specs-not-found' ? undefined : gate,
       verify,
