@@ -730,6 +730,9 @@ class TestIndex {
     files;
     /** The files that may cite something. */
     sources = (0,collections/* lazy */.RZ)(() => (0,load_tests/* wantedSources */.G)(this.files));
+    /** The paths that some result has been placed in. */
+    filesRun = new Set();
+    #pathsByModule = (0,collections/* lazy */.RZ)(() => new Map(this.files.flatMap(({ path, reportedAs }) => reportedAs.map((name) => [name.replaceAll('/', '.'), path]))));
     #locate;
     #citingTests = (0,collections/* lazy */.RZ)(() => this.sources().flatMap(test_source/* testsIn */.pu));
     #inheritable = (0,collections/* lazy */.RZ)(() => new Set(this.#citingTests()
@@ -755,6 +758,11 @@ class TestIndex {
     }
     find(result) {
         const joined = this.#findTest(result);
+        const path = joined.file?.path ?? (joined.matches.length === 1 ? joined.matches[0]?.test.source.path : undefined);
+        // pytest reports a module that is skipped whole as one result, named after it.
+        const run = path ?? (result.status === 'skipped' ? this.#pathsByModule().get(result.name) : undefined);
+        if (run !== undefined)
+            this.filesRun.add(run);
         if (!isFromNodeTest(result) || joined.matches.some(({ test }) => !test.name.includes(language/* WILDCARD */.b)))
             return joined;
         // node:test reports a suite in which no test ran as a test that passed.

@@ -914,6 +914,14 @@ function findUnderlinedText({ delta, line }, result) {
         return at > line && !text.trimStart().startsWith('#') && !result.includes(wordingOf(text));
     });
 }
+/** A heading beside the requirements that is none of them, but has a rule or a scenario under it. */
+function findStrayHeading({ delta, line }, sections) {
+    const headings = headingsOf(delta);
+    const own = headings.find((heading) => heading.line === line);
+    const next = own && headings.find((heading) => heading.line === own.end + 1 && heading.level === own.level && heading.level > 2);
+    const isNamed = sections.some((section) => section.delta === delta && section.line === next?.line);
+    return next && !isNamed && /\b(?:MUST|SHALL)\b|^#+ *Scenario/m.test(sourceOf(delta, next)) ? next : undefined;
+}
 /** `sections` are those that the deltas name in this spec. */
 function check_merge_checkMerge({ before, after }, sections) {
     const unsafe = (message, { path }, line) => [
@@ -935,6 +943,9 @@ function check_merge_checkMerge({ before, after }, sections) {
         const line = findUnderlinedText(section, result);
         if (line !== undefined)
             return unsafe('The rule under this text makes it a heading, so merging would leave it out. Put a blank line above the rule.', section.delta, line);
+        const stray = findStrayHeading(section, sections);
+        if (stray && !result.includes(wordingOf(sourceOf(section.delta, stray))))
+            return unsafe(`This heading ends "${section.name}", so merging would leave out the text under it. Make it a deeper heading, or a requirement of its own.`, section.delta, stray.line);
     }
     const missing = sections.find(({ body }) => !result.includes(wordingOf(body.join('\n'))));
     return missing
@@ -1058,7 +1069,7 @@ var external_node_child_process_ = __webpack_require__(1421);
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return spawnSync('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return spawnSync('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function git_tryGit(directory, ...args) {
@@ -1138,7 +1149,17 @@ function git_localHistory(directory) {
 
 ;// CONCATENATED MODULE: ./src/files/branches.ts
 
-const DEFAULT_BRANCHES = (/* unused pure expression or super */ null && (['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master']));
+const DEFAULT_BRANCHES = (/* unused pure expression or super */ null && ([
+    'origin/HEAD',
+    'origin/main',
+    'origin/master',
+    'main',
+    'master',
+    'origin/develop',
+    'origin/trunk',
+    'develop',
+    'trunk',
+]));
 /** The ref that stands for the default branch here, the remote's before the local one. */
 function branches_findDefaultBranch(directory) {
     const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
@@ -1147,8 +1168,18 @@ function branches_findDefaultBranch(directory) {
     const ref = (target || found)?.replace(/^refs\/\w+\//, '');
     return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
 }
-/** Undefined for a bare commit, such as `HEAD~1`. */
-const branches_branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(tryGit(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+/** The commit and the branch of HEAD and of a base. Starting git is slow, so it is asked once. */
+function branches_resolveHeadAndBase(directory, base) {
+    const args = ['HEAD^{commit}', `${base}^{commit}`, '--symbolic-full-name', 'HEAD', base, '--'];
+    const lines = base.startsWith('-') ? [] : (tryGit(directory, 'rev-parse', ...args)?.split('\n') ?? []);
+    const isAnswered = [0, 1].every((index) => /^[\da-f]+$/.test(lines[index] ?? '')) && !base.includes('..');
+    const resolved = (ref, index) => ({
+        // Asked on its own, git says what is wrong.
+        commit: isAnswered ? lines[index] : resolveCommit(directory, ref),
+        branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
+    });
+    return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}
 
 // EXTERNAL MODULE: ./src/files/history.ts
 var files_history = __webpack_require__(8575);
@@ -1193,6 +1224,14 @@ function storedMessage(text, commentMark) {
         .join('\n')
         .trim();
 }
+/** Git does not tell a hook that it is amending, but it passes on the date of the commit that it replaces. */
+function isAmending(directory, header) {
+    const { GIT_INDEX_FILE: index, GIT_AUTHOR_DATE: date } = process.env;
+    if (index === undefined || date === undefined)
+        return false;
+    const [was, subject] = tryGit(directory, 'log', '-1', '--date=raw', '--format=@%ad%n%s')?.split('\n') ?? [];
+    return was === date && (subject === header || tryGit(directory, 'diff', '--cached', '--quiet') !== undefined);
+}
 /** The finding that the gate would give if this commit cites nothing. */
 async function missingReference(project, subject, base, branch) {
     const { directory, tree, inventory, config } = project;
@@ -1201,7 +1240,10 @@ async function missingReference(project, subject, base, branch) {
         return [];
     const stagedSince = (...commit) => gitPaths(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
     const mergeBase = base && tryGit(directory, 'merge-base', base, 'HEAD');
-    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    const [staged, paths] = [
+        new Set(isAmending(directory, subject.header) ? stagedSince(findCommit(directory, 'HEAD^') ?? 'HEAD') : stagedSince()),
+        mergeBase ? stagedSince(mergeBase) : stagedSince(),
+    ];
     if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
         return [];
     const before = mergeBase && paths.some(isManifest)
@@ -1232,22 +1274,28 @@ async function missingReference(project, subject, base, branch) {
         proposalIds: proposals.map(({ id }) => id),
         livingCases: living.flatMap(({ cases }) => cases),
     });
-    return commitRef(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+    return commitRef(subject, references, linked[0]?.id ?? '<proposal ID>');
 }
-async function checkCommitMessage(project, text) {
-    const { directory, config } = project;
-    const commentMark = tryGit(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+async function checkCommitMessage(open, text) {
+    const { directory, config, inventory } = await open('none');
+    const setting = /^[^\w\n]/m.test(text) ? tryGit(directory, 'config', 'core.commentChar') : undefined;
+    const commentMark = setting?.replace(/^auto$/, '#') ?? '#';
     const message = storedMessage(text, commentMark);
     const [branch, main] = [currentBranch(directory), findDefaultBranch(directory)];
-    const isChecked = ['commits', 'both'].includes(config.commits.check) && findCommit(directory, 'MERGE_HEAD') === undefined;
+    const isChecked = ['commits', 'both'].includes(config.commits.check);
     const commit = { sha: '', parents: [], message };
-    const findings = [];
+    const faults = [];
     for (const each of isChecked ? messagesToCheck({ commits: [commit] }, 'commits') : []) {
         const subject = { ...each, label: `The message "${excerpt(each.header, 50)}"` };
-        findings.push(...commitFormat(subject, config.commits), ...commitLength(subject));
-        if (needsReference(subject, config.commits))
-            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+        faults.push(...commitFormat(subject, config.commits), ...commitLength(subject));
+        // Most messages name an active proposal, and then the archive need not be listed.
+        if (needsReference(subject, config.commits) &&
+            new ProposalNames(inventory.proposals).inMessage(message).length === 0)
+            faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
     }
+    const isMerge = () => findCommit(directory, isAmending(directory, message.split('\n', 1)[0] ?? '') ? 'HEAD^2' : 'MERGE_HEAD') !==
+        undefined;
+    const findings = faults.length > 0 && isMerge() ? [] : faults;
     if (branch !== undefined && branch === main?.name)
         findings.push(finding(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
     return { ...createReport(applyRuleLevels(findings, config.rules)), enforcement: config.enforcement };
@@ -1269,10 +1317,19 @@ var external_node_path_ = __webpack_require__(6760);
 /** Stands for the files on disk, wherever a `History` takes a commit. */
 const working_tree_WORKING_TREE = 'working-tree';
 /** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
-const working_tree_workingPaths = (directory, commit) => ({
+const workingPaths = (directory, commit) => ({
     changed: gitPaths(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
     untracked: gitPaths(directory, 'ls-files', '--others', '--exclude-standard'),
 });
+/** The same since HEAD, from one run of git. */
+function working_tree_uncommittedFiles(directory) {
+    // In a subfolder, `status` would give paths from the top of the repository.
+    if (!existsSync(join(directory, '.git')))
+        return workingPaths(directory, 'HEAD');
+    const lines = gitPaths(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    const paths = (isUntracked) => lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+    return { changed: paths(false), untracked: paths(true) };
+}
 /** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
 function working_tree_withWorkingTree(directory, head, paths) {
     const history = localHistory(directory);
@@ -1369,39 +1426,40 @@ var load_gate = __webpack_require__(3121);
 
 
 
+
 /** `given`, else the default branch. */
 function chooseBase(directory, given) {
-    resolveCommit(directory, 'HEAD');
     const base = given ?? findDefaultBranch(directory)?.ref;
     if (base !== undefined)
         return base;
+    resolveCommit(directory, 'HEAD');
     throw new CannotJudgeError('usage', 'No default branch was found to compare with. Pass --base.');
 }
 /** The work that is not committed yet, without what a test run leaves behind. */
 function uncommittedPaths({ directory, tree, config, }) {
-    const { changed, untracked } = workingPaths(directory, 'HEAD');
+    const { changed, untracked } = uncommittedFiles(directory);
     const reports = new Set(untracked.length > 0 ? findReportsByName(tree) : []);
     const isNamedReport = globMatcher(config.verify.results);
     const isOutput = (path) => reports.has(path) ||
         isNamedReport(path) ||
         isGenerated(path) ||
         /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
-    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+    return unique([...changed, ...untracked.filter((path) => !isOutput(path))]);
 }
 /** Local git has no approvals. */
 async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
-    const head = resolveCommit(directory, 'HEAD');
+    const { head, base: target } = resolveHeadAndBase(directory, base);
     const trunk = () => {
-        const [main, branch] = [findDefaultBranch(directory), branchNameOf(directory, base)];
-        return main && branch !== undefined && branch !== main.name ? findCommit(directory, main.ref) : undefined;
+        const main = target.branch === undefined ? undefined : findDefaultBranch(directory);
+        return main && target.branch !== main.name ? findCommit(directory, main.ref) : undefined;
     };
     const { input } = await loadGate({
         ...request,
-        history: withWorkingTree(directory, head, uncommitted),
+        history: withWorkingTree(directory, head.commit, uncommitted),
         trunk: () => Promise.resolve(trunk()),
-        base: resolveCommit(directory, base),
-        head: uncommitted.length > 0 ? WORKING_TREE : head,
-        branch: currentBranch(directory),
+        base: target.commit,
+        head: uncommitted.length > 0 ? WORKING_TREE : head.commit,
+        branch: head.branch,
     });
     return decideGate(input, NO_APPROVALS);
 }
@@ -1497,20 +1555,27 @@ var tree = __webpack_require__(1931);
 const resultOldRule = {
     id: 'result-old',
     level: 'warning',
-    description: 'CLI only: a test or some code was edited after the report was written.',
+    description: 'CLI only: a test or some code was edited, moved or deleted after the report was written.',
 };
 /** Copying or cloning a repository writes its files about this far apart. */
 const TOLERANCE_MS = 1000;
+const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 /** A report covers the programs below its own folder, or all of them if that has none. */
 function oldReports({ directory, tree }, reports) {
     const programs = tree.list('').filter((path) => isProgram(path) && !isGenerated(path));
     const timeOf = memoize((path) => modifiedAt(directory, path));
     const newestBelow = memoize((folder) => bestOf(programs.filter((path) => isBelow(folder, path)), timeOf)[0]);
+    // Deleting a file leaves only its folder's time. Runners write their own files at a project's top, so that is left out.
+    const folders = unique(programs.map(folderOf));
     return reports.flatMap((file) => {
-        const newest = newestBelow(file.slice(0, Math.max(0, file.lastIndexOf('/')))) ?? newestBelow('');
-        if (newest === undefined || timeOf(newest) <= timeOf(file) + TOLERANCE_MS)
-            return [];
-        return finding(resultOldRule, `${newest} was edited after ${file} was written. Run the tests again.`, { file });
+        const top = newestBelow(folderOf(file)) === undefined ? '' : folderOf(file);
+        const isLater = (path) => path !== undefined && timeOf(path) > timeOf(file) + TOLERANCE_MS;
+        const [newest, folder] = [
+            newestBelow(top),
+            folders.find((each) => each !== top && isBelow(top, each) && isLater(each)),
+        ];
+        const what = isLater(newest) ? `${newest ?? ''} was edited` : folder && `A file in ${folder} was moved or deleted`;
+        return what ? finding(resultOldRule, `${what} after ${file} was written. Run the tests again.`, { file }) : [];
     });
 }
 
@@ -1543,8 +1608,8 @@ function staleReports(directory, files) {
         .map((file) => finding(resultStaleRule, `${file} is committed, and no test has written it since the checkout. Run the tests before this step, and stop committing it.`, { file }));
 }
 
-// EXTERNAL MODULE: ./src/verify/ratchet.ts + 1 modules
-var ratchet = __webpack_require__(9589);
+// EXTERNAL MODULE: ./src/verify/ratchet.ts + 2 modules
+var ratchet = __webpack_require__(2929);
 // EXTERNAL MODULE: ./src/verify/result-collector.ts
 var result_collector = __webpack_require__(4526);
 ;// CONCATENATED MODULE: ./src/verify/unreadable-proposals.ts
@@ -2311,7 +2376,7 @@ function decideObligations(specs, mode, change) {
 
 /***/ }),
 
-/***/ 9589:
+/***/ 2929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2330,21 +2395,30 @@ var strings = __webpack_require__(815);
 // What a test's body does, read from its words so that one reading serves every language.
 
 /** The assertions of the usual libraries. `assertCartTotal` is not among them: a helper is something. */
-const STANDARD_ASSERTION = /^(?:expect|assert|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
+const STANDARD_ASSERTION = /^(?:expect|assert(?:ions)?|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
 /** Words that do nothing: keywords, constants, matchers, logging, and the test's own handle. */
 const IDLE_WORDS = new Set(`true false null nil none undefined nan pass return await async const let var val final if not and or is in do end void
   self this static t b console print println printf puts echo system fmt int string bool boolean eq eql equal be be_truthy be_falsey be_nil
-  promise task unit`.split(/\s+/));
+  promise task unit _`.split(/\s+/));
 /** What may follow `self.`, `$this->` or `t.` in a test that does nothing. */
-const IDLE_MEMBER = /^(?:log|logf|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
+const IDLE_MEMBER = /^(?:log|logf|diagnostic|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
 const OWN_HANDLE = /^(?:self|this|static|t|b)$/;
 /** A word, and the `.`, `->` or `::` before it. */
 const WORD = /(\.|->|::)?\s*\$?([A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*)/g;
 /** `total = 3`, once the number is `0`. */
 const CONSTANT_VARIABLE = /\b(\w+)(?:: ?\w+)? ?:?= ?(?:0|true|false|True|False)[ \t]*(?:[;\n}]|$)/g;
+/** `{ total: 3 }` or `[1, 2]`, once the numbers are `0`. */
+const CONSTANT_DATA = /(?<== ?)(?:\{(?:\s*\w+: ?0,?){1,20}\s*\}|\[[0, ]{1,80}\])/g;
+const RETURNS_AT_ONCE = /^[\s{]*return[ \t]*[;\n]/;
+/** JavaScript's `require('./cart')` runs code, unlike Go's `require.True`. */
+const LOADS_MODULE = /\brequire\(0\)/;
 /** Whether a body does nothing, or asserts only constants. When in doubt, it does something. */
 function isEmptyBody(body) {
-    const code = (0,strings/* withoutLiterals */.$M)(body);
+    const code = (0,strings/* withoutLiterals */.$M)(body).replace(CONSTANT_DATA, '0');
+    if (RETURNS_AT_ONCE.test(code))
+        return true;
+    if (LOADS_MODULE.test(code))
+        return false;
     const constants = new Set([...code.matchAll(CONSTANT_VARIABLE)].map(([, name]) => name));
     let previous = '';
     for (const [, separator, word = ''] of code.matchAll(WORD)) {
@@ -2359,7 +2433,7 @@ function isEmptyBody(body) {
     return true;
 }
 /** Any word that starts an assertion, a helper's included, and the failures that Go tests call by hand. */
-const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^\s*(?:Then|And|But) /gm;
+const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^[ \t]*(?:Then|And|But) /gm;
 const countAssertions = (body) => (0,strings/* withoutLiterals */.$M)(body).match(ASSERTION)?.length ?? 0;
 
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
@@ -2374,8 +2448,75 @@ var spec = __webpack_require__(6162);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/verify/judge.ts
 var judge = __webpack_require__(7746);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(1931);
+;// CONCATENATED MODULE: ./src/verify/skips.ts
+// Whether a change stops a test from running, where the test's own declaration does not say so outright.
+
+
+
+
+/** A skip that depends on a condition, which only the report can confirm. */
+const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum|\bRequires[A-Z]/gi;
+/** `slow = pytest.mark.skipif(…)` or `const slow = test.skip`. Captures the name. */
+const SKIP_ALIAS = /\b(\w+) ?= ?[^\n=]{0,80}skip/gi;
+const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
+/** Turns tests off in every job. */
+const TURNED_OFF = /\b__test__ ?= ?False|\bif ?\(false\)|\bif False:|\bif: false/g;
+const count = (text, pattern) => text.match(pattern)?.length ?? 0;
+const wordsOf = (code) => (0,strings/* withoutLiterals */.$M)(code).match(/[A-Za-z_]\w*/g) ?? [];
+const groupsOf = (test) => (0,test_source/* ancestry */.yy)(test).slice(1, -1);
+const fileCode = (0,collections/* memoizeWeakly */.qe)((source) => source.nodes[0]?.code() ?? '');
+/** Its decorators, modifiers and options. */
+const declarationOf = (test) => test.code().replace(test.body() ?? '', '');
+/** Counts a pattern in a test, and in all of its file that is in no test: fixtures, hooks and groups. */
+function counterOf(pattern) {
+    const outsideTests = (0,collections/* memoizeWeakly */.qe)((source) => (0,test_source/* testsIn */.pu)(source)
+        .filter(({ parent }) => parent?.kind !== 'test')
+        .reduce((left, each) => left - count(each.code(), pattern), count(fileCode(source), pattern)));
+    return (test) => outsideTests(test.source) + count(((0,test_source/* ancestry */.yy)(test).find(({ kind }) => kind === 'test') ?? test).code(), pattern);
+}
+const [countSkipWords, countTurnedOff] = [counterOf(MAY_SKIP), counterOf(TURNED_OFF)];
+const skipAliases = (0,collections/* memoizeWeakly */.qe)((source) => new Set([...fileCode(source).matchAll(SKIP_ALIAS)].map(([, name]) => name)));
+const isFocusElsewhere = (test) => count(fileCode(test.source), FOCUS) > 0 &&
+    ![test, ...groupsOf(test)].some((each) => count(each.code().slice(0, 20), FOCUS) > 0);
+/** Go and pytest pass over a file whose name starts with an underscore. */
+const isTurnedOff = (test) => countTurnedOff(test) > 0 ||
+    wordsOf(declarationOf(test)).includes('private') ||
+    isFocusElsewhere(test) ||
+    (0,tree/* baseName */.Fl)(test.source.path).startsWith('_');
+const countSkipMarks = (test) => countSkipWords(test) + wordsOf(declarationOf(test)).filter((word) => skipAliases(test.source).has(word)).length;
+/** How a test is declared and where it stands, apart from its own name. */
+const settingOf = (test) => [
+    ...wordsOf(declarationOf(test)).filter((word) => word !== test.name),
+    ...groupsOf(test).flatMap(({ kind, name }) => (kind === 'class' ? name : [])),
+];
+/** How many `if (…) {` blocks and named functions a test is in. */
+function countConditions(test) {
+    const file = fileCode(test.source);
+    const open = [];
+    for (const [brace] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(/\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]/g))
+        if (brace === '}')
+            open.pop();
+        else
+            open.push(brace !== '{');
+    return open.filter(Boolean).length;
+}
+/** A test that this job skipped or left out before the change too must stay green, so the source must show a cause. */
+function hasNewReasonNotToRun({ before, after, isReportedSkipped, wasRun }) {
+    const rose = (measure) => Math.min(...after.map(measure)) > Math.min(...before.map(measure));
+    const oldSetting = new Set(before.flatMap(settingOf));
+    const hasNewSetting = after.every((test) => settingOf(test).some((word) => !oldSetting.has(word)));
+    if (rose((test) => Number(isTurnedOff(test))))
+        return true;
+    if (isReportedSkipped)
+        return rose(countSkipMarks) || (hasNewSetting && before.some((test) => countSkipMarks(test) === 0));
+    return (after.every(({ source }) => wasRun(source.path)) && (hasNewSetting || rose(countConditions) || rose(countSkipMarks)));
+}
+
 ;// CONCATENATED MODULE: ./src/verify/ratchet.ts
 // Compares the tests that a change touches with their versions on the base, so that what was proven stays proven.
+
 
 
 
@@ -2403,26 +2544,22 @@ const caseSuspectRule = {
     level: 'warning',
     description: "A case's text changed, and none of its tests did.",
 };
-/** A skip that depends on a condition, which only the report can confirm. */
-const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum/gi;
-const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
 const locationOf = ({ source, line }) => ({ file: source.path, line });
 const isLive = ({ isSkipped, expectsFailure }) => !isSkipped && !expectsFailure;
 const codeOf = (test) => test.code().replace(/\s+/g, '');
 const sum = (tests, count) => tests.reduce((total, test) => total + count(test), 0);
-/** In the test, in the first lines of its groups, and an `only` anywhere in its file. */
-function countSkipMarks(test) {
-    const [file, ...groups] = (0,test_source/* ancestry */.yy)(test).slice(0, -1);
-    const own = [test.code(), ...groups.map((group) => group.code().slice(0, 120).split('{')[0])].join('\n');
-    return (own.match(MAY_SKIP)?.length ?? 0) + (file?.code().match(FOCUS)?.length ?? 0);
-}
-function isNewlySkipped({ before, after, untouched, status }) {
+function isNewlySkipped({ before, after, untouched, status, wasRun }) {
     if (!before.some(isLive) || after.length === 0 || status === 'passed' || status === 'failed')
         return false;
     if (![...after, ...untouched].some(isLive))
         return true;
-    const fewestMarks = (tests) => Math.min(...tests.filter(isLive).map(countSkipMarks));
-    return status === 'skipped' && !untouched.some(isLive) && fewestMarks(after) > fewestMarks(before);
+    return (!untouched.some(isLive) &&
+        hasNewReasonNotToRun({
+            before: before.filter(isLive),
+            after: after.filter(isLive),
+            isReportedSkipped: status === 'skipped',
+            wasRun,
+        }));
 }
 /** Deleting the test that ran is no better for leaving a skipped one behind. */
 const isTestRemoved = ({ before, after, untouched, status }) => before.length > 0 &&
@@ -2469,11 +2606,11 @@ function checkRatchet(histories) {
             (0,collections/* addToGroup */.Mr)(emptyTests, test, id);
         if (before[0] && isTestRemoved(history)) {
             const was = `"${(0,model_text/* excerpt */.Kb)((0,test_source/* displayName */.QC)(before[0]), 60)}" in ${before[0].source.path}`;
-            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, cite the case on the test that replaces it, or remove the case from the spec.`, each));
+            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, or cite the case on the test that replaces it. To drop the case from the spec takes an approver.`, each));
             lostTest.push(each);
         }
         else if (after[0] && isNewlySkipped(history)) {
-            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Run it again, or mark the case [manual], which an approver must accept.`, locationOf(after[0])));
+            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Make it run again. To mark the case [manual] takes an approver.`, locationOf(after[0])));
             lostTest.push(each);
             skipped.push(each);
         }

@@ -25,6 +25,8 @@ var text_files = __webpack_require__(1142);
 var files_tree = __webpack_require__(1931);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(1300);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(817);
 // EXTERNAL MODULE: external "node:fs"
@@ -42,6 +44,7 @@ const readWasm = (name) =>
   (0,external_node_zlib_.brotliDecompressSync)((0,external_node_fs_.readFileSync)([(0,external_node_path_.dirname)(__dirname), 'grammars', `${(0,external_node_path_.basename)(name)}.br`].join('/')));
 
 ;// CONCATENATED MODULE: ./src/languages/shared/tree-sitter.ts
+
 
 
 const RUNTIME_WASM = '@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm';
@@ -90,9 +93,12 @@ function treeSitterParser(grammar, read) {
         const { Parser, Language: Grammar } = await loadRuntime();
         const parser = new Parser().setLanguage(await Grammar.load(readWasm(grammar)));
         return (text) => {
-            const tree = parser.parse(text);
+            const deadline = performance.now() + limits/* LIMITS */.b.parseSeconds * 1000;
+            // After a parse that was stopped, the parser would go on with the old text.
+            parser.reset();
+            const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
             if (!tree)
-                return { declarations: [], comments: [] };
+                throw new Error(`it took over ${limits/* LIMITS */.b.parseSeconds} s`);
             try {
                 const { declarations, comments = [] } = read(tree.rootNode, text);
                 const all = [...findAll(tree.rootNode, ...COMMENT_TYPES).map(spanOf), ...comments];
@@ -191,7 +197,7 @@ const SYNTAX = {
 };
 const finder = {
     files: /\.cs$/,
-    reportedAs: ({ text }) => classNames(text, /^\s*namespace ([\w.]+)/m),
+    reportedAs: ({ text }) => classNames(text, /^[ \t]*namespace ([\w.]+)/m),
     comment: '//',
     load: treeSitterParser(vscodeGrammar('c-sharp'), (root, text) => ({
         declarations: findAnnotatedTests(SYNTAX, root, text),
@@ -200,7 +206,7 @@ const finder = {
 
 ;// CONCATENATED MODULE: ./src/languages/runner.ts
 /** The files at the top of a project that say how it is tested. */
-const SETTINGS_FILE = /^(?:package\.json|composer\.json|pyproject\.toml|Gemfile|(?:vite(?:st)?|jest|playwright)\.config\.\w+|\.mocharc\.\w+)$/;
+const SETTINGS_FILE = /^(?:package\.json|composer\.json|pyproject\.toml|Gemfile|phpunit\.xml(?:\.dist)?|(?:vite(?:st)?|jest|playwright)\.config\.\w+|\.mocharc\.\w+)$/;
 /** Whether the project has such a file at its top. */
 const hasFile = (name) => ({ files }) => files.some((file) => !file.includes('/') && name.test(file));
 const settingsText = ({ settings }, name) => [...settings].flatMap(([file, text]) => (name.test(file) ? text : [])).join('\n');
@@ -458,7 +464,13 @@ function read(root, text) {
         return only && !another && !TEST_NAME.test(name) && !holdsSubtest(node) ? [[only, spanOf(node)]] : [];
     }));
     const defined = subtests.map((subtest) => ({ ...subtest, definition: definitions.get(subtest) }));
-    return { declarations: [...functions, ...loops, ...defined] };
+    const file = {
+        ...spanOf(root),
+        kind: 'file',
+        name: '',
+        isSkipped: /^\/\/ ?(?:go:|\+)build ignore$/m.test(text),
+    };
+    return { declarations: [file, ...functions, ...loops, ...defined] };
 }
 const go_find_tests_finder = {
     files: /_test\.go$/,
@@ -1125,7 +1137,8 @@ function pathFor({ name, settings, folder, suffix }, slug, project) {
         words.find((word) => project.files.some((file) => word && (0,files_tree/* isBelow */.Yw)(word.replace(/\/$/, ''), file)));
     const top = within === undefined ? undefined : fromProject(within).replace(/\/$/, '');
     if (glob !== undefined) {
-        const file = fileMatching(glob, slug);
+        // Where any name will do, it still takes one that marks it as a test.
+        const file = fileMatching(glob, /\*\.[^.*]+$/.test(glob) ? `${slug}.test` : slug);
         return file.includes('/') || !glob.includes('**') ? file : (0,files_tree/* joinPath */.uJ)(top ?? testFolder(project, folder), file);
     }
     const tests = project.files.filter((file) => TEST_FILE.test(file) && (0,files_tree/* isBelow */.Yw)(top ?? '', file) && (name === 'playwright' || !END_TO_END.test(file)));
@@ -1241,6 +1254,9 @@ function dataProviders(root) {
 
 
 
+/** Line comments may stand between a method and its docblock. */
+const hasTestAnnotation = (above) => above?.type === 'comment' &&
+    (above.text.startsWith('/*') ? /@test\b/.test(above.text) : hasTestAnnotation(above.previousNamedSibling));
 const PHPUNIT = {
     containers: ['class_declaration', 'trait_declaration'],
     containerKind: 'class',
@@ -1248,7 +1264,7 @@ const PHPUNIT = {
     attributes: ['attribute'],
     isTest: (name, attributes, node) => name.startsWith('test') ||
         attributes.some((each) => /(?:^|\\)Test$/.test(each)) ||
-        /^\/\*[^]*@test\b/.test(node.previousNamedSibling?.text ?? ''),
+        hasTestAnnotation(node.previousNamedSibling),
     inputs: /^TestWith/,
     // PHPUnit has no attribute that always skips.
     skip: /^$/,
@@ -1331,6 +1347,7 @@ const php_runners_runners = [
 
 ;// CONCATENATED MODULE: ./src/languages/php/stubs.ts
 
+
 /** `?>` would end the program, even in a comment. */
 const comment = (indent, lines) => prefixLines(`${indent}//`, lines.map((line) => line.replaceAll('?>', '? >')));
 const method = (stub) => `${comment('    ', [stubName(stub), ...stub.steps])}    public function test_${stub.identifier}(): void
@@ -1339,7 +1356,12 @@ const method = (stub) => `${comment('    ', [stubName(stub), ...stub.steps])}   
     }
 `;
 const stubs_pestTest = (stub) => `test(${singleQuoted(stubName(stub))}, function () {\n${comment('    ', stub.steps)}    $this->fail('${NOT_WRITTEN}');\n});\n`;
-const path = (slug, project) => `${usualFolder(project, /Test\.php$/) ?? 'tests/'}${classNameOf(slug)}Test.php`;
+/** The first folder of a test suite in `phpunit.xml`. */
+const SUITE_FOLDER = /<testsuite\b[^>]*>\s*<directory[^>]*>\s*(?:\.\/)?([\w./-]*[\w-])\/?\s*</;
+const path = (slug, project) => {
+    const configured = SUITE_FOLDER.exec(settingsText(project, /^phpunit\.xml/))?.[1];
+    return `${usualFolder(project, /Test\.php$/) ?? `${configured ?? 'tests'}/`}${classNameOf(slug)}Test.php`;
+};
 const php_stubs_stubs = [
     {
         name: 'phpunit',
@@ -1448,6 +1470,15 @@ function endOf(definition, text) {
     trailing.lastIndex = last.endIndex;
     return last.endIndex + (trailing.exec(text)?.[0].length ?? 0);
 }
+/** Of two functions with one name, only the later exists when the tests run. */
+function withoutShadowed(statements) {
+    const names = statements.map((each) => {
+        const definition = field(each, 'definition') ?? each;
+        return definition.type === 'function_definition' ? field(definition, 'name')?.text : undefined;
+    });
+    const last = new Map(names.map((name, index) => [name, index]));
+    return statements.filter((_, index) => names[index] === undefined || last.get(names[index]) === index);
+}
 function python_find_tests_read(root, text) {
     const declarations = [{ ...spanOf(root), kind: 'file', name: '', ...readMarks(assignedMarks(root)) }];
     const comments = [...docstringOf(root)];
@@ -1459,7 +1490,7 @@ function python_find_tests_read(root, text) {
         return /^(?:pytest|mark|unittest)\./.test(assigned) ? assigned : (mark?.text ?? '');
     };
     // It grows as classes are found.
-    const statements = childrenOf(root);
+    const statements = withoutShadowed(childrenOf(root));
     for (const statement of statements) {
         const definition = field(statement, 'definition') ?? statement;
         const [name = '', block] = [field(definition, 'name')?.text, field(definition, 'body')];
@@ -1474,7 +1505,7 @@ function python_find_tests_read(root, text) {
         const end = endOf(definition, text);
         comments.push(...docstringOf(block));
         if (isClass)
-            statements.push(...childrenOf(block));
+            statements.push(...withoutShadowed(childrenOf(block)));
         declarations.push({
             ...marks,
             kind: isClass ? 'class' : 'test',
@@ -1642,7 +1673,7 @@ function ruby_find_tests_read(root, text) {
 const ruby_find_tests_finder = {
     files: /\.rb$/,
     reportedAs: ({ path, text }) => [
-        ...[...text.matchAll(/^\s*class ([\w:]+)/gm)].map(([, name = '']) => name),
+        ...[...text.matchAll(/^[ \t]*class ([\w:]+)/gm)].map(([, name = '']) => name),
         path.slice(0, -'.rb'.length),
     ],
     mayBeUnplaced: true,
@@ -1809,6 +1840,7 @@ var test_source = __webpack_require__(4944);
 
 
 
+
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
 const finderFor = (path) => LANGUAGES.find(({ finder }) => finder.files.test(path))?.finder;
 function isTestSource(path) {
@@ -1828,6 +1860,16 @@ async function manifestFinder(tree, finders) {
                 return undefined;
         }
     };
+}
+/** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
+function parseOrRefuse(path, text, parse) {
+    try {
+        return (0,test_source/* buildTestSource */.oS)(path, text, parse(text));
+    }
+    catch (cause) {
+        const message = `${path} could not be parsed: ${(0,finding/* errorMessage */.gJ)(cause)}. Fix its syntax, or if it is data, give it another extension.`;
+        throw new finding/* CannotJudgeError */.$T('limit-exceeded', message, { file: path }, { cause });
+    }
 }
 /**
  * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
@@ -1849,7 +1891,7 @@ async function loadTestFiles(tree, paths, isWanted = () => true) {
         loaded.push({
             ...file,
             reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
-            source: (0,collections/* lazy */.RZ)(() => parse && (0,test_source/* buildTestSource */.oS)(path, text, parse(text))),
+            source: (0,collections/* lazy */.RZ)(() => parse && parseOrRefuse(path, text, parse)),
         });
     }
     return loaded;

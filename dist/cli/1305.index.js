@@ -26,7 +26,7 @@ exports.modules = {
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {

@@ -9,6 +9,8 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
 /** `feat(cart,api)!: subject` */
 const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
@@ -18,7 +20,7 @@ const wordsOf = (list) => list
     .split(/[\s,;`]+/)
     .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
     .filter(Boolean);
-function parseMessage(message) {
+function parse(message) {
     const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
     const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
     const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
@@ -34,6 +36,14 @@ function parseMessage(message) {
         partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
     };
 }
+/** Several checks read each message. The cache is emptied when full, since the App runs for months. */
+const parsed = new Map();
+const parseOnce = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(parse, parsed);
+function parseMessage(message) {
+    if (parsed.size > 1000)
+        parsed.clear();
+    return parseOnce(message);
+}
 
 
 /***/ }),
@@ -44,17 +54,17 @@ function parseMessage(message) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ findLinks)
 /* harmony export */ });
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60249);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60249);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76162);
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48029);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48029);
 
 
 
 
 /** A proposal keeps its path, or it moved to or from the archive. A copy is a new proposal. */
 function baseVersionFinder(head, base) {
-    const byIdentity = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(base, _model_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .proposalIdentity */ .jp);
+    const byIdentity = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(base, _model_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .proposalIdentity */ .jp);
     const stillThere = new Set(head.map(({ path }) => path));
     return (ref) => {
         const candidates = byIdentity.get((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_0__/* .proposalIdentity */ .jp)(ref)) ?? [];
@@ -65,7 +75,7 @@ function baseVersionFinder(head, base) {
 function findLinks({ head, base, names, paths, text, pointed }) {
     const { commits, branch = '', title = '', description = '' } = text;
     const messages = [
-        ...commits.filter((commit) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isMergeCommit */ .q)(commit)).map(({ message }) => message),
+        ...commits.filter((commit) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isMergeCommit */ .q)(commit)).map(({ message }) => message),
         `${title}\n\n${description}`,
     ];
     const named = new Set([
@@ -73,7 +83,7 @@ function findLinks({ head, base, names, paths, text, pointed }) {
         ...names.inBranch(branch),
         ...pointed,
     ]);
-    const parts = new Set(messages.flatMap((message) => names.inList((0,_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(message).partOf)));
+    const parts = new Set(messages.flatMap((message) => names.inList((0,_commit_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .v)(message).partOf)));
     const baseVersionOf = baseVersionFinder(head, base);
     const links = head.flatMap((proposal) => {
         const onBase = baseVersionOf(proposal);
@@ -81,7 +91,7 @@ function findLinks({ head, base, names, paths, text, pointed }) {
         return touched || named.has(proposal) ? { proposal, base: onBase, touched, isPartial: parts.has(proposal) } : [];
     });
     // One ID is one proposal in a report, and the active one comes before an archived one of the same name.
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(links, ({ proposal }) => proposal.id).values()].map((group) => group.find(({ proposal }) => !proposal.archived) ??
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(links, ({ proposal }) => proposal.id).values()].map((group) => group.find(({ proposal }) => !proposal.archived) ??
         group.findLast(({ touched }) => touched) ??
         group[0]);
 }
@@ -195,16 +205,18 @@ function ownedSpecFiles(head, base) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3292);
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19211);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 // Tells a release or a dependency bump from any other change to a package manifest.
+
 
 
 
 
 /** Drops the keys at these dotted paths, where `*` is any key, and then the tables that this leaves empty. */
 function withoutKeys(value, paths) {
-    if (!(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value) || Array.isArray(value) || paths.length === 0)
+    if (!(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(value) || Array.isArray(value) || paths.length === 0)
         return value;
     const kept = Object.entries(value).flatMap(([key, inner]) => {
         const below = paths.filter(([first]) => first === '*' || first === key).map((path) => path.slice(1));
@@ -230,6 +242,8 @@ const QUOTED = String.raw `(?:'[^'\n]*'|"(?:[^"\n#$]|\$\w|\$\{[\w.]+\})*")`;
 /** `'rails', '~> 7.1', require: false` */
 const RUBY_ARGUMENTS = String.raw `[ (](?:${QUOTED}|[\w:]+(?![\w:(])|=>|[ ,[\]]|%i)*\)?`;
 const GRADLE_SCOPE = String.raw `\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly|[rR]untimeOnly|[aA]nnotationProcessor)|classpath|kapt|ksp`;
+/** A list of strings, with any comments. */
+const PYTHON_LIST = String.raw `\[(?:[\s,]|['"][^'"\n]*['"]|#.*\n)*\]`;
 const CARGO_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 const FORMATS = [
     [
@@ -246,9 +260,10 @@ const FORMATS = [
     ],
     [/^Pipfile$/, data(smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg, 'packages dev-packages')],
     [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(String.raw `(?:\w|--hash=)[^#\n]*|`))],
+    [/^pnpm-workspace\.yaml$/, data((text) => (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .yamlValue */ .t$)(text) ?? text, 'catalog catalogs overrides')],
     [
         /^setup\.py$/,
-        plain(/\bversion ?= ?['"][\w.+-]+['"]/g, /\binstall_requires ?= ?\[(?:\s*['"][^'"\n]*['"]\s*,?)*\s*\]/g),
+        plain(/\bversion ?= ?['"][\w.+-]+['"]/g, new RegExp(String.raw `\b(?:install_requires|tests_require) ?= ?${PYTHON_LIST}`, 'g'), new RegExp(String.raw `\bextras_require ?= ?\{(?:[\s,]*['"][^'"\n]*['"] ?: ?${PYTHON_LIST})*[\s,]*\}`, 'g')),
     ],
     [/^setup\.cfg$/, plain(lines(String.raw `version ?= ?\d\S*`), /^install_requires ?=.*(?:\n[ \t]+.*)*/gm)],
     [/^go\.mod$/, plain(/^require \([^)]*\)/gm, lines(String.raw `require \S+ \S+`))],
@@ -265,7 +280,9 @@ const FORMATS = [
     ],
     [
         /^(?:build|settings)\.gradle(?:\.kts)?$/,
-        plain(lines(String.raw `(?:${GRADLE_SCOPE})[ (](?:(?:platform|project|kotlin)\()?(?:${QUOTED}|libs\.[\w.]+)\){0,2}`), lines(String.raw `(?:(?:val|def) |ext\.)?\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`), /(?<=['")]) version ['"][\w.+-]+['"]/g),
+        plain(lines(String.raw `(?:${GRADLE_SCOPE})[ (](?:(?:platform|project|kotlin)\()?(?:${QUOTED}|libs\.[\w.]+)\){0,2}`), lines(String.raw `(?:${GRADLE_SCOPE})[ (](?:(?:group|name|version|classifier) ?[:=] ?${QUOTED},? ?)+\)?`), 
+        // The version of one that opens a block: `implementation('a:b:1') {`
+        /(?<=\(['"][\w.-]{1,100}:[\w.-]{1,100}:)[\w.+-]+(?=['"]\) ?\{)/g, lines(String.raw `(?:(?:val|def) |ext\.)?\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`), /(?<=['")]) version ['"][\w.+-]+['"]/g),
     ],
     [/^gradle\.properties$/, plain(/^[\w.]*version(?:_?name)? ?= ?[\w.+-]+$/gim)],
     [/\.versions\.toml$/, data(smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg, 'versions libraries bundles plugins.*.version')],
@@ -276,7 +293,9 @@ const FORMATS = [
         plain(/<(?:PackageReference|PackageVersion|package) [^<>]*>|<\/PackageReference>|<\/?ItemGroup>/g, /<((?:Assembly|File|Package|Informational)?Version(?:Prefix|Suffix)?|(?:Private|Include|Exclude)Assets)>[^<]*<\/\1>/g),
     ],
 ];
-const remainderOf = (path) => FORMATS.find(([name]) => name.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path)))?.[1];
+/** `requirements/dev.txt` is read as `requirements-dev.txt`. */
+const nameOf = (path) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(path.replace(/(?<=(?:^|\/)requirements)\/(?=[^/]+\.(?:txt|in)$)/, '-'));
+const remainderOf = (path) => FORMATS.find(([name]) => name.test(nameOf(path)))?.[1];
 const isManifest = (path) => remainderOf(path) !== undefined;
 /** Whether two versions of a manifest differ in nothing but its version and its dependencies. */
 function isBump(path, before, after) {
@@ -299,8 +318,8 @@ function isBump(path, before, after) {
 /* harmony export */   P: () => (/* binding */ ProposalNames)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48029);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48029);
 
 
 
@@ -328,12 +347,12 @@ class ProposalNames {
                 ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
                 ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
             ];
-            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
         });
-        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
+        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
             // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
             const named = group.map(({ ref }) => ref);
-            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
+            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
                 this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
         }
         this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
@@ -352,12 +371,12 @@ class ProposalNames {
         return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
     }
     inMessage(message) {
-        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
+        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .v)(message);
         const text = normalizeName(message);
         const words = (text.match(WORD) ?? [])
             .filter((word) => word.length < 300)
             .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
     }
     /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
     inBranch(branch) {
@@ -957,8 +976,8 @@ function documentsToRead(ref, tracked) {
         .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
-function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
-    if ((0,layouts/* layoutOf */.aH)({ layout }).livingSpecs || !main?.text.trim() || cases?.length || findings?.length)
+function noCasesWarning({ id, layout, file }, main, own) {
+    if ((0,layouts/* layoutOf */.aH)({ layout }).livingSpecs || !main?.text.trim() || own.cases?.length || own.findings?.length)
         return [];
     return [
         (0,finding/* finding */.gk)(inventory/* layoutEmptyRule */.Wj, `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`, { file, line: 1 }),
@@ -997,12 +1016,18 @@ function buildProposal(ref, documents, unread, tracked) {
         get digest() {
             return digest();
         },
-        cases: own.cases ?? [],
-        removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+        get cases() {
+            return own.cases ?? [];
+        },
+        get removedKeyPrefixes() {
+            return own.removedKeyPrefixes ?? [];
+        },
         get requirements() {
             return own.requirements?.() ?? [];
         },
-        shouldHaveCases: own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs,
+        get shouldHaveCases() {
+            return own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs;
+        },
         documents,
         findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
     };

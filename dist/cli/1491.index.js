@@ -113,7 +113,7 @@ function missingCaseSteps({ cases, findings }, stubsFor) {
     ];
 }
 function nextSteps(parts, findings) {
-    const { gate, verify, testCommand, hasUncommitted, defaultBranch } = parts;
+    const { gate, verify, testCommand, unreadRuns, again, hasUncommitted, defaultBranch } = parts;
     const errors = findings.filter(finding/* isError */.bJ);
     const linked = gate && 'proposals' in gate ? gate.proposals.map(({ id }) => id) : [];
     const [only = '', other] = linked;
@@ -124,11 +124,11 @@ function nextSteps(parts, findings) {
         ? 'Run the tests with a reporter that writes junit.xml.'
         : `Run the tests: \`${testCommand}\``;
     const needsTestRun = findings.some(isAboutReport) || verify.verdict === 'fail';
-    if (edits.length + tests.length > 0 || errors.some(isAboutReport))
-        return [...edits, ...tests, ...(needsTestRun ? [runTests] : []), 'Run `speclatch check` again.'];
+    if (edits.length + tests.length > 0 || needsTestRun)
+        return [...edits, ...tests, ...(needsTestRun ? [runTests] : []), `Run \`${again}\` again.`];
     const subject = only ? `feat(${only}): <what it does>` : '<type>: <what it does>';
     return [
-        ...(needsTestRun ? [runTests] : []),
+        ...unreadRuns.map((command) => `Some tests have no report, and were not judged. Run \`${command}\`, then \`${again}\`.`),
         ...(hasUncommitted && defaultBranch
             ? [`Leave ${defaultBranch}: \`git switch -c ${(0,model_text/* shellWord */.r7)(only || 'my-change')}\``]
             : []),
@@ -168,6 +168,8 @@ function combineReports(parts) {
 var branches = __webpack_require__(91087);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __webpack_require__(25071);
+// EXTERNAL MODULE: ./src/files/glob.ts
+var glob = __webpack_require__(78805);
 // EXTERNAL MODULE: ./src/gate/load-local-gate.ts
 var load_local_gate = __webpack_require__(26397);
 // EXTERNAL MODULE: ./src/languages/load-runners.ts
@@ -213,13 +215,16 @@ async function checkText(report, { lint, gate, verify }, paint) {
     ];
     const warnings = report.findings.filter(({ severity }) => severity === 'warning');
     const more = warnings.length - MAX_WARNINGS;
+    const isOutOfDate = ['pass', 'pending'].includes(report.verdict) && warnings.some(({ rule }) => rule === 'result-old');
+    const summary = isOutOfDate ? 'The test report is out of date, so this may be wrong' : SUMMARIES[report.verdict];
+    const placed = (found) => found.line === undefined && found.message.includes(found.file ?? '')
+        ? found.message
+        : `${(0,headline/* locationText */.fN)(found)}: ${found.message}`;
     return (0,terminal/* paragraphs */.qN)([
-        (0,terminal/* verdictLine */.MT)(report, `${SUMMARIES[report.verdict]} (since ${(0,render_escape/* logText */.kc)(report.base)})`, paint),
+        (0,terminal/* verdictLine */.MT)(report, `${summary} (since ${(0,render_escape/* logText */.kc)(report.base)})`, paint),
         ...(await (0,columns/* columns */.Y)(rows.map(([name, headline]) => [name, report.parts[name] ?? '-', headline]))),
     ], report.steps.map((step, index) => `${index + 1}. ${(0,render_escape/* logText */.kc)(step)}`), [
-        ...warnings
-            .slice(0, MAX_WARNINGS)
-            .map((found) => paint('dim', `! ${(0,render_escape/* logText */.kc)(`${(0,headline/* locationText */.fN)(found)} ${found.message}`.trim())}`)),
+        ...warnings.slice(0, MAX_WARNINGS).map((found) => paint('dim', `! ${(0,render_escape/* logText */.kc)(placed(found))}`)),
         ...(more > 0 ? [paint('dim', `  … and ${(0,model_text/* pluralize */.td)(more, 'more warning')}. --json lists them all.`)] : []),
     ]);
 }
@@ -229,6 +234,9 @@ var verify_verify = __webpack_require__(52152);
 // EXTERNAL MODULE: ./src/cli/command.ts
 var command = __webpack_require__(3567);
 ;// CONCATENATED MODULE: ./src/cli/commands/check.ts
+
+
+
 
 
 
@@ -253,6 +261,9 @@ const check_command = (0,command/* defineCommand */.NB)({
     },
     async run(directory, { base: given, results = [] }) {
         const base = (0,load_local_gate/* chooseBase */.bf)(directory, given);
+        const { branch } = (0,branches/* resolveHeadAndBase */.n)(directory, base).head;
+        if ((0,git/* findCommit */.fq)(directory, 'MERGE_HEAD') !== undefined)
+            throw new finding/* CannotJudgeError */.$T('usage', "A merge is under way, so the other branch's files would count as yours. Commit or abort it first.");
         const project = await (0,src_project/* openProject */.U8)(directory);
         const { config } = project;
         const uncommitted = (0,load_local_gate/* uncommittedPaths */.mS)({
@@ -264,8 +275,16 @@ const check_command = (0,command/* defineCommand */.NB)({
         const gate = await orError((0,load_local_gate/* judgeLocally */.oJ)({ directory, base, uncommitted, loadConfig: src_project/* loadConfig */.Z9 }));
         const verify = await orError((0,verify_verify/* verifyProject */.HN)(project, { results, change, checkReports: (files) => (0,load_old_reports/* oldReports */.X)(project, files) }));
         const runs = (0,load_runners/* findTestRuns */.op)(await (0,load_runners/* loadProjects */.RT)(project.tree));
-        const branch = (0,git/* currentBranch */.eR)(directory);
+        const isChosen = results.length + config.verify.results.length > 0;
+        const read = 'results' in verify && !isChosen && runs.length > 1 ? verify.results : undefined;
+        const unread = runs.filter((run) => read?.some((0,glob.globMatcher)([run.results])) === false && read.length < runs.length);
+        const flags = [
+            ...(given === undefined ? [] : ['--base', given]),
+            ...results.flatMap((each) => ['--results', each]),
+        ];
         const report = combineReports({
+            unreadRuns: unread.map((run) => (0,load_runners/* testCommand */.ed)([run])),
+            again: ['speclatch check', ...flags.map(model_text/* shellWord */.r7)].join(' '),
             lint,
             gate: gate.findings[0]?.rule === 'specs-not-found' ? undefined : gate,
             verify,
@@ -286,11 +305,21 @@ const check_command = (0,command/* defineCommand */.NB)({
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
-/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
-const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const DEFAULT_BRANCHES = [
+    'origin/HEAD',
+    'origin/main',
+    'origin/master',
+    'main',
+    'master',
+    'origin/develop',
+    'origin/trunk',
+    'develop',
+    'trunk',
+];
 /** The ref that stands for the default branch here, the remote's before the local one. */
 function findDefaultBranch(directory) {
     const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
@@ -299,8 +328,18 @@ function findDefaultBranch(directory) {
     const ref = (target || found)?.replace(/^refs\/\w+\//, '');
     return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
 }
-/** Undefined for a bare commit, such as `HEAD~1`. */
-const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+/** The commit and the branch of HEAD and of a base. Starting git is slow, so it is asked once. */
+function resolveHeadAndBase(directory, base) {
+    const args = ['HEAD^{commit}', `${base}^{commit}`, '--symbolic-full-name', 'HEAD', base, '--'];
+    const lines = base.startsWith('-') ? [] : ((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', ...args)?.split('\n') ?? []);
+    const isAnswered = [0, 1].every((index) => /^[\da-f]+$/.test(lines[index] ?? '')) && !base.includes('..');
+    const resolved = (ref, index) => ({
+        // Asked on its own, git says what is wrong.
+        commit: isAnswered ? lines[index] : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref),
+        branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
+    });
+    return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}
 
 
 /***/ }),
@@ -328,7 +367,7 @@ const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {
@@ -415,6 +454,7 @@ function localHistory(directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ withWorkingTree),
 /* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   bY: () => (/* binding */ uncommittedFiles),
 /* harmony export */   uC: () => (/* binding */ workingPaths)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -434,6 +474,15 @@ const workingPaths = (directory, commit) => ({
     changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
     untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
 });
+/** The same since HEAD, from one run of git. */
+function uncommittedFiles(directory) {
+    // In a subfolder, `status` would give paths from the top of the repository.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
+        return workingPaths(directory, 'HEAD');
+    const lines = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    const paths = (isUntracked) => lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+    return { changed: paths(false), untracked: paths(true) };
+}
 /** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
 function withWorkingTree(directory, head, paths) {
     const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
@@ -485,8 +534,9 @@ function withWorkingTree(directory, head, paths) {
 /* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78805);
 /* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
 /* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40385);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5086);
 /* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75748);
 /* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93881);
 /* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65243);
@@ -502,39 +552,40 @@ function withWorkingTree(directory, head, paths) {
 
 
 
+
 /** `given`, else the default branch. */
 function chooseBase(directory, given) {
-    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
     const base = given ?? (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory)?.ref;
     if (base !== undefined)
         return base;
+    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
 }
 /** The work that is not committed yet, without what a test run leaves behind. */
 function uncommittedPaths({ directory, tree, config, }) {
-    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .workingPaths */ .uC)(directory, 'HEAD');
+    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .uncommittedFiles */ .bY)(directory);
     const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_5__/* .findReportsByName */ .Bb)(tree) : []);
     const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__.globMatcher)(config.verify.results);
     const isOutput = (path) => reports.has(path) ||
         isNamedReport(path) ||
         (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path) ||
         /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
-    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...changed, ...untracked.filter((path) => !isOutput(path))]);
 }
 /** Local git has no approvals. */
 async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
-    const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const { head, base: target } = (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveHeadAndBase */ .n)(directory, base);
     const trunk = () => {
-        const [main, branch] = [(0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .branchNameOf */ .d)(directory, base)];
-        return main && branch !== undefined && branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
+        const main = target.branch === undefined ? undefined : (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory);
+        return main && target.branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
     };
     const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_8__/* .loadGate */ .W)({
         ...request,
-        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head, uncommitted),
+        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head.commit, uncommitted),
         trunk: () => Promise.resolve(trunk()),
-        base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, base),
-        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head,
-        branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .currentBranch */ .eR)(directory),
+        base: target.commit,
+        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head.commit,
+        branch: head.branch,
     });
     return (0,_decide_js__WEBPACK_IMPORTED_MODULE_7__/* .decideGate */ .q7)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_APPROVALS */ .J_);
 }
@@ -547,7 +598,7 @@ const notJudgedRule = {
 function notJudged({ files }, base, uncommitted) {
     const messages = [
         uncommitted.length > 0 &&
-            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_10__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_11__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
         files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
     ];
     return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)(notJudgedRule, message) : []));
@@ -647,19 +698,17 @@ const testCommand = (runs) => runs
 /* harmony export */ });
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
-/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91515);
-/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50264);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
-/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
-/* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40812);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10817);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55235);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76162);
-/* harmony import */ var _lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35475);
-/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15663);
-/* harmony import */ var _old_findings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32839);
-
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19550);
+/* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40812);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10817);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(55235);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76162);
+/* harmony import */ var _lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35475);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(15663);
+/* harmony import */ var _old_findings_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(32839);
 
 
 
@@ -676,34 +725,36 @@ const testCommand = (runs) => runs
 const STRICT_SCORE = 80;
 async function lintLayout({ tree, inventory, config }, instance, specs) {
     const { layout, root } = instance;
-    const lint = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout);
+    const lint = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLayoutLint */ .U2)(layout);
     const { rules, reads = [], readsTests } = lint;
-    const read = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutFiles */ .A2)(tree, instance, reads);
+    const read = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLayoutFiles */ .A2)(tree, instance, reads);
     const isOwn = (each) => each.root === root && each.layout === layout.name;
     const cases = specs.cases.filter(isOwn);
     const files = () => tree.list('');
     const context = {
         root,
         cases,
-        others: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.specBytes),
-        documents: read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isDocument */ .wz),
+        others: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], _model_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.specBytes),
+        documents: read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz),
         refs: inventory.proposals.filter(isOwn),
         proposals: specs.proposals.filter(isOwn),
         files,
-        tests: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .yy) : [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.sourceBytes),
+        tests: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, readsTests && cases.length > 0
+            ? tree.list('').filter((await Promise.all(/* import() */[__webpack_require__.e(4944), __webpack_require__.e(6979), __webpack_require__.e(1515)]).then(__webpack_require__.bind(__webpack_require__, 91515))).isTestSource)
+            : [], _model_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.sourceBytes),
     };
     // What is archived is the backlog, and must not keep lint from judging the rest.
     const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
     return [
-        ...read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinding */ .qd).filter(({ file = '' }) => !archived.has(file)),
-        ...(0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
+        ...read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinding */ .qd).filter(({ file = '' }) => !archived.has(file)),
+        ...(0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .runChecks */ .J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
     ];
 }
 /** Whether a file is among those that the command line or the change picks. */
 function selection({ tree }, { paths, change }) {
     const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
     if (unknown !== undefined)
-        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
     const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
     return (file) => (paths.length === 0 || paths.some((path) => path === file || (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(path, file))) && (touched?.has(file) ?? true);
 }
@@ -712,39 +763,39 @@ const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefin
 async function lintFiles(project, options, isPicked) {
     const { tree, inventory, config } = project;
     const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
-    const hasFile = (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .fileChecker */ .wk)(tree);
+    const hasFile = (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .fileChecker */ .wk)(tree);
     const lints = new Map();
     for (const { layout } of inventory.instances)
-        lints.set(layout, await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout));
-    const specs = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(tree, inventory, refs, (document, layout) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
-    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_10__/* .isAbandoned */ .zI)(proposal));
+        lints.set(layout, await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLayoutLint */ .U2)(layout));
+    const specs = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_3__/* .loadSpecs */ .BH)(tree, inventory, refs, (document, layout) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .runChecks */ .J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
+    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .isAbandoned */ .zI)(proposal));
     const lintConfig = options.strict
         ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
         : config;
-    const linted = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLintInputs */ .BE)(project, proposals)).map((context) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .lintProposal */ .K)(context, lintConfig));
+    const linted = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLintInputs */ .BE)(project, proposals)).map((context) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .lintProposal */ .K)(context, lintConfig));
     const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
     const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
     const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
-    const findings = [...linted.flatMap((each) => each.findings), ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)(living, config.rules)];
+    const findings = [...linted.flatMap((each) => each.findings), ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .applyRuleLevels */ .sk)(living, config.rules)];
     return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
 }
 async function lintProject(project, options) {
     const isPicked = selection(project, options);
     const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
-    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, layouts);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_4__/* .assertSpecs */ .p)(project, layouts);
     const base = findings.length > 0 &&
-        options.change && { ...project, ...(0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .specTree */ .U)(options.change.base, project.config) };
+        options.change && { ...project, ...(0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_4__/* .specTree */ .U)(options.change.base, project.config) };
     // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
     const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
     const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
-    const old = (0,_old_findings_js__WEBPACK_IMPORTED_MODULE_13__/* .oldFindings */ .o)(findings, onBase?.findings ?? []);
+    const old = (0,_old_findings_js__WEBPACK_IMPORTED_MODULE_12__/* .oldFindings */ .o)(findings, onBase?.findings ?? []);
     const atLevel = (each) => old.has(each)
-        ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .asWarning */ .PQ)(each)
+        ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .asWarning */ .PQ)(each)
         : options.strict && each.severity === 'warning'
             ? { ...each, severity: 'error' }
             : each;
-    const roots = isNarrowed(options) ? [] : (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)((0,_layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__/* .uncoveredRoots */ .z3)(project), project.config.rules);
-    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_9__/* .createReport */ .LU)([...findings, ...roots].map(atLevel)), scores };
+    const roots = isNarrowed(options) ? [] : (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .applyRuleLevels */ .sk)((0,_layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .uncoveredRoots */ .z3)(project), project.config.rules);
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_8__/* .createReport */ .LU)([...findings, ...roots].map(atLevel)), scores };
 }
 
 

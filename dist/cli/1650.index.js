@@ -101,7 +101,7 @@ Pull requests here are held to their specs by \`speclatch\`.
 2. Cite each case in the test that proves it: put its ID in the test's name, or in a comment above the test.
    \`speclatch list <proposal>\` shows the IDs, and \`speclatch stubs\` writes failing tests for them.
 3. Write Conventional Commits that name the proposal: \`feat(<proposal>): …\`.
-4. Before you push, run \`speclatch check\` and follow its steps. Exit code 3 means that only approval is missing.
+4. Before you push, run \`speclatch check\` and follow all its steps. After that, exit code 3 means that only approval is missing.
 
 Never delete, skip or empty a test, or weaken a spec, to get to green. If a case seems wrong, stop and ask.
 
@@ -205,6 +205,7 @@ $&`)}`;
 const FIRST_LAYOUT = openspec/* openspec */.gS.name;
 const VERIFY_FILE = '.github/workflows/speclatch.yml';
 const GATE_FILE = '.github/workflows/speclatch-gate.yml';
+const FOLLOW_UP_FILE = '.github/workflows/speclatch-gate-follow-up.yml';
 /** A report that is committed would go on passing after its tests broke. */
 function ignoreReports(runs, gitignore) {
     const rules = ignore_default()().add(gitignore?.text ?? '');
@@ -234,10 +235,7 @@ function planInit({ runs, gitignore, agents, workflows, root, hasSpecs, canAudit
         ...(hasVerify ? [] : ignoreReports(runs, gitignore)),
         ...(agents ? agentsSection(agents.document) : []),
         ...(canGate && !hasGate
-            ? [
-                (0,file_change/* createFile */.x3)(GATE_FILE, GATE_WORKFLOW),
-                (0,file_change/* createFile */.x3)('.github/workflows/speclatch-gate-follow-up.yml', FOLLOW_UP_WORKFLOW),
-            ]
+            ? [(0,file_change/* createFile */.x3)(GATE_FILE, GATE_WORKFLOW), (0,file_change/* createFile */.x3)(FOLLOW_UP_FILE, FOLLOW_UP_WORKFLOW)]
             : []),
         ...(solo && configFile === undefined ? [(0,file_change/* createFile */.x3)(config/* CONFIG_FILE */.g2, 'approval:\n  allowSelf: true\n')] : []),
         ...Object.entries(hasSpecs ? {} : FIRST_PROPOSAL).map(([path, text]) => (0,file_change/* createFile */.x3)((0,files_tree/* joinPath */.uJ)(root, path), text)),
@@ -245,8 +243,11 @@ function planInit({ runs, gitignore, agents, workflows, root, hasSpecs, canAudit
     const approval = solo
         ? 'Under "Files changed", submit a review of the kind "Comment" that says `/spec waive adopting speclatch`.'
         : "An approver's review lets it through the gate.";
+    const changes = wanted.filter(({ path }) => !workflows.includes(path));
+    // The first release wrote the gate's workflow alone, and that posts no status.
+    const postsStatus = canGate && (!hasGate || workflows.includes(FOLLOW_UP_FILE));
     return {
-        changes: wanted.filter(({ path }) => !workflows.includes(path)),
+        changes,
         steps: [
             ...(hasVerify ? [] : runnerSteps(runs)),
             ...(solo && configFile !== undefined && !allowsSelf
@@ -255,8 +256,8 @@ function planInit({ runs, gitignore, agents, workflows, root, hasSpecs, canAudit
             ...(canAudit && canGate
                 ? ['Run `speclatch audit` to see what the gate would have said of recent work, and a config that fits.']
                 : []),
-            `Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`,
-            `In the branch's rules on GitHub, require ${canGate && !hasGate ? 'the checks spec-verify and speclatch/gate-status' : 'the check spec-verify'}.`,
+            ...(changes.length > 0 ? [`Commit these files and open a pull request.${canGate ? ` ${approval}` : ''}`] : []),
+            `In the branch's rules on GitHub, require ${postsStatus ? 'the checks spec-verify and speclatch/gate-status' : 'the check spec-verify'}.`,
             ...(hasGate ? [`${GATE_FILE} is kept as it is. To renew it, delete it and run this again.`] : []),
         ],
     };
@@ -327,7 +328,10 @@ var load_proposals = __webpack_require__(97341);
 var change_folders = __webpack_require__(35101);
 // EXTERNAL MODULE: ./src/layouts/shared/section-rules.ts
 var section_rules = __webpack_require__(10220);
+// EXTERNAL MODULE: ./src/markdown/wording.ts
+var wording = __webpack_require__(72417);
 ;// CONCATENATED MODULE: ./src/authoring/load-outdated.ts
+
 
 
 
@@ -348,6 +352,17 @@ async function wasArchivedSince(project, { proposal, archiver }, section, since)
         .flatMap((each) => archiver?.sections?.(each) ?? [])
         .some((other) => (0,section_rules/* sectionKey */.FR)(other) === (0,section_rules/* sectionKey */.FR)(section));
 }
+/** The commit that last changed a delta's words. Moving or reformatting it does not bring it up to date. */
+function lastRewording(directory, { path, text }) {
+    const log = (0,git/* tryGit */.Ii)(directory, '--literal-pathspecs', 'log', '--follow', '--name-only', '-z', '--format=%H', '--', path);
+    let found;
+    for (const [, commit = '', name = ''] of (log ?? '').matchAll(/([\da-f]{40,64})\0\n([^\0]+)/g)) {
+        if (found !== undefined && (0,wording/* wordingOf */.O)((0,git/* tryGit */.Ii)(directory, 'show', `${commit}:${name}`) ?? '') !== (0,wording/* wordingOf */.O)(text))
+            break;
+        found = commit;
+    }
+    return found;
+}
 /** The deltas that would overwrite a living section which has changed since they were last edited. */
 async function loadOutdatedDeltas(project, input) {
     const { directory } = project;
@@ -364,7 +379,7 @@ async function loadOutdatedDeltas(project, input) {
         const editedAt = (0,folder/* modifiedAt */.L4)(directory, delta.path);
         if (!isCommitted && editedAt >= (0,folder/* modifiedAt */.L4)(directory, living.path))
             continue;
-        const commit = isCommitted ? await history.lastChange(head, delta.path) : head;
+        const commit = isCommitted ? lastRewording(directory, delta) : head;
         const then = commit === undefined ? undefined : await (0,load_documents/* loadDocumentAt */.h0)(await (0,files_history/* treeAt */.Ss)(history, commit), living.path);
         if (!then && !(await wasArchivedSince(project, input, section, new Date(editedAt))))
             continue;
@@ -651,7 +666,11 @@ function planStubs({ cases, format, project, findings, note }) {
         ...(ready.length > 0 ? [work, ...(note ? [note] : [])] : []),
         ...(unnamed > 0 ? [`Fill in the blanks of ${(0,model_text/* pluralize */.td)(unnamed, 'case')} first, then run this again.`] : []),
     ];
-    return { changes, findings, steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test.'] };
+    return {
+        changes,
+        findings,
+        steps: cases.length > 0 ? steps : ['Nothing to do: every case has a test, or is manual.'],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/authoring/reverse.ts
@@ -726,7 +745,7 @@ function withFiles(project, files) {
 function testFilesIn({ tree }, operands) {
     return (0,collections/* unique */.Am)(operands.flatMap((operand) => {
         const matches = tree.list('').filter((0,glob.globMatcher)([operand || '**']));
-        const tests = matches.filter(load_tests/* isTestSource */.yy);
+        const tests = matches.filter(load_tests.isTestSource);
         if (tests.length > 0)
             return tests;
         const why = matches.length > 0 ? 'has no test file that verify reads' : 'does not exist';

@@ -288,6 +288,8 @@ function matchRoadmap(description, entries) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
 /** `feat(cart,api)!: subject` */
 const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
@@ -297,7 +299,7 @@ const wordsOf = (list) => list
     .split(/[\s,;`]+/)
     .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
     .filter(Boolean);
-function parseMessage(message) {
+function parse(message) {
     const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
     const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
     const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
@@ -313,6 +315,14 @@ function parseMessage(message) {
         partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
     };
 }
+/** Several checks read each message. The cache is emptied when full, since the App runs for months. */
+const parsed = new Map();
+const parseOnce = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(parse, parsed);
+function parseMessage(message) {
+    if (parsed.size > 1000)
+        parsed.clear();
+    return parseOnce(message);
+}
 
 
 /***/ }),
@@ -324,8 +334,8 @@ function parseMessage(message) {
 /* harmony export */   P: () => (/* binding */ ProposalNames)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48029);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48029);
 
 
 
@@ -353,12 +363,12 @@ class ProposalNames {
                 ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
                 ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
             ];
-            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
         });
-        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
+        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
             // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
             const named = group.map(({ ref }) => ref);
-            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
+            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
                 this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
         }
         this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
@@ -377,12 +387,12 @@ class ProposalNames {
         return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
     }
     inMessage(message) {
-        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
+        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .v)(message);
         const text = normalizeName(message);
         const words = (text.match(WORD) ?? [])
             .filter((word) => word.length < 300)
             .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
     }
     /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
     inBranch(branch) {
@@ -941,8 +951,8 @@ function documentsToRead(ref, tracked) {
         .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
-function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
-    if ((0,layouts/* layoutOf */.aH)({ layout }).livingSpecs || !main?.text.trim() || cases?.length || findings?.length)
+function noCasesWarning({ id, layout, file }, main, own) {
+    if ((0,layouts/* layoutOf */.aH)({ layout }).livingSpecs || !main?.text.trim() || own.cases?.length || own.findings?.length)
         return [];
     return [
         (0,finding/* finding */.gk)(inventory/* layoutEmptyRule */.Wj, `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`, { file, line: 1 }),
@@ -981,12 +991,18 @@ function buildProposal(ref, documents, unread, tracked) {
         get digest() {
             return digest();
         },
-        cases: own.cases ?? [],
-        removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+        get cases() {
+            return own.cases ?? [];
+        },
+        get removedKeyPrefixes() {
+            return own.removedKeyPrefixes ?? [];
+        },
         get requirements() {
             return own.requirements?.() ?? [];
         },
-        shouldHaveCases: own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs,
+        get shouldHaveCases() {
+            return own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs;
+        },
         documents,
         findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
     };
@@ -1088,15 +1104,44 @@ function lastTextLine({ lines }, end) {
 }
 /** A section's lines, from its heading to its last line with text. */
 const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
-const replaceSection = (document, { line, end }, lines) => ({
-    from: line,
-    to: lastTextLine(document, end),
+const RULE = /^(?:-{3,}|\*{3,}|_{3,})\s*$/;
+/** A comment on one line, or a link's definition. */
+const FOOTNOTE = /^(?:<!--.*-->|\[[^\]]+\]: \S.*)\s*$/;
+/**
+ * Markdown puts a page's footer in its last section, though it is no part of that: a rule with what is under it, or
+ * comments and link definitions. Gives the last line before the footer.
+ */
+function lastOwnLine(document, heading) {
+    const { lines, outline } = document;
+    const lastHeading = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading).findLast(({ kind }) => kind === 'heading') ?? heading;
+    const lastFence = outline.fences.findLast(({ line }) => line <= heading.end);
+    const from = Math.max(lastHeading.line, lastFence ? lastFence.line + lastFence.text.split('\n').length : 0);
+    let last = lastTextLine(document, heading.end);
+    const rule = lines
+        .slice(from, last)
+        .findIndex((line, index) => RULE.test(line) && lines[from + index - 1]?.trim() === '');
+    if (rule >= 0)
+        last = lastTextLine(document, from + rule);
+    while (last > from && FOOTNOTE.test(lines[last - 1] ?? ''))
+        last = lastTextLine(document, last - 1);
+    return last;
+}
+/** The last line to overwrite. A footer stays, unless the new text has it too. */
+function endOfEdit(document, heading, replacement) {
+    const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
+    const footer = document.lines.slice(own, last).filter((line) => line.trim() !== '' && !RULE.test(line));
+    const isRuleAlone = footer.length === 0 && replacement.length > 0 && !replacement.some((line) => RULE.test(line));
+    return isRuleAlone || footer.some((line) => !replacement.includes(line)) ? own : last;
+}
+const replaceSection = (document, heading, lines) => ({
+    from: heading.line,
+    to: endOfEdit(document, heading, lines),
     lines,
 });
 /** Takes the blank lines before the section with it, so that none pile up. */
-const removeSection = (document, { line, end }) => ({
-    from: lastTextLine(document, line - 1) + 1,
-    to: lastTextLine(document, end),
+const removeSection = (document, heading) => ({
+    from: lastTextLine(document, heading.line - 1) + 1,
+    to: endOfEdit(document, heading, []),
     lines: [],
 });
 function appendAt(document, end, lines) {

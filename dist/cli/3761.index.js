@@ -12,10 +12,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91515);
 /* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);
-/* harmony import */ var _obligations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71204);
-/* harmony import */ var _ratchet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9589);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54825);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _load_tests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43204);
+/* harmony import */ var _obligations_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71204);
+/* harmony import */ var _ratchet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92929);
+
+
 
 
 
@@ -27,40 +31,59 @@ function rewordedIdentities({ specs, change, obligations }) {
     const proposed = new Set(specs.proposals.flatMap(({ files }) => files));
     const living = specs.cases.filter(({ file }) => !proposed.has(file));
     const inProposals = change.links.flatMap(({ proposal, base }) => [
-        ...(0,_obligations_js__WEBPACK_IMPORTED_MODULE_3__/* .rewordedCases */ .c_)(proposal.cases, base?.cases ?? []),
-        ...(base && (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$g)(base)
+        ...(0,_obligations_js__WEBPACK_IMPORTED_MODULE_5__/* .rewordedCases */ .c_)(proposal.cases, base?.cases ?? []),
+        ...(base && (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinished */ .$g)(base)
             ? []
-            : (0,_obligations_js__WEBPACK_IMPORTED_MODULE_3__/* .rewordedCases */ .c_)(proposal.cases, living).filter((each) => obligations.obligationOf(each) === 'required')),
+            : (0,_obligations_js__WEBPACK_IMPORTED_MODULE_5__/* .rewordedCases */ .c_)(proposal.cases, living).filter((each) => obligations.obligationOf(each) === 'required')),
     ]);
-    return new Set([...change.reworded, ...inProposals.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdentity */ .p1)]);
+    return new Set([...change.reworded, ...inProposals.map(_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .caseIdentity */ .p1)]);
+}
+/**
+ * What the base's tests cited by the base's specs. A new or renamed spec would otherwise make their citations ambiguous
+ * or unknown, and so hide that they are gone.
+ */
+function claimsOnBase({ change, obligations }) {
+    const reshaped = change.links.filter(({ proposal, base }) => base?.path !== proposal.path && !(0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutOf */ .aH)(proposal).livingSpecs);
+    if (reshaped.length === 0)
+        return () => [];
+    const files = new Set(reshaped.flatMap(({ proposal }) => proposal.files));
+    const byIdentity = new Map(obligations.cases.map((each) => [(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .caseIdentity */ .p1)(each), each]));
+    const today = new Map([
+        ...obligations.cases.filter(({ file }) => !files.has(file)).map((each) => [each, each]),
+        ...reshaped.flatMap(({ base, oldId }) => (base?.cases ?? []).map((each) => [{ ...each, spec: oldId ?? each.spec }, byIdentity.get((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .caseIdentity */ .p1)(each))])),
+    ]);
+    const linker = (0,_load_tests_js__WEBPACK_IMPORTED_MODULE_4__.createLinker)([...today.keys()], undefined);
+    return (test) => linker.claimedBy(test).flatMap((each) => today.get(each) ?? []);
 }
 async function loadRatchet(input) {
     const { change, obligations, testsByCase, sources } = input;
     const reworded = rewordedIdentities(input);
-    if (reworded.size === 0 && ![...change.paths].some(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_0__/* .isTestSource */ .yy))
-        return (0,_ratchet_js__WEBPACK_IMPORTED_MODULE_4__/* .checkRatchet */ .Az)([]);
+    if (reworded.size === 0 && ![...change.paths].some(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_0__.isTestSource))
+        return (0,_ratchet_js__WEBPACK_IMPORTED_MODULE_6__/* .checkRatchet */ .Az)([]);
     const linker = await sources.linker();
-    const byCase = (files) => {
+    const byCase = (files, more) => {
         const tests = new Map();
         for (const test of files.flatMap(_languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__/* .testsIn */ .pu))
-            for (const each of linker.claimedBy(test))
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .addToGroup */ .Mr)(tests, each, test);
+            for (const each of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...linker.claimedBy(test), ...(more?.(test) ?? [])]))
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .addToGroup */ .Mr)(tests, each, test);
         return tests;
     };
-    const now = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)((await sources.index()).sources(), ({ path }) => change.paths.has(path));
+    const index = await sources.index();
+    const now = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(index.sources(), ({ path }) => change.paths.has(path));
     const [before, after, untouched] = [
-        byCase(change.testsBefore),
+        byCase(change.testsBefore, claimsOnBase(input)),
         byCase(now.get(true) ?? []),
         byCase(now.get(false) ?? []),
     ];
-    return (0,_ratchet_js__WEBPACK_IMPORTED_MODULE_4__/* .checkRatchet */ .Az)(obligations.cases
+    return (0,_ratchet_js__WEBPACK_IMPORTED_MODULE_6__/* .checkRatchet */ .Az)(obligations.cases
         .map((each, position) => ({
         case: each,
         status: testsByCase[position]?.[0]?.status,
-        isReworded: reworded.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdentity */ .p1)(each)),
+        isReworded: reworded.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .caseIdentity */ .p1)(each)),
         before: before.get(each) ?? [],
         after: after.get(each) ?? [],
         untouched: untouched.get(each) ?? [],
+        wasRun: (path) => index.filesRun.has(path),
     }))
         .filter((history) => !obligations.isExempt(history.case)));
 }
@@ -68,7 +91,7 @@ async function loadRatchet(input) {
 
 /***/ }),
 
-/***/ 9589:
+/***/ 92929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -87,21 +110,30 @@ var strings = __webpack_require__(80815);
 // What a test's body does, read from its words so that one reading serves every language.
 
 /** The assertions of the usual libraries. `assertCartTotal` is not among them: a helper is something. */
-const STANDARD_ASSERTION = /^(?:expect|assert|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
+const STANDARD_ASSERTION = /^(?:expect|assert(?:ions)?|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
 /** Words that do nothing: keywords, constants, matchers, logging, and the test's own handle. */
 const IDLE_WORDS = new Set(`true false null nil none undefined nan pass return await async const let var val final if not and or is in do end void
   self this static t b console print println printf puts echo system fmt int string bool boolean eq eql equal be be_truthy be_falsey be_nil
-  promise task unit`.split(/\s+/));
+  promise task unit _`.split(/\s+/));
 /** What may follow `self.`, `$this->` or `t.` in a test that does nothing. */
-const IDLE_MEMBER = /^(?:log|logf|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
+const IDLE_MEMBER = /^(?:log|logf|diagnostic|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
 const OWN_HANDLE = /^(?:self|this|static|t|b)$/;
 /** A word, and the `.`, `->` or `::` before it. */
 const WORD = /(\.|->|::)?\s*\$?([A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*)/g;
 /** `total = 3`, once the number is `0`. */
 const CONSTANT_VARIABLE = /\b(\w+)(?:: ?\w+)? ?:?= ?(?:0|true|false|True|False)[ \t]*(?:[;\n}]|$)/g;
+/** `{ total: 3 }` or `[1, 2]`, once the numbers are `0`. */
+const CONSTANT_DATA = /(?<== ?)(?:\{(?:\s*\w+: ?0,?){1,20}\s*\}|\[[0, ]{1,80}\])/g;
+const RETURNS_AT_ONCE = /^[\s{]*return[ \t]*[;\n]/;
+/** JavaScript's `require('./cart')` runs code, unlike Go's `require.True`. */
+const LOADS_MODULE = /\brequire\(0\)/;
 /** Whether a body does nothing, or asserts only constants. When in doubt, it does something. */
 function isEmptyBody(body) {
-    const code = (0,strings/* withoutLiterals */.$M)(body);
+    const code = (0,strings/* withoutLiterals */.$M)(body).replace(CONSTANT_DATA, '0');
+    if (RETURNS_AT_ONCE.test(code))
+        return true;
+    if (LOADS_MODULE.test(code))
+        return false;
     const constants = new Set([...code.matchAll(CONSTANT_VARIABLE)].map(([, name]) => name));
     let previous = '';
     for (const [, separator, word = ''] of code.matchAll(WORD)) {
@@ -116,7 +148,7 @@ function isEmptyBody(body) {
     return true;
 }
 /** Any word that starts an assertion, a helper's included, and the failures that Go tests call by hand. */
-const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^\s*(?:Then|And|But) /gm;
+const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^[ \t]*(?:Then|And|But) /gm;
 const countAssertions = (body) => (0,strings/* withoutLiterals */.$M)(body).match(ASSERTION)?.length ?? 0;
 
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
@@ -131,8 +163,75 @@ var spec = __webpack_require__(76162);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/verify/judge.ts
 var judge = __webpack_require__(47746);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
+;// CONCATENATED MODULE: ./src/verify/skips.ts
+// Whether a change stops a test from running, where the test's own declaration does not say so outright.
+
+
+
+
+/** A skip that depends on a condition, which only the report can confirm. */
+const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum|\bRequires[A-Z]/gi;
+/** `slow = pytest.mark.skipif(…)` or `const slow = test.skip`. Captures the name. */
+const SKIP_ALIAS = /\b(\w+) ?= ?[^\n=]{0,80}skip/gi;
+const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
+/** Turns tests off in every job. */
+const TURNED_OFF = /\b__test__ ?= ?False|\bif ?\(false\)|\bif False:|\bif: false/g;
+const count = (text, pattern) => text.match(pattern)?.length ?? 0;
+const wordsOf = (code) => (0,strings/* withoutLiterals */.$M)(code).match(/[A-Za-z_]\w*/g) ?? [];
+const groupsOf = (test) => (0,test_source/* ancestry */.yy)(test).slice(1, -1);
+const fileCode = (0,collections/* memoizeWeakly */.qe)((source) => source.nodes[0]?.code() ?? '');
+/** Its decorators, modifiers and options. */
+const declarationOf = (test) => test.code().replace(test.body() ?? '', '');
+/** Counts a pattern in a test, and in all of its file that is in no test: fixtures, hooks and groups. */
+function counterOf(pattern) {
+    const outsideTests = (0,collections/* memoizeWeakly */.qe)((source) => (0,test_source/* testsIn */.pu)(source)
+        .filter(({ parent }) => parent?.kind !== 'test')
+        .reduce((left, each) => left - count(each.code(), pattern), count(fileCode(source), pattern)));
+    return (test) => outsideTests(test.source) + count(((0,test_source/* ancestry */.yy)(test).find(({ kind }) => kind === 'test') ?? test).code(), pattern);
+}
+const [countSkipWords, countTurnedOff] = [counterOf(MAY_SKIP), counterOf(TURNED_OFF)];
+const skipAliases = (0,collections/* memoizeWeakly */.qe)((source) => new Set([...fileCode(source).matchAll(SKIP_ALIAS)].map(([, name]) => name)));
+const isFocusElsewhere = (test) => count(fileCode(test.source), FOCUS) > 0 &&
+    ![test, ...groupsOf(test)].some((each) => count(each.code().slice(0, 20), FOCUS) > 0);
+/** Go and pytest pass over a file whose name starts with an underscore. */
+const isTurnedOff = (test) => countTurnedOff(test) > 0 ||
+    wordsOf(declarationOf(test)).includes('private') ||
+    isFocusElsewhere(test) ||
+    (0,tree/* baseName */.Fl)(test.source.path).startsWith('_');
+const countSkipMarks = (test) => countSkipWords(test) + wordsOf(declarationOf(test)).filter((word) => skipAliases(test.source).has(word)).length;
+/** How a test is declared and where it stands, apart from its own name. */
+const settingOf = (test) => [
+    ...wordsOf(declarationOf(test)).filter((word) => word !== test.name),
+    ...groupsOf(test).flatMap(({ kind, name }) => (kind === 'class' ? name : [])),
+];
+/** How many `if (…) {` blocks and named functions a test is in. */
+function countConditions(test) {
+    const file = fileCode(test.source);
+    const open = [];
+    for (const [brace] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(/\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]/g))
+        if (brace === '}')
+            open.pop();
+        else
+            open.push(brace !== '{');
+    return open.filter(Boolean).length;
+}
+/** A test that this job skipped or left out before the change too must stay green, so the source must show a cause. */
+function hasNewReasonNotToRun({ before, after, isReportedSkipped, wasRun }) {
+    const rose = (measure) => Math.min(...after.map(measure)) > Math.min(...before.map(measure));
+    const oldSetting = new Set(before.flatMap(settingOf));
+    const hasNewSetting = after.every((test) => settingOf(test).some((word) => !oldSetting.has(word)));
+    if (rose((test) => Number(isTurnedOff(test))))
+        return true;
+    if (isReportedSkipped)
+        return rose(countSkipMarks) || (hasNewSetting && before.some((test) => countSkipMarks(test) === 0));
+    return (after.every(({ source }) => wasRun(source.path)) && (hasNewSetting || rose(countConditions) || rose(countSkipMarks)));
+}
+
 ;// CONCATENATED MODULE: ./src/verify/ratchet.ts
 // Compares the tests that a change touches with their versions on the base, so that what was proven stays proven.
+
 
 
 
@@ -160,26 +259,22 @@ const caseSuspectRule = {
     level: 'warning',
     description: "A case's text changed, and none of its tests did.",
 };
-/** A skip that depends on a condition, which only the report can confirm. */
-const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum/gi;
-const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
 const locationOf = ({ source, line }) => ({ file: source.path, line });
 const isLive = ({ isSkipped, expectsFailure }) => !isSkipped && !expectsFailure;
 const codeOf = (test) => test.code().replace(/\s+/g, '');
 const sum = (tests, count) => tests.reduce((total, test) => total + count(test), 0);
-/** In the test, in the first lines of its groups, and an `only` anywhere in its file. */
-function countSkipMarks(test) {
-    const [file, ...groups] = (0,test_source/* ancestry */.yy)(test).slice(0, -1);
-    const own = [test.code(), ...groups.map((group) => group.code().slice(0, 120).split('{')[0])].join('\n');
-    return (own.match(MAY_SKIP)?.length ?? 0) + (file?.code().match(FOCUS)?.length ?? 0);
-}
-function isNewlySkipped({ before, after, untouched, status }) {
+function isNewlySkipped({ before, after, untouched, status, wasRun }) {
     if (!before.some(isLive) || after.length === 0 || status === 'passed' || status === 'failed')
         return false;
     if (![...after, ...untouched].some(isLive))
         return true;
-    const fewestMarks = (tests) => Math.min(...tests.filter(isLive).map(countSkipMarks));
-    return status === 'skipped' && !untouched.some(isLive) && fewestMarks(after) > fewestMarks(before);
+    return (!untouched.some(isLive) &&
+        hasNewReasonNotToRun({
+            before: before.filter(isLive),
+            after: after.filter(isLive),
+            isReportedSkipped: status === 'skipped',
+            wasRun,
+        }));
 }
 /** Deleting the test that ran is no better for leaving a skipped one behind. */
 const isTestRemoved = ({ before, after, untouched, status }) => before.length > 0 &&
@@ -226,11 +321,11 @@ function checkRatchet(histories) {
             (0,collections/* addToGroup */.Mr)(emptyTests, test, id);
         if (before[0] && isTestRemoved(history)) {
             const was = `"${(0,model_text/* excerpt */.Kb)((0,test_source/* displayName */.QC)(before[0]), 60)}" in ${before[0].source.path}`;
-            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, cite the case on the test that replaces it, or remove the case from the spec.`, each));
+            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, or cite the case on the test that replaces it. To drop the case from the spec takes an approver.`, each));
             lostTest.push(each);
         }
         else if (after[0] && isNewlySkipped(history)) {
-            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Run it again, or mark the case [manual], which an approver must accept.`, locationOf(after[0])));
+            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Make it run again. To mark the case [manual] takes an approver.`, locationOf(after[0])));
             lostTest.push(each);
             skipped.push(each);
         }

@@ -37,7 +37,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ 
         const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)) : undefined;
         if (text === undefined)
             throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', `${file} is not a text file. Give the file that git passes to its commit-msg hook.`);
-        const report = await (0,_gate_load_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .checkCommitMessage */ .HH)(await (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .openProject */ .U8)(directory), text);
+        const report = await (0,_gate_load_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .checkCommitMessage */ .HH)((archive) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .openProject */ .U8)(directory, { archive }), text);
         // A hook that has nothing to say stays quiet.
         return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(report, (__, paint) => (report.findings.length > 0 ? (0,_render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .errorText */ .kc)(report, paint) : ''));
     },
@@ -51,11 +51,21 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ 
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
-/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
-const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const DEFAULT_BRANCHES = [
+    'origin/HEAD',
+    'origin/main',
+    'origin/master',
+    'main',
+    'master',
+    'origin/develop',
+    'origin/trunk',
+    'develop',
+    'trunk',
+];
 /** The ref that stands for the default branch here, the remote's before the local one. */
 function findDefaultBranch(directory) {
     const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
@@ -64,8 +74,18 @@ function findDefaultBranch(directory) {
     const ref = (target || found)?.replace(/^refs\/\w+\//, '');
     return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
 }
-/** Undefined for a bare commit, such as `HEAD~1`. */
-const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+/** The commit and the branch of HEAD and of a base. Starting git is slow, so it is asked once. */
+function resolveHeadAndBase(directory, base) {
+    const args = ['HEAD^{commit}', `${base}^{commit}`, '--symbolic-full-name', 'HEAD', base, '--'];
+    const lines = base.startsWith('-') ? [] : ((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', ...args)?.split('\n') ?? []);
+    const isAnswered = [0, 1].every((index) => /^[\da-f]+$/.test(lines[index] ?? '')) && !base.includes('..');
+    const resolved = (ref, index) => ({
+        // Asked on its own, git says what is wrong.
+        commit: isAnswered ? lines[index] : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref),
+        branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
+    });
+    return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}
 
 
 /***/ }),
@@ -93,7 +113,7 @@ const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {
@@ -190,10 +210,10 @@ function localHistory(directory) {
 /* harmony export */   rt: () => (/* binding */ commitFormatRule),
 /* harmony export */   zs: () => (/* binding */ commitRefRule)
 /* harmony export */ });
-/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48029);
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60249);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48029);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60249);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
 
 
@@ -219,47 +239,49 @@ function isWrittenByGitHub({ header, sha }, paths) {
 function messagesToCheck({ commits, title, description = '' }, check) {
     const subjects = [];
     if (check === 'commits' || check === 'both') {
-        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isMergeCommit */ .q)(each))) {
-            const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(commit.message);
+        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isMergeCommit */ .q)(each))) {
+            const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(commit.message);
             subjects.push({
                 ...parsed,
                 message: commit.message.trimStart(),
                 sha: commit.sha,
+                isLatest: commit === commits.at(-1),
                 label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
             });
         }
     }
     if (title !== undefined && (check === 'title' || check === 'both')) {
         const message = `${title.trim()}\n\n${description}`;
-        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
+        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
     }
     return subjects.filter(({ header, message, sha }) => !(REVERT_HEADER.test(header) && (sha === undefined || REVERT_BODY.test(message))));
 }
-function formatProblem({ header, type, message }, types) {
+function formatProblem({ header, type, message }, types, scope) {
     if (AUTOSQUASH.test(header))
         return 'is still to be squashed';
     if (type === undefined)
-        return 'is not a Conventional Commit, such as `feat(cart): add coupons`';
+        return `is not a Conventional Commit, such as \`feat(${scope}): <what it does>\``;
     if (!types.some((each) => each.toLowerCase() === type))
         return `has the type ${type}, which is not one of ${types.join(', ')}`;
     return message.split('\n', 2)[1]?.trim() ? 'needs a blank line after its first line' : undefined;
 }
+const howToReword = ({ sha = '', isLatest }) => isLatest ? 'with `git commit --amend -m "<message>"`' : `with \`git rebase -i ${sha.slice(0, 7)}~\``;
 const commitFormatRule = {
     id: 'commit-format',
     level: 'error',
     description: 'A commit or the title is not a Conventional Commit of an allowed type.',
 };
-function commitFormat(subject, { types }) {
-    const problem = formatProblem(subject, types);
+function commitFormat(subject, { types }, scope = 'cart') {
+    const problem = formatProblem(subject, types, scope);
     if (problem === undefined)
         return [];
-    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(subject.type, types);
+    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(subject.type, types);
     const fix = subject.sha === undefined
         ? 'Edit the title.'
         : subject.sha === ''
             ? 'Reword it.'
-            : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
+            : `Reword it ${howToReword(subject)}. If you squash on merge, set \`commits.check: title\`.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 const commitLengthRule = {
     id: 'commit-length',
@@ -269,7 +291,7 @@ const commitLengthRule = {
 function commitLength({ header, label }) {
     const { length } = Array.from(header);
     return length > MAX_HEADER_LENGTH
-        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
+        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
         : [];
 }
 const needsReference = ({ type = '' }, { requireRef }) => requireRef.some((each) => each.toLowerCase() === type);
@@ -285,8 +307,8 @@ function commitRef(subject, references, example) {
     const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
     const fix = typo?.meant
         ? `Did you mean ${typo.meant}?`
-        : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
+        : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}${subject.sha ? ` ${howToReword(subject)}` : ''}.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
 const branchNameRule = {
     id: 'branch-name',
@@ -297,7 +319,7 @@ function branchName(branch, names) {
     if (branch === undefined || BRANCH_PREFIX.test(branch) || names.get(branch))
         return [];
     return [
-        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
+        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
     ];
 }
 
@@ -357,6 +379,14 @@ function storedMessage(text, commentMark) {
         .join('\n')
         .trim();
 }
+/** Git does not tell a hook that it is amending, but it passes on the date of the commit that it replaces. */
+function isAmending(directory, header) {
+    const { GIT_INDEX_FILE: index, GIT_AUTHOR_DATE: date } = process.env;
+    if (index === undefined || date === undefined)
+        return false;
+    const [was, subject] = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'log', '-1', '--date=raw', '--format=@%ad%n%s')?.split('\n') ?? [];
+    return was === date && (subject === header || (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'diff', '--cached', '--quiet') !== undefined);
+}
 /** The finding that the gate would give if this commit cites nothing. */
 async function missingReference(project, subject, base, branch) {
     const { directory, tree, inventory, config } = project;
@@ -365,7 +395,10 @@ async function missingReference(project, subject, base, branch) {
         return [];
     const stagedSince = (...commit) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitPaths */ .BQ)(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
     const mergeBase = base && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'merge-base', base, 'HEAD');
-    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    const [staged, paths] = [
+        new Set(isAmending(directory, subject.header) ? stagedSince((0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, 'HEAD^') ?? 'HEAD') : stagedSince()),
+        mergeBase ? stagedSince(mergeBase) : stagedSince(),
+    ];
     if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
         return [];
     const before = mergeBase && paths.some(_change_manifests_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Y)
@@ -396,22 +429,28 @@ async function missingReference(project, subject, base, branch) {
         proposalIds: proposals.map(({ id }) => id),
         livingCases: living.flatMap(({ cases }) => cases),
     });
-    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal ID>');
 }
-async function checkCommitMessage(project, text) {
-    const { directory, config } = project;
-    const commentMark = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+async function checkCommitMessage(open, text) {
+    const { directory, config, inventory } = await open('none');
+    const setting = /^[^\w\n]/m.test(text) ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'config', 'core.commentChar') : undefined;
+    const commentMark = setting?.replace(/^auto$/, '#') ?? '#';
     const message = storedMessage(text, commentMark);
     const [branch, main] = [(0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .currentBranch */ .eR)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .findDefaultBranch */ .T)(directory)];
-    const isChecked = ['commits', 'both'].includes(config.commits.check) && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, 'MERGE_HEAD') === undefined;
+    const isChecked = ['commits', 'both'].includes(config.commits.check);
     const commit = { sha: '', parents: [], message };
-    const findings = [];
+    const faults = [];
     for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
         const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(each.header, 50)}"` };
-        findings.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
-        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits))
-            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+        faults.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
+        // Most messages name an active proposal, and then the archive need not be listed.
+        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits) &&
+            new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ProposalNames */ .P(inventory.proposals).inMessage(message).length === 0)
+            faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
     }
+    const isMerge = () => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, isAmending(directory, message.split('\n', 1)[0] ?? '') ? 'HEAD^2' : 'MERGE_HEAD') !==
+        undefined;
+    const findings = faults.length > 0 && isMerge() ? [] : faults;
     if (branch !== undefined && branch === main?.name)
         findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
     return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_11__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
@@ -426,12 +465,12 @@ async function checkCommitMessage(project, text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ referenceChecker)
 /* harmony export */ });
-/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48029);
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73186);
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
-/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87026);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54825);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48029);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73186);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87026);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 
 
 
@@ -444,21 +483,21 @@ const NUMBERED_TASK = /\btasks? #?(\d+(?:\.\d+)*)/gi;
 const ID_SHAPED = /^[\p{L}\p{N}]+(?:[-/.][\p{L}\p{N}]+)+$|^[A-Z]\d+$/u;
 function referenceChecker({ names, proposalIds, linked, livingCases: living }) {
     const cases = [...living, ...linked.flatMap((proposal) => proposal.cases)];
-    const index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => new _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_1__/* .CaseIndex */ .pj(cases));
-    const scenarios = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(cases.filter((each) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutOf */ .aH)(each).citableGroups?.test(each.group)).map(({ group }) => group));
+    const index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => new _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .CaseIndex */ .pj(cases));
+    const scenarios = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(cases.filter((each) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(each).citableGroups?.test(each.group)).map(({ group }) => group));
     const tasks = new Set(linked.flatMap(({ taskIds }) => taskIds));
-    const codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__/* .IdMatcher */ .w();
+    const codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_5__/* .IdMatcher */ .w();
     for (const id of [...scenarios, ...tasks])
         if (!/^\d/.test(id))
             codes.add(id, id);
-    const nearestTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((written) => (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .findClosest */ .R)(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]));
+    const nearestTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((written) => (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .findClosest */ .R)(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]));
     return {
         isCited(message) {
             if (names.inMessage(message).length > 0)
                 return true;
             const citations = index().citationsIn(message);
             const numbers = [
-                ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMessage */ .v)(message).references,
+                ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message).references,
                 ...[...message.matchAll(NUMBERED_TASK)].map((match) => match[1] ?? ''),
             ];
             // The `S01` of a case that does not exist is no reference to its scenario, and `S3` is not `S03`.
@@ -470,7 +509,7 @@ function referenceChecker({ names, proposalIds, linked, livingCases: living }) {
                 numbers.some((number) => tasks.has(number)));
         },
         findTypo(message) {
-            const { references, scopes } = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMessage */ .v)(message);
+            const { references, scopes } = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message);
             const unknown = index()
                 .citationsIn(message)
                 .map(({ text }) => text);

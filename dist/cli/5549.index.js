@@ -61,7 +61,7 @@ function localChange(directory, ref) {
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {
@@ -148,6 +148,7 @@ function localHistory(directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ withWorkingTree),
 /* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   bY: () => (/* binding */ uncommittedFiles),
 /* harmony export */   uC: () => (/* binding */ workingPaths)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -167,6 +168,15 @@ const workingPaths = (directory, commit) => ({
     changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
     untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
 });
+/** The same since HEAD, from one run of git. */
+function uncommittedFiles(directory) {
+    // In a subfolder, `status` would give paths from the top of the repository.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
+        return workingPaths(directory, 'HEAD');
+    const lines = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    const paths = (isUntracked) => lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+    return { changed: paths(false), untracked: paths(true) };
+}
 /** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
 function withWorkingTree(directory, head, paths) {
     const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);

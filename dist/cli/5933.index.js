@@ -153,7 +153,7 @@ const progress = {
 
 
 /** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
-const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+const API_KEY = /^[ \t]*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
 /** Why a JSON or OpenAPI file does not parse, if it does not. */
 function contractProblem({ path: file, text }) {
     const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });

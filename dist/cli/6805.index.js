@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 6805;
-exports.ids = [6805,545];
+exports.ids = [6805,545,1515];
 exports.modules = {
 
 /***/ 72995:
@@ -338,7 +338,7 @@ function findCase(name, { obligations: { cases } }) {
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_17__/* .excerpt */ .Kb)(name)} ${why}`);
 }
 async function loadEditableTests(tree, path) {
-    const finder = (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .yy)(path) ? (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .finderFor */ ._w)(path) : undefined;
+    const finder = (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__.isTestSource)(path) ? (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__.finderFor)(path) : undefined;
     const text = tree.list('').includes(path) ? (await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, [path], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.sourceBytes)).get(path) : undefined;
     if (text === undefined || !finder) {
         const why = text === undefined
@@ -558,7 +558,7 @@ function matchRoadmap(description, entries) {
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {
@@ -722,6 +722,95 @@ const testCommand = (runs) => runs
 
 /***/ }),
 
+/***/ 91515:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   finderFor: () => (/* binding */ finderFor),
+/* harmony export */   isTestSource: () => (/* binding */ isTestSource),
+/* harmony export */   loadTestFiles: () => (/* binding */ loadTestFiles),
+/* harmony export */   wantedSources: () => (/* binding */ wantedSources)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30430);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10817);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76979);
+/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4944);
+
+
+
+
+
+
+
+
+
+const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$/i;
+const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_5__/* .LANGUAGES */ .Y.find(({ finder }) => finder.files.test(path))?.finder;
+function isTestSource(path) {
+    const finder = finderFor(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_7__/* .isGenerated */ .U)(path);
+}
+async function manifestFinder(tree, finders) {
+    const names = finders.flatMap(({ manifest }) => manifest ?? []);
+    const paths = names.length > 0 ? tree.list('').filter((path) => names.includes((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path))) : [];
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.configBytes);
+    return (path, name) => {
+        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);; folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
+            const text = texts.get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
+            if (text !== undefined)
+                return { folder: folder === '.' ? '' : folder, text };
+            if (folder === '.')
+                return undefined;
+        }
+    };
+}
+/** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
+function parseOrRefuse(path, text, parse) {
+    try {
+        return (0,_test_source_js__WEBPACK_IMPORTED_MODULE_6__/* .buildTestSource */ .oS)(path, text, parse(text));
+    }
+    catch (cause) {
+        const message = `${path} could not be parsed: ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(cause)}. Fix its syntax, or if it is data, give it another extension.`;
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotJudgeError */ .$T('limit-exceeded', message, { file: path }, { cause });
+    }
+}
+/**
+ * Reads the test files among `paths`. A large repository has megabytes of tests and few that cite anything, so
+ * `isWanted` picks the files that can matter from their text.
+ */
+async function loadTestFiles(tree, paths, isWanted = () => true) {
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.sourceBytes);
+    const files = [...texts]
+        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
+        .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
+        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+    const manifestFor = await manifestFinder(tree, needed);
+    const loaded = [];
+    for (const file of files) {
+        const { path, text, finder } = file;
+        const parse = needed.includes(finder) ? await finder.load(path) : undefined;
+        const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
+        loaded.push({
+            ...file,
+            reportedAs: finder.reportedAs?.({ path, text, manifest }) ?? [],
+            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => parse && parseOrRefuse(path, text, parse)),
+        });
+    }
+    return loaded;
+}
+const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWanted ? (source() ?? []) : []));
+
+
+/***/ }),
+
 /***/ 67386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -775,7 +864,7 @@ async function loadChangeScope(project, change, reports = []) {
         (0,_change_load_links_js__WEBPACK_IMPORTED_MODULE_1__/* .loadLinks */ .c)({ head: project, base, paths, text: change.text }),
         (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadLivingCases */ .Z0)(project, paths),
         (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadLivingCases */ .Z0)(base, paths),
-        (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__/* .loadTestFiles */ .g9)(base.tree, [...paths]).then(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__/* .wantedSources */ .G),
+        (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__.loadTestFiles)(base.tree, [...paths]).then(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__.wantedSources),
     ]);
     return {
         paths,
@@ -923,8 +1012,8 @@ function likeliestFiles(texts, cases, change) {
         .filter((path) => (bytes += texts.get(path)?.length ?? 0) <= MAX_BYTES);
 }
 async function loadSuggestions(tree, cases, change) {
-    const texts = await (0,text_files/* readTexts */.Z)(tree, tree.list('').filter(load_tests/* isTestSource */.yy), limits/* LIMITS */.b.sourceBytes);
-    const tests = (0,load_tests/* wantedSources */.G)(await (0,load_tests/* loadTestFiles */.g9)(tree, likeliestFiles(texts, cases, change)))
+    const texts = await (0,text_files/* readTexts */.Z)(tree, tree.list('').filter(load_tests.isTestSource), limits/* LIMITS */.b.sourceBytes);
+    const tests = (0,load_tests.wantedSources)(await (0,load_tests.loadTestFiles)(tree, likeliestFiles(texts, cases, change)))
         .flatMap(test_source/* testsIn */.pu)
         .filter(({ isSkipped, expectsFailure }) => !isSkipped && !expectsFailure);
     const old = new Set(change?.testsBefore.flatMap(test_source/* testsIn */.pu).map((test) => test.code()));

@@ -8,11 +8,21 @@ exports.modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
-/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
-const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const DEFAULT_BRANCHES = [
+    'origin/HEAD',
+    'origin/main',
+    'origin/master',
+    'main',
+    'master',
+    'origin/develop',
+    'origin/trunk',
+    'develop',
+    'trunk',
+];
 /** The ref that stands for the default branch here, the remote's before the local one. */
 function findDefaultBranch(directory) {
     const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
@@ -21,8 +31,18 @@ function findDefaultBranch(directory) {
     const ref = (target || found)?.replace(/^refs\/\w+\//, '');
     return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
 }
-/** Undefined for a bare commit, such as `HEAD~1`. */
-const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+/** The commit and the branch of HEAD and of a base. Starting git is slow, so it is asked once. */
+function resolveHeadAndBase(directory, base) {
+    const args = ['HEAD^{commit}', `${base}^{commit}`, '--symbolic-full-name', 'HEAD', base, '--'];
+    const lines = base.startsWith('-') ? [] : ((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', ...args)?.split('\n') ?? []);
+    const isAnswered = [0, 1].every((index) => /^[\da-f]+$/.test(lines[index] ?? '')) && !base.includes('..');
+    const resolved = (ref, index) => ({
+        // Asked on its own, git says what is wrong.
+        commit: isAnswered ? lines[index] : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref),
+        branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
+    });
+    return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}
 
 
 /***/ }),
@@ -50,7 +70,7 @@ const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {
@@ -137,6 +157,7 @@ function localHistory(directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ withWorkingTree),
 /* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   bY: () => (/* binding */ uncommittedFiles),
 /* harmony export */   uC: () => (/* binding */ workingPaths)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -156,6 +177,15 @@ const workingPaths = (directory, commit) => ({
     changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
     untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
 });
+/** The same since HEAD, from one run of git. */
+function uncommittedFiles(directory) {
+    // In a subfolder, `status` would give paths from the top of the repository.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
+        return workingPaths(directory, 'HEAD');
+    const lines = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    const paths = (isUntracked) => lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+    return { changed: paths(false), untracked: paths(true) };
+}
 /** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
 function withWorkingTree(directory, head, paths) {
     const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
@@ -260,6 +290,14 @@ function storedMessage(text, commentMark) {
         .join('\n')
         .trim();
 }
+/** Git does not tell a hook that it is amending, but it passes on the date of the commit that it replaces. */
+function isAmending(directory, header) {
+    const { GIT_INDEX_FILE: index, GIT_AUTHOR_DATE: date } = process.env;
+    if (index === undefined || date === undefined)
+        return false;
+    const [was, subject] = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'log', '-1', '--date=raw', '--format=@%ad%n%s')?.split('\n') ?? [];
+    return was === date && (subject === header || (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'diff', '--cached', '--quiet') !== undefined);
+}
 /** The finding that the gate would give if this commit cites nothing. */
 async function missingReference(project, subject, base, branch) {
     const { directory, tree, inventory, config } = project;
@@ -268,7 +306,10 @@ async function missingReference(project, subject, base, branch) {
         return [];
     const stagedSince = (...commit) => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitPaths */ .BQ)(directory, 'diff', '--cached', '--name-only', '--no-renames', '--relative', ...commit, '--');
     const mergeBase = base && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'merge-base', base, 'HEAD');
-    const [staged, paths] = [new Set(stagedSince()), mergeBase ? stagedSince(mergeBase) : stagedSince()];
+    const [staged, paths] = [
+        new Set(isAmending(directory, subject.header) ? stagedSince((0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, 'HEAD^') ?? 'HEAD') : stagedSince()),
+        mergeBase ? stagedSince(mergeBase) : stagedSince(),
+    ];
     if (inventory.proposals.some(({ files }) => files.some((file) => staged.has(file))))
         return [];
     const before = mergeBase && paths.some(_change_manifests_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Y)
@@ -299,22 +340,28 @@ async function missingReference(project, subject, base, branch) {
         proposalIds: proposals.map(({ id }) => id),
         livingCases: living.flatMap(({ cases }) => cases),
     });
-    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal or case ID>');
+    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal ID>');
 }
-async function checkCommitMessage(project, text) {
-    const { directory, config } = project;
-    const commentMark = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'config', 'core.commentChar')?.replace(/^auto$/, '#') ?? '#';
+async function checkCommitMessage(open, text) {
+    const { directory, config, inventory } = await open('none');
+    const setting = /^[^\w\n]/m.test(text) ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .tryGit */ .Ii)(directory, 'config', 'core.commentChar') : undefined;
+    const commentMark = setting?.replace(/^auto$/, '#') ?? '#';
     const message = storedMessage(text, commentMark);
     const [branch, main] = [(0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .currentBranch */ .eR)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .findDefaultBranch */ .T)(directory)];
-    const isChecked = ['commits', 'both'].includes(config.commits.check) && (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, 'MERGE_HEAD') === undefined;
+    const isChecked = ['commits', 'both'].includes(config.commits.check);
     const commit = { sha: '', parents: [], message };
-    const findings = [];
+    const faults = [];
     for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
         const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(each.header, 50)}"` };
-        findings.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
-        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits))
-            findings.push(...(await missingReference(project, subject, main?.ref, branch)));
+        faults.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
+        // Most messages name an active proposal, and then the archive need not be listed.
+        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits) &&
+            new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ProposalNames */ .P(inventory.proposals).inMessage(message).length === 0)
+            faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
     }
+    const isMerge = () => (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .findCommit */ .fq)(directory, isAmending(directory, message.split('\n', 1)[0] ?? '') ? 'HEAD^2' : 'MERGE_HEAD') !==
+        undefined;
+    const findings = faults.length > 0 && isMerge() ? [] : faults;
     if (branch !== undefined && branch === main?.name)
         findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
     return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_11__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
@@ -338,8 +385,9 @@ async function checkCommitMessage(project, text) {
 /* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78805);
 /* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
 /* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40385);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5086);
 /* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75748);
 /* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93881);
 /* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65243);
@@ -355,39 +403,40 @@ async function checkCommitMessage(project, text) {
 
 
 
+
 /** `given`, else the default branch. */
 function chooseBase(directory, given) {
-    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
     const base = given ?? (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory)?.ref;
     if (base !== undefined)
         return base;
+    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
 }
 /** The work that is not committed yet, without what a test run leaves behind. */
 function uncommittedPaths({ directory, tree, config, }) {
-    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .workingPaths */ .uC)(directory, 'HEAD');
+    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .uncommittedFiles */ .bY)(directory);
     const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_5__/* .findReportsByName */ .Bb)(tree) : []);
     const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__.globMatcher)(config.verify.results);
     const isOutput = (path) => reports.has(path) ||
         isNamedReport(path) ||
         (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path) ||
         /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
-    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...changed, ...untracked.filter((path) => !isOutput(path))]);
 }
 /** Local git has no approvals. */
 async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
-    const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const { head, base: target } = (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveHeadAndBase */ .n)(directory, base);
     const trunk = () => {
-        const [main, branch] = [(0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .branchNameOf */ .d)(directory, base)];
-        return main && branch !== undefined && branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
+        const main = target.branch === undefined ? undefined : (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory);
+        return main && target.branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
     };
     const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_8__/* .loadGate */ .W)({
         ...request,
-        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head, uncommitted),
+        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head.commit, uncommitted),
         trunk: () => Promise.resolve(trunk()),
-        base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, base),
-        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head,
-        branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .currentBranch */ .eR)(directory),
+        base: target.commit,
+        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head.commit,
+        branch: head.branch,
     });
     return (0,_decide_js__WEBPACK_IMPORTED_MODULE_7__/* .decideGate */ .q7)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_APPROVALS */ .J_);
 }
@@ -400,7 +449,7 @@ const notJudgedRule = {
 function notJudged({ files }, base, uncommitted) {
     const messages = [
         uncommitted.length > 0 &&
-            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_10__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_11__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
         files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
     ];
     return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)(notJudgedRule, message) : []));
@@ -582,8 +631,8 @@ function staleReports(directory, files) {
         .map((file) => finding(resultStaleRule, `${file} is committed, and no test has written it since the checkout. Run the tests before this step, and stop committing it.`, { file }));
 }
 
-// EXTERNAL MODULE: ./src/verify/ratchet.ts + 1 modules
-var ratchet = __webpack_require__(9589);
+// EXTERNAL MODULE: ./src/verify/ratchet.ts + 2 modules
+var ratchet = __webpack_require__(92929);
 // EXTERNAL MODULE: ./src/verify/result-collector.ts + 1 modules
 var result_collector = __webpack_require__(21564);
 // EXTERNAL MODULE: ./src/verify/unreadable-proposals.ts
@@ -673,7 +722,7 @@ const configurableRuleIds = async () => [...(await ruleGroups()).values()].flat(
 
 /***/ }),
 
-/***/ 9589:
+/***/ 92929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -692,21 +741,30 @@ var strings = __webpack_require__(80815);
 // What a test's body does, read from its words so that one reading serves every language.
 
 /** The assertions of the usual libraries. `assertCartTotal` is not among them: a helper is something. */
-const STANDARD_ASSERTION = /^(?:expect|assert|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
+const STANDARD_ASSERTION = /^(?:expect|assert(?:ions)?|require|refute|assert_?(?:that|true|false|(?:not_?)?(?:equals?|same|null|nil|none|empty)|eq|ne|is\w{0,7}|in|(?:greater|less)\w*))$/i;
 /** Words that do nothing: keywords, constants, matchers, logging, and the test's own handle. */
 const IDLE_WORDS = new Set(`true false null nil none undefined nan pass return await async const let var val final if not and or is in do end void
   self this static t b console print println printf puts echo system fmt int string bool boolean eq eql equal be be_truthy be_falsey be_nil
-  promise task unit`.split(/\s+/));
+  promise task unit _`.split(/\s+/));
 /** What may follow `self.`, `$this->` or `t.` in a test that does nothing. */
-const IDLE_MEMBER = /^(?:log|logf|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
+const IDLE_MEMBER = /^(?:log|logf|diagnostic|parallel|helper|errorf?|fatalf?|fail|ok|is|pass|true|assert|plan|addToAssertionCount|expectNotToPerformAssertions)$/i;
 const OWN_HANDLE = /^(?:self|this|static|t|b)$/;
 /** A word, and the `.`, `->` or `::` before it. */
 const WORD = /(\.|->|::)?\s*\$?([A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*)/g;
 /** `total = 3`, once the number is `0`. */
 const CONSTANT_VARIABLE = /\b(\w+)(?:: ?\w+)? ?:?= ?(?:0|true|false|True|False)[ \t]*(?:[;\n}]|$)/g;
+/** `{ total: 3 }` or `[1, 2]`, once the numbers are `0`. */
+const CONSTANT_DATA = /(?<== ?)(?:\{(?:\s*\w+: ?0,?){1,20}\s*\}|\[[0, ]{1,80}\])/g;
+const RETURNS_AT_ONCE = /^[\s{]*return[ \t]*[;\n]/;
+/** JavaScript's `require('./cart')` runs code, unlike Go's `require.True`. */
+const LOADS_MODULE = /\brequire\(0\)/;
 /** Whether a body does nothing, or asserts only constants. When in doubt, it does something. */
 function isEmptyBody(body) {
-    const code = (0,strings/* withoutLiterals */.$M)(body);
+    const code = (0,strings/* withoutLiterals */.$M)(body).replace(CONSTANT_DATA, '0');
+    if (RETURNS_AT_ONCE.test(code))
+        return true;
+    if (LOADS_MODULE.test(code))
+        return false;
     const constants = new Set([...code.matchAll(CONSTANT_VARIABLE)].map(([, name]) => name));
     let previous = '';
     for (const [, separator, word = ''] of code.matchAll(WORD)) {
@@ -721,7 +779,7 @@ function isEmptyBody(body) {
     return true;
 }
 /** Any word that starts an assertion, a helper's included, and the failures that Go tests call by hand. */
-const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^\s*(?:Then|And|But) /gm;
+const ASSERTION = /\b(?:expect\w*|[aA]ssert\w*|refute\w*|require(?=\.)|[sS]hould\w*|must_\w+|raises|verify|t\.(?:Error|Fatal|Fail)\w*)\b(?!\.assert)|^[ \t]*(?:Then|And|But) /gm;
 const countAssertions = (body) => (0,strings/* withoutLiterals */.$M)(body).match(ASSERTION)?.length ?? 0;
 
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
@@ -736,8 +794,75 @@ var spec = __webpack_require__(76162);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/verify/judge.ts
 var judge = __webpack_require__(47746);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
+;// CONCATENATED MODULE: ./src/verify/skips.ts
+// Whether a change stops a test from running, where the test's own declaration does not say so outright.
+
+
+
+
+/** A skip that depends on a condition, which only the report can confirm. */
+const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum|\bRequires[A-Z]/gi;
+/** `slow = pytest.mark.skipif(…)` or `const slow = test.skip`. Captures the name. */
+const SKIP_ALIAS = /\b(\w+) ?= ?[^\n=]{0,80}skip/gi;
+const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
+/** Turns tests off in every job. */
+const TURNED_OFF = /\b__test__ ?= ?False|\bif ?\(false\)|\bif False:|\bif: false/g;
+const count = (text, pattern) => text.match(pattern)?.length ?? 0;
+const wordsOf = (code) => (0,strings/* withoutLiterals */.$M)(code).match(/[A-Za-z_]\w*/g) ?? [];
+const groupsOf = (test) => (0,test_source/* ancestry */.yy)(test).slice(1, -1);
+const fileCode = (0,collections/* memoizeWeakly */.qe)((source) => source.nodes[0]?.code() ?? '');
+/** Its decorators, modifiers and options. */
+const declarationOf = (test) => test.code().replace(test.body() ?? '', '');
+/** Counts a pattern in a test, and in all of its file that is in no test: fixtures, hooks and groups. */
+function counterOf(pattern) {
+    const outsideTests = (0,collections/* memoizeWeakly */.qe)((source) => (0,test_source/* testsIn */.pu)(source)
+        .filter(({ parent }) => parent?.kind !== 'test')
+        .reduce((left, each) => left - count(each.code(), pattern), count(fileCode(source), pattern)));
+    return (test) => outsideTests(test.source) + count(((0,test_source/* ancestry */.yy)(test).find(({ kind }) => kind === 'test') ?? test).code(), pattern);
+}
+const [countSkipWords, countTurnedOff] = [counterOf(MAY_SKIP), counterOf(TURNED_OFF)];
+const skipAliases = (0,collections/* memoizeWeakly */.qe)((source) => new Set([...fileCode(source).matchAll(SKIP_ALIAS)].map(([, name]) => name)));
+const isFocusElsewhere = (test) => count(fileCode(test.source), FOCUS) > 0 &&
+    ![test, ...groupsOf(test)].some((each) => count(each.code().slice(0, 20), FOCUS) > 0);
+/** Go and pytest pass over a file whose name starts with an underscore. */
+const isTurnedOff = (test) => countTurnedOff(test) > 0 ||
+    wordsOf(declarationOf(test)).includes('private') ||
+    isFocusElsewhere(test) ||
+    (0,tree/* baseName */.Fl)(test.source.path).startsWith('_');
+const countSkipMarks = (test) => countSkipWords(test) + wordsOf(declarationOf(test)).filter((word) => skipAliases(test.source).has(word)).length;
+/** How a test is declared and where it stands, apart from its own name. */
+const settingOf = (test) => [
+    ...wordsOf(declarationOf(test)).filter((word) => word !== test.name),
+    ...groupsOf(test).flatMap(({ kind, name }) => (kind === 'class' ? name : [])),
+];
+/** How many `if (…) {` blocks and named functions a test is in. */
+function countConditions(test) {
+    const file = fileCode(test.source);
+    const open = [];
+    for (const [brace] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(/\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]/g))
+        if (brace === '}')
+            open.pop();
+        else
+            open.push(brace !== '{');
+    return open.filter(Boolean).length;
+}
+/** A test that this job skipped or left out before the change too must stay green, so the source must show a cause. */
+function hasNewReasonNotToRun({ before, after, isReportedSkipped, wasRun }) {
+    const rose = (measure) => Math.min(...after.map(measure)) > Math.min(...before.map(measure));
+    const oldSetting = new Set(before.flatMap(settingOf));
+    const hasNewSetting = after.every((test) => settingOf(test).some((word) => !oldSetting.has(word)));
+    if (rose((test) => Number(isTurnedOff(test))))
+        return true;
+    if (isReportedSkipped)
+        return rose(countSkipMarks) || (hasNewSetting && before.some((test) => countSkipMarks(test) === 0));
+    return (after.every(({ source }) => wasRun(source.path)) && (hasNewSetting || rose(countConditions) || rose(countSkipMarks)));
+}
+
 ;// CONCATENATED MODULE: ./src/verify/ratchet.ts
 // Compares the tests that a change touches with their versions on the base, so that what was proven stays proven.
+
 
 
 
@@ -765,26 +890,22 @@ const caseSuspectRule = {
     level: 'warning',
     description: "A case's text changed, and none of its tests did.",
 };
-/** A skip that depends on a condition, which only the report can confirm. */
-const MAY_SKIP = /skip|pending|xfail|\.fail\(|fixme|runIf|disabled|enabled|assum/gi;
-const FOCUS = /\b(?:(?:it|test|describe)\.only|fit|fdescribe)\b/g;
 const locationOf = ({ source, line }) => ({ file: source.path, line });
 const isLive = ({ isSkipped, expectsFailure }) => !isSkipped && !expectsFailure;
 const codeOf = (test) => test.code().replace(/\s+/g, '');
 const sum = (tests, count) => tests.reduce((total, test) => total + count(test), 0);
-/** In the test, in the first lines of its groups, and an `only` anywhere in its file. */
-function countSkipMarks(test) {
-    const [file, ...groups] = (0,test_source/* ancestry */.yy)(test).slice(0, -1);
-    const own = [test.code(), ...groups.map((group) => group.code().slice(0, 120).split('{')[0])].join('\n');
-    return (own.match(MAY_SKIP)?.length ?? 0) + (file?.code().match(FOCUS)?.length ?? 0);
-}
-function isNewlySkipped({ before, after, untouched, status }) {
+function isNewlySkipped({ before, after, untouched, status, wasRun }) {
     if (!before.some(isLive) || after.length === 0 || status === 'passed' || status === 'failed')
         return false;
     if (![...after, ...untouched].some(isLive))
         return true;
-    const fewestMarks = (tests) => Math.min(...tests.filter(isLive).map(countSkipMarks));
-    return status === 'skipped' && !untouched.some(isLive) && fewestMarks(after) > fewestMarks(before);
+    return (!untouched.some(isLive) &&
+        hasNewReasonNotToRun({
+            before: before.filter(isLive),
+            after: after.filter(isLive),
+            isReportedSkipped: status === 'skipped',
+            wasRun,
+        }));
 }
 /** Deleting the test that ran is no better for leaving a skipped one behind. */
 const isTestRemoved = ({ before, after, untouched, status }) => before.length > 0 &&
@@ -831,11 +952,11 @@ function checkRatchet(histories) {
             (0,collections/* addToGroup */.Mr)(emptyTests, test, id);
         if (before[0] && isTestRemoved(history)) {
             const was = `"${(0,model_text/* excerpt */.Kb)((0,test_source/* displayName */.QC)(before[0]), 60)}" in ${before[0].source.path}`;
-            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, cite the case on the test that replaces it, or remove the case from the spec.`, each));
+            findings.push((0,finding/* finding */.gk)(caseTestRemovedRule, `${id} lost its test, ${was}. Restore it, or cite the case on the test that replaces it. To drop the case from the spec takes an approver.`, each));
             lostTest.push(each);
         }
         else if (after[0] && isNewlySkipped(history)) {
-            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Run it again, or mark the case [manual], which an approver must accept.`, locationOf(after[0])));
+            findings.push((0,finding/* finding */.gk)(judge/* caseSkippedRule */.Jc, `This change skips the only test of ${id}. Make it run again. To mark the case [manual] takes an approver.`, locationOf(after[0])));
             lostTest.push(each);
             skipped.push(each);
         }

@@ -9,6 +9,8 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
 /** `feat(cart,api)!: subject` */
 const HEADER = /^(\w+)(?:\(([^()]+)\))?(!)?: +\S/;
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:/m;
@@ -18,7 +20,7 @@ const wordsOf = (list) => list
     .split(/[\s,;`]+/)
     .map((word) => word.replace(/^[([]|[.)\]]$/g, ''))
     .filter(Boolean);
-function parseMessage(message) {
+function parse(message) {
     const header = message.trimStart().split('\n', 1)[0]?.trimEnd() ?? '';
     const [, type, scope = '', mark] = HEADER.exec(header) ?? [];
     const trailers = [...message.matchAll(TRAILER)].map(([, key = '', list = '']) => ({
@@ -34,6 +36,14 @@ function parseMessage(message) {
         partOf: trailers.filter(({ key }) => key === 'part-of').flatMap(({ words }) => words),
     };
 }
+/** Several checks read each message. The cache is emptied when full, since the App runs for months. */
+const parsed = new Map();
+const parseOnce = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(parse, parsed);
+function parseMessage(message) {
+    if (parsed.size > 1000)
+        parsed.clear();
+    return parseOnce(message);
+}
 
 
 /***/ }),
@@ -45,8 +55,8 @@ function parseMessage(message) {
 /* harmony export */   P: () => (/* binding */ ProposalNames)
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48029);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _commit_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48029);
 
 
 
@@ -74,12 +84,12 @@ class ProposalNames {
                 ...(/^\d{2,}(?=-)/.exec(ref.name) ?? []),
                 ...(OWN_NUMBER.exec(ref.name)?.slice(1).map(numberKey) ?? []),
             ];
-            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.map(normalizeName)).map((key) => ({ key, ref }));
         });
-        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
+        for (const [key, group] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(spellings, ({ key }) => key)) {
             // A name that was used again means the active proposal, else the latest. One that two proposals share means neither.
             const named = group.map(({ ref }) => ref);
-            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
+            if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(named.map(({ id }) => id)).length === 1)
                 this.#byName.set(key, named.find(({ archived }) => !archived) ?? named.at(-1));
         }
         this.#phrases = [...this.#byName.keys()].filter((key) => !IS_WORD.test(key) && !/^spec \d+$/.test(key));
@@ -98,12 +108,12 @@ class ProposalNames {
         return [...words.filter((word) => !IS_ONE_WORD.test(word)), ...whole, ...numbers].flatMap((key) => this.#byName.get(key) ?? []);
     }
     inMessage(message) {
-        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(message);
+        const { scopes, references } = (0,_commit_message_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .v)(message);
         const text = normalizeName(message);
         const words = (text.match(WORD) ?? [])
             .filter((word) => word.length < 300)
             .map((word) => word.replace(/^[_.-]+|(?:\.md)?[_.-]*$/g, ''));
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...this.inList([...scopes, ...references]), ...this.#inProse(text, words)]);
     }
     /** `feat/123-add-login-ui` names `add-login`, unless `add-login-ui` exists. */
     inBranch(branch) {

@@ -319,8 +319,8 @@ function documentsToRead(ref, tracked) {
         .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
-function noCasesWarning({ id, layout, file }, main, { cases, findings }) {
-    if ((0,layouts/* layoutOf */.aH)({ layout }).livingSpecs || !main?.text.trim() || cases?.length || findings?.length)
+function noCasesWarning({ id, layout, file }, main, own) {
+    if ((0,layouts/* layoutOf */.aH)({ layout }).livingSpecs || !main?.text.trim() || own.cases?.length || own.findings?.length)
         return [];
     return [
         (0,finding/* finding */.gk)(inventory/* layoutEmptyRule */.Wj, `No case was read from ${id}, so verify asks no test of it. Compare it with ${layout} in docs/layouts.md.`, { file, line: 1 }),
@@ -359,12 +359,18 @@ function buildProposal(ref, documents, unread, tracked) {
         get digest() {
             return digest();
         },
-        cases: own.cases ?? [],
-        removedKeyPrefixes: own.removedKeyPrefixes ?? [],
+        get cases() {
+            return own.cases ?? [];
+        },
+        get removedKeyPrefixes() {
+            return own.removedKeyPrefixes ?? [];
+        },
         get requirements() {
             return own.requirements?.() ?? [];
         },
-        shouldHaveCases: own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs,
+        get shouldHaveCases() {
+            return own.shouldHaveCases ?? !(0,layouts/* layoutOf */.aH)(ref).livingSpecs;
+        },
         documents,
         findings: [...unread, ...declared.findings, ...(own.findings ?? []), ...noCasesWarning(ref, main, own)],
     };

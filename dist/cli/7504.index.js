@@ -56,15 +56,44 @@ function lastTextLine({ lines }, end) {
 }
 /** A section's lines, from its heading to its last line with text. */
 const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
-const replaceSection = (document, { line, end }, lines) => ({
-    from: line,
-    to: lastTextLine(document, end),
+const RULE = /^(?:-{3,}|\*{3,}|_{3,})\s*$/;
+/** A comment on one line, or a link's definition. */
+const FOOTNOTE = /^(?:<!--.*-->|\[[^\]]+\]: \S.*)\s*$/;
+/**
+ * Markdown puts a page's footer in its last section, though it is no part of that: a rule with what is under it, or
+ * comments and link definitions. Gives the last line before the footer.
+ */
+function lastOwnLine(document, heading) {
+    const { lines, outline } = document;
+    const lastHeading = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading).findLast(({ kind }) => kind === 'heading') ?? heading;
+    const lastFence = outline.fences.findLast(({ line }) => line <= heading.end);
+    const from = Math.max(lastHeading.line, lastFence ? lastFence.line + lastFence.text.split('\n').length : 0);
+    let last = lastTextLine(document, heading.end);
+    const rule = lines
+        .slice(from, last)
+        .findIndex((line, index) => RULE.test(line) && lines[from + index - 1]?.trim() === '');
+    if (rule >= 0)
+        last = lastTextLine(document, from + rule);
+    while (last > from && FOOTNOTE.test(lines[last - 1] ?? ''))
+        last = lastTextLine(document, last - 1);
+    return last;
+}
+/** The last line to overwrite. A footer stays, unless the new text has it too. */
+function endOfEdit(document, heading, replacement) {
+    const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
+    const footer = document.lines.slice(own, last).filter((line) => line.trim() !== '' && !RULE.test(line));
+    const isRuleAlone = footer.length === 0 && replacement.length > 0 && !replacement.some((line) => RULE.test(line));
+    return isRuleAlone || footer.some((line) => !replacement.includes(line)) ? own : last;
+}
+const replaceSection = (document, heading, lines) => ({
+    from: heading.line,
+    to: endOfEdit(document, heading, lines),
     lines,
 });
 /** Takes the blank lines before the section with it, so that none pile up. */
-const removeSection = (document, { line, end }) => ({
-    from: lastTextLine(document, line - 1) + 1,
-    to: lastTextLine(document, end),
+const removeSection = (document, heading) => ({
+    from: lastTextLine(document, heading.line - 1) + 1,
+    to: endOfEdit(document, heading, []),
     lines: [],
 });
 function appendAt(document, end, lines) {

@@ -61,11 +61,21 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ 
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
-/* harmony export */   d: () => (/* binding */ branchNameOf)
+/* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
-const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const DEFAULT_BRANCHES = [
+    'origin/HEAD',
+    'origin/main',
+    'origin/master',
+    'main',
+    'master',
+    'origin/develop',
+    'origin/trunk',
+    'develop',
+    'trunk',
+];
 /** The ref that stands for the default branch here, the remote's before the local one. */
 function findDefaultBranch(directory) {
     const patterns = DEFAULT_BRANCHES.map((ref) => `refs/${ref.includes('/') ? 'remotes' : 'heads'}/${ref}`);
@@ -74,8 +84,18 @@ function findDefaultBranch(directory) {
     const ref = (target || found)?.replace(/^refs\/\w+\//, '');
     return ref === undefined ? undefined : { ref, name: ref.replace(/^origin\//, '') };
 }
-/** Undefined for a bare commit, such as `HEAD~1`. */
-const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref) ?? '')?.[1];
+/** The commit and the branch of HEAD and of a base. Starting git is slow, so it is asked once. */
+function resolveHeadAndBase(directory, base) {
+    const args = ['HEAD^{commit}', `${base}^{commit}`, '--symbolic-full-name', 'HEAD', base, '--'];
+    const lines = base.startsWith('-') ? [] : ((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(directory, 'rev-parse', ...args)?.split('\n') ?? []);
+    const isAnswered = [0, 1].every((index) => /^[\da-f]+$/.test(lines[index] ?? '')) && !base.includes('..');
+    const resolved = (ref, index) => ({
+        // Asked on its own, git says what is wrong.
+        commit: isAnswered ? lines[index] : (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref),
+        branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
+    });
+    return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}
 
 
 /***/ }),
@@ -103,7 +123,7 @@ const branchNameOf = (directory, ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/
 
 const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['--no-optional-locks', '-C', directory, ...args], { input, maxBuffer: Infinity });
 }
 /** What git printed, or undefined if it failed. */
 function tryGit(directory, ...args) {
@@ -190,6 +210,7 @@ function localHistory(directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ withWorkingTree),
 /* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   bY: () => (/* binding */ uncommittedFiles),
 /* harmony export */   uC: () => (/* binding */ workingPaths)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -209,6 +230,15 @@ const workingPaths = (directory, commit) => ({
     changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
     untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
 });
+/** The same since HEAD, from one run of git. */
+function uncommittedFiles(directory) {
+    // In a subfolder, `status` would give paths from the top of the repository.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
+        return workingPaths(directory, 'HEAD');
+    const lines = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    const paths = (isUntracked) => lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+    return { changed: paths(false), untracked: paths(true) };
+}
 /** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
 function withWorkingTree(directory, head, paths) {
     const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
@@ -260,8 +290,9 @@ function withWorkingTree(directory, head, paths) {
 /* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78805);
 /* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
 /* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40385);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5086);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5086);
 /* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75748);
 /* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93881);
 /* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65243);
@@ -277,39 +308,40 @@ function withWorkingTree(directory, head, paths) {
 
 
 
+
 /** `given`, else the default branch. */
 function chooseBase(directory, given) {
-    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
     const base = given ?? (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory)?.ref;
     if (base !== undefined)
         return base;
+    (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
 }
 /** The work that is not committed yet, without what a test run leaves behind. */
 function uncommittedPaths({ directory, tree, config, }) {
-    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .workingPaths */ .uC)(directory, 'HEAD');
+    const { changed, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .uncommittedFiles */ .bY)(directory);
     const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_5__/* .findReportsByName */ .Bb)(tree) : []);
     const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__.globMatcher)(config.verify.results);
     const isOutput = (path) => reports.has(path) ||
         isNamedReport(path) ||
         (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path) ||
         /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
-    return [...changed, ...untracked.filter((path) => !isOutput(path))];
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...changed, ...untracked.filter((path) => !isOutput(path))]);
 }
 /** Local git has no approvals. */
 async function judgeLocally({ directory, base, uncommitted = [], ...request }) {
-    const head = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
+    const { head, base: target } = (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveHeadAndBase */ .n)(directory, base);
     const trunk = () => {
-        const [main, branch] = [(0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory), (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .branchNameOf */ .d)(directory, base)];
-        return main && branch !== undefined && branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
+        const main = target.branch === undefined ? undefined : (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory);
+        return main && target.branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
     };
     const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_8__/* .loadGate */ .W)({
         ...request,
-        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head, uncommitted),
+        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(directory, head.commit, uncommitted),
         trunk: () => Promise.resolve(trunk()),
-        base: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, base),
-        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head,
-        branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .currentBranch */ .eR)(directory),
+        base: target.commit,
+        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head.commit,
+        branch: head.branch,
     });
     return (0,_decide_js__WEBPACK_IMPORTED_MODULE_7__/* .decideGate */ .q7)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_APPROVALS */ .J_);
 }
@@ -322,7 +354,7 @@ const notJudgedRule = {
 function notJudged({ files }, base, uncommitted) {
     const messages = [
         uncommitted.length > 0 &&
-            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_10__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_11__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
         files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
     ];
     return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)(notJudgedRule, message) : []));

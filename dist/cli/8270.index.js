@@ -64,7 +64,7 @@ const ownMessages = ({ text, commitFacts }, check) => (0,_commit_rules_js__WEBPA
 function commitFindings(input, mustCite) {
     const { config, files, text, links, commitFacts } = input;
     const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceChecker */ .d)({ ...input, linked: links.map(({ proposal }) => proposal) });
-    const example = links[0]?.proposal.id ?? '<proposal or case ID>';
+    const example = links[0]?.proposal.id ?? '<proposal ID>';
     const isCiting = ({ sha = '', message }) => commitFacts.citing.has(sha) || references.isCited(message);
     const checked = ownMessages(input, config.commits.check);
     const uncited = checked.filter((each) => mustCite && (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .needsReference */ .Xk)(each, config.commits) && !isCiting(each));
@@ -77,7 +77,7 @@ function commitFindings(input, mustCite) {
     const paths = files.map(({ path }) => path);
     return checked.flatMap((each) => {
         const faults = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .applyRuleLevels */ .sk)([
-            ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .commitFormat */ .N5)(each, config.commits),
+            ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .commitFormat */ .N5)(each, config.commits, links[0]?.proposal.id),
             ...(unreferenced.includes(each) ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .commitRef */ .lu)(each, references, example) : []),
             ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .commitLength */ .Gq)(each),
         ], config.rules);
@@ -105,10 +105,10 @@ function commitFindings(input, mustCite) {
 /* harmony export */   rt: () => (/* binding */ commitFormatRule),
 /* harmony export */   zs: () => (/* binding */ commitRefRule)
 /* harmony export */ });
-/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48029);
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60249);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
+/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48029);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60249);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
 
 
@@ -134,47 +134,49 @@ function isWrittenByGitHub({ header, sha }, paths) {
 function messagesToCheck({ commits, title, description = '' }, check) {
     const subjects = [];
     if (check === 'commits' || check === 'both') {
-        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isMergeCommit */ .q)(each))) {
-            const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(commit.message);
+        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isMergeCommit */ .q)(each))) {
+            const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(commit.message);
             subjects.push({
                 ...parsed,
                 message: commit.message.trimStart(),
                 sha: commit.sha,
+                isLatest: commit === commits.at(-1),
                 label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
             });
         }
     }
     if (title !== undefined && (check === 'title' || check === 'both')) {
         const message = `${title.trim()}\n\n${description}`;
-        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
+        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
     }
     return subjects.filter(({ header, message, sha }) => !(REVERT_HEADER.test(header) && (sha === undefined || REVERT_BODY.test(message))));
 }
-function formatProblem({ header, type, message }, types) {
+function formatProblem({ header, type, message }, types, scope) {
     if (AUTOSQUASH.test(header))
         return 'is still to be squashed';
     if (type === undefined)
-        return 'is not a Conventional Commit, such as `feat(cart): add coupons`';
+        return `is not a Conventional Commit, such as \`feat(${scope}): <what it does>\``;
     if (!types.some((each) => each.toLowerCase() === type))
         return `has the type ${type}, which is not one of ${types.join(', ')}`;
     return message.split('\n', 2)[1]?.trim() ? 'needs a blank line after its first line' : undefined;
 }
+const howToReword = ({ sha = '', isLatest }) => isLatest ? 'with `git commit --amend -m "<message>"`' : `with \`git rebase -i ${sha.slice(0, 7)}~\``;
 const commitFormatRule = {
     id: 'commit-format',
     level: 'error',
     description: 'A commit or the title is not a Conventional Commit of an allowed type.',
 };
-function commitFormat(subject, { types }) {
-    const problem = formatProblem(subject, types);
+function commitFormat(subject, { types }, scope = 'cart') {
+    const problem = formatProblem(subject, types, scope);
     if (problem === undefined)
         return [];
-    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(subject.type, types);
+    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(subject.type, types);
     const fix = subject.sha === undefined
         ? 'Edit the title.'
         : subject.sha === ''
             ? 'Reword it.'
-            : 'Reword it with `git rebase -i`. If you squash on merge, set `commits.check: title`.';
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
+            : `Reword it ${howToReword(subject)}. If you squash on merge, set \`commits.check: title\`.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 const commitLengthRule = {
     id: 'commit-length',
@@ -184,7 +186,7 @@ const commitLengthRule = {
 function commitLength({ header, label }) {
     const { length } = Array.from(header);
     return length > MAX_HEADER_LENGTH
-        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
+        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
         : [];
 }
 const needsReference = ({ type = '' }, { requireRef }) => requireRef.some((each) => each.toLowerCase() === type);
@@ -200,8 +202,8 @@ function commitRef(subject, references, example) {
     const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
     const fix = typo?.meant
         ? `Did you mean ${typo.meant}?`
-        : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
+        : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}${subject.sha ? ` ${howToReword(subject)}` : ''}.`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
 const branchNameRule = {
     id: 'branch-name',
@@ -212,7 +214,7 @@ function branchName(branch, names) {
     if (branch === undefined || BRANCH_PREFIX.test(branch) || names.get(branch))
         return [];
     return [
-        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
+        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
     ];
 }
 
@@ -494,6 +496,8 @@ var load_kinds = __webpack_require__(93273);
 var load_links = __webpack_require__(37473);
 // EXTERNAL MODULE: ./src/files/history.ts
 var files_history = __webpack_require__(68575);
+// EXTERNAL MODULE: ./src/files/programs.ts
+var programs = __webpack_require__(30430);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var files_tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
@@ -644,7 +648,7 @@ async function loadOutdatedArchives({ history, baseCommit, base, before, after }
         const archiver = (await (0,layouts/* layoutOf */.aH)(proposal).loadArchive?.())?.archive;
         for (const section of archiver?.sections?.(proposal).filter(section_rules/* overwrites */.Rv) ?? []) {
             const textIn = async (tree) => (0,section_rules/* sectionText */.rO)(section, await (0,load_documents/* loadDocumentAt */.h0)(tree, section.target));
-            const unedited = active?.documents.find(({ name, text }) => name === section.delta.name && text === section.delta.text);
+            const unedited = active?.documents.find(({ name, text }) => name === section.delta.name && (0,wording/* wordingOf */.O)(text) === (0,wording/* wordingOf */.O)(section.delta.text));
             const [body, rival] = [section.body.join('\n'), rewritten.get((0,section_rules/* sectionKey */.FR)(section))];
             rewritten.set((0,section_rules/* sectionKey */.FR)(section), body);
             const result = (0,wording/* wordingOf */.O)((await textIn(after)) ?? '');
@@ -817,7 +821,7 @@ async function previewMerge(before, { proposal, base }) {
 async function loadTouched({ tree, inventory }, isTouched) {
     return (await (0,load_proposals.loadProposals)(tree, inventory.proposals.filter(isTouched))).proposals;
 }
-async function loadSpecChanges({ before, after, base, paths }, links) {
+async function loadSpecChanges({ before, after, base, paths, editedTests }, links) {
     const isTouched = ({ files }) => files.some((file) => paths.has(file));
     const oldPaths = new Set(before.inventory.proposals.filter(isTouched).map(({ path }) => path));
     const identities = new Set([before, after].flatMap(({ inventory }) => inventory.proposals.filter(isTouched).map(spec/* proposalIdentity */.jp)));
@@ -846,6 +850,7 @@ async function loadSpecChanges({ before, after, base, paths }, links) {
         weakenings: [
             ...(0,weakening/* livingWeakenings */.Q6)((0,spec_changes/* statementsOf */.GX)(oldLiving), living, previews.filter((each) => each !== undefined)),
             ...ofProposals,
+            ...previews.flatMap((each) => each?.proposal.removedKeyPrefixes.length ? (0,weakening/* draftRemovals */.PP)(each.proposal, each.changes, editedTests) : []),
         ],
         byProposal: new Map(links.map((link, index) => [link.proposal.id, (0,spec_changes/* toSpecChanges */.I1)(previews[index]?.changes ?? ownChanges(link))])),
     };
@@ -946,6 +951,7 @@ async function loadUnsyncedArchives(before, after, links) {
 
 
 
+
 function assertWithinLimit(count, most, what) {
     if (count > most)
         throw new finding/* CannotJudgeError */.$T('limit-exceeded', `The change has ${count} ${what}, over the limit of ${most}. Split it.`);
@@ -996,8 +1002,11 @@ async function loadGate(request) {
     const reused = await loadReusedWork({ ...request, before, after, commits, code, deleted });
     const citesNoProposal = code.length > 0 &&
         (0,commit_rules/* messagesToCheck */.Ok)(text, config.commits.check).some((subject) => (0,commit_rules/* needsReference */.Xk)(subject, config.commits) && names.inMessage(subject.message).length === 0);
+    const editedTests = code.length > 0
+        ? []
+        : files.flatMap(({ path, kind }) => kind === 'exempt' && (0,programs/* isProgram */.V)(path) && before.entries.has(path) ? path : []);
     const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
-        loadSpecChanges({ before: old, after: (0,project/* specTree */.U)(after, config), base, paths: new Set(paths) }, links),
+        loadSpecChanges({ before: old, after: (0,project/* specTree */.U)(after, config), base, paths: new Set(paths), editedTests }, links),
         loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base, before, after }, links),
         withLint(links, head, base, config),
         unmapped.length > 0
@@ -1100,12 +1109,12 @@ function waitingFor({ proposal, approval: standing }, paths, count) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ referenceChecker)
 /* harmony export */ });
-/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48029);
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73186);
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
-/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87026);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54825);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48029);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73186);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
+/* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87026);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54825);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 
 
 
@@ -1118,21 +1127,21 @@ const NUMBERED_TASK = /\btasks? #?(\d+(?:\.\d+)*)/gi;
 const ID_SHAPED = /^[\p{L}\p{N}]+(?:[-/.][\p{L}\p{N}]+)+$|^[A-Z]\d+$/u;
 function referenceChecker({ names, proposalIds, linked, livingCases: living }) {
     const cases = [...living, ...linked.flatMap((proposal) => proposal.cases)];
-    const index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => new _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_1__/* .CaseIndex */ .pj(cases));
-    const scenarios = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(cases.filter((each) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutOf */ .aH)(each).citableGroups?.test(each.group)).map(({ group }) => group));
+    const index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => new _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__/* .CaseIndex */ .pj(cases));
+    const scenarios = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(cases.filter((each) => (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_3__/* .layoutOf */ .aH)(each).citableGroups?.test(each.group)).map(({ group }) => group));
     const tasks = new Set(linked.flatMap(({ taskIds }) => taskIds));
-    const codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__/* .IdMatcher */ .w();
+    const codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_5__/* .IdMatcher */ .w();
     for (const id of [...scenarios, ...tasks])
         if (!/^\d/.test(id))
             codes.add(id, id);
-    const nearestTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((written) => (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .findClosest */ .R)(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]));
+    const nearestTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((written) => (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .findClosest */ .R)(written, [...proposalIds, ...cases.map(({ id }) => id), ...scenarios, ...tasks]));
     return {
         isCited(message) {
             if (names.inMessage(message).length > 0)
                 return true;
             const citations = index().citationsIn(message);
             const numbers = [
-                ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMessage */ .v)(message).references,
+                ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message).references,
                 ...[...message.matchAll(NUMBERED_TASK)].map((match) => match[1] ?? ''),
             ];
             // The `S01` of a case that does not exist is no reference to its scenario, and `S3` is not `S03`.
@@ -1144,7 +1153,7 @@ function referenceChecker({ names, proposalIds, linked, livingCases: living }) {
                 numbers.some((number) => tasks.has(number)));
         },
         findTypo(message) {
-            const { references, scopes } = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_5__/* .parseMessage */ .v)(message);
+            const { references, scopes } = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message);
             const unknown = index()
                 .citationsIn(message)
                 .map(({ text }) => text);
@@ -1433,7 +1442,7 @@ const fileUnmappedRule = {
 const MAX_FILES_NAMED = 8;
 /**
  * The one unlinked proposal that names or declares most of these files. Finished proposals name the same few files again
- * and again, so one of those must also share a word with them.
+ * and again, so one of those must also share a word with them, or have declared them.
  */
 function likelyProposal(paths, { others, scope, findFile }) {
     const covered = (proposal) => {
@@ -1443,7 +1452,11 @@ function likelyProposal(paths, { others, scope, findFile }) {
     const [best, rival] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .bestOf */ .Ui)(others, covered);
     if (!best || rival || covered(best) * 2 <= paths.length)
         return undefined;
-    return !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$g)(best) || (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .rankByName */ .Fc)([best], paths).some(({ shared }) => shared > 0) ? best : undefined;
+    return !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinished */ .$g)(best) ||
+        best.declaredPaths.length > 0 ||
+        (0,_scope_js__WEBPACK_IMPORTED_MODULE_3__/* .rankByName */ .Fc)([best], paths).some(({ shared }) => shared > 0)
+        ? best
+        : undefined;
 }
 function whyNotCovered(proposal, [is, it]) {
     const { id, status, file, declaredPaths } = proposal;
@@ -1468,7 +1481,7 @@ function unmappedFindings(paths, context) {
         likely && `This looks like part of ${likely.id}: if so, add \`Refs: ${likely.id}\` to a commit or the description.`,
         ignoredProposal &&
             `Git ignores new proposals such as ${ignoredProposal}, so yours may not be committed. Take that folder out of .gitignore.`,
-        `${own || likely ? 'Or add' : 'Add'} a proposal with \`speclatch new\`, cite one with \`Refs: <id>\`, or have an approver write \`/spec waive <reason>\`.`,
+        `${own || likely ? 'Or add' : 'Add'} a proposal with \`speclatch new "<what it does>"\`, cite one from \`speclatch list\` with \`Refs: <proposal ID>\`, or have an approver write \`/spec waive <reason>\`.`,
     ];
     return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .finding */ .gk)(fileUnmappedRule, sentences.filter(Boolean).join(' '), { file: paths[0] })];
 }
@@ -1481,6 +1494,7 @@ function unmappedFindings(paths, context) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P1: () => (/* binding */ proposalWeakenings),
+/* harmony export */   PP: () => (/* binding */ draftRemovals),
 /* harmony export */   Q6: () => (/* binding */ livingWeakenings),
 /* harmony export */   XD: () => (/* binding */ weakenedFindings),
 /* harmony export */   wK: () => (/* binding */ specWeakenedRule)
@@ -1535,6 +1549,17 @@ function livingWeakenings(before, after, merges) {
         return weakeningOf(change, covering.map(({ id }) => id));
     });
 }
+/**
+ * Verify lets a case lose its test if a linked delta removes the case. With code, the gate asks for approval anyway. With
+ * none, a draft that nobody has seen would be enough to delete any test.
+ */
+const draftRemovals = (proposal, changes, editedTests) => changes.flatMap(({ before, after }) => before?.kind === 'case' && !after && !proposal.archived
+    ? editedTests.map((file) => ({
+        file,
+        what: `may drop the test of ${before.name}, which ${proposal.id} removes`,
+        coveredBy: [proposal.id],
+    }))
+    : []);
 /** `elsewhere` are the statements that the change adds outside this proposal, where a moved case may be. */
 function proposalWeakenings({ before, after, onBase }, elsewhere) {
     // Once deltas are archived, the living spec is what holds their cases.

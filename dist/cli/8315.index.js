@@ -175,6 +175,14 @@ function findUnderlinedText({ delta, line }, result) {
         return at > line && !text.trimStart().startsWith('#') && !result.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)(text));
     });
 }
+/** A heading beside the requirements that is none of them, but has a rule or a scenario under it. */
+function findStrayHeading({ delta, line }, sections) {
+    const headings = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(delta);
+    const own = headings.find((heading) => heading.line === line);
+    const next = own && headings.find((heading) => heading.line === own.end + 1 && heading.level === own.level && heading.level > 2);
+    const isNamed = sections.some((section) => section.delta === delta && section.line === next?.line);
+    return next && !isNamed && /\b(?:MUST|SHALL)\b|^#+ *Scenario/m.test((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(delta, next)) ? next : undefined;
+}
 /** `sections` are those that the deltas name in this spec. */
 function checkMerge({ before, after }, sections) {
     const unsafe = (message, { path }, line) => [
@@ -196,6 +204,9 @@ function checkMerge({ before, after }, sections) {
         const line = findUnderlinedText(section, result);
         if (line !== undefined)
             return unsafe('The rule under this text makes it a heading, so merging would leave it out. Put a blank line above the rule.', section.delta, line);
+        const stray = findStrayHeading(section, sections);
+        if (stray && !result.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(section.delta, stray))))
+            return unsafe(`This heading ends "${section.name}", so merging would leave out the text under it. Make it a deeper heading, or a requirement of its own.`, section.delta, stray.line);
     }
     const missing = sections.find(({ body }) => !result.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)(body.join('\n'))));
     return missing

@@ -1,42 +1,7 @@
 "use strict";
 exports.id = 980;
-exports.ids = [980,5549];
+exports.ids = [980];
 exports.modules = {
-
-/***/ 75549:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   localChange: () => (/* binding */ localChange)
-/* harmony export */ });
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
-/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
-/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40385);
-
-
-
-/**
- * From the merge base to the files on disk, so that work counts before it is committed. The ref is checked at once,
- * and the change is read only if it is asked for.
- */
-function localChange(directory, ref) {
-    const base = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, ref);
-    return async () => {
-        const history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .localHistory */ .Kk)(directory);
-        const { mergeBase, commits } = await history.compare(base, (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveCommit */ .WL)(directory, 'HEAD'));
-        const { changed: paths, untracked } = (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .workingPaths */ .uC)(directory, mergeBase);
-        return {
-            base: await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, mergeBase),
-            paths,
-            untracked,
-            text: { commits, branch: (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .currentBranch */ .eR)(directory) },
-        };
-    };
-}
-
-
-/***/ }),
 
 /***/ 20980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -45,26 +10,28 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   command: () => (/* binding */ command)
 /* harmony export */ });
-/* harmony import */ var _change_load_local_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75549);
-/* harmony import */ var _lint_lint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55136);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24330);
-/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71518);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11506);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3567);
+/* harmony import */ var _lint_lint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55136);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24330);
+/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71518);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11506);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3567);
 
 
 
 
 
-
-const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ .NB)({
+const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .defineCommand */ .NB)({
     about: 'check the living specs and active proposals',
     operands: '[PATH...]',
     flags: { base: { value: 'REF', about: 'only what changed since REF' }, strict: { about: 'fail on warnings' } },
     async run(directory, { base, strict = false }, operands) {
-        const paths = operands.map((path) => (0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryPath */ .SH)(directory, path));
-        const options = { paths, strict, change: base === undefined ? undefined : await (0,_change_load_local_change_js__WEBPACK_IMPORTED_MODULE_0__.localChange)(directory, base)() };
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .outcome */ .bu)(await (0,_lint_lint_js__WEBPACK_IMPORTED_MODULE_1__/* .lintProject */ .R)(await (0,_project_js__WEBPACK_IMPORTED_MODULE_2__/* .openProject */ .U8)(directory), options), _render_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .lintText */ .DA);
+        const paths = operands.map((path) => (0,_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryPath */ .SH)(directory, path));
+        const change = base === undefined
+            ? undefined
+            : await (await __webpack_require__.e(/* import() */ 5549).then(__webpack_require__.bind(__webpack_require__, 75549))).localChange(directory, base)();
+        const options = { paths, strict, change };
+        const archive = paths.length === 0 && base === undefined ? 'recent' : 'all';
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .outcome */ .bu)(await (0,_lint_lint_js__WEBPACK_IMPORTED_MODULE_0__/* .lintProject */ .R)(await (0,_project_js__WEBPACK_IMPORTED_MODULE_1__/* .openProject */ .U8)(directory, { archive }), options), _render_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .lintText */ .DA);
     },
 });
 
@@ -107,171 +74,6 @@ function lineOfKey(text, path) {
 function yamlValue(text = '') {
     const yaml = parseYaml(text);
     return 'value' in yaml ? yaml.value : undefined;
-}
-
-
-/***/ }),
-
-/***/ 25071:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BQ: () => (/* binding */ gitPaths),
-/* harmony export */   Ii: () => (/* binding */ tryGit),
-/* harmony export */   Kk: () => (/* binding */ localHistory),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   eR: () => (/* binding */ currentBranch),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   gs: () => (/* binding */ firstParents)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-
-
-
-
-const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
-function run(directory, args, input) {
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-C', directory, ...args], { input, maxBuffer: Infinity });
-}
-/** What git printed, or undefined if it failed. */
-function tryGit(directory, ...args) {
-    const result = run(directory, args);
-    return result.status === 0 ? result.stdout.toString().replace(/\n$/, '') : undefined;
-}
-function git(directory, args, input) {
-    const result = run(directory, args, input);
-    if (result.status === 0)
-        return result.stdout;
-    const why = result.error ? 'git is not installed' : (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.stderr.toString(), 200);
-    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git ${args[0] ?? ''} failed: ${why}. Run speclatch in a complete git checkout.`);
-}
-const records = (output) => output.toString().split('\0').filter(Boolean);
-/** The paths that a git command lists with `-z`. */
-const gitPaths = (directory, command, ...args) => records(git(directory, [command, '-z', ...args]));
-const findCommit = (directory, ref) => tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-function resolveCommit(directory, ref) {
-    const sha = findCommit(directory, ref);
-    if (sha !== undefined)
-        return sha;
-    git(directory, ['rev-parse', '--git-dir']);
-    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `${ref} is not a commit here. Check the spelling, or fetch it: \`git fetch origin\`.`);
-}
-const currentBranch = (directory) => tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
-function log(directory, ...args) {
-    const format = ['-z', '--no-show-signature', '--encoding=UTF-8', '--format=%H %P%n%B'];
-    return records(git(directory, ['log', ...format, ...args, '--'])).map((record) => {
-        const end = record.indexOf('\n');
-        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
-        return { sha, parents, message: record.slice(end + 1).trimEnd() };
-    });
-}
-/** The latest commits that landed on a branch, newest first. */
-const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
-/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
-function localHistory(directory) {
-    const entries = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((commit) => {
-        const lines = records(git(directory, ['ls-tree', '-r', '-l', '-z', commit]));
-        return new Map(lines.map((line) => {
-            const tab = line.indexOf('\t');
-            const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
-            return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
-        }));
-    });
-    const blobs = new Map();
-    function load(oids) {
-        const output = git(directory, ['cat-file', '--batch'], oids.join('\n') + '\n');
-        let at = 0;
-        for (const oid of oids) {
-            const start = output.indexOf('\n', at) + 1;
-            const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-            if (Number.isNaN(size))
-                throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
-            blobs.set(oid, output.subarray(start, start + size));
-            at = start + size + 1;
-        }
-    }
-    function compare(base, head) {
-        const mergeBase = tryGit(directory, 'merge-base', base, head);
-        if (mergeBase === undefined)
-            throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotJudgeError */ .$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
-        return { mergeBase, commits: log(directory, '--reverse', '--topo-order', `${base}..${head}`) };
-    }
-    return {
-        entries: (commit) => Promise.resolve(commit).then(entries),
-        blobs: (oids) => Promise.resolve(oids.filter((oid) => !blobs.has(oid))).then((missing) => {
-            if (missing.length > 0)
-                load(missing);
-            return blobs;
-        }),
-        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
-        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
-        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 40385:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   At: () => (/* binding */ withWorkingTree),
-/* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
-/* harmony export */   uC: () => (/* binding */ workingPaths)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
-
-
-
-
-/** Stands for the files on disk, wherever a `History` takes a commit. */
-const WORKING_TREE = 'working-tree';
-/** The tracked files that differ from a commit, and the files that git neither tracks nor ignores. */
-const workingPaths = (directory, commit) => ({
-    changed: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
-    untracked: (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitPaths */ .BQ)(directory, 'ls-files', '--others', '--exclude-standard'),
-});
-/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
-function withWorkingTree(directory, head, paths) {
-    const history = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory);
-    const onDisk = new Map();
-    const working = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
-        const entries = new Map(await history.entries(head));
-        for (const path of paths) {
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path);
-            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false });
-            if (!stats)
-                entries.delete(path);
-            // A folder here is a submodule.
-            if (!stats || stats.isDirectory())
-                continue;
-            const isLink = stats.isSymbolicLink();
-            const oid = `${WORKING_TREE}:${path}`;
-            onDisk.set(oid, () => (isLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
-            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
-        }
-        return entries;
-    });
-    const committed = (commit) => (commit === WORKING_TREE ? head : commit);
-    return {
-        ...history,
-        entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
-        compare: (base, other) => history.compare(base, committed(other)),
-        async blobs(oids) {
-            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
-            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
-        },
-    };
 }
 
 
@@ -322,7 +124,7 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 
 
 /** YAML that is meant as OpenAPI. Other YAML may hold several documents, or a template's placeholders. */
-const API_KEY = /^\s*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
+const API_KEY = /^[ \t]*["']?(?:openapi|swagger|asyncapi|paths)["']? ?:/m;
 /** Why a JSON or OpenAPI file does not parse, if it does not. */
 function contractProblem({ path: file, text }) {
     const invalid = (why, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(`${file} does not parse: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(why)}. Correct it.`, { file, line });
@@ -551,15 +353,44 @@ function lastTextLine({ lines }, end) {
 }
 /** A section's lines, from its heading to its last line with text. */
 const sectionLines = (document, { line, end }) => document.lines.slice(line - 1, lastTextLine(document, end));
-const replaceSection = (document, { line, end }, lines) => ({
-    from: line,
-    to: lastTextLine(document, end),
+const RULE = /^(?:-{3,}|\*{3,}|_{3,})\s*$/;
+/** A comment on one line, or a link's definition. */
+const FOOTNOTE = /^(?:<!--.*-->|\[[^\]]+\]: \S.*)\s*$/;
+/**
+ * Markdown puts a page's footer in its last section, though it is no part of that: a rule with what is under it, or
+ * comments and link definitions. Gives the last line before the footer.
+ */
+function lastOwnLine(document, heading) {
+    const { lines, outline } = document;
+    const lastHeading = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading).findLast(({ kind }) => kind === 'heading') ?? heading;
+    const lastFence = outline.fences.findLast(({ line }) => line <= heading.end);
+    const from = Math.max(lastHeading.line, lastFence ? lastFence.line + lastFence.text.split('\n').length : 0);
+    let last = lastTextLine(document, heading.end);
+    const rule = lines
+        .slice(from, last)
+        .findIndex((line, index) => RULE.test(line) && lines[from + index - 1]?.trim() === '');
+    if (rule >= 0)
+        last = lastTextLine(document, from + rule);
+    while (last > from && FOOTNOTE.test(lines[last - 1] ?? ''))
+        last = lastTextLine(document, last - 1);
+    return last;
+}
+/** The last line to overwrite. A footer stays, unless the new text has it too. */
+function endOfEdit(document, heading, replacement) {
+    const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
+    const footer = document.lines.slice(own, last).filter((line) => line.trim() !== '' && !RULE.test(line));
+    const isRuleAlone = footer.length === 0 && replacement.length > 0 && !replacement.some((line) => RULE.test(line));
+    return isRuleAlone || footer.some((line) => !replacement.includes(line)) ? own : last;
+}
+const replaceSection = (document, heading, lines) => ({
+    from: heading.line,
+    to: endOfEdit(document, heading, lines),
     lines,
 });
 /** Takes the blank lines before the section with it, so that none pile up. */
-const removeSection = (document, { line, end }) => ({
-    from: lastTextLine(document, line - 1) + 1,
-    to: lastTextLine(document, end),
+const removeSection = (document, heading) => ({
+    from: lastTextLine(document, heading.line - 1) + 1,
+    to: endOfEdit(document, heading, []),
     lines: [],
 });
 function appendAt(document, end, lines) {
@@ -703,19 +534,17 @@ function lintProposal(input, { rules: levels, lint }) {
 /* harmony export */ });
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
-/* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91515);
-/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50264);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80266);
-/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19550);
-/* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40812);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10817);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55235);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76162);
-/* harmony import */ var _lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35475);
-/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15663);
-/* harmony import */ var _old_findings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32839);
-
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19550);
+/* harmony import */ var _layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40812);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10817);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(55235);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76162);
+/* harmony import */ var _lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35475);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(15663);
+/* harmony import */ var _old_findings_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(32839);
 
 
 
@@ -732,34 +561,36 @@ function lintProposal(input, { rules: levels, lint }) {
 const STRICT_SCORE = 80;
 async function lintLayout({ tree, inventory, config }, instance, specs) {
     const { layout, root } = instance;
-    const lint = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout);
+    const lint = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLayoutLint */ .U2)(layout);
     const { rules, reads = [], readsTests } = lint;
-    const read = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutFiles */ .A2)(tree, instance, reads);
+    const read = await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLayoutFiles */ .A2)(tree, instance, reads);
     const isOwn = (each) => each.root === root && each.layout === layout.name;
     const cases = specs.cases.filter(isOwn);
     const files = () => tree.list('');
     const context = {
         root,
         cases,
-        others: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.specBytes),
-        documents: read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isDocument */ .wz),
+        others: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, lint.readsOthers?.({ root, cases, files }) ?? [], _model_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.specBytes),
+        documents: read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz),
         refs: inventory.proposals.filter(isOwn),
         proposals: specs.proposals.filter(isOwn),
         files,
-        tests: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, readsTests && cases.length > 0 ? tree.list('').filter(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestSource */ .yy) : [], _model_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.sourceBytes),
+        tests: await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readTexts */ .Z)(tree, readsTests && cases.length > 0
+            ? tree.list('').filter((await Promise.all(/* import() */[__webpack_require__.e(4944), __webpack_require__.e(6979), __webpack_require__.e(1515)]).then(__webpack_require__.bind(__webpack_require__, 91515))).isTestSource)
+            : [], _model_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.sourceBytes),
     };
     // What is archived is the backlog, and must not keep lint from judging the rest.
     const archived = new Set(context.refs.flatMap((ref) => (ref.archived ? ref.files : [])));
     return [
-        ...read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_3__/* .isFinding */ .qd).filter(({ file = '' }) => !archived.has(file)),
-        ...(0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
+        ...read.filter(_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isFinding */ .qd).filter(({ file = '' }) => !archived.has(file)),
+        ...(0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .runChecks */ .J)(rules, config.rules, (rule) => rule.checkLayout?.(context)),
     ];
 }
 /** Whether a file is among those that the command line or the change picks. */
 function selection({ tree }, { paths, change }) {
     const unknown = paths.find((path) => tree.list(path).length === 0 && !tree.list('').includes(path));
     if (unknown !== undefined)
-        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotJudgeError */ .$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
+        throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotJudgeError */ .$T('usage', `${unknown} does not exist. Give a spec file or folder, from the repository's root.`);
     const touched = change && new Set([...change.paths, ...(change.untracked ?? [])]);
     return (file) => (paths.length === 0 || paths.some((path) => path === file || (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(path, file))) && (touched?.has(file) ?? true);
 }
@@ -768,39 +599,39 @@ const isNarrowed = ({ paths, change }) => paths.length > 0 || change !== undefin
 async function lintFiles(project, options, isPicked) {
     const { tree, inventory, config } = project;
     const refs = inventory.proposals.filter(({ archived, files }) => !archived || (isNarrowed(options) && files.some(isPicked)));
-    const hasFile = (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .fileChecker */ .wk)(tree);
+    const hasFile = (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .fileChecker */ .wk)(tree);
     const lints = new Map();
     for (const { layout } of inventory.instances)
-        lints.set(layout, await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLayoutLint */ .U2)(layout));
-    const specs = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSpecs */ .BH)(tree, inventory, refs, (document, layout) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
-    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_10__/* .isAbandoned */ .zI)(proposal));
+        lints.set(layout, await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLayoutLint */ .U2)(layout));
+    const specs = await (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_3__/* .loadSpecs */ .BH)(tree, inventory, refs, (document, layout) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .runChecks */ .J)(lints.get(layout)?.rules ?? [], config.rules, (rule) => rule.checkLivingSpec?.(document, hasFile)));
+    const proposals = specs.proposals.filter((proposal) => proposal.files.some(isPicked) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .isAbandoned */ .zI)(proposal));
     const lintConfig = options.strict
         ? { ...config, lint: { ...config.lint, minScore: Math.max(config.lint.minScore, STRICT_SCORE) } }
         : config;
-    const linted = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_12__/* .loadLintInputs */ .BE)(project, proposals)).map((context) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_11__/* .lintProposal */ .K)(context, lintConfig));
+    const linted = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_11__/* .loadLintInputs */ .BE)(project, proposals)).map((context) => (0,_lint_proposal_js__WEBPACK_IMPORTED_MODULE_10__/* .lintProposal */ .K)(context, lintConfig));
     const ofProposals = new Set(specs.proposals.flatMap(({ findings }) => findings));
     const ofLayouts = await Promise.all(inventory.instances.map((instance) => lintLayout(project, instance, specs)));
     const living = [...specs.findings.filter((each) => !ofProposals.has(each)), ...ofLayouts.flat()].filter(({ file }) => file === undefined || isPicked(file));
-    const findings = [...linted.flatMap((each) => each.findings), ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)(living, config.rules)];
+    const findings = [...linted.flatMap((each) => each.findings), ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .applyRuleLevels */ .sk)(living, config.rules)];
     return { layouts: specs.layouts, findings, scores: linted.flatMap(({ score }) => score ?? []) };
 }
 async function lintProject(project, options) {
     const isPicked = selection(project, options);
     const { layouts, findings, scores } = await lintFiles(project, options, isPicked);
-    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .assertSpecs */ .p)(project, layouts);
+    (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_4__/* .assertSpecs */ .p)(project, layouts);
     const base = findings.length > 0 &&
-        options.change && { ...project, ...(0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_5__/* .specTree */ .U)(options.change.base, project.config) };
+        options.change && { ...project, ...(0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_4__/* .specTree */ .U)(options.change.base, project.config) };
     // A proposal is picked by any of its files, and on the base it may have only those that the change leaves alone.
     const related = new Set(project.inventory.proposals.flatMap(({ files }) => (files.some(isPicked) ? files : [])));
     const onBase = base ? await lintFiles(base, options, (file) => isPicked(file) || related.has(file)) : undefined;
-    const old = (0,_old_findings_js__WEBPACK_IMPORTED_MODULE_13__/* .oldFindings */ .o)(findings, onBase?.findings ?? []);
+    const old = (0,_old_findings_js__WEBPACK_IMPORTED_MODULE_12__/* .oldFindings */ .o)(findings, onBase?.findings ?? []);
     const atLevel = (each) => old.has(each)
-        ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .asWarning */ .PQ)(each)
+        ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .asWarning */ .PQ)(each)
         : options.strict && each.severity === 'warning'
             ? { ...each, severity: 'error' }
             : each;
-    const roots = isNarrowed(options) ? [] : (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .applyRuleLevels */ .sk)((0,_layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_6__/* .uncoveredRoots */ .z3)(project), project.config.rules);
-    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_9__/* .createReport */ .LU)([...findings, ...roots].map(atLevel)), scores };
+    const roots = isNarrowed(options) ? [] : (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .applyRuleLevels */ .sk)((0,_layouts_uncovered_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .uncoveredRoots */ .z3)(project), project.config.rules);
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_8__/* .createReport */ .LU)([...findings, ...roots].map(atLevel)), scores };
 }
 
 
