@@ -80,7 +80,8 @@ function livingBeforeChange({ cases, proposals }: Specs, { paths, livingBefore }
 function withoutReplacedCases({ cases, proposals }: Specs, links: readonly ProposalLink[]): readonly Case[] {
   if (proposals.length === 0) return cases;
   const ranks = new Map<string, number>();
-  for (const proposal of proposals) for (const file of proposal.files) ranks.set(file, isAbandoned(proposal) ? -1 : 1);
+  for (const proposal of proposals)
+    for (const file of proposal.files) ranks.set(file, isAbandoned(proposal) ? -1 : proposal.archived ? 0 : 1);
   for (const { proposal } of links) for (const file of proposal.files) if (!isAbandoned(proposal)) ranks.set(file, 2);
   const rankOf = ({ file }: Case): number => ranks.get(file) ?? 0;
   const best = new Map<string, Case>();
@@ -110,12 +111,14 @@ function obligationsOfChange(
 /** Decides which cases need a passing test in this run. */
 export function decideObligations(specs: Specs, mode: RequireMode, change: ChangeScope | undefined): Obligations {
   const links = change?.links ?? [];
-  const requiresAll = ({ layout }: Case): boolean =>
-    mode === 'all' || (mode === 'auto' && (!change || layoutOf({ layout }).requiresAllCases === true));
+  const archived = new Set(specs.proposals.flatMap((proposal) => (proposal.archived ? proposal.files : [])));
+  const requiresAll = ({ layout, file }: Case): boolean =>
+    (mode === 'all' || (mode === 'auto' && (!change || layoutOf({ layout }).requiresAllCases === true))) &&
+    !archived.has(file);
   const changed = change && mode !== 'none' ? obligationsOfChange(specs, change) : undefined;
   const abandoned = new Set(specs.proposals.filter(isAbandoned).flatMap(({ files }) => files));
-  const removed = links.flatMap(({ proposal: { archived, root, layout, removedKeyPrefixes } }) =>
-    archived ? [] : removedKeyPrefixes.map((key) => caseIdentity({ root, layout, key })),
+  const removed = links.flatMap(({ proposal }) =>
+    proposal.archived ? [] : proposal.removedKeyPrefixes.map((key) => caseIdentity({ ...proposal, key })),
   );
 
   const isDropped = (each: Case): boolean =>

@@ -40,11 +40,33 @@ const isFocusElsewhere = (test: SourceTest): boolean =>
   count(fileCode(test.source), FOCUS) > 0 &&
   ![test, ...groupsOf(test)].some((each) => count(each.code().slice(0, 20), FOCUS) > 0);
 
+/** The start of an `if (…) {` block or a named function, any other brace, or a `return` with no value. */
+const BLOCK_PART = /\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]|(?:\) ?)?\breturn(?= *[;\n}])/g;
+
+/** `conditions` counts the `if` blocks and named functions around a test, and the `if (…) return` statements before it. */
+function wayTo(test: SourceTest): { conditions: number; isAfterReturn: boolean } {
+  const file = fileCode(test.source);
+  const open = [{ conditions: 0, isIf: false, hasReturn: false }];
+  for (const [part] of withoutLiterals(file.slice(0, file.indexOf(test.code()))).matchAll(BLOCK_PART)) {
+    const closed = part === '}' ? open.pop() : undefined;
+    const block = open.at(-1);
+    if (part.endsWith('{'))
+      open.push({ conditions: Number(part !== '{'), isIf: part.startsWith('if'), hasReturn: false });
+    else if (block && part === 'return') block.hasReturn = true;
+    else if (block && (closed ? closed.isIf && closed.hasReturn : part !== '}')) block.conditions++;
+  }
+  return {
+    conditions: open.reduce((sum, { conditions }) => sum + conditions, 0),
+    isAfterReturn: open.some(({ hasReturn }) => hasReturn),
+  };
+}
+
 /** Go and pytest pass over a file whose name starts with an underscore. */
 const isTurnedOff = (test: SourceTest): boolean =>
   countTurnedOff(test) > 0 ||
   wordsOf(declarationOf(test)).includes('private') ||
   isFocusElsewhere(test) ||
+  (groupsOf(test).some(({ kind }) => kind === 'suite') && wayTo(test).isAfterReturn) ||
   baseName(test.source.path).startsWith('_');
 
 const countSkipMarks = (test: SourceTest): number =>
@@ -56,17 +78,7 @@ const settingOf = (test: SourceTest): string[] => [
   ...groupsOf(test).flatMap(({ kind, name }) => (kind === 'class' ? name : [])),
 ];
 
-/** How many `if (…) {` blocks and named functions a test is in. */
-function countConditions(test: SourceTest): number {
-  const file = fileCode(test.source);
-  const open: boolean[] = [];
-  for (const [brace] of withoutLiterals(file.slice(0, file.indexOf(test.code()))).matchAll(
-    /\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]/g,
-  ))
-    if (brace === '}') open.pop();
-    else open.push(brace !== '{');
-  return open.filter(Boolean).length;
-}
+const countConditions = (test: SourceTest): number => wayTo(test).conditions;
 
 export interface SkipEvidence {
   /** The tests of one case that are not plainly skipped, before and after the change. Neither is empty. */

@@ -8,7 +8,7 @@ import { uncoveredRoots } from '../layouts/uncovered-roots.js';
 import { CannotJudgeError, errorMessage, finding, isFatal, type Finding } from '../model/finding.js';
 import type { VerifyReport } from '../model/report.js';
 import type { Rule } from '../model/rule.js';
-import type { Specs } from '../model/spec.js';
+import type { ProposalRef, Specs } from '../model/spec.js';
 import { judgeCases } from './judge.js';
 import { findReports } from './load-reports.js';
 import { collectResults, testSources } from './load-results.js';
@@ -28,14 +28,12 @@ export interface VerifyOptions {
 /** `speclatch link` suggests tests for any number of cases. */
 const MAX_SUGGESTED_CASES = 200;
 
-/** Archived proposals add no cases unless the change links them, nor do those of a layout that requires all its living cases. */
-export function loadCases({ tree, inventory }: Project): Promise<Specs> {
-  return loadSpecs(
-    tree,
-    inventory,
-    inventory.proposals.filter(({ archived, layout }) => !archived && !layoutOf({ layout }).requiresAllCases),
-  );
-}
+/** An archived delta's cases are in the living specs by now. So are all that count in a layout that requires them all. */
+const addsCases = (ref: ProposalRef): boolean =>
+  !layoutOf(ref).requiresAllCases && !(ref.archived && layoutOf(ref).livingSpecs);
+
+export const loadCases = ({ tree, inventory }: Project): Promise<Specs> =>
+  loadSpecs(tree, inventory, inventory.proposals.filter(addsCases));
 
 function noCases({ findings, layouts }: Specs): CannotJudgeError {
   const [cause] = findings.filter(isFatal).concat(findings);

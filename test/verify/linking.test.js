@@ -122,3 +122,18 @@ describe('OpenSpec scenarios', () => {
     [['TestOther', '', 'classname="auth/lockout"'], []],
   ])('%j proves %j', async (result, ids) => expect(await proved(specs, result)).toEqual(ids));
 });
+
+describe('a spec in an archive folder', () => {
+  const specs = { 'specs/archive/001-a/spec.md': featureSpec('a'), 'specs/002-b/spec.md': featureSpec('b') };
+
+  test("keeps its bare IDs from being taken for another spec's", async () => {
+    const report = await verifyFiles({ ...specs, 'junit.xml': junit('FR-001 works', '002-b/FR-002 logs') });
+    expect(idsOf(report, 'passed')).toEqual(['002-b/FR-002']);
+    expect(report.rules).toContain('id-ambiguous');
+  });
+
+  test('needs no test', async () => {
+    const report = await verifyFiles({ ...specs, 'junit.xml': junit('002-b/FR-001 works', '002-b/FR-002 logs') });
+    expect(report.verdict).toBe('pass');
+  });
+});

@@ -14,6 +14,7 @@ const OTHER = { js: "test('other', () => { check(); });\n", py: 'def test_other(
 const inJs = (name, outcome = '') => [name, outcome, 'classname="a.test.js" file="a.test.js"'];
 const inPy = (name, outcome = '') => [name, outcome, 'classname="test_a"'];
 const SKIPPED = '<skipped/>';
+const inSuite = (code) => `describe('cart', () => {\n${OTHER.js}${code}});\n`;
 
 async function rulesAfter(path, before, after, ...results) {
   const directory = checkout({ ...SPEC, [path]: before }, [
@@ -33,6 +34,9 @@ test.each([
     JS + OTHER.js.replace('test', 'test.only'),
     inJs('other'),
   ],
+  ['a return before it', 'a.test.js', inSuite(JS), inSuite(`return;\n${JS}`)],
+  ['a return on a condition', 'a.test.js', inSuite(JS), inSuite(`if (!db) return;\n${JS}`), inJs('other')],
+  ['a return in an if block', 'a.test.js', inSuite(JS), inSuite(`if (!db) {\nreturn;\n}\n${JS}`), inJs('other')],
   ['a condition around it', 'a.test.js', JS + OTHER.js, `if (process.env.SLOW) {\n${JS}}\n${OTHER.js}`, inJs('other')],
   [
     "a module's mark",
@@ -72,6 +76,19 @@ test.each([
     inJs('ten', SKIPPED),
   ],
   [
+    'a return in a hook',
+    'a.test.js',
+    inSuite(JS),
+    inSuite(`before(() => { if (db) { return; } return; });\n${JS}`),
+    inJs('other'),
+  ],
+  [
+    'a return on a condition, in a suite that this job does not run',
+    'a.test.js',
+    inSuite(JS),
+    inSuite(`if (!db) return;\n${JS}`),
+  ],
+  [
     'a helper beside a test that this job leaves out',
     'test_a.py',
     PY + OTHER.py,
@@ -101,3 +118,8 @@ test.each([
 ])('%s does not hide that a test is deleted', async (_, source, specs) =>
   expect(await rulesAfter('a.test.js', source, { ...specs, 'a.test.js': null })).toEqual(['case-test-removed']),
 );
+
+test('nor does moving its spec to an archive folder', async () => {
+  const moved = { 'specs/001-a/spec.md': null, 'specs/archive/001-a/spec.md': featureSpec('a') };
+  expect(await rulesAfter('a.test.js', JS, { ...moved, 'a.test.js': null })).toContain('case-test-removed');
+});
