@@ -49,3 +49,6 @@ export function parseMessage(message: string): CommitMessage {
   if (parsed.size > 1000) parsed.clear();
   return parseOnce(message);
 }
+
+/** `Revert "…"`, `revert: …`, or git's `Reapply "…"` for the revert of a revert. */
+export const isRevert = (message: string): boolean => /^\s*(?:revert|reapply)\b/i.test(message);

@@ -34,8 +34,8 @@ const plain =
       .map((line) => line.trim())
       .filter(Boolean);
 
-/** A pattern for whole lines, which may end in a comment. */
-const lines = (source: string): RegExp => new RegExp(String.raw`^[ \t]*(?:${source})[ \t]*(?:(?:#|//).*)?$`, 'gm');
+/** A pattern for whole lines, which may end in a comment. With no source, it matches lines that are only a comment. */
+const lines = (source = ''): RegExp => new RegExp(String.raw`^[ \t]*(?:${source})[ \t]*(?:(?:#|//).*)?$`, 'gm');
 
 /** Quoted text with no code in it. It may name a variable, as in `"lib:$version"`. */
 const QUOTED = String.raw`(?:'[^'\n]*'|"(?:[^"\n#$]|\$\w|\$\{[\w.]+\})*")`;
@@ -44,6 +44,11 @@ const RUBY_ARGUMENTS = String.raw`[ (](?:${QUOTED}|[\w:]+(?![\w:(])|=>|[ ,[\]]|%
 const GRADLE_SCOPE = String.raw`\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly|[rR]untimeOnly|[aA]nnotationProcessor)|classpath|kapt|ksp`;
 /** A list of strings, with any comments. */
 const PYTHON_LIST = String.raw`\[(?:[\s,]|['"][^'"\n]*['"]|#.*\n)*\]`;
+/** A version that says how the product is built or what it speaks: `minSdkVersion`, `java.version`, `api.version`. */
+const NOT_A_SETTING = String.raw`(?!(?:\w*[sS]dk|java|jdk|jvm|api|schema|protocol|maven\.compiler)[._-]?[vV]ersion\b)`;
+const XML_COMMENT = /<!--(?:[^-]|-(?!->))*-->/g;
+/** `left`, `left[extra]>=1.0 ; python_version < "3.9"` or `left @ https://…`, but not a sentence. */
+const PIP_REQUIREMENT = String.raw`[\w.-]+(?:\[[\w, -]*\])?(?: *[<>=!~;@(\\][^#\n]*)?|--hash=[^#\n]*`;
 const CARGO_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 
 const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
@@ -55,6 +60,7 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
       resolutions pnpm.overrides`,
     ),
   ],
+  [/^dotnet-tools\.json$/, data(JSON.parse, 'tools.*.version')],
   [/^composer\.json$/, data(JSON.parse, 'version require require-dev')],
   [
     /^pyproject\.toml$/,
@@ -62,11 +68,11 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
       parseToml,
       `project.version project.dependencies project.optional-dependencies dependency-groups tool.poetry.version
       tool.poetry.dependencies tool.poetry.dev-dependencies tool.poetry.group.*.dependencies tool.uv.dev-dependencies
-      tool.pdm.dev-dependencies`,
+      tool.pdm.dev-dependencies tool.hatch.envs.*.dependencies tool.commitizen.version build-system.requires`,
     ),
   ],
   [/^Pipfile$/, data(parseToml, 'packages dev-packages')],
-  [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(String.raw`(?:\w|--hash=)[^#\n]*|`))],
+  [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(PIP_REQUIREMENT), lines())],
   [/^pnpm-workspace\.yaml$/, data((text) => yamlValue(text) ?? text, 'catalog catalogs overrides')],
   [
     /^setup\.py$/,
@@ -77,7 +83,11 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
     ),
   ],
   [/^setup\.cfg$/, plain(lines(String.raw`version ?= ?\d\S*`), /^install_requires ?=.*(?:\n[ \t]+.*)*/gm)],
-  [/^go\.mod$/, plain(/^require \([^)]*\)/gm, lines(String.raw`require \S+ \S+`))],
+  // `go get` also writes `go 1.22` as `go 1.22.0`, and names a toolchain.
+  [
+    /^go\.mod$/,
+    plain(/^require \([^)]*\)/gm, lines(String.raw`require \S+ \S+|toolchain go[\d.]+`), /(?<=^go \d+\.\d+)\.0$/gm),
+  ],
   [
     /^Cargo\.toml$/,
     data(
@@ -91,8 +101,9 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
   [
     /^pom\.xml$/,
     plain(
+      XML_COMMENT,
       /<dependency>(?:[^<]|<\/?(?!dependency>)\w+>)*<\/dependency>|<\/?dependencies>/g,
-      /<((?:[\w.-]+[.-])?version|revision)>[^<]*<\/\1>/g,
+      new RegExp(String.raw`<${NOT_A_SETTING}((?:[\w.-]+[.-])?version|version\.[\w.-]+|revision|tag)>[^<]*</\1>`, 'g'),
     ),
   ],
   [
@@ -102,19 +113,29 @@ const FORMATS: readonly (readonly [name: RegExp, Remainder])[] = [
       lines(String.raw`(?:${GRADLE_SCOPE})[ (](?:(?:group|name|version|classifier) ?[:=] ?${QUOTED},? ?)+\)?`),
       // The version of one that opens a block: `implementation('a:b:1') {`
       /(?<=\(['"][\w.-]{1,100}:[\w.-]{1,100}:)[\w.+-]+(?=['"]\) ?\{)/g,
-      lines(String.raw`(?:(?:val|def) |ext\.)?\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`),
+      lines(String.raw`(?:set\(['"]\w+Version['"], ?|mavenBom[ (])${QUOTED}\)?`),
+      lines(),
+      lines(String.raw`(?:(?:val|def) |ext\.)?${NOT_A_SETTING}\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`),
       /(?<=['")]) version ['"][\w.+-]+['"]/g,
     ),
   ],
-  [/^gradle\.properties$/, plain(/^[\w.]*version(?:_?name)? ?= ?[\w.+-]+$/gim)],
+  [
+    /^gradle\.properties$/,
+    plain(new RegExp(String.raw`^${NOT_A_SETTING}[\w.]*version(?:_?name)? ?= ?[\w.+-]+$`, 'gim')),
+  ],
+  [/^gradle-wrapper\.properties$/, plain(/(?<=\/gradle-)[\d.]+(?=-(?:bin|all)\.zip$)|^distributionSha256Sum=\w+$/gm)],
   [/\.versions\.toml$/, data(parseToml, 'versions libraries bundles plugins.*.version')],
-  [/^Gemfile$/, plain(lines(`gem${RUBY_ARGUMENTS}`))],
+  [
+    /^Gemfile$/,
+    plain(/(?<=^[ \t]{0,8}gem .{1,300},)\n/gm, lines(`gem${RUBY_ARGUMENTS}`), lines(), /^group [\w:, ]+ do\s+end$/gm),
+  ],
   [/\.gemspec$/, plain(lines(String.raw`\w+\.(?:add_\w*dependency${RUBY_ARGUMENTS}|version *= *${QUOTED})`))],
   [
     /\.(?:[cf]s|vb)proj$|^Directory\.(?:Build|Packages)\.props$|^packages\.config$/,
     plain(
+      XML_COMMENT,
       /<(?:PackageReference|PackageVersion|package) [^<>]*>|<\/PackageReference>|<\/?ItemGroup>/g,
-      /<((?:Assembly|File|Package|Informational)?Version(?:Prefix|Suffix)?|(?:Private|Include|Exclude)Assets)>[^<]*<\/\1>/g,
+      /<((?!Lang|Target|Supported|Api)\w*Version(?:Prefix|Suffix)?|(?:Private|Include|Exclude)Assets)>[^<]*<\/\1>/g,
     ),
   ],
 ];

@@ -5,6 +5,7 @@ import {
   commitLength,
   commitRef,
   isWrittenByGitHub,
+  isWrittenByReleaseTool,
   messagesToCheck,
   needsReference,
   type CheckedMessage,
@@ -45,6 +46,7 @@ export function commitFindings(input: GateInput, mustCite: boolean): Finding[] {
       config.rules,
     );
     const isHarmless = (commitFacts.isSquashed && isTitleGood) || isWrittenByGitHub(each, paths);
-    return isHarmless && each.sha !== undefined ? faults.map(asWarning) : faults;
+    const isRelease = !mustCite && isWrittenByReleaseTool(each.header);
+    return isRelease || (isHarmless && each.sha !== undefined) ? faults.map(asWarning) : faults;
   });
 }

@@ -1,6 +1,7 @@
 import { parseMessage, type CommitMessage } from '../change/commit-message.js';
 import type { ProposalNames } from '../change/proposal-names.js';
 import type { Config } from '../config/config.js';
+import { isBelow } from '../files/tree.js';
 import { didYouMean } from '../ids/suggest.js';
 import { isMergeCommit, type ChangeText } from '../model/change.js';
 import { finding, type Finding } from '../model/finding.js';
@@ -10,15 +11,19 @@ import type { References } from './references.js';
 
 const MAX_HEADER_LENGTH = 72;
 const REVERT_HEADER = /^(?:Revert|Reapply) ".+"(?: \(#\d+\))?$/;
-const REVERT_BODY = /^This reverts commit [0-9a-f]{7,}/m;
+/** What git writes, and what GitHub does in a reverting pull request. */
+const REVERT_BODY = /^(?:This reverts commit [0-9a-f]{7,}|Reverts \S*#\d+)/m;
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /;
 /** What GitHub offers for an edit in the browser: `Update README.md`, `Rename a.js to b.js`. */
 const FILE_EDIT = /^(?:Update|Create|Delete|Rename .+ to) (.+?)(?: directory)?(?: \(#\d+\))?$/;
 const WRITTEN_BY_GITHUB =
-  /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Potential fix for (?:code scanning alert|pull request finding).*)$/;
+  /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Update issue templates|Potential fix for (?:code scanning alert|pull request finding).*)$/;
 /** Dependabot's, whose prefix setting easily gives `chore(deps)(deps): bump left from 1.0 to 1.1`. */
 const DEPENDABOT_BUMP =
   /^(?:\w+\(deps(?:-dev)?\)\(deps(?:-dev)?\): b|B)ump (?:\S+ from \S+ to |the \S+ group |\S+ \(#\d+\)$)/;
+/** What release tools write: `Version Packages`, `v1.2.0`, `Release 1.2.0`, `Bump version: 1.1.0 → 1.2.0`. */
+const RELEASE_TOOL_HEADER =
+  /^(?:Version Packages|\[maven-release-plugin\] |(?:release:? |bump(?: version:|: version) )?v?\d+\.\d+\.\d+)/i;
 const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
 
 /** A commit, or the title and description that a squash turns into one. */
@@ -33,9 +38,11 @@ export interface CheckedMessage extends CommitMessage {
 /** `paths` are the files that the change touches, so that "Update stuff" is not taken for GitHub's work. */
 export function isWrittenByGitHub({ header, sha }: CheckedMessage, paths: readonly string[]): boolean {
   const file = FILE_EDIT.exec(header)?.[1];
-  const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`));
+  const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`) || isBelow(file, path));
   return sha !== undefined && (isEdit || WRITTEN_BY_GITHUB.test(header) || DEPENDABOT_BUMP.test(header));
 }
+
+export const isWrittenByReleaseTool = (header: string): boolean => RELEASE_TOOL_HEADER.test(header);
 
 export function messagesToCheck(
   { commits, title, description = '' }: ChangeText,

@@ -6,8 +6,9 @@ const sortedLetters = (word: string): string => Array.from(word.toLowerCase()).s
 export function findClosest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
   const all = [...candidates];
-  // An ID that was cut short at a word is likelier than a typo, however many letters it lacks.
-  const longer = all.filter((each) => each.toLowerCase().startsWith(`${wanted}-`));
+  // An ID that was cut short is likelier than a typo, however many letters it lacks. A number is never cut short.
+  const start = /-[a-z]+$/.test(wanted) ? wanted : `${wanted}-`;
+  const longer = all.filter((each) => each.toLowerCase().startsWith(start));
   if (longer.length > 0) return longer.reduce((a, b) => (b.length < a.length ? b : a));
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;

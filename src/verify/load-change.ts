@@ -9,6 +9,7 @@ import { testsIn } from '../languages/test-source.js';
 import { loadLivingCases } from '../layouts/load-specs.js';
 import { specTree, type Project } from '../layouts/project.js';
 import { isMarkdown } from '../markdown/document.js';
+import { isMergeCommit } from '../model/change.js';
 import { caseIdentity } from '../model/spec.js';
 import { addedOrEdited, rewordedCases, type ChangeScope } from './obligations.js';
 import { testSignature } from './resolve-spec.js';
@@ -47,10 +48,12 @@ export async function loadChangeScope(
     loadLivingCases(base, paths),
     loadTestFiles(base.tree, [...paths]).then(wantedSources),
   ]);
+  const own = change.text.commits.filter((commit) => !isMergeCommit(commit));
   return {
     paths,
     links,
     hasCode: [...paths].some((path) => kindOf(path) === 'code'),
+    isRevert: own.length > 0 && own.every(({ message }) => /^Revert\b(?! "Revert)/i.test(message)),
     edited: addedOrEdited(now, before),
     livingBefore: before,
     reworded: new Set(rewordedCases(now, before).map(caseIdentity)),

@@ -10,6 +10,8 @@ import { caseIdentity, isAbandoned, isFinished, type Case, type Specs } from '..
 export interface ChangeScope {
   readonly paths: ReadonlySet<string>;
   readonly hasCode: boolean;
+  /** All its commits are reverts. */
+  readonly isRevert: boolean;
   readonly links: readonly ProposalLink[];
   /** The living cases that it adds or edits. */
   readonly edited: readonly Case[];
@@ -108,6 +110,14 @@ function obligationsOfChange(
   return obligations;
 }
 
+/** A revert takes a proposal back to being a plan, so the cases that only it has lose their tests with their code. */
+function revertedCases(specs: Specs, change: ChangeScope | undefined): Set<string> {
+  if (!change?.isRevert || !change.hasCode) return new Set();
+  const living = new Set(livingBeforeChange(specs, change).map(caseIdentity));
+  const planned = change.links.flatMap(({ proposal }) => (isFinished(proposal) ? [] : proposal.cases));
+  return new Set(planned.map(caseIdentity).filter((identity) => !living.has(identity)));
+}
+
 /** Decides which cases need a passing test in this run. */
 export function decideObligations(specs: Specs, mode: RequireMode, change: ChangeScope | undefined): Obligations {
   const links = change?.links ?? [];
@@ -121,10 +131,14 @@ export function decideObligations(specs: Specs, mode: RequireMode, change: Chang
     proposal.archived ? [] : proposal.removedKeyPrefixes.map((key) => caseIdentity({ ...proposal, key })),
   );
 
+  const reverted = revertedCases(specs, change);
+
   const isDropped = (each: Case): boolean =>
-    abandoned.has(each.file) || removed.some((prefix) => caseIdentity(each).startsWith(prefix));
+    abandoned.has(each.file) ||
+    reverted.has(caseIdentity(each)) ||
+    removed.some((prefix) => caseIdentity(each).startsWith(prefix));
   const isExempt = (each: Case): boolean =>
-    each.manual || each.isRetired === true || (abandoned.size + removed.length > 0 && isDropped(each));
+    each.manual || each.isRetired === true || (abandoned.size + reverted.size + removed.length > 0 && isDropped(each));
 
   let cases = withoutReplacedCases(specs, links);
   if (changed) {

@@ -65,6 +65,44 @@ describe('work that was approved before', () => {
     expect(await verdicts(pull)).toEqual(BLOCKED);
   });
 
+  test.each([
+    ['a short hash', (sha) => revertOf(sha.slice(0, 7))],
+    ['a conventional message', (sha) => `revert: log in\n\nRefs: ${sha}`],
+  ])('a revert may name its original with %s', async (_, messageFor) => {
+    const { pull } = shipped();
+    const original = pull.push('fix: round', PAY);
+    pull.land([]);
+    pull.push(messageFor(original), deleting(PAY));
+    expect(await verdicts(pull)).toEqual(ONE_APPROVAL);
+  });
+
+  test.each([
+    ['fix: tidy', ONE_APPROVAL],
+    ['feat: price anew', BLOCKED],
+  ])('a reverted file that "%s" then edits', async (message, expected) => {
+    const { pull } = shipped();
+    const original = pull.push('fix: round', PAY);
+    pull.land([]);
+    pull.push(revertOf(original), deleting(PAY));
+    pull.push(message, { 'src/pay.ts': '// other\n' });
+    expect(await verdicts(pull)).toEqual(expected);
+  });
+
+  test.each(['Version Packages', 'v1.1.0', 'Bump version: 1.0.0 → 1.1.0'])(
+    '"%s" needs one approval',
+    async (message) => {
+      const pull = pullRequest({ 'src/v.ts': "export const v = '1.0.0';" });
+      pull.push(message, { 'src/v.ts': "export const v = '1.1.0';" });
+      expect(await verdicts(pull)).toEqual(ONE_APPROVAL);
+    },
+  );
+
+  test("a release tool's message does not excuse a proposal's code", async () => {
+    const pull = pullRequest();
+    pull.push('v1.1.0', { ...proposal(), ...LOGIN });
+    expect(await verdicts(pull)).toEqual(BLOCKED);
+  });
+
   test('a promotion needs one approval, and carries no code of its own', async () => {
     const { pull, start, original } = shipped();
     const main = pull.push('wip', PAY);

@@ -146,3 +146,20 @@ test('so does one that is older than the deletion of a test', async () => {
   fs.rmSync(`${directory}/test/gone.test.js`);
   expect((await cli(directory, 'verify')).rules).toEqual(['result-old']);
 });
+
+describe('a revert of the work on a proposal', () => {
+  const delta = (tick) => change(`## ADDED Requirements\n${requirement('Logout', 'Leaves')}`, { tick });
+  const work = { 'src/logout.js': '1', 'test/logout.test.js': source(BODY, 'test', 'auth/leaves logs out') };
+  const undone = { ...delta(' '), 'src/logout.js': null, 'test/logout.test.js': null };
+
+  test.each([
+    ['takes its tests with it', 'Revert "feat: log out"', undone, 'pass'],
+    ['must say so', 'feat: log out', undone, 'fail'],
+    ['must take code too', 'Revert "feat: log out"', { ...undone, 'src/logout.js': '1' }, 'fail'],
+    ['must leave the proposal unfinished', 'Revert "feat(add-logout): log out"', { ...undone, ...delta('x') }, 'fail'],
+    ["keeps a living case's test", 'Revert "feat: log out"', { ...undone, [TEST]: null }, 'fail'],
+  ])('%s', async (_, message, files, verdict) => {
+    const directory = checkout({ ...SHIPPED, ...delta('x'), ...work }, [message, files]);
+    expect((await verifyChange(write(directory, { 'junit.xml': junit('adds') }))).verdict).toBe(verdict);
+  });
+});

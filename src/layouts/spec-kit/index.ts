@@ -16,7 +16,7 @@ function hasShipped(state: unknown): boolean {
 export const specKit: Layout = {
   name: 'spec-kit',
   folders: ['specs'],
-  toolFiles: ['.specify/feature.json'],
+  toolFiles: ['.specify/feature.json', 'specs/*/workflow-state.yaml'],
   proposals: {
     locate(path) {
       const name = /^specs\/([^/]+)\//.exec(path)?.[1];
