@@ -31,7 +31,13 @@ export function configText(config: Config, { relaxations, failures }: FittedConf
   return [
     `# Fitted by speclatch audit. ${failures} of the last ${pluralize(total, 'landing')} would still fail.`,
     ...(enforcement === 'report' ? ['# Unlike your config, this one blocks.'] : []),
-    ...(lines.length > 0 ? lines : ['# The defaults fit: no setting is needed.']),
+    ...(lines.length > 0
+      ? lines
+      : [
+          failures > 0
+            ? '# No setting that is worth its cost would change that.'
+            : '# The defaults fit: no setting is needed.',
+        ]),
     '',
   ].join('\n');
 }

@@ -35,7 +35,9 @@ export function fitConfig(landings: readonly Landing[], config: Config): FittedC
 
   let lines = possibleRelaxations(changes, config);
   // `check: off` hides what `check: title` does, so it is weighed first.
-  for (const line of lines.toSorted((a, b) => b.tolerance - a.tolerance))
+  const inOrder = lines.toSorted((a, b) => b.tolerance - a.tolerance);
+  // A line can seem needed only because of one that is taken back later, so each is weighed twice.
+  for (const line of [...inOrder, ...inOrder])
     if (!isNeeded(line, lines)) lines = lines.filter((each) => each !== line);
   return {
     relaxations: lines.map((line) => ({ ...line, saves: savedBy(line, lines) })),

@@ -1,6 +1,6 @@
 import { parseMessage } from '../change/commit-message.js';
-import type { Config } from '../config/config.js';
-import { firstParents, localHistory, resolveCommit } from '../files/git.js';
+import { isConfigFile, type Config } from '../config/config.js';
+import { firstParents, localHistory, resolveCommit, tryGit } from '../files/git.js';
 import type { GateInput } from '../gate/decide.js';
 import { loadGate } from '../gate/load-gate.js';
 import type { ConfigLoader } from '../gate/load-policy.js';
@@ -16,6 +16,7 @@ export interface Landing {
   readonly subject: string;
   /** What the gate would have read, or why it could not have. */
   readonly change: GateInput | CannotJudgeError;
+  readonly exemptAuthor?: string | undefined;
 }
 
 export interface ReplayRequest {
@@ -32,6 +33,13 @@ function pullRequestText({ message, parents }: Commit): Pick<ChangeText, 'branch
   if (parents.length === 1 || !subject.startsWith('Merge ')) return { title: subject };
   const [, pulled, merged] = MERGED_BRANCH.exec(subject) ?? [];
   return { branch: pulled ?? merged, title: pulled && below };
+}
+
+/** The one of `gate.exemptAuthors` whose name is on every commit. The gate itself asks for a signature too. */
+function exemptAuthorOf(directory: string, { parents, sha }: Commit, { config, files }: GateInput): string | undefined {
+  if (files.some(({ path }) => isConfigFile(path))) return undefined;
+  const names = tryGit(directory, 'log', '--no-merges', '--format=%an', `${parents[0] ?? ''}..${sha}`)?.split('\n');
+  return config.gate.exemptAuthors.find((author) => names?.every((name) => name === author));
 }
 
 /** Newest first. */
@@ -55,7 +63,8 @@ export async function loadLandings({
         throw error;
       },
     );
-    landings.push({ commit: commit.sha, subject: parseMessage(commit.message).header, change });
+    const exemptAuthor = change instanceof CannotJudgeError ? undefined : exemptAuthorOf(directory, commit, change);
+    landings.push({ commit: commit.sha, subject: parseMessage(commit.message).header, change, exemptAuthor });
   }
   return landings;
 }

@@ -68,3 +68,16 @@ test('report mode keeps the verdict and changes the exit code', async () => {
   expect(await cli(directory, 'verify')).toMatchObject({ exit: 0, verdict: 'fail' });
   expect(await cli(directory, 'verify', '--results', 'lost.xml')).toMatchObject({ exit: 2 });
 });
+
+test("an exempt author's landing passes", async () => {
+  const directory = checkout(SHOP, feature(1), ['chore: update node', { Dockerfile: 'FROM node:22' }]);
+  const verdict = async () => (await cli(directory, 'audit')).landings[0].verdict;
+  expect(await verdict()).toBe('fail');
+  git(directory, 'commit', '--amend', '--no-edit', '--author', 'renovate[bot] <bot@example.test>');
+  expect(await verdict()).toBe('pass');
+});
+
+test('it names the specs that `root` does not cover', async () => {
+  const directory = checkout({ 'api/specs/001-a/spec.md': '- **FR-001**: a' }, ['fix: round', code(1)]);
+  expect((await cli(directory, 'audit')).findings[0].message).toContain('`root: [api]`');
+});

@@ -3,7 +3,11 @@ import { loadLandings } from '../../audit/load-landings.js';
 import { applyPlan } from '../../authoring/apply.js';
 import { CONFIG_FILE } from '../../config/config.js';
 import { folderTree } from '../../files/folder.js';
+import { tryGit } from '../../files/git.js';
 import { findConfigFiles } from '../../files/tree.js';
+import { noSpecsFound } from '../../layouts/inventory.js';
+import { specTree } from '../../layouts/project.js';
+import { findUncoveredRoots } from '../../layouts/uncovered-roots.js';
 import { CannotJudgeError } from '../../model/finding.js';
 import { excerpt, pluralize } from '../../model/text.js';
 import { loadConfig, loadConfigFile } from '../../project.js';
@@ -44,6 +48,12 @@ export const command = defineCommand({
       onProgress: showProgress,
     });
     if (process.stderr.isTTY) process.stderr.write('\x1b[K');
+    if (
+      landings.every(({ change }) => change instanceof CannotJudgeError && change.finding.rule === 'specs-not-found')
+    ) {
+      const uncovered = findUncoveredRoots({ directory, config, ...specTree(checkout, config) });
+      if (uncovered.length > 0) throw noSpecsFound(config, uncovered);
+    }
     const report = auditLandings(landings, config);
     if (write)
       await applyPlan(
@@ -54,6 +64,9 @@ export const command = defineCommand({
     const closing = write
       ? `Wrote ${CONFIG_FILE}. To try it without blocking anyone, add \`enforcement: report\`.`
       : `Nothing was written. ${existing === undefined ? `--write saves it as ${CONFIG_FILE}.` : `Copy what you want into ${existing}.`}`;
-    return outcome(report, (_, paint) => auditText(report, paint, closing));
+    const isCutShort =
+      landings.length < Number(last) && tryGit(directory, 'rev-parse', '--is-shallow-repository') === 'true';
+    const more = isCutShort ? '\nThis clone is shallow. To replay more, run `git fetch --unshallow`.' : '';
+    return outcome(report, (_, paint) => auditText(report, paint, closing + more));
   },
 });
