@@ -1,5 +1,5 @@
 import { formatOf } from '../layouts/load-proposals.js';
-import { MARKER_START } from '../layouts/shared/questions.js';
+import { MARKER_START, markerText } from '../layouts/shared/questions.js';
 import { appendAt } from '../layouts/shared/section-edits.js';
 import { isoDate, paragraphs } from '../layouts/shared/template.js';
 import { headingNamed, sourceOf } from '../markdown/document.js';
@@ -7,10 +7,6 @@ import type { Document } from '../model/document.js';
 import { createFile, editLines, type FileChange, type LineEdit } from '../model/file-change.js';
 import type { Proposal, Question } from '../model/spec.js';
 import { literalText, oneLine } from './naming.js';
-
-/** Code and struck text hold no marker. They are blanked, so that offsets hold. */
-const withoutQuoted = (text: string): string =>
-  text.replace(/`[^`\n]*`|~~[^~]*~~/g, (quoted) => ' '.repeat(quoted.length));
 
 /** Replaces some characters of a document, which may span lines. */
 function replaceText({ text }: Document, start: number, end: number, by: string): LineEdit {
@@ -40,7 +36,7 @@ function fillMarker(
   answer: string,
 ): LineEdit | undefined {
   const from = document.lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
-  const text = withoutQuoted(document.text.slice(from));
+  const text = markerText(document.text.slice(from));
   const pattern = new RegExp(form === 'marker' ? MARKER_START.source : String.raw`\[${form}\]`, 'gi');
   const start = [...text.matchAll(pattern)][earlier]?.index;
   if (start === undefined) return undefined;

@@ -52,12 +52,16 @@ export function citationEdit(
   const indent = /^[ \t]*/.exec(lines[at - 1] ?? '')?.[0] ?? '';
   while (NEXT_LINE_DIRECTIVE.test(lines[at - 2] ?? '')) at--;
   const text = `${comment} ${citationFor(each)}`;
-  const edit = insertion(at, indent + text);
-  const gained = claimsAfter(file, edit, linker)
-    .map((cases, index) => (cases.includes(each) ? tests[index] : undefined))
-    .filter((one) => one !== undefined)
-    .filter((one) => !linker.claimedBy(one).includes(each));
-  if (gained.includes(test) && gained.every((one) => ancestry(one).includes(test))) return edit;
+  // Below a TODO the citation would read as part of it, so it may have to go above the test's comments.
+  let top = at;
+  while (lines[top - 2]?.trimStart().startsWith(comment)) top--;
+  for (const edit of [at, top].map((place) => insertion(place, indent + text))) {
+    const gained = claimsAfter(file, edit, linker)
+      .map((cases, index) => (cases.includes(each) ? tests[index] : undefined))
+      .filter((one) => one !== undefined)
+      .filter((one) => !linker.claimedBy(one).includes(each));
+    if (gained.includes(test) && gained.every((one) => ancestry(one).includes(test))) return edit;
+  }
   throw new CannotJudgeError(
     'usage',
     `A comment above ${source.path}:${at} would not be about that test alone. Start the test on a line of its own, or put \`${text}\` inside it.`,

@@ -18,6 +18,9 @@ export interface Clarification extends Plan {
   readonly questions: readonly Question[];
 }
 
+/** "No", "no, drop it" or "not intended". Not "no change needed". */
+const DENIAL = /^\W*(?:(?:n|no|nope|wrong|false)\s*(?:$|[,.;:!—–-])|not intended)/i;
+
 /** The proposal as it would be read after these changes. */
 async function readBack(
   { tree }: Project,
@@ -53,6 +56,13 @@ export async function loadClarification(
     );
   if (oneLine(answer) === '')
     throw new CannotJudgeError('usage', `Give the answer too: speclatch clarify ${proposal.id} ${number} "…"`);
+
+  if (question.form === 'inferred' && DENIAL.test(answer))
+    throw new CannotJudgeError(
+      'usage',
+      'An answer would confirm this criterion. If it is not intended, reword it and take its mark away, or delete it.',
+      question,
+    );
 
   const { answers } = formatOf(proposal);
   const path = answers

@@ -25,6 +25,7 @@ function wordsOfName(test: SourceTest): string {
 function titleOf(test: SourceTest): string {
   const names = ancestry(test)
     .filter(({ kind }) => kind === 'suite' || kind === 'test')
+    .filter((each) => each === test || !/^tests?$/i.test(each.name))
     .map(wordsOfName);
   return withoutIds(excerpt(names.join(' '), 150));
 }

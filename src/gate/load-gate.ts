@@ -124,8 +124,9 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
       : files.flatMap(({ path, kind }) =>
           kind === 'exempt' && isProgram(path) && before.entries.has(path) ? path : [],
         );
+  const own = specTree(after, config);
   const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
-    loadSpecChanges({ before: old, after: specTree(after, config), base, paths: new Set(paths), editedTests }, links),
+    loadSpecChanges({ before: old, after: own, base, paths: new Set(paths), editedTests }, links),
     loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base, before, after }, links),
     withLint(links, head, base, config),
     unmapped.length > 0
@@ -152,7 +153,7 @@ export async function loadGate(request: GateRequest): Promise<LoadedGate> {
     findings: [
       ...markers,
       ...configProblems,
-      ...(await loadBreakingContracts(old, after, paths)),
+      ...(await loadBreakingContracts(old, own, new Set(paths))),
       ...(await loadUnsyncedArchives(before, after, links)),
     ],
   };

@@ -1,7 +1,8 @@
 import { DEFAULTS, isConfigFile, type Config } from '../config/config.js';
 import type { Tree } from '../files/tree.js';
 import { layoutOf } from '../layouts/index.js';
-import { isCertainlyProposal, loadProposals } from '../layouts/load-proposals.js';
+import { isCertainlyProposal } from '../layouts/index.js';
+import { loadProposals } from '../layouts/load-proposals.js';
 import type { SpecTree } from '../layouts/project.js';
 import { CannotJudgeError, finding, type Finding } from '../model/finding.js';
 import { fatalRule } from '../model/rule.js';

@@ -38,3 +38,9 @@ export const isCalled = (each: Case, name: string): boolean =>
   [each.id, qualifiedId(each), each.group].some(
     (own) => slugify(own) === slugify(name) || normalizeId(own) === (normalizeId(name) || null),
   );
+
+/** False if only reading its files can show whether they are a proposal. */
+export function isCertainlyProposal(ref: { readonly layout: string; readonly name: string }): boolean {
+  const { mayBeOrdinaryDocs, proposals } = layoutOf(ref);
+  return !mayBeOrdinaryDocs || (proposals?.certainName?.test(ref.name) ?? false);
+}

@@ -7,7 +7,7 @@ import type { Document } from '../model/document.js';
 import { finding, type Finding } from '../model/finding.js';
 import type { Proposal, ProposalRef } from '../model/spec.js';
 import { digestV1 } from './digest-v1/index.js';
-import { layoutOf } from './index.js';
+import { isCertainlyProposal, layoutOf } from './index.js';
 import { layoutEmptyRule, nameInProposal } from './inventory.js';
 import type { ParsedProposal, ProposalFormat } from './layout.js';
 import { isDocument, isFinding, loadDocuments, type DocumentRequest } from './load-documents.js';
@@ -25,17 +25,14 @@ export function formatOf(ref: ProposalRef): ProposalFormat {
   return ref.isNested ? { ...format, ...format.nested?.format } : format;
 }
 
-/** False if only reading its files can show whether they are a proposal. */
-export const isCertainlyProposal = (ref: ProposalRef): boolean =>
-  !layoutOf(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
-
 function documentsToRead(ref: ProposalRef, tracked: readonly string[]): DocumentRequest[] {
   const { normative, tasks, state } = formatOf(ref);
   const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
   return ref.files
     .map((path) => ({ path, name: nameInProposal(ref, path), mayBeOrdinaryDoc }))
     .filter(
-      ({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)),
+      ({ path, name }) =>
+        path === ref.file || tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)),
     );
 }
 
@@ -66,6 +63,8 @@ function buildProposal(
   const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
   const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
   const prose = unique([...normative, ...usualTaskFiles]).filter(({ name }) => isMarkdown(name));
+  // A team's own schema can give the main document any name.
+  const standIn = main ? [] : documents.filter((each) => each.path === ref.file && !normative.includes(each));
   const declared = readDeclaredPaths(prose);
   const title = main && headingsOf(main).find(({ level }) => level === 1)?.text;
   // Verify needs neither of these, and they cost the most.
@@ -80,6 +79,7 @@ function buildProposal(
     taskFiles,
     openQuestions: [
       ...(own.questions ?? normative.flatMap((document) => findOpenQuestions(document, document === main))),
+      ...standIn.flatMap((document) => findOpenQuestions(document, true)),
       ...findDraftMarks(main, normative),
     ],
     declaredPaths: declared.paths,

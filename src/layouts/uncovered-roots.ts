@@ -2,7 +2,7 @@ import { CONFIG_FILE } from '../config/config.js';
 import { unique } from '../model/collections.js';
 import { finding, type Finding } from '../model/finding.js';
 import type { Rule } from '../model/rule.js';
-import { LAYOUTS } from './index.js';
+import { isCertainlyProposal, LAYOUTS } from './index.js';
 import { findSpecs } from './inventory.js';
 import type { Project } from './project.js';
 
@@ -18,14 +18,18 @@ const SAMPLE_FOLDER =
 
 /** The folders that hold a layout of their own, and are no root. */
 export function findUncoveredRoots({ tree, inventory, config }: Project): string[] {
-  const folders = LAYOUTS.flatMap((layout) => (layout.mayBeOrdinaryDocs ? [] : layout.folders));
+  const folders = LAYOUTS.flatMap((layout) => (layout.mayBeOrdinaryDocs && !layout.proposals ? [] : layout.folders));
   const inFolder = new RegExp(`^(.+?)/(?:${folders.join('|').replaceAll('.', '\\.')})/.*\\.md$`, 'i');
   const owned = new Set(inventory.instances.flatMap(({ files }) => files));
   const roots = unique(
     tree.list('').flatMap((path) => (owned.has(path) ? [] : (inFolder.exec(path)?.[1] ?? []))),
   ).filter((root) => !config.roots.includes(root) && !SAMPLE_FOLDER.test(root));
-  const { instances } = findSpecs(tree, { ...config, roots });
-  return unique(instances.flatMap(({ layout, root }) => (layout.mayBeOrdinaryDocs ? [] : root)));
+  const { instances, proposals } = findSpecs(tree, { ...config, roots });
+  const certain = [
+    ...instances.filter(({ layout }) => !layout.mayBeOrdinaryDocs),
+    ...proposals.filter(isCertainlyProposal),
+  ];
+  return unique(certain.map(({ root }) => root));
 }
 
 export function uncoveredRoots(project: Project): Finding[] {

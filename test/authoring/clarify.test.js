@@ -63,3 +63,12 @@ test.each(['how many [3 or 5] tries?', 'should `codes[]` hold 3?'])(
     expect(read(directory, 'specs/001-a/clarifications.md').replaceAll('\\', '')).toContain(question);
   },
 );
+
+test.each(['【需要澄清：多久？】', '[CLARIFY: how long?]', '[NEEDS CLARIFICATION - how long?]'])(
+  '%s is a marker',
+  async (marker) => {
+    const directory = folder({ [SPEC]: `- **FR-001**: After ${marker}.\n` });
+    await cli(directory, 'clarify', '001', '1', 'a year');
+    expect(read(directory, SPEC)).toBe('- **FR-001**: After a year.\n');
+  },
+);

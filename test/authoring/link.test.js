@@ -79,3 +79,9 @@ test('it proposes the header of the spec that the citations were committed with'
   expect(stdout).toContain('rejects expired passwords');
   expect(read(directory, 'test/a.test.js').includes(CASE)).toBe(isLinked);
 });
+
+test('it goes above a TODO, which would disclaim it', async () => {
+  const directory = folder({ ...SPEC, 'a.test.js': JS.replace('  test', '  // TODO: use a fixture\n  test') });
+  await cli(directory, 'link', CASE, 'a.test.js:3');
+  expect(read(directory, 'a.test.js')).toContain(`  // ${CASE}\n  // TODO`);
+});

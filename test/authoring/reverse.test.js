@@ -46,6 +46,20 @@ test.concurrent.each(['openlogos', 'openspec', 'spec-driven', 'spec-kit', 'kiro'
   },
 );
 
+describe('an inferred criterion', () => {
+  const files = { 'specs/001-a/spec.md': '**Status**: Approved\n\n- **FR-001**: [Inferred] adds (`a.test.js:3`)\n' };
+
+  test('stays open when only the status is edited', async () =>
+    expect((await cli(folder(files), 'lint')).rules).toEqual(['open-question']));
+
+  test.each([
+    ['No, drop it', 2],
+    ['No change needed', 0],
+  ])('takes "%s" with exit code %d', async (answer, exit) =>
+    expect((await cli(folder(files), 'clarify', '001', '1', answer)).exit).toBe(exit),
+  );
+});
+
 test('the marks are no questions in any other spec', async () =>
   expect((await cli(folder({ 'specs/001-a/spec.md': '- **FR-001**: It MUST show [Unknown].' }), 'lint')).rules).toEqual(
     [],

@@ -26,6 +26,11 @@ describe('--modify', () => {
     ),
   );
 
+  test('needs no description', async () =>
+    expect(Object.keys(await start(LIVING, '--modify', 'id/auth'))).toContain(
+      'openspec/changes/update-id-auth/proposal.md',
+    ));
+
   test('a wrong name gets the nearest', async () =>
     expect((await cli(folder(LIVING), 'new', 'a b', '--modify', 'id/auth/logut')).findings[0].message).toContain(
       'id/auth/logout?',
@@ -45,8 +50,14 @@ test.each([
     'specs/SPEC-001-cart.md',
     '# SPEC-001: A cart\n\nStatus: Draft',
   ],
+  [
+    'docs/specs/templates/spec.md',
+    '| Status | Draft \\| In Review \\| Approved |\n**Created**: YYYY-MM-DD\nDates are YYYY-MM-DD.',
+    'specs/SPEC-001-cart.md',
+    expect.stringMatching(/^\| Status \| Draft \|\n\*\*Created\*\*: [\d-]{10}\nDates are YYYY-MM-DD\.$/),
+  ],
 ])("%s is the team's template", async (file, text, path, filled) =>
-  expect((await start({ [file]: text }, 'A cart'))[path]).toBe(filled),
+  expect((await start({ [file]: text }, 'A cart'))[path]).toEqual(filled),
 );
 
 test("an OpenSpec schema's templates make the change", async () => {
@@ -101,6 +112,12 @@ describe('a roadmap entry', () => {
     );
   });
 
+  test("leaves the roadmap's footer where it is", async () => {
+    const file = '.spec-flow/memory/roadmap.md';
+    const files = await start({ [file]: '## In Progress\n\n## Backlog\n\n### search\n- a\n\n---\nEnd\n' }, 'search');
+    expect(files[file]).toBe('## In Progress\n\n### search\n- a\n\n## Backlog\n\n---\nEnd\n');
+  });
+
   test('moves to In Progress in Spec-Flow, which gets its notes and state', async () => {
     const [file, entry] = ['.spec-flow/memory/roadmap.md', '### dark-mode\n- **Impact**: 3\n'];
     const files = await start({ [file]: `## In Progress\n\n## Backlog\n\n${entry}\n### search\n` }, 'Add "dark" mode');
@@ -141,6 +158,7 @@ describe('archive', () => {
           ['proposal', 'design', 'tasks', 'questions'].map((name) => [`${CHANGE}/${name}.md`, 'a']),
         ),
         [`${CHANGE}/specs/shop/cart.md`]: `${mapped(' [a.ts, b.ts]')}## ADDED Requirements\n${requirement('clears')}`,
+        [`${CHANGE}/specs/bills/send.md`]: `# Delta: Bills\n## ADDED Requirements\n${requirement('sends')}`,
         [`${CHANGE}/specs/shop/pay.md`]: `# Paying\n## ADDED Requirements\n${requirement('pays')}`,
       },
       'archive',
@@ -150,7 +168,9 @@ describe('archive', () => {
       '.spec-driven/specs/shop/cart.md': expect.stringContaining(
         mapped(after) + requirement('adds') + requirement('clears').trimEnd(),
       ),
-      '.spec-driven/specs/INDEX.md': expect.stringMatching(/- Cart\n- \[pay.md\]\(shop\/pay.md\) - Paying\n$/),
+      '.spec-driven/specs/INDEX.md': expect.stringMatching(
+        /- Cart\n- \[pay.md\]\(shop\/pay.md\) - Paying\n\n## bills\n.* - Bills\n$/,
+      ),
       '.spec-driven/roadmap/INDEX.md': expect.stringContaining('One - complete'),
       '.spec-driven/roadmap/milestones/one.md': expect.stringMatching(/complete - a[^]*Declared: complete/),
     });

@@ -27,3 +27,28 @@ test.each([
   const found = (await pull.judge()).findings.map(({ rule, message }) => [rule, message]);
   expect(found).toEqual(words ? [['contract-breaking', expect.stringContaining(words)]] : []);
 });
+
+const CARD = 'logos/resources/api/schemas/card.yaml';
+const SPLIT = {
+  [FILE]: API.replace('#/components/schemas/Card', './schemas/card.yaml'),
+  [CARD]: 'properties: { id: {}, balance: {} }',
+};
+const SWAGGER = `swagger: '2.0'
+paths: { /cards: { get: { responses: { '200': { schema: { $ref: '#/definitions/Card' } } } } } }
+definitions: { Card: { properties: { id: {}, balance: {} } } }
+`;
+const MOVED = FILE.replace('cards', 'shop');
+
+test.each([
+  ['a field in another file', SPLIT, { [CARD]: 'properties: { id: {} }' }, '`balance`'],
+  ['a new field there', SPLIT, { [CARD]: 'properties: { id: {}, balance: {}, more: {} }' }, undefined],
+  ['Swagger 2', { [FILE]: SWAGGER }, { [FILE]: SWAGGER.replace(', balance: {}', '') }, '`balance`'],
+  ['deleting the contract', { [FILE]: API }, { [FILE]: null }, '/refunds'],
+  ['moving it', { [FILE]: API }, { [FILE]: null, [MOVED]: API }, undefined],
+  ['moving it and a field', { [FILE]: API }, { [FILE]: null, [MOVED]: API.replace('balance', 'sum') }, '`balance`'],
+])('%s', async (_, before, after, words) => {
+  const pull = pullRequest({ 'logos/resources/api/other.yaml': 'openapi: 3.0.3', ...before });
+  pull.push('docs: edit', after);
+  const found = (await pull.judge()).findings.map(({ rule, message }) => [rule, message]);
+  expect(found).toEqual(words ? [['contract-breaking', expect.stringContaining(words)]] : []);
+});

@@ -18,6 +18,23 @@ describe('tasks', () => {
     expect((await proposalsOf({ ...change(DELTA), [`${CHANGE}/tasks.md`]: text }))[0].tasks).toEqual(tasks);
   });
 
+  test.each(['- T002 [ ] b', '- **T002** [ ] b', '### [ ] T002', '\n-[ ] b', '\n| [ ] | b |'])(
+    '%j is named',
+    async (line) =>
+      expect((await lintFiles({ ...change(DELTA), [`${CHANGE}/tasks.md`]: `- [x] a\n${line}\n` })).rules).toEqual([
+        'tasks-unread',
+      ]),
+  );
+
+  test('a schema that is not in the repository is named', async () => {
+    const { [`${CHANGE}/tasks.md`]: tasks, ...others } = {
+      ...change(DELTA),
+      [`${CHANGE}/.openspec.yaml`]: 'schema: ours',
+    };
+    expect((await lintFiles(others)).rules).toEqual(['tasks-unread']);
+    expect((await lintFiles({ ...others, [`${CHANGE}/tasks.md`]: tasks })).rules).toEqual([]);
+  });
+
   test('an odd box does not renumber the criteria below it', async () => {
     const { cases } = await listFiles({ 'specs/SPEC-001-a.md': '## Acceptance Criteria\n- [?] a\n- [ ] b\n' });
     expect(cases).toMatchObject([{ id: 'AC-1', title: 'b' }]);
@@ -74,6 +91,16 @@ describe('in sub-folders', () => {
     expect(idsOf(now)).toEqual(['001-cart/FR-001', '001-cart/FR-002', ...idsOf(before)]);
   });
 
+  test('a spec.md with no number, plan or tasks still has its requirements for cases', async () =>
+    expect(idsOf(await listFiles({ 'specs/auth/login/spec.md': '- **FR-001**: It MUST work.\n' }))).toEqual([
+      'login/FR-001',
+    ]));
+
+  test('a single file outside `root` is named only if its name says that it is a spec', async () => {
+    const files = { ...change(DELTA), 'web/specs/SPEC-002-x.md': '- AC-1: a', 'api/specs/notes.md': 'a' };
+    expect((await lintFiles(files)).findings).toMatchObject([{ rule: 'root-uncovered', file: 'web' }]);
+  });
+
   test('that `root` does not cover are named, unless they are samples', async () => {
     const others = {
       'apps/web/specs/001-map/spec.md': featureSpec('Map'),
@@ -99,6 +126,9 @@ describe('a retired requirement', () => {
     [': DEPRECATED endpoints MUST answer 410.', true],
     [': It MUST keep serving v1 (deprecated)', true],
     [': It MUST mark old keys as RETIRED.', true],
+    [': It MUST prefix old flags with [DEPRECATED]', true],
+    [': It MUST know two states: active — deprecated', true],
+    [': It MUST return:\n  - status: deprecated', true],
     [': It MUST print `[DEPRECATED]`', true],
     [': It MUST show (DEPRECATED) beside each.', true],
   ])('"FR-001%s" is required: %s', async (text, required) =>
@@ -114,6 +144,26 @@ describe('a retired requirement', () => {
     );
   });
 });
+
+test("a main document of the team's own naming has questions too, and stays outside the digest", async () => {
+  const delta = { [`${CHANGE}/specs/auth/spec.md`]: DELTA };
+  const [[asking], [quiet]] = [
+    await proposalsOf({ ...delta, [`${CHANGE}/brief.md`]: 'For [NEEDS CLARIFICATION: whom?] in `src/a/b.ts`' }),
+    await proposalsOf({ ...delta, [`${CHANGE}/brief.md`]: 'For all' }),
+  ];
+  expect([asking.openQuestions.length, asking.digest]).toEqual([1, quiet.digest]);
+});
+
+test.each(['Requisito funcional 2', 'Requisito no funcional 2', 'Exigence n°2', 'Требование №2', 'RNF-2'])(
+  'in Kiro, "%s" is read or named',
+  async (heading) => {
+    const text = `### Requirement 1\n1. a\n### ${heading}\n#### Criterios de aceptación\n1. b\n`;
+    const report = await listFiles({ '.kiro/specs/a/requirements.md': text });
+    expect([idsOf(report), report.rules]).toEqual(
+      heading === 'RNF-2' ? [['a/1.1'], ['case-unread']] : [['a/1.1', 'a/2.1'], []],
+    );
+  },
+);
 
 test('`lint.requiredSections` names headings', async () => {
   const lint = (more) =>

@@ -12,6 +12,7 @@ import type { Plan } from '../../authoring/plan.js';
 import { planStubs } from '../../authoring/stubs.js';
 import { LAYOUT_NAMES } from '../../layouts/index.js';
 import type { Project } from '../../layouts/project.js';
+import { CannotJudgeError } from '../../model/finding.js';
 import { openProject } from '../../project.js';
 import { authoringText } from '../../render/terminal.js';
 import { repositoryPath } from '../arguments.js';
@@ -57,14 +58,18 @@ export const reverse = defineCommand({
 
 export const newProposal = defineCommand({
   about: "start a proposal in the repository's layout",
-  operands: 'DESCRIPTION...',
+  operands: '[DESCRIPTION...]',
   flags: {
     ...PLACE_FLAGS,
     modify: { value: 'NAME', about: 'start from a living CAPABILITY, or CAPABILITY/REQUIREMENT' },
     ...DRY_RUN_FLAG,
   },
-  run: (directory, flags, words) =>
-    apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
+  run(directory, flags, words) {
+    if (words.length === 0 && flags.modify === undefined)
+      throw new CannotJudgeError('usage', 'new needs DESCRIPTION. See `speclatch new --help`.');
+    const description = words.length > 0 ? words.join(' ') : `Update ${flags.modify?.replaceAll('/', ' ') ?? ''}`;
+    return apply(directory, flags, async (project) => planProposal(description, await loadNewProposal(project, flags)));
+  },
 });
 
 export const stubs = defineCommand({

@@ -6,13 +6,14 @@ import { excerpt } from '../../model/text.js';
 import { anyOfTerms } from '../../model/words.js';
 import { normalizeLabel, plainText } from '../digest-v1/text.js';
 import type { ParsedCases } from '../layout.js';
+import { CRITERIA } from '../shared/criteria.js';
 import { proposalCase } from '../shared/definitions.js';
 import { isMarkedRetired } from '../shared/retired.js';
 import { caseDuplicateRule, unclosedBlockWarnings, unreadCaseWarning } from '../shared/unread-cases.js';
 
-/** `Requirement 2: Login`, `REQ-2`, `要件 2`, `需求2` */
+/** `Requirement 2: Login`, `REQ-2`, `要件 2`, `需求2`, `Exigence n°2`, `Requisito funcional 2` */
 const REQUIREMENT_HEADING = new RegExp(
-  String.raw`^(?:\d+\. )?(?:${anyOfTerms('requirement')}|req)[ :：#№-]*0*(\d+(?:\.\d+)*)`,
+  String.raw`^(?:\d+\. )?(?:${anyOfTerms('requirement')}|req)(?: (?:n[oã][no]?[ -])?(?:funcional|fonctionnelle))?(?: n[°o]\.?)?[ :：#-]*0*(\d+(?:\.\d+)*)`,
   'i',
 );
 /** `Vereiste 2: …`: one word and a number, in a language that has no entry in the table of words. */
@@ -85,7 +86,7 @@ export function readNumberedCriteria(ref: ProposalRef, document: Document): Pars
     const [label = '', number] = (isLabelled || heading.level === 3 ? pattern.exec(words) : null) ?? [];
     if (number === undefined) {
       const isOrphan =
-        CRITERIA_HEADING.test(normalizeLabel(heading.text)) &&
+        [CRITERIA_HEADING, CRITERIA].some((label) => label.test(normalizeLabel(heading.text))) &&
         !counted.some(({ line, end }) => line < heading.line && heading.line <= end);
       if (isOrphan)
         findings.push(

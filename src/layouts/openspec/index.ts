@@ -3,7 +3,7 @@ import type { Document } from '../../model/document.js';
 import type { Layout } from '../layout.js';
 import { deltaLayout, type DeltaFormat } from '../shared/deltas/layout.js';
 
-const STATE_FILE = /^\.openspec\.ya?ml$/i;
+export const STATE_FILE = /^\.openspec\.ya?ml$/i;
 const SKIP_SPECS = /^skip_specs: *true\b/im;
 
 export const needsDelta = (documents: readonly Document[]): boolean =>

@@ -1,9 +1,17 @@
+import { joinPath } from '../../files/tree.js';
 import { headingsOf, isMarkdown } from '../../markdown/document.js';
 import { wordingOf } from '../../markdown/wording.js';
 import { groupBy } from '../../model/collections.js';
 import type { Document } from '../../model/document.js';
-import { formatList } from '../../model/text.js';
-import { locationIn, problem, type LayoutLint, type LintRule, type ProposalCheck } from '../lint-rule.js';
+import { excerpt, formatList } from '../../model/text.js';
+import {
+  documentNamed,
+  locationIn,
+  problem,
+  type LayoutLint,
+  type LintRule,
+  type ProposalCheck,
+} from '../lint-rule.js';
 import { deltaConflict, deltaMalformed, deltaTargetMissing, whileActive } from '../shared/deltas/delta-rules.js';
 import { deltasOf, deltaTargetsIn, livingRequirement, requirementsByOperation } from '../shared/deltas/delta.js';
 import {
@@ -14,11 +22,13 @@ import {
 } from '../shared/deltas/requirement-rules.js';
 import { normalizeName, operationOf, type NamedHeading } from '../shared/deltas/requirements.js';
 import { archivedDeltas, archiveUnsynced } from '../shared/deltas/unsynced.js';
+import { tasksUnread } from '../shared/proposal-rules.js';
 import { sectionLines } from '../shared/section-edits.js';
 import { deltaOverlap } from '../shared/section-rules.js';
 import { criterionVague } from '../shared/vague.js';
 import { archive } from './archive.js';
-import { needsDelta, OPENSPEC } from './index.js';
+import { needsDelta, OPENSPEC, STATE_FILE } from './index.js';
+import { schemaFolder, schemaNameIn } from './schema.js';
 
 const deltaMissing: LintRule = {
   id: 'delta-missing',
@@ -84,6 +94,17 @@ const requirementNoScenario: LintRule = {
   ),
 };
 
+/** A schema can also be installed for one user, where no check can read it. */
+const schemaNotFound: ProposalCheck = ({ proposal, hasFile }) => {
+  const state = documentNamed(proposal, STATE_FILE);
+  const name = schemaNameIn(state?.text);
+  const folder = joinPath(proposal.root, schemaFolder(name));
+  if (proposal.taskFiles.length > 0 || name === schemaNameIn()) return [];
+  if (['yaml', 'yml'].some((extension) => hasFile(`${folder}/schema.${extension}`))) return [];
+  const message = `The schema ${excerpt(name)} is not in the repository, so the tasks of ${proposal.id} were not found. Commit it as ${excerpt(folder)}/schema.yaml.`;
+  return [problem(message, { file: state?.path, line: 1 })];
+};
+
 export const lint: LayoutLint = {
   reads: [archivedDeltas(OPENSPEC)],
   deltaTargets: deltaTargetsIn(OPENSPEC),
@@ -91,6 +112,7 @@ export const lint: LayoutLint = {
     deltaMissing,
     { ...deltaMalformed, checkProposal: misplacedDeltas },
     deltaMalformed,
+    { ...tasksUnread, checkProposal: schemaNotFound },
     deltaConflict,
     deltaTargetMissing,
     deltaDropsScenario,

@@ -2,7 +2,7 @@
 import { baseName } from '../../files/tree.js';
 import { slugify } from '../../ids/slug.js';
 import { isMarkdown, linesOf } from '../../markdown/document.js';
-import { normalizeLabel } from '../../markdown/inline.js';
+import { normalizeLabel, withoutCode } from '../../markdown/inline.js';
 import type { Document } from '../../model/document.js';
 import type { FileLocation } from '../../model/finding.js';
 import type { Proposal } from '../../model/spec.js';
@@ -67,16 +67,25 @@ export const mappingInvalid: LintRule = {
     proposal.documents.filter(({ name }) => isMarkdown(name)).flatMap(pathsOutsideRepository),
 };
 
-const tasksUnread: LintRule = {
+/** `- T002 [ ] …`, `### [ ] …`, `-[ ] …` or `| [ ] | …` */
+const STRAY_BOX = /^(?:[-*+|]|\S{1,12} )? ?\[ \]/;
+
+export const tasksUnread: LintRule = {
   id: 'tasks-unread',
   level: 'warning',
-  description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+  description: 'Some tasks are not counted: they have no box or a misplaced one, or a code fence never ends.',
   checkProposal: ({ proposal }) =>
     proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
       if (unclosed !== undefined)
         return problem('This code fence or comment never ends, so no task below it is counted. Close it.', {
           file,
           line: unclosed,
+        });
+      const stray = linesOf(blocks).find(({ text }) => STRAY_BOX.test(withoutCode(text)));
+      if (stray)
+        return problem('This box does not start a list item, so its task is not counted. Write it as "- [ ] …".', {
+          file,
+          line: stray.line,
         });
       const item = tasksIn(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
       return item

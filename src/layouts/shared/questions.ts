@@ -7,8 +7,15 @@ import { excerpt } from '../../model/text.js';
 import { anyOfTerms } from '../../model/words.js';
 import { readStatus } from './status.js';
 
-/** `[NEEDS CLARIFICATION: how long?]` */
-export const MARKER_START = new RegExp(String.raw`\[${anyOfTerms('clarification')} ?[:：]`, 'i');
+/** `[NEEDS CLARIFICATION: how long?]`, or with a dash for the colon. */
+export const MARKER_START = new RegExp(String.raw`\[${anyOfTerms('clarification')}(?: ?[:：—–]| - )`, 'i');
+/** Text in which markers are easy to find, with its offsets kept. Code and struck text hold no marker, and `【】` are brackets. */
+export const markerText = (text: string): string =>
+  text
+    .replace(/`[^`]*`|~~[^~]*~~/g, (quoted) => ' '.repeat(quoted.length))
+    .replace(/[【［]/g, '[')
+    .replace(/[】］]/g, ']');
+const MAY_HAVE_MARKER = new RegExp(`[[【［]${anyOfTerms('clarification')}`, 'i');
 /** The question may have brackets of its own: `how many [3 or 5] tries?` */
 const MARKER = new RegExp(
   String.raw`(${MARKER_START.source})([^[\]]*(?:(?!${MARKER_START.source})\[[^[\]]{0,200}\][^[\]]*){0,5})[[\]]`,
@@ -16,6 +23,8 @@ const MARKER = new RegExp(
 );
 /** What `speclatch reverse` leaves for a person to settle. */
 export const DRAFT_MARK = /\[(Inferred|Unknown)\](?![([])/gi;
+/** A criterion as `reverse` writes it, with the place of its test: ``[Inferred] adds (`cart.test.js:3`)`` */
+const INFERRED_LINE = /\[Inferred\] .{0,400}:\d+`\)/;
 /** What spec-kit's template puts in a marker. */
 const TEMPLATE_MARKER = /^(?:(?:specific |your |the )?question|[.…]*|reason)$/i;
 const TEMPLATE_EXAMPLES =
@@ -78,14 +87,13 @@ function listedQuestions(document: Document): Block[] {
 }
 
 export function findClarificationMarkers(document: Document): Question[] {
-  if (!MARKER_START.test(document.text)) return [];
+  if (!MAY_HAVE_MARKER.test(document.text)) return [];
   const hasExamples = document.text.includes('Example of marking unclear requirements');
   const isLive = (block: Block): boolean =>
     !(block.kind === 'item' && block.box === 'done') && !enclosingSection(block, GUIDANCE);
   return document.outline.blocks.filter(isLive).flatMap((block) => {
-    const line = linesOf([block]).find(({ text }) => MARKER_START.test(text))?.line ?? block.line;
-    // Code and struck text hold no marker, but a question may hold them. They are blanked, so that offsets hold.
-    return [...block.text.replace(/`[^`]*`|~~[^~]*~~/g, (quoted) => ' '.repeat(quoted.length)).matchAll(MARKER)]
+    const line = linesOf([block]).find(({ text }) => MAY_HAVE_MARKER.test(text))?.line ?? block.line;
+    return [...markerText(block.text).matchAll(MARKER)]
       .map(({ index, 1: start = '', 2: question = '' }) =>
         excerpt(block.text.slice(index + start.length).slice(0, question.length), 200),
       )
@@ -94,9 +102,10 @@ export function findClarificationMarkers(document: Document): Question[] {
   });
 }
 
-/** In a spec that was drafted from tests, each `[Inferred]` and `[Unknown]` is a question. */
+/** In a spec that was drafted from tests, each `[Inferred]` and `[Unknown]` is a question. Editing its status settles none. */
 export function findDraftMarks(main: Document | undefined, documents: readonly Document[]): Question[] {
-  if (!main || !/reverse[- ]engineered/i.test(readStatus(main)?.text ?? '')) return [];
+  const saysSo = main !== undefined && /reverse[- ]engineered/i.test(readStatus(main)?.text ?? '');
+  if (!saysSo && !documents.some(({ text }) => INFERRED_LINE.test(text))) return [];
   return documents
     .filter(({ name }) => isMarkdown(name))
     .flatMap(({ path: file, outline }) =>

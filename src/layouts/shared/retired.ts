@@ -16,17 +16,24 @@ const AT_END = new RegExp(
   String.raw`([.。—–] ?)?(${IN_BRACKETS}|(?<=[.。—–] ?)${WORDS}${REMARK}[^.]{0,100})?)\.?$`,
   'i',
 );
+/** A sentence that goes on, as in "MUST prefix flags with". What follows is part of it. */
+const UNFINISHED = /(?:\b(?:with|as|by|of|to|an?|the|is|or|and|label|tag|prefix|suffix)|[a-z]:)\s*$/;
 const STATUS_LINE = new RegExp(String.raw`^[\s*>-]{0,8}${anyOfTerms('status')}\**[:：]\** ?\**${WORDS}`, 'im');
 
 /** `text` is a requirement's title or statement, without its ID. A mention in mid-sentence is no mark. */
 export function isMarkedRetired(text: string): boolean {
   if (!ANYWHERE.test(text)) return false;
   const words = plainText(text.replace(/`[^`]*`/g, '…').replace(/~~[^~]*~~/g, '')).replace(/\s+/g, ' ');
-  const [, stop, mark] = AT_END.exec(words.slice(-400)) ?? [];
+  const end = words.slice(-400);
+  const [whole = '', stop, mark = ''] = AT_END.exec(end) ?? [];
   // "MUST keep serving v1 (deprecated)" says that of v1.
-  const isAboutAll = mark !== undefined && (stop !== undefined || !/^[(（](?:[a-z]|[A-Z][a-z])[^\d]*$/.test(mark));
-  return AT_START.test(words) || isAboutAll;
+  const isAside = stop === undefined ? /^[(（](?:[a-z]|[A-Z][a-z])[^\d]*$/.test(mark) : /^[a-z]+$/.test(mark);
+  return AT_START.test(words) || (mark !== '' && !isAside && !UNFINISHED.test(end.slice(0, -whole.length)));
 }
 
 /** Whether the lines below a requirement's heading say `Status: Deprecated`. */
-export const hasRetiredStatus = (text: string): boolean => ANYWHERE.test(text) && STATUS_LINE.test(text);
+export function hasRetiredStatus(text: string): boolean {
+  const status = ANYWHERE.test(text) ? STATUS_LINE.exec(text) : null;
+  // Under a line that leads into a list, it is a field of whatever that line is about.
+  return status !== null && !/[a-z]:$/m.test(text.slice(0, status.index));
+}

@@ -35,6 +35,10 @@ function lastOwnLine(document: Document, heading: Heading): number {
   return last;
 }
 
+/** A section's lines without the page's footer. */
+export const ownLines = (document: Document, heading: Heading): string[] =>
+  document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
+
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document: Document, heading: Heading, replacement: readonly string[]): number {
   const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];

@@ -48,8 +48,8 @@ export const modifiedRequirements = (
 
 export const isoDate = (now: Date): string => localTime(now).slice(0, 3).join('-');
 
-/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
-const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** `2026-04-28-`, `260428-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6}|[2-9]\d[01]\d[0-3]\d)(?:-\d{4}(?:\d\d)?)?-/;
 
 /** Where most proposals are named by their date, the new one's name in the same form. */
 export function datedName({ existing, slug, now }: NewProposalDetails): string | undefined {
@@ -58,12 +58,23 @@ export function datedName({ existing, slug, now }: NewProposalDetails): string |
     .map(({ path }) => DATE_PREFIX.exec(baseName(path))?.[0]);
   const dated = prefixes.filter((prefix) => prefix !== undefined);
   if (dated.length * 2 <= prefixes.length) return undefined;
-  const digits = Array.from([...localTime(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+  const time = [...localTime(now), String(now.getSeconds()).padStart(2, '0')].join('');
+  const digits = Array.from(/^\d{6}-/.test(dated.at(-1) ?? '') ? time.slice(2) : time);
   return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
 }
 
 /** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
 const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+
+/** The label of a field, in a line or a table: `**Author:** ` or `| Date | `. Captures it. */
+const field = (names: string): string => String.raw`^([ *|>-]{0,6}(?:${names})[*: |]{1,40})`;
+const AUTHOR_FIELD = new RegExp(String.raw`${field('author|owner')}[[<](?:your )?name[\]>]`, 'gim');
+const DATE_FIELD = new RegExp(`${field('date|created|(?:last )?updated')}<?YYYY-MM-DD>?`, 'gim');
+/** `Status: Draft | In Review | Approved` */
+const STATUS_CHOICES = new RegExp(
+  String.raw`${field('status')}\[?(Draft)(?: ?\\?[|/] ?[A-Z][A-Za-z ]*[a-z]){2,}\]?`,
+  'gim',
+);
 
 /** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
 export function fillTemplate(text: string, { title, slug, now, author }: NewProposalDetails, name = slug): string {
@@ -73,7 +84,11 @@ export function fillTemplate(text: string, { title, slug, now, author }: NewProp
     [/^(?:date|yyyy mm dd)$/, isoDate(now)],
     [/^author(?: name)?$/, author],
   ];
-  return text.replace(PLACEHOLDER, (whole, ...groups: readonly (string | undefined)[]) => {
+  const withPlaceholders = text
+    .replace(AUTHOR_FIELD, '$1[author]')
+    .replace(DATE_FIELD, '$1[date]')
+    .replace(STATUS_CHOICES, '$1$2');
+  return withPlaceholders.replace(PLACEHOLDER, (whole, ...groups: readonly (string | undefined)[]) => {
     const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
     return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
   });

@@ -9,18 +9,21 @@ export const VAGUE =
 /** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
 const SAYS_NOTHING =
   /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** `(FR-009)` or `(FR-1, FR-2)` */
+const CITED_IDS = /\((?:[A-Z]{2,4}-\d+,? ?)+\)/g;
 /** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
 const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
 
 /** `outcomes` are the texts that say what must be seen, each with its place. */
 export const vagueOutcomes = (outcomes: readonly (FileLocation & { readonly text: string })[]): Problem[] =>
   outcomes.flatMap((outcome) => {
-    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec(withoutCode(outcome.text))?.[0];
+    const claim = outcome.text.replace(CITED_IDS, '');
+    const words = /\d/.test(claim) ? undefined : SAYS_NOTHING.exec(withoutCode(claim))?.[0];
     return words ? problem(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
   });
 
 export const vagueSteps = (document: Document): Problem[] =>
-  isMarkdown(document.name) && SAYS_NOTHING.test(document.text)
+  isMarkdown(document.name) && SAYS_NOTHING.test(document.text.replace(CITED_IDS, ''))
     ? vagueOutcomes(
         linesOf(document.outline.blocks).map(({ text, line }) => ({
           text: OUTCOME.exec(text)?.[1] ?? '',

@@ -36,13 +36,17 @@ export const singleFile: Layout = {
     read({ ref, main }) {
       const isNamedSo = SPEC_NAME.test(ref.name);
       if (!main) return isNamedSo ? {} : undefined;
+      const requirements = () =>
+        findDefinitions(main, REQUIREMENT_ID).definitions.map((each) => proposalCase(ref, each));
+      const criteria = readAcceptanceCriteria(ref, main);
+      // A `spec.md` alone in a sub-folder may be written as a feature's is, with requirements for its cases.
+      const cases = criteria.cases.length === 0 && /^spec\.md$/i.test(main.name) ? requirements() : [];
+      if (cases.length > 0) return { cases };
       const isSpec =
         isNamedSo ||
         readStatus(main) !== undefined ||
         headingsOf(main).some(({ text }) => CRITERIA.test(normalizeLabel(text)));
-      const requirements = () =>
-        findDefinitions(main, REQUIREMENT_ID).definitions.map((each) => proposalCase(ref, each));
-      return isSpec ? { ...readAcceptanceCriteria(ref, main), requirements } : undefined;
+      return isSpec ? { ...criteria, requirements } : undefined;
     },
   },
   setUpIn: ['specs/templates', 'docs/specs/templates'],

@@ -182,15 +182,19 @@ function unknownDependencies({ proposal, refs }: ProposalContext): Problem[] {
   const document = mainDocument(proposal);
   if (!document) return [];
   const known = new Set(refs.map(({ name }) => normalizeId(name.match(SPEC_ID)?.[0] ?? name)));
-  return linesOf(document.outline.blocks)
-    .filter(({ text, block }) => DEPENDS.test(text) || enclosingSection(block, DEPENDS))
-    .flatMap((line) =>
-      (line.text.match(SPEC_ID) ?? [])
-        .filter((id) => !known.has(normalizeId(id)))
-        .map((id) =>
-          problem(`${proposal.id} depends on ${id}, which does not exist. Correct the ID.`, locationIn(document, line)),
-        ),
-    );
+  const keys = (document.outline.frontMatter ?? '').split('\n').map((text, index) => ({ text, line: index + 2 }));
+  return [
+    ...keys.filter(({ text }) => DEPENDS.test(text)),
+    ...linesOf(document.outline.blocks).filter(
+      ({ text, block }) => DEPENDS.test(text) || enclosingSection(block, DEPENDS),
+    ),
+  ].flatMap((line) =>
+    unique(line.text.match(SPEC_ID) ?? [])
+      .filter((id) => !known.has(normalizeId(id)))
+      .map((id) =>
+        problem(`${proposal.id} depends on ${id}, which does not exist. Correct the ID.`, locationIn(document, line)),
+      ),
+  );
 }
 
 const referenceUnknown: LintRule = {

@@ -28,7 +28,10 @@ function withoutChangeNotes(text: string): string {
 
 function newSpecHeader(delta: Document, capability: string): string {
   const { frontMatter } = delta.outline;
-  const title = headingsOf(delta).find(({ level }) => level === 1)?.text ?? capability;
+  const title =
+    headingsOf(delta)
+      .find(({ level }) => level === 1)
+      ?.text.replace(/^delta(?: spec)? ?[:：] */i, '') ?? capability;
   return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
 }
 

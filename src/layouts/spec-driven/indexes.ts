@@ -25,7 +25,10 @@ export function addToIndex(
   const unlisted = specs
     .map(({ path, title }) => ({ link: posix.relative(posix.dirname(index.path), path), title }))
     .filter(({ link }) => !index.text.includes(`(${link})`));
-  const edits = [...groupBy(unlisted, ({ link }) => posix.dirname(link))].map(([folder, own]) => {
+  // New headings come last, or they would take the lines that are added to the last section.
+  const isNew = (folder: string): number => Number(folder !== '.' && !headingNamed(index, folder.toLowerCase()));
+  const folders = [...groupBy(unlisted, ({ link }) => posix.dirname(link))].sort(([a], [b]) => isNew(a) - isNew(b));
+  const edits = folders.map(([folder, own]) => {
     const lines = own.map(({ link, title }) => `- [${baseName(link)}](${link}) - ${title}`);
     const heading = headingNamed(index, folder.toLowerCase());
     if (!heading) return appendAt(index, Infinity, folder === '.' ? lines : [`## ${folder}`, ...lines]);

@@ -4,7 +4,7 @@ import { enclosingSection, headingsOf } from '../../markdown/document.js';
 import { normalizeLabel, plainText } from '../../markdown/inline.js';
 import type { Document, Heading } from '../../model/document.js';
 import { editLines, type FileChange } from '../../model/file-change.js';
-import { appendAt, removeSection, sectionLines } from '../shared/section-edits.js';
+import { appendAt, ownLines, removeSection } from '../shared/section-edits.js';
 import { isoDate, paragraphs } from '../shared/template.js';
 import type { NewProposalDetails, RoadmapEntry } from '../template.js';
 
@@ -19,7 +19,7 @@ const waitingEntries = (roadmap: Document): Heading[] =>
 /** `### dark-mode` or `### 012-dark-mode` */
 function entryAt(roadmap: Document, heading: Heading): RoadmapEntry {
   const [, number, slug = ''] = /^(?:(\d{3})-)?(.*)/.exec(slugify(plainText(heading.text))) ?? [];
-  const text = sectionLines(roadmap, heading).slice(1).join('\n').trim();
+  const text = ownLines(roadmap, heading).slice(1).join('\n').trim();
   return { slug, number: number === undefined ? undefined : Number(number), text };
 }
 
@@ -32,7 +32,7 @@ export function moveToInProgress(roadmap: Document, { slug }: RoadmapEntry): Fil
   const target = headingsOf(roadmap).find(
     ({ level, text }) => level === 2 && /^in progress\b/.test(normalizeLabel(text)),
   );
-  const lines = [...(target ? [] : ['## In Progress', '']), ...sectionLines(roadmap, entry)];
+  const lines = [...(target ? [] : ['## In Progress', '']), ...ownLines(roadmap, entry)];
   return [editLines(roadmap.path, removeSection(roadmap, entry), appendAt(roadmap, target?.end ?? Infinity, lines))];
 }
 

@@ -61,6 +61,19 @@ describe('an archived change', () => {
       { ...ADDS, ...archived('## REMOVED Requirements\n### Requirement: Logout\n', '02', 'drop') },
       false,
     ],
+    [
+      'that a later one undid in a list',
+      { ...ADDS, ...archived('## REMOVED Requirements\n- `Logout` — unused\n', '02', 'drop') },
+      false,
+    ],
+    [
+      'whose requirement an active one edits too',
+      {
+        ...archived(`## MODIFIED Requirements\n${LOGIN.replace('do it', 'do more')}`, '01', 'more'),
+        ...change(`## MODIFIED Requirements\n${LOGIN.replace('do it', 'do less')}`),
+      },
+      true,
+    ],
     ['whose edit was never merged', archived(`## MODIFIED Requirements\n${LOGIN.replace('do it', 'do more')}`), true],
     ['whose removal was never merged', archived('## REMOVED Requirements\n### Requirement: Login\n'), true],
   ])('%s', async (_, files, isUnsynced) =>

@@ -8,10 +8,12 @@ import { anyOfTerms } from '../../../model/words.js';
 export type Operation = 'ADDED' | 'MODIFIED' | 'REMOVED' | 'RENAMED';
 
 const REQUIREMENT_WORD = anyOfTerms('requirement');
-/** `ADDED Requirements`, `Requisitos añadidos`, `新增需求` */
+/** `ADDED Requirements`, `Requisitos añadidos`, `新增需求 (ADDED)` */
 const OPERATIONS = (['added', 'modified', 'removed', 'renamed'] as const).map((term) => {
   const word = anyOfTerms(term);
-  const pattern = new RegExp(`^(?:${word}(?: |的)?${REQUIREMENT_WORD}|${REQUIREMENT_WORD}(?: |の)?${word})$`);
+  const pattern = new RegExp(
+    `^(?:${word}(?: |的)?${REQUIREMENT_WORD}|${REQUIREMENT_WORD}(?: |の)?${word})(?: ?[(（]${term}[ a-z]*[)）])?$`,
+  );
   return { operation: term.toUpperCase() as Operation, pattern };
 });
 const MAY_BE_OPERATION = new RegExp(REQUIREMENT_WORD, 'i');

@@ -7,7 +7,7 @@ import { nameInProposal } from '../../inventory.js';
 import { problem, type LintRule } from '../../lint-rule.js';
 import { archiveUnsyncedRule, unsyncedMessage } from '../section-rules.js';
 import type { DeltaFormat } from './layout.js';
-import { normalizeName, readRenames, readRequirements, type Requirement } from './requirements.js';
+import { normalizeName, operationOf, readRenames, readRequirements, type Requirement } from './requirements.js';
 
 /** What one delta says of a requirement. */
 interface Claim {
@@ -30,7 +30,12 @@ function claimsOf(change: ProposalRef, capability: string, document: Document): 
     name,
     requirement,
   });
+  // A removal is also written as ``- `name` — why``.
+  const listedRemovals = document.outline.blocks.flatMap(({ kind, text, section }) =>
+    kind === 'item' && operationOf(section) === 'REMOVED' ? (/^`([^`#]+)`/.exec(text)?.[1] ?? []) : [],
+  );
   return [
+    ...listedRemovals.map((name) => claim(name)),
     ...readRenames(document).map(({ from = '' }) => claim(from)),
     ...readRequirements(document).flatMap((each) =>
       each.operation === undefined ? [] : claim(each.name, each.operation === 'REMOVED' ? undefined : each),
@@ -68,17 +73,21 @@ export const archiveUnsynced = ({ specFile }: DeltaFormat): LintRule => ({
         }),
     );
     const byRequirement = groupBy(claims, ({ capability, name }) => keyOfRequirement(capability, name));
-    const dateOf = ({ change }: Claim): string => (change.archived ? baseName(change.path).slice(0, 10) : '~');
-    // Within one day the order is not known.
-    const isLast = (claim: Claim): boolean =>
-      byRequirement
-        .get(keyOfRequirement(claim.capability, claim.name))
-        ?.every((other) => other.change === claim.change || dateOf(other) < dateOf(claim)) ?? true;
+    const dateOf = ({ change }: Claim): string => baseName(change.path).slice(0, 10);
     const proposed = new Set(refs.flatMap(({ files }) => files));
     const living = groupBy(
       cases.filter(({ file }) => !proposed.has(file)),
       ({ requirement = '' }) => normalizeName(requirement),
     );
+    // Within one day the order is not known. An active change comes later only if it was merged ahead of its archiving.
+    const isLast = (claim: Claim): boolean =>
+      byRequirement
+        .get(keyOfRequirement(claim.capability, claim.name))
+        ?.every(
+          (other) =>
+            other.change === claim.change ||
+            (other.change.archived ? dateOf(other) < dateOf(claim) : !hasArrived(other, living)),
+        ) ?? true;
     return [...groupBy(claims, ({ change }) => change)].flatMap(([change, own]) => {
       const [first] = own.filter(isLast);
       if (!change.archived || !first || own.some((claim) => hasArrived(claim, living))) return [];
