@@ -29,7 +29,11 @@ function bundled(contracts: Contracts, main: string): Record<string, unknown> {
   const documents: unknown[] = [];
   // The list grows as references are found.
   for (const file of files) documents.push(rewritten(contracts.get(file), file));
-  return { openapi: '3.0.0', ...(documents[0] as object), 'x-files': { ...[null, ...documents.slice(1)] } };
+  return {
+    openapi: '3.0.0',
+    ...(documents[0] as object),
+    'x-files': Object.fromEntries([...documents.entries()].slice(1)),
+  };
 }
 
 const isOpenApi = (data: unknown): boolean => (valueAt(data, 'openapi') ?? valueAt(data, 'swagger')) !== undefined;

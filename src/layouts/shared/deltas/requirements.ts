@@ -105,17 +105,22 @@ export const readRequirements = memoizeWeakly((document: Document): readonly Req
     const requirement = heading && parseNamedHeading(heading, REQUIREMENT);
     const current = requirements.at(-1);
     if (requirement)
+      // A spread here would give each requirement a shape of its own in V8, which slows all that reads them.
       requirements.push({
-        ...requirement,
+        name: requirement.name,
+        ownId: requirement.ownId,
+        heading,
         operation: operationIn(heading.section),
         statement: '',
         details: '',
         scenarios: [],
       });
     else if (!current || block.line > current.heading.end) continue;
-    else if (heading)
-      current.scenarios.push(...[scenarioAt(document, heading, current.heading)].filter((each) => each !== undefined));
-    else if (block.section === current.heading) current.statement += current.statement ? `\n${block.text}` : block.text;
+    else if (heading) {
+      const scenario = scenarioAt(document, heading, current.heading);
+      if (scenario) current.scenarios.push(scenario);
+    } else if (block.section === current.heading)
+      current.statement += current.statement ? `\n${block.text}` : block.text;
     else if (block.line > (current.scenarios.at(-1)?.heading.end ?? 0)) current.details += `\n${block.text}`;
   }
   return requirements;
