@@ -67,7 +67,10 @@ async function judgeEvent(
   options: Options,
 ): Promise<Result> {
   // The job's result is attached to the event's commit, so that is the one to judge even if the head has moved on.
-  if (pull) return judgePull(github, { ...(await fetchPull(github, pull.number)), head }, options);
+  if (pull) {
+    const now = await fetchPull(github, pull.number);
+    return judgePull(github, now.head === head ? now : { ...now, head, queueEntry: undefined }, options);
+  }
   if (group) return judgePull(github, await fetchPull(github, await fetchQueuedPullNumber(github, group)), { group });
   if (push) return judgePush(github, head, push);
   throw new CannotJudgeError(

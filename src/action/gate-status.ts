@@ -40,8 +40,11 @@ export async function deliverStatus(
   };
   // An approval that is taken back also fails the entry that it let into the merge queue.
   const queued = event.pull && exitCodeOf(report) !== 0 ? pull?.queueEntry?.head : undefined;
+  // A pending status would hold up the queue until it times out.
+  const inQueue = { ...status, verdict: status.verdict === 'pending' ? 'fail' : status.verdict } as const;
   try {
-    for (const head of queued ? [event.head, queued] : [event.head]) await postStatus(github, { ...status, head });
+    await postStatus(github, { ...(event.group ? inQueue : status), head: event.head });
+    if (queued) await postStatus(github, { ...inQueue, head: queued });
   } catch (error) {
     if (!event.isFork || !hasStatus(error, 403, 404)) throw error;
   }

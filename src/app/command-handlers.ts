@@ -1,5 +1,6 @@
 import { COMMAND_NAMES, type SpecCommand } from '../gate/approval/commands.js';
 import { decideApprove, decideWaive, type Grant } from '../gate/approval/grant.js';
+import { authorsForWaiver } from '../gate/approval/load-writers.js';
 import { decideRevoke } from '../gate/approval/revoke.js';
 import { findReplyMarker, type CommandComment } from '../gate/approval/unanswered-commands.js';
 import type { PullGate } from '../gate/pull-gate.js';
@@ -7,7 +8,7 @@ import { fetchPushTime, fetchRuns } from '../github/checks.js';
 import type { GitHub } from '../github/client.js';
 import { editComment } from '../github/comments.js';
 import { findClosest } from '../ids/suggest.js';
-import { isSameLogin } from '../model/pull-request.js';
+import { authorsOf, isSameLogin } from '../model/pull-request.js';
 import type { ProposalRef } from '../model/spec.js';
 import { excerpt, pluralize } from '../model/text.js';
 import { markdownMessage } from '../render/escape.js';
@@ -63,6 +64,7 @@ const granting =
           .filter((run) => run.app?.id === app.id && run.external_id === externalIdOf(gate))
           .flatMap(({ completed_at }) => completed_at ?? []),
       pushTime: () => fetchPushTime(github, pull.head, pull.branch),
+      authorsForWaiver: () => authorsForWaiver(gate.loaded, authorsOf(pull), comment.author),
       whyCannotApproveProposal: (login, link) => gate.whyCannotApproveProposal(login, link),
     });
     return refusal === undefined ? { grants } : { ...refuse(refusal), grants };

@@ -28,11 +28,11 @@ interface Delivery {
 }
 
 /** Turns an event into jobs. A payload of another shape gives none. */
-function on<T>(schema: z.ZodType<T>, jobsOf: (payload: T, delivery: Delivery) => Job | false) {
+function on<T>(schema: z.ZodType<T>, jobsOf: (payload: T, delivery: Delivery) => Job | Job[] | false) {
   return (payload: unknown, delivery: Delivery): Job[] => {
     const parsed = schema.safeParse(payload);
     const job = parsed.success && jobsOf(parsed.data, delivery);
-    return job ? [job] : [];
+    return job ? [job].flat() : [];
   };
 }
 
@@ -44,10 +44,16 @@ const affectsGate = (path: string): boolean =>
 
 export const EVENTS = {
   pull_request: on(
-    z.object({ pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }), before: z.string().optional() }),
-    ({ pull_request: { number, head }, before }, delivery) => {
+    z.object({
+      pull_request: numbered.extend({ head: z.object({ sha: z.string() }) }),
+      before: z.string().optional(),
+      changes: z.object({ base: z.unknown().optional() }).optional(),
+    }),
+    ({ pull_request: { number, head }, before, changes }, delivery) => {
       // Another pull request with this head may have been held back by it.
-      if (delivery.action === 'closed') return { ...delivery.where, kind: 'commit', head: head.sha };
+      const twins: Job = { ...delivery.where, kind: 'commit', head: head.sha };
+      if (delivery.action === 'closed') return twins;
+      if (changes?.base) return [pullJob(delivery, number), twins];
       const heads = before === undefined ? [head.sha] : [before, head.sha];
       return !IGNORED_ACTIONS.test(delivery.action) && withHeads(pullJob(delivery, number), heads);
     },

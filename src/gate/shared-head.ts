@@ -12,6 +12,6 @@ export const headShared = (numbers: readonly number[]): Finding[] =>
   numbers.map((number) =>
     finding(
       headSharedRule,
-      `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Get it approved too, close it, or push another commit here.`,
+      `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Push another commit here. Or get that one approved or close it, and run this check again.`,
     ),
   );

@@ -1,4 +1,5 @@
 import type { GateInput } from '../gate/decide.js';
+import { unique } from '../model/collections.js';
 import type { Pull } from '../model/pull-request.js';
 import type { GateReport, Report } from '../model/report.js';
 import { excerpt } from '../model/text.js';
@@ -14,16 +15,26 @@ export interface GateContext {
   /** Nobody else could approve, and the config does not let the author. */
   readonly needsSelfApproval: boolean;
   readonly isDraft: boolean;
+  readonly sources: GateInput['config']['approval']['sources'];
+  /** The proposals that only the title or the description links. A review covers one only by naming it. */
+  readonly mustBeNamed: readonly string[];
+}
+
+function linkedOnlyByText({ links, names, text: { commits, branch = '' } }: GateInput): string[] {
+  const named = [...commits.flatMap(({ message }) => names.inMessage(message)), ...names.inBranch(branch)];
+  return links.flatMap(({ touched, proposal: { id } }) => (touched || named.some((ref) => ref.id === id) ? [] : id));
 }
 
 export const gateContext = (
   commandsIn: GateContext['commandsIn'],
-  { config }: GateInput,
+  input: GateInput,
   pull: Pick<Pull, 'isSolo' | 'isDraft'> | undefined,
 ): GateContext => ({
   commandsIn,
-  needsSelfApproval: pull?.isSolo === true && !config.approval.allowSelf,
+  needsSelfApproval: pull?.isSolo === true && !input.config.approval.allowSelf,
   isDraft: pull?.isDraft === true,
+  sources: input.config.approval.sources,
+  mustBeNamed: linkedOnlyByText(input),
 });
 
 /** A comment notifies people, so one is started only when they have something to do. */
@@ -32,27 +43,41 @@ export const needsComment = ({ verdict }: Report, isDraft: boolean): boolean =>
 
 const code = (text: string): string => markdownCode(excerpt(text, 300), true);
 
+const inReview = (command: string): string => `submits a review that says ${markdownCode(command)}`;
+
+const giving = (command: string, { commandsIn }: GateContext): string =>
+  commandsIn === 'comment' ? `comments ${markdownCode(command)}` : inReview(command);
+
+/** What an approver can do that counts here. */
+function howToApprove({ proposals }: GateReport, context: GateContext): string {
+  const waiting = proposals.filter(({ approval }) => approval !== 'approved').map(({ id }) => id);
+  const isNamed = waiting.some((id) => context.mustBeNamed.includes(id));
+  const counts = (source: 'review' | 'command'): boolean => waiting.length === 0 || context.sources.includes(source);
+  const command = ['/spec approve', ...(isNamed ? waiting : [])].join(' ');
+  const ways = [
+    ...(counts('review') ? [isNamed ? inReview(command) : 'approves in a review'] : []),
+    ...(counts('command') ? [giving(command, context)] : []),
+  ];
+  return unique(ways).join(', or ') || 'merges the proposal in a pull request of its own';
+}
+
 /** The shortest way to green, for each way of being red. */
-function nextSteps(
-  { findings, verdict }: GateReport,
-  { commandsIn, needsSelfApproval, isDraft }: GateContext,
-): string[] {
+function nextSteps(report: GateReport, context: GateContext): string[] {
+  const [{ findings, verdict }, { needsSelfApproval, isDraft }] = [report, context];
   const has = (wanted: string): boolean =>
     findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
-  const write = (command: string): string =>
-    commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
+  const waives = giving('/spec waive <reason>', context);
   const solo = !needsSelfApproval
     ? ''
-    : ` Working alone? An admin ${write('/spec waive <reason>')}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
+    : ` Working alone? An admin ${waives}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
   const steps = [
     has('file-unmapped') &&
       '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',
     has('file-unmapped') &&
       '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
-    ['file-unmapped', 'commit-ref', 'commit-format'].some(has) &&
-      `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
+    ['file-unmapped', 'commit-ref', 'commit-format'].some(has) && `**A hotfix or a typo:** an approver ${waives}.`,
     (has('approval-needed') || has('spec-weakened')) &&
-      `**${verdict === 'pending' ? 'Next' : 'Then'}:** ${isDraft ? 'mark this draft ready for review.' : `an approver approves in a review, or ${write('/spec approve')}.${solo}`}`,
+      `**${verdict === 'pending' ? 'Next' : 'Then'}:** ${isDraft ? 'mark this draft ready for review.' : `an approver ${howToApprove(report, context)}.${solo}`}`,
   ];
   return steps.filter((step) => step !== false);
 }

@@ -48,7 +48,20 @@ test.concurrent('a request for changes fails a merge queue entry that has passed
   const passes = async () => (await settled(), pull.repository.passes(queued, STATUS));
   expect(await passes()).toBe(true);
   await pull.review('reviewer', 'CHANGES_REQUESTED');
-  expect(await passes()).toBe(false);
+  await settled();
+  expect(pull.repository.statuses.findLast(({ sha }) => sha === queued).state).toBe('failure');
+});
+
+test.concurrent("re-running an older commit's run leaves the queue entry alone", async () => {
+  const { pull, settled } = await open();
+  const old = { action: 'opened', pull_request: pull.payload };
+  await pull.push(FEAT, proposal({ text: 'Something else.' }));
+  await pull.review('reviewer');
+  const { head_sha: queued } = await pull.enqueue();
+  await settled();
+  pull.repository.onEvent('pull_request', old);
+  await settled();
+  expect(pull.repository.passes(queued, STATUS)).toBe(true);
 });
 
 test.concurrent("the first release's workflow still runs, and says how to upgrade", async () => {

@@ -107,3 +107,14 @@ describe('the comment', () => {
     expect(lastComment(own)).toContain(`/blob/${own.head}/logos/changes/add-login/proposal.md`);
   });
 });
+
+test('a pull request is released when its twin moves to another base', async () => {
+  const pull = await world.approved();
+  const { repository } = pull;
+  await repository.move('release', repository.branches.get('main'));
+  await repository.move('copy', pull.head);
+  const twin = await repository.openFrom('copy');
+  expect(pull.canMerge()).toBe(false);
+  await twin.edit({ base: 'release' });
+  expect(pull.canMerge()).toBe(true);
+});

@@ -75,7 +75,7 @@ describe('an author', () => {
     await pull.comment('reviewer', '/spec approve');
     expect([pull.canMerge(), lastComment(pull)]).toEqual([
       false,
-      expect.stringContaining('asked for this pull request'),
+      expect.stringContaining('asked for or wrote part of this pull request'),
     ]);
     await pull.review('maintainer');
     expect(pull.canMerge()).toBe(true);
@@ -135,5 +135,73 @@ describe("a comment's approval", () => {
     expect(pull.canMerge()).toBe(true);
     await deed(pull);
     expect([pull.canMerge(), report(pull)]).toEqual([false, expect.stringContaining(why)]);
+  });
+});
+
+test.concurrent.each([
+  ['code', { 'src/auth/a.ts': '' }, true],
+  ['anything else', { 'notes.md': '' }, false],
+])('after "Update branch", a review outlasts an undated commit of %s: %s', async (_, files, isGreen) => {
+  const pull = await world.waiting({ [CONFIG]: 'gate: { scope: open }' });
+  await pull.review('reviewer');
+  await pull.repository.push(pull.branch, [
+    [FEAT, files],
+    [FEAT, { 'src/auth/b.ts': '' }],
+  ]);
+  await pull.repository.push('main', [['fix: pay', { 'src/pay.ts': '2\n' }]]);
+  await pull.updateBranch();
+  expect(pull.canMerge()).toBe(isGreen);
+});
+
+test.concurrent('approving another proposal does not bring back a withdrawn approval', async () => {
+  const spec = await world.repository().open([['docs: propose', proposal()]]);
+  await spec.review('reviewer');
+  await spec.merge();
+  const cart = proposal({ id: 'add-cart', front: '---\npaths: ["src/cart/**"]\n---\n' });
+  const pull = await spec.repository.open([
+    [FEAT, LOGIN],
+    ['feat(add-cart): add', { ...cart, 'src/cart/a.ts': '' }],
+  ]);
+  await pull.review('reviewer', 'CHANGES_REQUESTED');
+  await pull.comment('reviewer', '/spec approve add-cart');
+  expect(pull.canMerge()).toBe(false);
+  await pull.review('reviewer');
+  expect(pull.canMerge()).toBe(true);
+});
+
+describe("whoever pushes to another's branch", () => {
+  test.concurrent.each([
+    ['a comment', (pull) => pull.comment('reviewer', '/spec waive fine')],
+    ['a review', (pull) => pull.review('reviewer', 'COMMENTED', '/spec waive fine')],
+  ])('cannot waive, in %s, a proposal that they wrote', async (_, waive) => {
+    const pull = await world.waiting();
+    await pull.push(FEAT, OTHER, { author: 'reviewer' });
+    await waive(pull);
+    expect([pull.canMerge(), lastComment(pull)]).toEqual([false, expect.not.stringContaining('speclatch:receipt')]);
+  });
+
+  test.concurrent.each([
+    [CONFIG, false],
+    ['yarn.lock', true],
+  ])('can approve their own edit of %s: %s', async (path, isGreen) => {
+    const pull = await world.repository({ [CONFIG]: '' }).open([['docs: explain', { 'README.md': 'x' }]]);
+    await pull.push('chore: relax', { [path]: 'approval: { allowSelf: true }' }, { author: 'reviewer' });
+    await pull.review('reviewer');
+    expect(pull.canMerge()).toBe(isGreen);
+  });
+});
+
+describe('the next step is one that works', () => {
+  test.concurrent.each([
+    ['command', 'an approver comments `/spec approve`.'],
+    ['review', 'an approver approves in a review.'],
+  ])('with only the source %s', async (source, step) =>
+    expect(report(await world.waiting({ [CONFIG]: `approval: { sources: [${source}] }` }))).toContain(step),
+  );
+
+  test.concurrent('when only the title links the proposal', async () => {
+    const repository = world.repository({ ...proposal(), [CONFIG]: 'commits: { check: title }' });
+    const pull = await repository.open([['wip', LOGIN]], { title: 'feat(add-login): log in' });
+    expect(report(pull)).toContain('or comments `/spec approve add-login`.');
   });
 });

@@ -92,8 +92,9 @@ export class Pull {
   edit(changes) {
     if (changes.base) this.timeline.push({ type: 'BASE_REF_CHANGED_EVENT', createdAt: this.#now() });
     if (changes.title) this.timeline.push({ type: 'RENAMED_TITLE_EVENT', createdAt: this.#now() });
+    const was = changes.base ? { base: { ref: { from: this.base } } } : {};
     Object.assign(this, changes, changes.body && { lastEditedAt: this.#now() });
-    return this.emit('edited');
+    return this.emit('edited', undefined, 'pull_request', { changes: was });
   }
 
   #commentEvent(action, by, { id, body, author }, changes) {

@@ -84,7 +84,7 @@ export function createAuthority(
   ): Promise<string | undefined> {
     const position = authors.findIndex((author) => isSameLogin(login, author));
     if (allowSelf || position < 0) return whyNotApprover(login, paths);
-    return `${login} ${position === 0 ? 'opened' : 'asked for'} this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
+    return `${login} ${position === 0 ? 'opened' : 'asked for or wrote part of'} this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
   }
 
   return {

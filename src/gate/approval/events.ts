@@ -97,7 +97,7 @@ export function approvalEvents(
   ];
   return {
     events,
-    objectors: [...byReviewer].flatMap(([login, own]) => (own.some(withdraws) && isSilent(login) ? login : [])),
+    objectors: [...byReviewer].flatMap(([login, own]) => (own.some(withdraws) ? login : [])),
     notes: notes.map((note) => finding(approvalIgnoredRule, note)),
   };
 }

@@ -20,6 +20,8 @@ export interface CommandInput extends Omit<CommandComment, 'commands'> {
   readonly checkTimes: () => Promise<readonly number[]>;
   /** When the head was pushed, if GitHub shows that. */
   readonly pushTime: () => Promise<number | undefined>;
+  /** The pull request's authors, with the commenter if they wrote part of a proposal. */
+  readonly authorsForWaiver: () => Promise<readonly string[]>;
   readonly whyCannotApproveProposal: (login: string, link: GateLink) => Promise<string | undefined>;
 }
 
@@ -137,7 +139,8 @@ export async function decideApprove(command: SpecCommand, context: CommandInput)
 export async function decideWaive({ rest }: SpecCommand, context: CommandInput): Promise<GrantDecision> {
   const { pull, input, authority, comment } = context;
   const refusal =
-    (await authority.whyCannotWaive(comment.author, authorsOf(pull), gatedPaths(input))) ?? whyOutdated(context);
+    (await authority.whyCannotWaive(comment.author, await context.authorsForWaiver(), gatedPaths(input))) ??
+    whyOutdated(context);
   if (refusal) return refused(refusal);
   if (rest === '') return refused('A waiver needs a reason: `/spec waive <reason>`.');
   if (!(await sawThisState(context)))

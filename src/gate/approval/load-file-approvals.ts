@@ -6,6 +6,7 @@ import { isSameLogin } from '../../model/pull-request.js';
 import { gatedPaths, pathsToReview } from './authority.js';
 import type { ApprovalEvent } from './evidence.js';
 import type { ApprovalContext } from './load-approvals.js';
+import { authorsForWaiver, authorsOfFile } from './load-writers.js';
 import type { Approvals } from './status.js';
 
 /** Newest first. After a change of base the diff is a new one, so earlier events are left out. */
@@ -37,9 +38,11 @@ export async function loadApprovedFiles(context: ApprovalContext): Promise<Set<s
   const paths = new Set(pathsToReview(loaded.input));
   const approved = new Set<string>();
   for (const file of loaded.changed.filter(({ path }) => paths.has(path))) {
-    const approves = async (event: ApprovalEvent): Promise<boolean> =>
-      accept(event, await authority.whyCannotApprove(event.by, authors, [file.path])) &&
-      snapshotAt(event.commit).hasSameEdit(file);
+    const approves = async (event: ApprovalEvent): Promise<boolean> => {
+      const writers = await authorsOfFile(loaded, authors, event.by, file.path);
+      const refusal = await authority.whyCannotApprove(event.by, writers, [file.path]);
+      return accept(event, refusal) && snapshotAt(event.commit).hasSameEdit(file);
+    };
     if (await someAsync(events, approves)) approved.add(file.path);
   }
   return approved;
@@ -57,7 +60,8 @@ export async function loadWaiver(context: ApprovalContext): Promise<Approvals['w
   );
   for (const waiver of waivers) {
     const { by, commit, reason } = waiver;
-    if (!accept(waiver, await authority.whyCannotWaive(by, authors, gatedPaths(loaded.input)))) continue;
+    const writers = await authorsForWaiver(loaded, authors, by);
+    if (!accept(waiver, await authority.whyCannotWaive(by, writers, gatedPaths(loaded.input)))) continue;
     if (await isUnchangedSince(context, commit)) return { by, reason };
     if (waiver === waivers[0]) note(`The waiver by ${by} has lapsed, as files changed after it. They can waive again.`);
   }

@@ -1,4 +1,5 @@
-import { unlessMissing, type History } from '../../files/history.js';
+import { diffTrees, unlessMissing, type History } from '../../files/history.js';
+import { isProgram } from '../../files/programs.js';
 import { isMergeCommit, type Commit } from '../../model/change.js';
 import type { ApprovalEvent, ApprovalEvidence } from './evidence.js';
 
@@ -11,6 +12,14 @@ export interface ReviewedPull extends Pick<ApprovalEvidence, 'forcePushes' | 'pu
   readonly history: History;
   readonly base: string;
   readonly branch: string;
+}
+
+async function changesOnlyPrograms(
+  history: History,
+  { sha, parents: [parent = '', merged] }: Commit,
+): Promise<boolean> {
+  if (merged !== undefined) return false;
+  return diffTrees(await history.entries(parent), await history.entries(sha)).every(({ path }) => isProgram(path));
 }
 
 /** The pull request's head at the time of a review. Undefined if that cannot be established. */
@@ -35,8 +44,10 @@ async function headAtReview(
   for (let step = 0; commit && step < MAX_STEPS_BACK; step++, commit = find(commit.parents[0])) {
     const pushedAt = await pushTime(commit.sha, branch);
     if (pushedAt !== undefined && pushedAt < at) return commit.sha;
-    // It may have been the head. To go further back would credit an older version than the one that was approved.
-    if (pushedAt === undefined && !(commit === own && isNewer)) return undefined;
+    // With no time it may have been the head, and then going further back would credit an older version than was approved.
+    // But one push of several commits dates only the last, so a commit of nothing but code is passed over.
+    if (pushedAt === undefined && !(commit === own && isNewer) && !(await changesOnlyPrograms(history, commit)))
+      return undefined;
   }
   return undefined;
 }

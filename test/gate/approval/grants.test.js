@@ -1,6 +1,6 @@
 import { parseCommands } from '../../../src/gate/approval/commands.js';
 import { decideApprove, decideWaive } from '../../../src/gate/approval/grant.js';
-import { whyCannotApproveProposal } from '../../../src/gate/approval/load-writers.js';
+import { authorsForWaiver, whyCannotApproveProposal } from '../../../src/gate/approval/load-writers.js';
 import { signReceipt } from '../../../src/gate/approval/receipt.js';
 import { decideRevoke } from '../../../src/gate/approval/revoke.js';
 import { unansweredCommands } from '../../../src/gate/approval/unanswered-commands.js';
@@ -35,6 +35,7 @@ async function decide(body, { by = 'writer', base = {}, files = CHANGE, pull, ti
       ...pull,
     },
     pushTime: async () => 50,
+    authorsForWaiver: () => authorsForWaiver(loaded, own.authors, by),
     whyCannotApproveProposal: (login, link) => whyCannotApproveProposal(loaded, authority, own, login, link),
     checkTimes: async () => times,
     ...more,
