@@ -77,7 +77,7 @@ const waitingEntries = (roadmap) => (0,markdown_document/* headingsOf */.z)(road
 /** `### dark-mode` or `### 012-dark-mode` */
 function entryAt(roadmap, heading) {
     const [, number, slug = ''] = /^(?:(\d{3})-)?(.*)/.exec((0,ids_slug/* slugify */.Y)((0,inline/* plainText */.wh)(heading.text))) ?? [];
-    const text = (0,section_edits/* sectionLines */.De)(roadmap, heading).slice(1).join('\n').trim();
+    const text = (0,section_edits/* ownLines */.e$)(roadmap, heading).slice(1).join('\n').trim();
     return { slug, number: number === undefined ? undefined : Number(number), text };
 }
 const plannedFeatures = (roadmap) => waitingEntries(roadmap).map((heading) => entryAt(roadmap, heading));
@@ -86,7 +86,7 @@ function moveToInProgress(roadmap, { slug }) {
     if (!entry)
         return [];
     const target = (0,markdown_document/* headingsOf */.z)(roadmap).find(({ level, text }) => level === 2 && /^in progress\b/.test((0,inline/* normalizeLabel */.yP)(text)));
-    const lines = [...(target ? [] : ['## In Progress', '']), ...(0,section_edits/* sectionLines */.De)(roadmap, entry)];
+    const lines = [...(target ? [] : ['## In Progress', '']), ...(0,section_edits/* ownLines */.e$)(roadmap, entry)];
     return [(0,file_change/* editLines */.SA)(roadmap.path, (0,section_edits/* removeSection */.Uf)(roadmap, entry), (0,section_edits/* appendAt */.UH)(roadmap, target?.end ?? Infinity, lines))];
 }
 function specFlowFiles({ title, slug, now, existing }, name) {

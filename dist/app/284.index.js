@@ -254,7 +254,10 @@ function addToIndex(index, specs) {
     const unlisted = specs
         .map(({ path, title }) => ({ link: external_node_path_.posix.relative(external_node_path_.posix.dirname(index.path), path), title }))
         .filter(({ link }) => !index.text.includes(`(${link})`));
-    const edits = [...(0,collections/* groupBy */.$z)(unlisted, ({ link }) => external_node_path_.posix.dirname(link))].map(([folder, own]) => {
+    // New headings come last, or they would take the lines that are added to the last section.
+    const isNew = (folder) => Number(folder !== '.' && !(0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase()));
+    const folders = [...(0,collections/* groupBy */.$z)(unlisted, ({ link }) => external_node_path_.posix.dirname(link))].sort(([a], [b]) => isNew(a) - isNew(b));
+    const edits = folders.map(([folder, own]) => {
         const lines = own.map(({ link, title }) => `- [${(0,tree/* baseName */.Fl)(link)}](${link}) - ${title}`);
         const heading = (0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase());
         if (!heading)
@@ -371,7 +374,9 @@ function withoutChangeNotes(text) {
 }
 function newSpecHeader(delta, capability) {
     const { frontMatter } = delta.outline;
-    const title = (0,markdown_document/* headingsOf */.z)(delta).find(({ level }) => level === 1)?.text ?? capability;
+    const title = (0,markdown_document/* headingsOf */.z)(delta)
+        .find(({ level }) => level === 1)
+        ?.text.replace(/^delta(?: spec)? ?[:：] */i, '') ?? capability;
     return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
 }
 const merger = (0,merge/* deltaArchiver */.r)(spec_driven/* SPEC_DRIVEN */.x, { newSpecHeader, withoutChangeNotes });

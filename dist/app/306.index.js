@@ -1056,8 +1056,8 @@ var decide = __webpack_require__(5243);
 var links = __webpack_require__(2021);
 // EXTERNAL MODULE: ./src/change/load-kinds.ts + 1 modules
 var load_kinds = __webpack_require__(3273);
-// EXTERNAL MODULE: ./src/change/manifests.ts + 10 modules
-var manifests = __webpack_require__(4636);
+// EXTERNAL MODULE: ./src/change/manifests.ts + 9 modules
+var manifests = __webpack_require__(6003);
 // EXTERNAL MODULE: ./src/change/proposal-names.ts
 var proposal_names = __webpack_require__(793);
 // EXTERNAL MODULE: external "node:child_process"
@@ -1921,10 +1921,9 @@ var obligations = __webpack_require__(1204);
 
 /** `speclatch link` suggests tests for any number of cases. */
 const MAX_SUGGESTED_CASES = 200;
-/** Archived proposals add no cases unless the change links them, nor do those of a layout that requires all its living cases. */
-function loadCases({ tree, inventory }) {
-    return loadSpecs(tree, inventory, inventory.proposals.filter(({ archived, layout }) => !archived && !layoutOf({ layout }).requiresAllCases));
-}
+/** An archived delta's cases are in the living specs by now. So are all that count in a layout that requires them all. */
+const addsCases = (ref) => !layoutOf(ref).requiresAllCases && !(ref.archived && layoutOf(ref).livingSpecs);
+const loadCases = ({ tree, inventory }) => loadSpecs(tree, inventory, inventory.proposals.filter(addsCases));
 function noCases({ findings, layouts }) {
     const [cause] = findings.filter(isFatal).concat(findings);
     const message = `The ${layouts.join(' and ')} specs define no case to verify. ${cause?.message ?? 'Write the cases first: docs/layouts.md shows how.'}`;
@@ -2321,7 +2320,7 @@ function withoutReplacedCases({ cases, proposals }, links) {
     const ranks = new Map();
     for (const proposal of proposals)
         for (const file of proposal.files)
-            ranks.set(file, isAbandoned(proposal) ? -1 : 1);
+            ranks.set(file, isAbandoned(proposal) ? -1 : proposal.archived ? 0 : 1);
     for (const { proposal } of links)
         for (const file of proposal.files)
             if (!isAbandoned(proposal))
@@ -2347,15 +2346,28 @@ function obligationsOfChange(specs, change) {
     }
     return obligations;
 }
+/** A revert takes a proposal back to being a plan, so the cases that only it has lose their tests with their code. */
+function revertedCases(specs, change) {
+    if (!change?.isRevert || !change.hasCode)
+        return new Set();
+    const living = new Set(livingBeforeChange(specs, change).map(caseIdentity));
+    const planned = change.links.flatMap(({ proposal }) => (isFinished(proposal) ? [] : proposal.cases));
+    return new Set(planned.map(caseIdentity).filter((identity) => !living.has(identity)));
+}
 /** Decides which cases need a passing test in this run. */
 function decideObligations(specs, mode, change) {
     const links = change?.links ?? [];
-    const requiresAll = ({ layout }) => mode === 'all' || (mode === 'auto' && (!change || layoutOf({ layout }).requiresAllCases === true));
+    const archived = new Set(specs.proposals.flatMap((proposal) => (proposal.archived ? proposal.files : [])));
+    const requiresAll = ({ layout, file }) => (mode === 'all' || (mode === 'auto' && (!change || layoutOf({ layout }).requiresAllCases === true))) &&
+        !archived.has(file);
     const changed = change && mode !== 'none' ? obligationsOfChange(specs, change) : undefined;
     const abandoned = new Set(specs.proposals.filter(isAbandoned).flatMap(({ files }) => files));
-    const removed = links.flatMap(({ proposal: { archived, root, layout, removedKeyPrefixes } }) => archived ? [] : removedKeyPrefixes.map((key) => caseIdentity({ root, layout, key })));
-    const isDropped = (each) => abandoned.has(each.file) || removed.some((prefix) => caseIdentity(each).startsWith(prefix));
-    const isExempt = (each) => each.manual || each.isRetired === true || (abandoned.size + removed.length > 0 && isDropped(each));
+    const removed = links.flatMap(({ proposal }) => proposal.archived ? [] : proposal.removedKeyPrefixes.map((key) => caseIdentity({ ...proposal, key })));
+    const reverted = revertedCases(specs, change);
+    const isDropped = (each) => abandoned.has(each.file) ||
+        reverted.has(caseIdentity(each)) ||
+        removed.some((prefix) => caseIdentity(each).startsWith(prefix));
+    const isExempt = (each) => each.manual || each.isRetired === true || (abandoned.size + reverted.size + removed.length > 0 && isDropped(each));
     let cases = withoutReplacedCases(specs, links);
     if (changed) {
         // If a change was archived without merging its deltas, their cases are in no spec but are still required.
@@ -2480,10 +2492,32 @@ const [countSkipWords, countTurnedOff] = [counterOf(MAY_SKIP), counterOf(TURNED_
 const skipAliases = (0,collections/* memoizeWeakly */.qe)((source) => new Set([...fileCode(source).matchAll(SKIP_ALIAS)].map(([, name]) => name)));
 const isFocusElsewhere = (test) => count(fileCode(test.source), FOCUS) > 0 &&
     ![test, ...groupsOf(test)].some((each) => count(each.code().slice(0, 20), FOCUS) > 0);
+/** The start of an `if (…) {` block or a named function, any other brace, or a `return` with no value. */
+const BLOCK_PART = /\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]|(?:\) ?)?\breturn(?= *[;\n}])/g;
+/** `conditions` counts the `if` blocks and named functions around a test, and the `if (…) return` statements before it. */
+function wayTo(test) {
+    const file = fileCode(test.source);
+    const open = [{ conditions: 0, isIf: false, hasReturn: false }];
+    for (const [part] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(BLOCK_PART)) {
+        const closed = part === '}' ? open.pop() : undefined;
+        const block = open.at(-1);
+        if (part.endsWith('{'))
+            open.push({ conditions: Number(part !== '{'), isIf: part.startsWith('if'), hasReturn: false });
+        else if (block && part === 'return')
+            block.hasReturn = true;
+        else if (block && (closed ? closed.isIf && closed.hasReturn : part !== '}'))
+            block.conditions++;
+    }
+    return {
+        conditions: open.reduce((sum, { conditions }) => sum + conditions, 0),
+        isAfterReturn: open.some(({ hasReturn }) => hasReturn),
+    };
+}
 /** Go and pytest pass over a file whose name starts with an underscore. */
 const isTurnedOff = (test) => countTurnedOff(test) > 0 ||
     wordsOf(declarationOf(test)).includes('private') ||
     isFocusElsewhere(test) ||
+    (groupsOf(test).some(({ kind }) => kind === 'suite') && wayTo(test).isAfterReturn) ||
     (0,tree/* baseName */.Fl)(test.source.path).startsWith('_');
 const countSkipMarks = (test) => countSkipWords(test) + wordsOf(declarationOf(test)).filter((word) => skipAliases(test.source).has(word)).length;
 /** How a test is declared and where it stands, apart from its own name. */
@@ -2491,17 +2525,7 @@ const settingOf = (test) => [
     ...wordsOf(declarationOf(test)).filter((word) => word !== test.name),
     ...groupsOf(test).flatMap(({ kind, name }) => (kind === 'class' ? name : [])),
 ];
-/** How many `if (…) {` blocks and named functions a test is in. */
-function countConditions(test) {
-    const file = fileCode(test.source);
-    const open = [];
-    for (const [brace] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(/\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]/g))
-        if (brace === '}')
-            open.pop();
-        else
-            open.push(brace !== '{');
-    return open.filter(Boolean).length;
-}
+const countConditions = (test) => wayTo(test).conditions;
 /** A test that this job skipped or left out before the change too must stay green, so the source must show a cause. */
 function hasNewReasonNotToRun({ before, after, isReportedSkipped, wasRun }) {
     const rose = (measure) => Math.min(...after.map(measure)) > Math.min(...before.map(measure));

@@ -20,9 +20,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(266);
 /* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9550);
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2917);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(249);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6162);
 /* harmony import */ var _obligations_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1204);
 /* harmony import */ var _resolve_spec_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(761);
+
 
 
 
@@ -58,10 +60,12 @@ async function loadChangeScope(project, change, reports = []) {
         (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadLivingCases */ .Z0)(base, paths),
         (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__/* .loadTestFiles */ .g9)(base.tree, [...paths]).then(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__/* .wantedSources */ .G),
     ]);
+    const own = change.text.commits.filter((commit) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_13__/* .isMergeCommit */ .q)(commit));
     return {
         paths,
         links,
         hasCode: [...paths].some((path) => kindOf(path) === 'code'),
+        isRevert: own.length > 0 && own.every(({ message }) => /^Revert\b(?! "Revert)/i.test(message)),
         edited: (0,_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .addedOrEdited */ .VU)(now, before),
         livingBefore: before,
         reworded: new Set((0,_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .rewordedCases */ .c_)(now, before).map(_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .caseIdentity */ .p1)),

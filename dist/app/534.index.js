@@ -25,7 +25,7 @@ __webpack_require__.r(__webpack_exports__);
 /** The label, and what follows it up to the next blank line. */
 const EVIDENCE = /^\W{0,6}Evidence\W{0,2}[:：]\**\s*(.*(?:\n.+)*)/im;
 /** `Cart.cs`, `src/Cart.cs:10-20` */
-const FILE = /^[\w./\\-]+\.[A-Za-z]\w{0,7}(?=:|$)/;
+const FILE = /^[\w./\\-]+\.[A-Za-z]\w{0,7}(?=[:#]|$)/;
 const evidenceMissing = {
     id: 'evidence-missing',
     level: 'warning',
@@ -55,8 +55,8 @@ const evidenceNotFound = {
         });
     },
 };
-/** `Cart.cs:10-20`. Captures the file and the last line. */
-const FILE_LINES = /(?<![\w./\\-])([\w./\\-]{1,300}\.[A-Za-z]\w{0,7}):L?(?:\d+[-–]L?)?(\d+)/g;
+/** `Cart.cs:10-20`, `Cart.cs:1, 10-20` or `Cart.cs#L20`. Captures the file and the last line. */
+const FILE_LINES = /(?<![\w./\\-])([\w./\\-]{1,300}\.[A-Za-z]\w{0,7})[:#]L?(?:\d+(?:[-–]|, ?)L?){0,20}(\d+)\b/g;
 /** Each range of lines that a case gives as evidence, where only one file has that name. */
 function evidenceRanges({ cases, files }) {
     const byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases.length > 0 ? files() : [], _files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl);

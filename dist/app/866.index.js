@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 866;
-exports.ids = [866,913];
+exports.ids = [866,620];
 exports.modules = {
 
 /***/ 913:
@@ -37,21 +37,27 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   lint: () => (/* binding */ lint)
 /* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
-/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2417);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1713);
-/* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3857);
-/* harmony import */ var _shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9459);
-/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3000);
-/* harmony import */ var _shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3549);
-/* harmony import */ var _shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9168);
-/* harmony import */ var _shared_section_edits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2814);
-/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(220);
-/* harmony import */ var _shared_vague_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4301);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(913);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5799);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2917);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1713);
+/* harmony import */ var _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3857);
+/* harmony import */ var _shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9459);
+/* harmony import */ var _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3000);
+/* harmony import */ var _shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3549);
+/* harmony import */ var _shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9168);
+/* harmony import */ var _shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4369);
+/* harmony import */ var _shared_section_edits_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2814);
+/* harmony import */ var _shared_section_rules_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(220);
+/* harmony import */ var _shared_vague_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4301);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(913);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5799);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4620);
+
+
+
 
 
 
@@ -73,405 +79,99 @@ const deltaMissing = {
     description: 'An OpenSpec change has no delta, and `.openspec.yaml` does not set `skip_specs`.',
     checkProposal: (context) => {
         const { proposal } = context;
-        if ((0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltasOf */ .bE)(context).length > 0 || !(0,_index_js__WEBPACK_IMPORTED_MODULE_12__/* .needsDelta */ .Sm)(proposal.documents))
+        if ((0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_5__/* .deltasOf */ .bE)(context).length > 0 || !(0,_index_js__WEBPACK_IMPORTED_MODULE_14__/* .needsDelta */ .Sm)(proposal.documents))
             return [];
         const fix = 'Add specs/<capability>/spec.md to it, or set `skip_specs: true` in its .openspec.yaml if behaviour does not change.';
-        return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${proposal.id} has no delta. ${fix}`, { file: proposal.file, line: 1 })];
+        return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(`${proposal.id} has no delta. ${fix}`, { file: proposal.file, line: 1 })];
     },
 };
 const misplacedDeltas = (context) => context.proposal.documents
     .filter((document) => /^specs\//i.test(document.name) &&
-    (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) &&
-    !(0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltasOf */ .bE)(context).some((delta) => delta.document === document))
-    .filter((document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(document).some(_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_6__/* .operationOf */ .zI))
-    .map(({ path }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)('This delta would never be applied. Move it to specs/<capability>/spec.md in its change.', {
+    (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .isMarkdown */ .sl)(document.name) &&
+    !(0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_5__/* .deltasOf */ .bE)(context).some((delta) => delta.document === document))
+    .filter((document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).some(_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_7__/* .operationOf */ .zI))
+    .map(({ path }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)('This delta would never be applied. Move it to specs/<capability>/spec.md in its change.', {
     file: path,
     line: 1,
 }));
-const stepsOf = (document, { heading }) => (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)((0,_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_8__/* .sectionLines */ .De)(document, heading).slice(1).join('\n'));
+const stepsOf = (document, { heading }) => (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .wordingOf */ .O)((0,_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_10__/* .sectionLines */ .De)(document, heading).slice(1).join('\n'));
 const deltaDropsScenario = {
     id: 'delta-drops-scenario',
     level: 'error',
     description: 'An OpenSpec MODIFIED requirement leaves out a living scenario.',
-    checkProposal: (0,_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .whileActive */ .G8)((delta) => (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED').flatMap(({ name, scenarios, heading }) => {
+    checkProposal: (0,_shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .whileActive */ .G8)((delta) => (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED').flatMap(({ name, scenarios, heading }) => {
         const { document, target = document } = delta;
-        const old = (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)(delta, name)?.scenarios ?? [];
-        const notIn = (others) => (each) => !others.some((other) => (0,_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_6__/* .normalizeName */ .Pc)(other.name) === (0,_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_6__/* .normalizeName */ .Pc)(each.name));
+        const old = (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_5__/* .livingRequirement */ .Rv)(delta, name)?.scenarios ?? [];
+        const notIn = (others) => (each) => !others.some((other) => (0,_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_7__/* .normalizeName */ .Pc)(other.name) === (0,_shared_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_7__/* .normalizeName */ .Pc)(each.name));
         // A scenario whose steps are still there under a new name was renamed.
-        const renamed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(scenarios.filter(notIn(old)), (each) => stepsOf(document, each));
+        const renamed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .groupBy */ .$z)(scenarios.filter(notIn(old)), (each) => stepsOf(document, each));
         const dropped = old
             .filter(notIn(scenarios))
             .filter((each) => !renamed.get(stepsOf(target, each))?.pop())
             .map((each) => `"${each.name}"`);
-        const message = `"${name}" leaves out ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .formatList */ .ki)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
-        return dropped.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, heading)) : [];
+        const message = `"${name}" leaves out ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_17__/* .formatList */ .ki)(dropped)}, which archiving would delete. Copy every living scenario into it.`;
+        return dropped.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .locationIn */ .zZ)(delta.document, heading)) : [];
     })),
 };
 const requirementNoScenario = {
     id: 'requirement-no-scenario',
     level: 'error',
     description: 'An OpenSpec requirement has no scenario.',
-    ...(0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .eachRequirement */ .JP)(({ scenarios }) => scenarios.length === 0, 'has no scenario. Add a "#### Scenario:" with WHEN and THEN.'),
+    ...(0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .eachRequirement */ .JP)(({ scenarios }) => scenarios.length === 0, 'has no scenario. Add a "#### Scenario:" with WHEN and THEN.'),
+};
+/** A schema can also be installed for one user, where no check can read it. */
+const schemaNotFound = ({ proposal, hasFile }) => {
+    const state = (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .documentNamed */ .vD)(proposal, _index_js__WEBPACK_IMPORTED_MODULE_14__/* .STATE_FILE */ .bv);
+    const name = (0,_schema_js__WEBPACK_IMPORTED_MODULE_15__.schemaNameIn)(state?.text);
+    const folder = (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(proposal.root, (0,_schema_js__WEBPACK_IMPORTED_MODULE_15__.schemaFolder)(name));
+    if (proposal.taskFiles.length > 0 || name === (0,_schema_js__WEBPACK_IMPORTED_MODULE_15__.schemaNameIn)())
+        return [];
+    if (['yaml', 'yml'].some((extension) => hasFile(`${folder}/schema.${extension}`)))
+        return [];
+    const message = `The schema ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_17__/* .excerpt */ .Kb)(name)} is not in the repository, so the tasks of ${proposal.id} were not found. Commit it as ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_17__/* .excerpt */ .Kb)(folder)}/schema.yaml.`;
+    return [(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)(message, { file: state?.path, line: 1 })];
 };
 const lint = {
-    reads: [(0,_shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_7__/* .archivedDeltas */ .O)(_index_js__WEBPACK_IMPORTED_MODULE_12__/* .OPENSPEC */ .cs)],
-    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_12__/* .OPENSPEC */ .cs),
+    reads: [(0,_shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_8__/* .archivedDeltas */ .O)(_index_js__WEBPACK_IMPORTED_MODULE_14__/* .OPENSPEC */ .cs)],
+    deltaTargets: (0,_shared_deltas_delta_js__WEBPACK_IMPORTED_MODULE_5__/* .deltaTargetsIn */ .WN)(_index_js__WEBPACK_IMPORTED_MODULE_14__/* .OPENSPEC */ .cs),
     rules: [
         deltaMissing,
-        { ..._shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaMalformed */ .wy, checkProposal: misplacedDeltas },
-        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaMalformed */ .wy,
-        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaConflict */ .vM,
-        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .deltaTargetMissing */ .WA,
+        { ..._shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaMalformed */ .wy, checkProposal: misplacedDeltas },
+        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaMalformed */ .wy,
+        { ..._shared_proposal_rules_js__WEBPACK_IMPORTED_MODULE_9__/* .tasksUnread */ .ge, checkProposal: schemaNotFound },
+        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaConflict */ .vM,
+        _shared_deltas_delta_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetMissing */ .WA,
         deltaDropsScenario,
-        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_9__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_11__.archive),
-        (0,_shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_7__/* .archiveUnsynced */ .g)(_index_js__WEBPACK_IMPORTED_MODULE_12__/* .OPENSPEC */ .cs),
-        _shared_vague_js__WEBPACK_IMPORTED_MODULE_10__/* .criterionVague */ .yi,
-        _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementEmpty */ .RO,
+        (0,_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_11__/* .deltaOverlap */ .W2)(_archive_js__WEBPACK_IMPORTED_MODULE_13__.archive),
+        (0,_shared_deltas_unsynced_js__WEBPACK_IMPORTED_MODULE_8__/* .archiveUnsynced */ .g)(_index_js__WEBPACK_IMPORTED_MODULE_14__/* .OPENSPEC */ .cs),
+        _shared_vague_js__WEBPACK_IMPORTED_MODULE_12__/* .criterionVague */ .yi,
+        _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .requirementEmpty */ .RO,
         requirementNoScenario,
-        _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementDuplicate */ .pA,
-        (0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementNoKeyword */ .qv)(/\b(?:SHALL|MUST)\b/),
+        _shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .requirementDuplicate */ .pA,
+        (0,_shared_deltas_requirement_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .requirementNoKeyword */ .qv)(/\b(?:SHALL|MUST)\b/),
     ],
 };
 
 
 /***/ }),
 
-/***/ 3857:
+/***/ 4620:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G8: () => (/* binding */ whileActive),
-/* harmony export */   WA: () => (/* binding */ deltaTargetMissing),
-/* harmony export */   vM: () => (/* binding */ deltaConflict),
-/* harmony export */   wi: () => (/* binding */ perDelta),
-/* harmony export */   wy: () => (/* binding */ deltaMalformed)
+/* harmony export */   CONFIG_NAME: () => (/* binding */ CONFIG_NAME),
+/* harmony export */   findTrackedFiles: () => (/* binding */ findTrackedFiles),
+/* harmony export */   schemaFolder: () => (/* binding */ schemaFolder),
+/* harmony export */   schemaNameIn: () => (/* binding */ schemaNameIn)
 /* harmony export */ });
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2200);
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2917);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3549);
-
-
-
-
-
-
-const perDelta = (rule) => (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltasOf */ .bE)(context).flatMap(rule);
-/** An archived change has been merged, so it no longer fits the living spec the way it did. */
-const whileActive = (rule) => (context) => context.proposal.archived ? [] : perDelta(rule)(context);
-const deltaMalformed = {
-    id: 'delta-malformed',
-    level: 'error',
-    description: 'A delta has no operation, an empty section, half a rename or a misplaced file.',
-    checkProposal: perDelta(({ document, requirements, renames }) => {
-        const problemAt = (message, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, { line }));
-        const sections = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).filter(_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .operationOf */ .zI);
-        if (sections.length === 0)
-            return [
-                problemAt('This delta has no operation. Put its requirements under "## ADDED Requirements", MODIFIED, REMOVED or RENAMED.', 1),
-            ];
-        const entries = requirements.filter(({ operation }) => operation && operation !== 'RENAMED').length + renames.length;
-        return [
-            ...(entries === 0
-                ? [problemAt('This section has no "### Requirement:". Add one, or remove the delta.', sections[0]?.line ?? 1)]
-                : []),
-            ...requirements
-                .filter(({ operation }) => !operation)
-                .map(({ name, heading }) => problemAt(`"${name}" would never be applied. Move it under ADDED, MODIFIED or REMOVED Requirements.`, heading.line)),
-            ...renames
-                .filter(({ from, to }) => !from || !to)
-                .map(({ line }) => problemAt('A rename needs a FROM: line and then a TO: line. Add the missing one.', line)),
-        ];
-    }),
-};
-const sameText = (a, one, b, other) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(a, one.heading).replace(/\s+/g, ' ') === (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(b, other.heading).replace(/\s+/g, ' ');
-const namesInTwoSections = perDelta((delta) => {
-    const uses = [
-        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(({ name, operation = '', heading: { line } }) => ({
-            name,
-            as: operation,
-            line,
-        })),
-        ...delta.renames.flatMap(({ from = '', to = '', line }) => [
-            { name: from, as: 'RENAMED FROM', line },
-            { name: to, as: 'RENAMED TO', line },
-        ]),
-    ];
-    return [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(uses.filter(({ name }) => name), ({ name }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name)).values(),
-    ].flatMap(([first, ...others]) => {
-        // One requirement twice in a section is `requirement-duplicate`, and a renamed one is modified under its new name.
-        const clash = others.find(({ as }) => as === first?.as ? as.startsWith('RENAMED') : !(first?.as === 'MODIFIED' && as === 'RENAMED TO'));
-        return first && clash
-            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`"${first.name}" is both ${first.as} and ${clash.as}. Keep one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, clash))
-            : [];
-    });
-});
-const namesAlreadyTaken = whileActive((delta) => {
-    const { document, target, targetPath, living, renames } = delta;
-    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED').filter((each) => {
-        const existing = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(each.name));
-        return target && existing && !sameText(document, each, target, existing);
-    });
-    const renamed = renames.filter(({ from = '', to = '' }) => living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(from)) && living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(to)));
-    return [
-        ...added.map(({ name, heading: { line } }) => ({ name, line })),
-        ...renamed.map(({ to = '', line }) => ({ name: to, line })),
-    ].map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${targetPath} already has "${each.name}". Put it under MODIFIED, or choose another name.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)));
-});
-const deltaConflict = {
-    id: 'delta-conflict',
-    level: 'error',
-    description: 'One name is in conflicting sections, or an added name is already taken.',
-    checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
-};
-function missingTargets(delta, isArchiving) {
-    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
-        name,
-        line,
-        lookup: name,
-        isRemoval: operation === 'REMOVED',
-    }));
-    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
-    return [...changed, ...renamed]
-        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-        .map(({ name, line, isRemoval }) => {
-        const missing = (advice, isMinor) => ({
-            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
-            isMinor,
-        });
-        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
-        if (sibling)
-            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
-        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
-        return isRemoval && !typo
-            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
-            : missing(typo || ' Correct the name, or put it under ADDED.', false);
-    });
-}
-const deltaTargetMissing = {
-    id: 'delta-target-missing',
-    level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
-    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
-};
-
-
-/***/ }),
-
-/***/ 9459:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lz: () => (/* binding */ requirementsByOperation),
-/* harmony export */   Rv: () => (/* binding */ livingRequirement),
-/* harmony export */   WN: () => (/* binding */ deltaTargetsIn),
-/* harmony export */   bE: () => (/* binding */ deltasOf),
-/* harmony export */   jW: () => (/* binding */ requirementsByName)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3549);
-
-
-
-/** `LayoutLint.deltaTargets` for a delta format. */
-const deltaTargetsIn = ({ home, specFile }) => ({ root, documents }) => documents
-    .filter(({ name }) => specFile.test(name))
-    .map((delta) => [delta, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, `${home}/${delta.name}`)]);
-const requirementsByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((spec) => new Map((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(spec).map((each) => [(0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(each.name), each])));
-const deltasOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ targets }) => targets.map(({ delta: document, path: targetPath, document: target, siblings }) => {
-    const living = target ? requirementsByName(target) : new Map();
-    return {
-        document,
-        requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequirements */ .F2)(document),
-        renames: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .readRenames */ .OC)(document),
-        targetPath,
-        target,
-        siblings,
-        living,
-    };
-}));
-/** The living requirement that a delta means, also when the same delta renames it. */
-function livingRequirement({ living, renames }, name) {
-    const from = renames.find(({ to }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(to ?? '') === (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name))?.from;
-    return living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(from ?? name)) ?? living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
-}
-/** A delta's requirements under these operations. */
-const requirementsByOperation = ({ requirements }, ...operations) => requirements.filter(({ operation }) => operations.includes(operation));
-
-
-/***/ }),
-
-/***/ 9665:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ deltaArchiver)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
-/* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9624);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6768);
-/* harmony import */ var _change_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5101);
-/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2814);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3549);
-
-
-
-
-
-
-
-/** The change that a delta makes to its living spec. Lint reports the parts of it that do not apply. */
-function mergeRequirements(delta, proposal, style) {
-    const { document, renames, target, living } = delta;
-    const textOf = ({ heading }) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionLines */ .De)(document, heading).join('\n');
-    // One that is there already, word for word, was synced by hand.
-    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'ADDED')
-        .filter(({ name }) => !living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)))
-        .map(textOf);
-    if (!target && added.length === 0)
-        return [];
-    if (!target) {
-        const header = style.newSpecHeader(document, document.name.replace(/^specs\/|(?:\/spec)?\.md$/gi, ''), proposal);
-        return [(0,_model_file_change_js__WEBPACK_IMPORTED_MODULE_6__/* .createFile */ .x3)(delta.targetPath, `${[header, ...added].join('\n\n')}\n`)];
-    }
-    const edits = [];
-    const replaced = new Set();
-    for (const each of [...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED'), ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByOperation */ .Lz)(delta, 'REMOVED')]) {
-        const old = (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)(delta, each.name);
-        if (!old)
-            continue;
-        const text = style.withoutChangeNotes?.(textOf(each)) ?? textOf(each);
-        edits.push(each.operation === 'REMOVED'
-            ? (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .removeSection */ .Uf)(target, old.heading)
-            : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceSection */ .U2)(target, old.heading, text.split('\n')));
-        replaced.add(old);
-    }
-    for (const { from = '', to = '' } of renames) {
-        const old = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(from));
-        if (!old || replaced.has(old))
-            continue;
-        const { line, level } = old.heading;
-        edits.push({
-            from: line,
-            to: line,
-            lines: [`${'#'.repeat(level)} Requirement: ${old.ownId ? `[${old.ownId}] ` : ''}${to}`],
-        });
-    }
-    const end = [...living.values()].at(-1)?.heading.end ?? (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingNamed */ .YG)(target, 'requirements')?.end ?? Infinity;
-    edits.push(...added.map((text) => (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .appendAt */ .UH)(target, end, text.split('\n'))));
-    return edits.length > 0 ? [{ action: 'update', path: target.path, edits }] : [];
-}
-/** A requirement's heading, even one that a stray fence hides. */
-const REQUIREMENT_LINE = new RegExp(`^ {0,3}#+ *${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOfTerms */ .l)('requirement')} ?[:：]`, 'i');
-function sectionChanges(delta, target, style) {
-    const renames = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRenames */ .OC)(delta);
-    const section = (operation, name, line, text = '') => ({
-        operation,
-        name,
-        delta,
-        line,
-        target,
-        body: text.split('\n').slice(1),
-        locate: (spec) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .livingRequirement */ .Rv)({ living: (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .requirementsByName */ .jW)(spec), renames }, name)?.heading,
-        siblingHeading: REQUIREMENT_LINE,
-    });
-    return [
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRequirements */ .F2)(delta).flatMap(({ operation, name, heading }) => {
-            const text = operation === 'REMOVED' ? '' : (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionLines */ .De)(delta, heading).join('\n');
-            const merged = operation === 'MODIFIED' ? (style.withoutChangeNotes?.(text) ?? text) : text;
-            return operation && operation !== 'RENAMED' ? section(operation, name, heading.line, merged) : [];
-        }),
-        ...renames.map(({ from = '', line }) => section('RENAMED', from, line)),
-    ];
-}
-/** Merges each delta, and moves the change to `archive/2026-06-01-<name>`. */
-const deltaArchiver = (format, style) => ({
-    sections: (proposal) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltaTargetsIn */ .WN)(format)(proposal).flatMap(([delta, target]) => sectionChanges(delta, target, style)),
-    plan: (context) => [
-        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_4__/* .deltasOf */ .bE)(context).flatMap((delta) => mergeRequirements(delta, context.proposal, style)),
-        (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .moveToArchive */ .PT)(context.proposal, (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .localTime */ .HJ)(context.now).slice(0, 3).join('-')),
-    ],
-});
-
-
-/***/ }),
-
-/***/ 3000:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JP: () => (/* binding */ eachRequirement),
-/* harmony export */   RO: () => (/* binding */ requirementEmpty),
-/* harmony export */   ee: () => (/* binding */ RFC_2119),
-/* harmony export */   pA: () => (/* binding */ requirementDuplicate),
-/* harmony export */   qv: () => (/* binding */ requirementNoKeyword),
-/* harmony export */   zC: () => (/* binding */ BINDING_WORD)
-/* harmony export */ });
-/* unused harmony export everywhere */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6768);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3549);
-// Rules for one `### Requirement:`, in a delta or in a living spec.
-
-
-
-
-
-/** Runs one check on the living specs and on each delta. */
-const everywhere = (check) => ({
-    checkLivingSpec: (document) => check((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(document), document),
-    checkProposal: (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_2__/* .deltasOf */ .bE)(context).flatMap(({ requirements, document }) => check(requirements.filter(({ operation }) => operation), document)),
-});
-/** Reports each requirement that fails a test. Removed and renamed ones are only names, and are left out. */
-const eachRequirement = (isWrong, complaint) => everywhere((requirements, document) => requirements
-    .filter((each) => each.operation !== 'REMOVED' && each.operation !== 'RENAMED' && isWrong(each))
-    .map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" ${complaint}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))));
-const requirementEmpty = {
-    id: 'requirement-empty',
-    level: 'error',
-    description: 'A requirement has no text.',
-    ...eachRequirement(({ statement }) => statement === '', 'has no text. Say under its heading what the system SHALL do.'),
-};
-const requirementDuplicate = {
-    id: 'requirement-duplicate',
-    level: 'error',
-    description: 'A spec or a delta section has one requirement name twice.',
-    ...everywhere((requirements, document) => [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(requirements, ({ operation = '', name }) => `${operation} ${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name)}`).values()].flatMap(([first, ...others]) => others.map(({ name, heading }) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .problem */ .CC)(`"${name}" is already on line ${first?.heading.line ?? 0}. Merge the two, or rename one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .locationIn */ .zZ)(document, heading))))),
-};
-const RFC_2119 = /\b(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)\b/;
-/** SHALL or MUST, in any language. */
-const BINDING_WORD = new RegExp(`(?<![A-Z])${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOfTerms */ .l)('must')}`);
-const requirementNoKeyword = (keyword) => ({
-    id: 'requirement-no-keyword',
-    level: 'warning',
-    description: 'A requirement has no RFC 2119 keyword. OpenSpec wants SHALL or MUST.',
-    ...eachRequirement(({ statement }) => statement !== '' && !keyword.test(statement) && !BINDING_WORD.test(statement), 'does not say how binding it is. Use SHALL or MUST.'),
-});
-
-
-/***/ }),
-
-/***/ 9168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ archivedDeltas),
-/* harmony export */   g: () => (/* binding */ archiveUnsynced)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
-/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2417);
+/* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8089);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8805);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1142);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1931);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2917);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7407);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1713);
-/* harmony import */ var _section_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(220);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3549);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(817);
 
 
 
@@ -479,103 +179,25 @@ const requirementNoKeyword = (keyword) => ({
 
 
 
-const keyOfRequirement = (capability, name) => `${capability.toLowerCase()}\n${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
-function claimsOf(change, capability, document) {
-    const claim = (name, requirement) => ({
-        change,
-        capability,
-        document,
-        name,
-        requirement,
-    });
-    return [
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRenames */ .OC)(document).map(({ from = '' }) => claim(from)),
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRequirements */ .F2)(document).flatMap((each) => each.operation === undefined ? [] : claim(each.name, each.operation === 'REMOVED' ? undefined : each)),
-    ];
+// A project can define its own kinds of change in `openspec/schemas/<name>/schema.yaml`.
+const CONFIG_NAME = /^openspec\/config\.ya?ml$/i;
+const schemaFolder = (name) => `openspec/schemas/${name}`;
+// eslint-disable-next-line local/architecture -- OpenSpec's default schema has the name of another layout.
+const DEFAULT_SCHEMA = 'spec-driven';
+/** The schema that a `.openspec.yaml` or the project's config names, the first that does. */
+const schemaNameIn = (...texts) => texts.flatMap((text) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)((0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(text), 'schema')) ?? [])[0] ?? DEFAULT_SCHEMA;
+/** The files of a change that its schema's `apply.tracks` names. */
+async function findTrackedFiles(tree, ref, stateFile) {
+    const read = async (paths) => [...(await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTexts */ .Z)(tree, paths, _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.configBytes)).values()];
+    const inProject = tree.list((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(ref.root, 'openspec'));
+    const name = schemaNameIn(...(await read([
+        ...ref.files.filter((file) => stateFile.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.path, file))),
+        ...inProject.filter((file) => CONFIG_NAME.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.root, file))),
+    ])));
+    const [schema] = await read(inProject.filter((file) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.root, file).replace(/\.ya?ml$/i, '') === `${schemaFolder(name)}/schema`));
+    const matches = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_1__.globMatcher)([(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)((0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(schema), 'apply', 'tracks')].flat().flatMap((glob) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)(glob) ?? []));
+    return ref.files.filter((file) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_4__/* .isMarkdown */ .sl)(file) && matches((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBelow */ .Br)(ref.path, file)));
 }
-/** Living specs are edited by hand too, so any trace of a delta counts as its having arrived. */
-function hasArrived({ name, requirement, capability }, living) {
-    const cases = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)) ?? [];
-    if (!requirement)
-        return !cases.some(({ group }) => group.toLowerCase().endsWith(capability.toLowerCase()));
-    if (requirement.operation !== 'MODIFIED')
-        return cases.length > 0;
-    const text = (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(cases.map((each) => each.text).join('\n'));
-    const lines = requirement.statement.split('\n').filter((line) => !/^\W*previously/i.test(line));
-    return [lines.at(-1) ?? '', ...requirement.scenarios.map((each) => each.name)].every((part) => text.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(part)));
-}
-const archivedDeltas = ({ home }) => new RegExp(String.raw `^${home.replace('.', '\\.')}/changes/archive/.+?/specs/.*\.md$`, 'i');
-const archiveUnsynced = ({ specFile }) => ({
-    ..._section_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .archiveUnsyncedRule */ .Wd,
-    checkLayout({ documents, refs, proposals, cases }) {
-        const byPath = new Map([...documents, ...proposals.flatMap((each) => each.documents)].map((each) => [each.path, each]));
-        // In the order of their dates, and then the active ones. Only the last word on a requirement can still be seen.
-        const claims = [...refs.filter(({ archived }) => archived), ...refs.filter(({ archived }) => !archived)].flatMap((ref) => ref.files.flatMap((file) => {
-            const [document, capability] = [byPath.get(file), specFile.exec((0,_inventory_js__WEBPACK_IMPORTED_MODULE_2__/* .nameInProposal */ .nw)(ref, file))?.[1]];
-            return document && capability !== undefined ? claimsOf(ref, capability, document) : [];
-        }));
-        const byRequirement = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(claims, ({ capability, name }) => keyOfRequirement(capability, name));
-        const dateOf = ({ change }) => (change.archived ? (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(change.path).slice(0, 10) : '~');
-        // Within one day the order is not known.
-        const isLast = (claim) => byRequirement
-            .get(keyOfRequirement(claim.capability, claim.name))
-            ?.every((other) => other.change === claim.change || dateOf(other) < dateOf(claim)) ?? true;
-        const proposed = new Set(refs.flatMap(({ files }) => files));
-        const living = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases.filter(({ file }) => !proposed.has(file)), ({ requirement = '' }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(requirement));
-        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(claims, ({ change }) => change)].flatMap(([change, own]) => {
-            const [first] = own.filter(isLast);
-            if (!change.archived || !first || own.some((claim) => hasArrived(claim, living)))
-                return [];
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)((0,_section_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .unsyncedMessage */ .hH)(change.id, first.name), {
-                file: first.document.path,
-                line: first.requirement?.heading.line ?? 1,
-            });
-        });
-    },
-});
-
-
-/***/ }),
-
-/***/ 4301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KB: () => (/* binding */ vagueSteps),
-/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
-/* harmony export */   hD: () => (/* binding */ VAGUE),
-/* harmony export */   yi: () => (/* binding */ criterionVague)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2917);
-/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2140);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1713);
-
-
-
-const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
-/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
-const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
-/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
-const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
-/** `outcomes` are the texts that say what must be seen, each with its place. */
-const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
-    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
-    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
-});
-const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
-    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
-        text: OUTCOME.exec(text)?.[1] ?? '',
-        file: document.path,
-        line,
-    })))
-    : [];
-const criterionVague = {
-    id: 'criterion-vague',
-    level: 'warning',
-    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
-    checkLivingSpec: vagueSteps,
-    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
-};
 
 
 /***/ })

@@ -7,6 +7,7 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ isRevert),
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
@@ -44,6 +45,8 @@ function parseMessage(message) {
         parsed.clear();
     return parseOnce(message);
 }
+/** `Revert "…"`, `revert: …`, or git's `Reapply "…"` for the revert of a revert. */
+const isRevert = (message) => /^\s*(?:revert|reapply)\b/i.test(message);
 
 
 /***/ }),
@@ -130,18 +133,32 @@ var layouts = __webpack_require__(54825);
 const DOCS = /\.(?:mdc?|rst)$|(?:^|\/)\.gitignore$|^docs\/.*\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i;
 /** `LICENSE`, `LICENSE-MIT`, `COPYING.txt`; not `license.ts` */
 const LICENCE = /(?:^|\/)(?:LICEN[CS]E(?:-[A-Z0-9.-]+)?|[Ll]icen[cs]e(?=\.txt$)|COPYING|NOTICE|UNLICENSE)(?:\.txt)?$/;
-/** `tests/`, `__mocks__/`, `Shop.Tests/`, `ShopTests/`, `src/androidTest/` */
-const TEST_FOLDER = /(?:^|\/)(?:[Tt]ests?|testdata|e2e|cypress|__(?:tests|mocks|snapshots|fixtures)__|(?:unit|integration|e2e)[-_]tests?|[^/]+Tests|[^/]+\.Test|src\/(?:[a-z]+Test|testFixtures))\//;
+/** `tests/`, `__mocks__/`, `Shop.Tests/`, `ShopUITests/`, `src/androidTest/` */
+const TEST_FOLDER = /(?:^|\/)(?:[Tt]ests?|testdata|e2e|cypress|__(?:tests|mocks|snapshots|fixtures)__|(?:unit|integration|e2e)[-_]tests?|[^/]*(?:\.\w*|Unit|Integration|Functional|UI)Tests|[^/]+\.Test|src\/(?:[a-z]+Test|testFixtures))\//;
+/** `ShopTests/` near the top, or with a file that is named as a test. Deep in the code, `LabTests/` is a feature. */
+const TEST_PROJECT = /^(?:[^/]+\/){0,2}[^/]+Tests\/(?<!\/Features\/[^/]+\/)|Tests\/(?:.*\/)?[^/]+(?:Tests?|Spec)\.\w+$/;
+/**
+ * What frameworks ship or run whatever it is called: Maven's main sources, Rails's `app/`, migrations, translations and
+ * routes. So `app/models/lab_test.rb` and `app/api/test/route.ts` are no tests.
+ */
+const SHIPPED = /(?:^|\/)(?:src\/main\/(?:java|kotlin|scala|groovy|resources)\/|app\/[a-z]+\/.*\.rb$|migrat(?:e|ions?)\/.*\.(?:sql|rb)$|(?:locales?|i18n|lang)\/.*\.cy\.\w+$|app\/(?:.*\/)?(?:route|page|layout)\.[jt]sx?$|routes\/.*\/\+\w+(?:\.server)?\.\w+$|pages\/(?:.*\/)?tests?\/(?:index|\[.*\])\.\w+$)/;
 /** `cart.test.ts`, `cart_test.go`, `test_cart.py`, `cart_spec.rb`, and RSpec's helpers. */
 const TEST_FILE = /(?:^|\/)(?:[^/]*[._]test\.[^/]+|test_[^/]*\.py|conftest\.py|tests\.py|[^/]+_spec\.rb|spec\/.+\.rb|[^/]+\.(?:feature|bats))$/;
 /** These name tests only on a program or its snapshot: `openapi.spec.yaml` is no test. */
 const TEST_PROGRAM = /\.(?:spec|integ|integration-(?:test|spec)|e2e|e2e-spec|cy)\.[^/]+$/;
-const isTest = (path) => TEST_FOLDER.test(path) || TEST_FILE.test(path) || (TEST_PROGRAM.test(path) && (0,programs/* isProgram */.V)(path.replace(/\.snap$/, '')));
+function isTest(path) {
+    // A test's fixture can be a whole project.
+    const shipped = SHIPPED.exec(path);
+    if (shipped)
+        return [TEST_FOLDER, /(?:^|\/)spec\//].some((folder) => folder.test(path.slice(0, shipped.index + 1)));
+    const isNamedSo = [TEST_FOLDER, TEST_PROJECT, TEST_FILE].some((pattern) => pattern.test(path));
+    return isNamedSo || (TEST_PROGRAM.test(path) && (0,programs/* isProgram */.V)(path.replace(/\.snap$/, '')));
+}
 /** The settings of editors and coding agents. */
 const SETTINGS = /(?:^|\/)\.(?:vscode|idea|zed|fleet|vs|devcontainer|husky|claude|cursor|codex|gemini|windsurf|continue|roo|kilocode|cline|clinerules|opencode|amazonq|augment|junie|qwen|trae|serena|agents?)\//;
 /** What release tools keep. */
-const RELEASE_FILE = /(?:^|\/)(?:\.changeset\/|(?:\.?release-please-(?:manifest|config)\.json|lerna\.json|VERSION|version\.txt|release-plz\.toml|\.releaserc[.\w]*|\.goreleaser\.ya?ml)$)/;
-const LOCKFILE = /(?:^|\/)(?:[^/]+\.lock|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|go\.sum|packages\.lock\.json|gradle\.lockfile|Package\.resolved)$/;
+const RELEASE_FILE = /(?:^|\/)(?:\.changeset\/|(?:\.?release-please-(?:manifest|config)\.json|lerna\.json|VERSION|version\.txt|(?:release-plz|cliff)\.toml|\.releaserc[.\w]*|\.goreleaser\.ya?ml)$)/;
+const LOCKFILE = /(?:^|\/)(?:[^/]+\.lock|package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|go(?:\.work)?\.sum|packages\.lock\.json|gradle\.lockfile|Package\.resolved)$/;
 /** `.github/**`, dotfiles at the root, and CODEOWNERS in its other places. */
 const HOUSEKEEPING = /^(?:\.github\/|\.[^/]+$|(?:docs\/)?CODEOWNERS$)/;
 const isToolFile = (0,glob.globMatcher)(layouts/* LAYOUTS */.my.flatMap(({ toolFiles = [] }) => toolFiles));
@@ -235,8 +252,8 @@ const plain = (...declarations) => (text) => declarations
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
-/** A pattern for whole lines, which may end in a comment. */
-const lines = (source) => new RegExp(String.raw `^[ \t]*(?:${source})[ \t]*(?:(?:#|//).*)?$`, 'gm');
+/** A pattern for whole lines, which may end in a comment. With no source, it matches lines that are only a comment. */
+const lines = (source = '') => new RegExp(String.raw `^[ \t]*(?:${source})[ \t]*(?:(?:#|//).*)?$`, 'gm');
 /** Quoted text with no code in it. It may name a variable, as in `"lib:$version"`. */
 const QUOTED = String.raw `(?:'[^'\n]*'|"(?:[^"\n#$]|\$\w|\$\{[\w.]+\})*")`;
 /** `'rails', '~> 7.1', require: false` */
@@ -244,6 +261,11 @@ const RUBY_ARGUMENTS = String.raw `[ (](?:${QUOTED}|[\w:]+(?![\w:(])|=>|[ ,[\]]|
 const GRADLE_SCOPE = String.raw `\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly|[rR]untimeOnly|[aA]nnotationProcessor)|classpath|kapt|ksp`;
 /** A list of strings, with any comments. */
 const PYTHON_LIST = String.raw `\[(?:[\s,]|['"][^'"\n]*['"]|#.*\n)*\]`;
+/** A version that says how the product is built or what it speaks: `minSdkVersion`, `java.version`, `api.version`. */
+const NOT_A_SETTING = String.raw `(?!(?:\w*[sS]dk|java|jdk|jvm|api|schema|protocol|maven\.compiler)[._-]?[vV]ersion\b)`;
+const XML_COMMENT = /<!--(?:[^-]|-(?!->))*-->/g;
+/** `left`, `left[extra]>=1.0 ; python_version < "3.9"` or `left @ https://…`, but not a sentence. */
+const PIP_REQUIREMENT = String.raw `[\w.-]+(?:\[[\w, -]*\])?(?: *[<>=!~;@(\\][^#\n]*)?|--hash=[^#\n]*`;
 const CARGO_TABLES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 const FORMATS = [
     [
@@ -251,22 +273,27 @@ const FORMATS = [
         data(JSON.parse, `version dependencies devDependencies peerDependencies peerDependenciesMeta optionalDependencies overrides
       resolutions pnpm.overrides`),
     ],
+    [/^dotnet-tools\.json$/, data(JSON.parse, 'tools.*.version')],
     [/^composer\.json$/, data(JSON.parse, 'version require require-dev')],
     [
         /^pyproject\.toml$/,
         data(smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg, `project.version project.dependencies project.optional-dependencies dependency-groups tool.poetry.version
       tool.poetry.dependencies tool.poetry.dev-dependencies tool.poetry.group.*.dependencies tool.uv.dev-dependencies
-      tool.pdm.dev-dependencies`),
+      tool.pdm.dev-dependencies tool.hatch.envs.*.dependencies tool.commitizen.version build-system.requires`),
     ],
     [/^Pipfile$/, data(smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg, 'packages dev-packages')],
-    [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(String.raw `(?:\w|--hash=)[^#\n]*|`))],
+    [/^(?:[\w.-]*requirements[\w.-]*|constraints)\.(?:txt|in)$/, plain(lines(PIP_REQUIREMENT), lines())],
     [/^pnpm-workspace\.yaml$/, data((text) => (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .yamlValue */ .t$)(text) ?? text, 'catalog catalogs overrides')],
     [
         /^setup\.py$/,
         plain(/\bversion ?= ?['"][\w.+-]+['"]/g, new RegExp(String.raw `\b(?:install_requires|tests_require) ?= ?${PYTHON_LIST}`, 'g'), new RegExp(String.raw `\bextras_require ?= ?\{(?:[\s,]*['"][^'"\n]*['"] ?: ?${PYTHON_LIST})*[\s,]*\}`, 'g')),
     ],
     [/^setup\.cfg$/, plain(lines(String.raw `version ?= ?\d\S*`), /^install_requires ?=.*(?:\n[ \t]+.*)*/gm)],
-    [/^go\.mod$/, plain(/^require \([^)]*\)/gm, lines(String.raw `require \S+ \S+`))],
+    // `go get` also writes `go 1.22` as `go 1.22.0`, and names a toolchain.
+    [
+        /^go\.mod$/,
+        plain(/^require \([^)]*\)/gm, lines(String.raw `require \S+ \S+|toolchain go[\d.]+`), /(?<=^go \d+\.\d+)\.0$/gm),
+    ],
     [
         /^Cargo\.toml$/,
         data(smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg, [
@@ -276,21 +303,28 @@ const FORMATS = [
     ],
     [
         /^pom\.xml$/,
-        plain(/<dependency>(?:[^<]|<\/?(?!dependency>)\w+>)*<\/dependency>|<\/?dependencies>/g, /<((?:[\w.-]+[.-])?version|revision)>[^<]*<\/\1>/g),
+        plain(XML_COMMENT, /<dependency>(?:[^<]|<\/?(?!dependency>)\w+>)*<\/dependency>|<\/?dependencies>/g, new RegExp(String.raw `<${NOT_A_SETTING}((?:[\w.-]+[.-])?version|version\.[\w.-]+|revision|tag)>[^<]*</\1>`, 'g')),
     ],
     [
         /^(?:build|settings)\.gradle(?:\.kts)?$/,
         plain(lines(String.raw `(?:${GRADLE_SCOPE})[ (](?:(?:platform|project|kotlin)\()?(?:${QUOTED}|libs\.[\w.]+)\){0,2}`), lines(String.raw `(?:${GRADLE_SCOPE})[ (](?:(?:group|name|version|classifier) ?[:=] ?${QUOTED},? ?)+\)?`), 
         // The version of one that opens a block: `implementation('a:b:1') {`
-        /(?<=\(['"][\w.-]{1,100}:[\w.-]{1,100}:)[\w.+-]+(?=['"]\) ?\{)/g, lines(String.raw `(?:(?:val|def) |ext\.)?\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`), /(?<=['")]) version ['"][\w.+-]+['"]/g),
+        /(?<=\(['"][\w.-]{1,100}:[\w.-]{1,100}:)[\w.+-]+(?=['"]\) ?\{)/g, lines(String.raw `(?:set\(['"]\w+Version['"], ?|mavenBom[ (])${QUOTED}\)?`), lines(), lines(String.raw `(?:(?:val|def) |ext\.)?${NOT_A_SETTING}\w*[vV]ersion(?:Name|Code)? ?=? ?(?:${QUOTED}|\d+)`), /(?<=['")]) version ['"][\w.+-]+['"]/g),
     ],
-    [/^gradle\.properties$/, plain(/^[\w.]*version(?:_?name)? ?= ?[\w.+-]+$/gim)],
+    [
+        /^gradle\.properties$/,
+        plain(new RegExp(String.raw `^${NOT_A_SETTING}[\w.]*version(?:_?name)? ?= ?[\w.+-]+$`, 'gim')),
+    ],
+    [/^gradle-wrapper\.properties$/, plain(/(?<=\/gradle-)[\d.]+(?=-(?:bin|all)\.zip$)|^distributionSha256Sum=\w+$/gm)],
     [/\.versions\.toml$/, data(smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg, 'versions libraries bundles plugins.*.version')],
-    [/^Gemfile$/, plain(lines(`gem${RUBY_ARGUMENTS}`))],
+    [
+        /^Gemfile$/,
+        plain(/(?<=^[ \t]{0,8}gem .{1,300},)\n/gm, lines(`gem${RUBY_ARGUMENTS}`), lines(), /^group [\w:, ]+ do\s+end$/gm),
+    ],
     [/\.gemspec$/, plain(lines(String.raw `\w+\.(?:add_\w*dependency${RUBY_ARGUMENTS}|version *= *${QUOTED})`))],
     [
         /\.(?:[cf]s|vb)proj$|^Directory\.(?:Build|Packages)\.props$|^packages\.config$/,
-        plain(/<(?:PackageReference|PackageVersion|package) [^<>]*>|<\/PackageReference>|<\/?ItemGroup>/g, /<((?:Assembly|File|Package|Informational)?Version(?:Prefix|Suffix)?|(?:Private|Include|Exclude)Assets)>[^<]*<\/\1>/g),
+        plain(XML_COMMENT, /<(?:PackageReference|PackageVersion|package) [^<>]*>|<\/PackageReference>|<\/?ItemGroup>/g, /<((?!Lang|Target|Supported|Api)\w*Version(?:Prefix|Suffix)?|(?:Private|Include|Exclude)Assets)>[^<]*<\/\1>/g),
     ],
 ];
 /** `requirements/dev.txt` is read as `requirements-dev.txt`. */
@@ -710,7 +744,6 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   formatOf: () => (/* binding */ formatOf),
-  isCertainlyProposal: () => (/* binding */ isCertainlyProposal),
   loadProposals: () => (/* binding */ loadProposals)
 });
 
@@ -966,14 +999,12 @@ function formatOf(ref) {
     const format = (0,layouts/* layoutOf */.aH)(ref).proposals;
     return ref.isNested ? { ...format, ...format.nested?.format } : format;
 }
-/** False if only reading its files can show whether they are a proposal. */
-const isCertainlyProposal = (ref) => !(0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
 function documentsToRead(ref, tracked) {
     const { normative, tasks, state } = formatOf(ref);
-    const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
+    const mayBeOrdinaryDoc = !(0,layouts/* isCertainlyProposal */.WS)(ref);
     return ref.files
         .map((path) => ({ path, name: (0,inventory/* nameInProposal */.nw)(ref, path), mayBeOrdinaryDoc }))
-        .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
+        .filter(({ path, name }) => path === ref.file || tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
 function noCasesWarning({ id, layout, file }, main, own) {
@@ -993,6 +1024,8 @@ function buildProposal(ref, documents, unread, tracked) {
     const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
     const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
     const prose = (0,collections/* unique */.Am)([...normative, ...usualTaskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
+    // A team's own schema can give the main document any name.
+    const standIn = main ? [] : documents.filter((each) => each.path === ref.file && !normative.includes(each));
     const declared = (0,declared_paths/* readDeclaredPaths */.B)(prose);
     const title = main && (0,markdown_document/* headingsOf */.z)(main).find(({ level }) => level === 1)?.text;
     // Verify needs neither of these, and they cost the most.
@@ -1007,6 +1040,7 @@ function buildProposal(ref, documents, unread, tracked) {
         taskFiles,
         openQuestions: [
             ...(own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main))),
+            ...standIn.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, true)),
             ...(0,questions/* findDraftMarks */.vJ)(main, normative),
         ],
         declaredPaths: declared.paths,

@@ -294,6 +294,7 @@ async function verifyProposal(project, proposal, patterns = project.config.verif
     const change = {
         links,
         hasCode: true,
+        isRevert: false,
         paths: new Set(),
         edited: [],
         livingBefore: [],
@@ -691,6 +692,7 @@ function wordsOfName(test) {
 function titleOf(test) {
     const names = (0,test_source/* ancestry */.yy)(test)
         .filter(({ kind }) => kind === 'suite' || kind === 'test')
+        .filter((each) => each === test || !/^tests?$/i.test(each.name))
         .map(wordsOfName);
     return withoutIds((0,model_text/* excerpt */.Kb)(names.join(' '), 150));
 }
@@ -827,6 +829,7 @@ var command = __webpack_require__(3567);
 
 
 
+
 async function authoring_apply(directory, flags, plan) {
     const report = await (0,apply/* applyPlan */.g)(directory, await plan(await (0,project/* openProject */.U8)(directory)), flags['dry-run'] ?? false);
     return (0,command/* outcome */.bu)(report, terminal/* authoringText */.Ns);
@@ -852,13 +855,18 @@ const reverse = (0,command/* defineCommand */.NB)({
 });
 const newProposal = (0,command/* defineCommand */.NB)({
     about: "start a proposal in the repository's layout",
-    operands: 'DESCRIPTION...',
+    operands: '[DESCRIPTION...]',
     flags: {
         ...PLACE_FLAGS,
         modify: { value: 'NAME', about: 'start from a living CAPABILITY, or CAPABILITY/REQUIREMENT' },
         ...command/* DRY_RUN_FLAG */.FJ,
     },
-    run: (directory, flags, words) => authoring_apply(directory, flags, async (project) => planProposal(words.join(' '), await loadNewProposal(project, flags))),
+    run(directory, flags, words) {
+        if (words.length === 0 && flags.modify === undefined)
+            throw new finding/* CannotJudgeError */.$T('usage', 'new needs DESCRIPTION. See `speclatch new --help`.');
+        const description = words.length > 0 ? words.join(' ') : `Update ${flags.modify?.replaceAll('/', ' ') ?? ''}`;
+        return authoring_apply(directory, flags, async (project) => planProposal(description, await loadNewProposal(project, flags)));
+    },
 });
 const stubs = (0,command/* defineCommand */.NB)({
     about: 'write a failing test for each case that has none',
@@ -880,6 +888,188 @@ const authoring_archive = (0,command/* defineCommand */.NB)({
     },
     run: (directory, flags, [id = '']) => authoring_apply(directory, flags, async (project) => (0,archive/* planArchive */.eM)(await loadArchive(project, id, new Date(), flags))),
 });
+
+
+/***/ }),
+
+/***/ 10220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ sectionKey),
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Wd: () => (/* binding */ archiveUnsyncedRule),
+/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   hH: () => (/* binding */ unsyncedMessage),
+/* harmony export */   nv: () => (/* binding */ outdatedDelta),
+/* harmony export */   rO: () => (/* binding */ sectionText)
+/* harmony export */ });
+/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
+// Rules that keep one change's delta from erasing another's.
+
+
+
+
+
+
+
+
+
+const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+const deltaOverlap = (archiver) => ({
+    id: 'delta-overlap',
+    level: 'warning',
+    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
+    checkLayout({ proposals }) {
+        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
+        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
+            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
+            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
+            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
+        }));
+    },
+});
+const deltaOutdatedRule = {
+    id: 'delta-outdated',
+    level: 'error',
+    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
+};
+/** A section's text below its heading, in one version of its living spec. */
+function sectionText(section, spec) {
+    const heading = spec && section.locate(spec);
+    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+}
+const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
+/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
+function outdatedDelta(section, then, now, fix) {
+    if (now === undefined ||
+        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+        return [];
+    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
+    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+}
+const archiveUnsyncedRule = {
+    id: 'archive-unsynced',
+    level: 'warning',
+    description: 'A change is archived, but its deltas never reached the living specs.',
+};
+const unsyncedMessage = (id, name) => `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;
+
+
+/***/ }),
+
+/***/ 88444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Yl: () => (/* binding */ loadTextAsAdded),
+/* harmony export */   bW: () => (/* binding */ mergedSpecs),
+/* harmony export */   hQ: () => (/* binding */ loadMergeInput),
+/* harmony export */   ql: () => (/* binding */ livingSpecAt)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42814);
+/* harmony import */ var _layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10220);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62917);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15663);
+
+
+
+
+
+
+
+
+async function loadMergeInput(specs, proposal, now) {
+    const [input] = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_7__/* .loadLintInputs */ .BE)(specs, [proposal]));
+    const archiver = (await (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal).loadArchive?.())?.archive;
+    const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
+    const paths = archiver?.reads?.(proposal, [...owned]).filter((path) => owned.has(path)) ?? [];
+    const documents = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(specs.tree, paths.map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(proposal.root, path) })));
+    return { ...input, archiver, documents, now };
+}
+/** The living spec at a path in any letter case, if it exists. */
+const livingSpecAt = ({ targets, documents }, path) => [...targets.flatMap(({ document }) => document ?? []), ...documents].find((each) => each.path.toLowerCase() === path.toLowerCase());
+/** What these changes would make of the living specs. Nothing is written. */
+function mergedSpecs(input, changes) {
+    const { root, documents } = input.proposal;
+    return changes.flatMap((change) => {
+        const before = livingSpecAt(input, change.path);
+        const copied = 'copyOf' in change ? documents.find(({ path }) => path === change.copyOf)?.text : undefined;
+        const text = change.action === 'update'
+            ? before && (0,_layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editedDocument */ .HJ)(before, change.edits).text
+            : 'text' in change
+                ? change.text
+                : copied;
+        return text === undefined
+            ? []
+            : { before, after: new _markdown_document_js__WEBPACK_IMPORTED_MODULE_6__/* .TextDocument */ .V3(change.path, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, change.path), text) };
+    });
+}
+/** What a section said when an archived change added it. A change that built on that one saw no living text, only this. */
+async function loadTextAsAdded({ tree, inventory }, archiver, section) {
+    const refs = inventory.proposals.filter(({ archived, path, files }) => archived && files.includes(`${path}/${section.delta.name}`));
+    return (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__.loadProposals)(tree, refs)).proposals
+        .flatMap((proposal) => archiver?.sections?.(proposal) ?? [])
+        .findLast((other) => other.operation === 'ADDED' && (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionKey */ .FR)(other) === (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionKey */ .FR)(section))
+        ?.body.join('\n');
+}
+
+
+/***/ }),
+
+/***/ 58133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ describeEdit),
+/* harmony export */   s: () => (/* binding */ wordDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
+
+
+
+/** Past this many changed words, the texts are shown whole. */
+const MAX_EDITS = 300;
+const CONTEXT_LENGTH = 40;
+/** The words that differ between two texts, with a few kept ones on each side. */
+function wordDiff(before, after) {
+    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
+        { value: old, removed: true, added: false },
+        { value: now, removed: false, added: true },
+    ];
+    return parts.map(({ value, added, removed }, index) => {
+        if (added || removed)
+            return { text: value, change: added ? 'added' : 'removed' };
+        const [head, tail] = [
+            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
+            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
+        ];
+        const isShort = value.length <= head.length + tail.length + 10;
+        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
+    });
+}
+/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
+const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
+    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
+    .join(''), 400);
 
 
 /***/ })

@@ -286,6 +286,7 @@ function matchRoadmap(description, entries) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ isRevert),
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
@@ -323,6 +324,8 @@ function parseMessage(message) {
         parsed.clear();
     return parseOnce(message);
 }
+/** `Revert "…"`, `revert: …`, or git's `Reapply "…"` for the revert of a revert. */
+const isRevert = (message) => /^\s*(?:revert|reapply)\b/i.test(message);
 
 
 /***/ }),
@@ -454,8 +457,6 @@ var naming = __webpack_require__(90001);
 
 
 
-/** Code and struck text hold no marker. They are blanked, so that offsets hold. */
-const withoutQuoted = (text) => text.replace(/`[^`\n]*`|~~[^~]*~~/g, (quoted) => ' '.repeat(quoted.length));
 /** Replaces some characters of a document, which may span lines. */
 function replaceText({ text }, start, end, by) {
     const lineOf = (offset) => text.slice(0, offset).split('\n').length;
@@ -479,7 +480,7 @@ function endOfMarker(text, start) {
 /** `earlier` is the number of questions of the same form before it, from its line on. */
 function fillMarker(document, { form, line }, earlier, answer) {
     const from = document.lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
-    const text = withoutQuoted(document.text.slice(from));
+    const text = (0,questions/* markerText */.U7)(document.text.slice(from));
     const pattern = new RegExp(form === 'marker' ? questions/* MARKER_START */._8.source : String.raw `\[${form}\]`, 'gi');
     const start = [...text.matchAll(pattern)][earlier]?.index;
     if (start === undefined)
@@ -553,6 +554,8 @@ var load_proposal = __webpack_require__(23744);
 
 
 
+/** "No", "no, drop it" or "not intended". Not "no change needed". */
+const DENIAL = /^\W*(?:(?:n|no|nope|wrong|false)\s*(?:$|[,.;:!—–-])|not intended)/i;
 /** The proposal as it would be read after these changes. */
 async function readBack({ tree }, proposal, changes) {
     const edited = new Map(proposal.documents.map((document) => {
@@ -572,6 +575,8 @@ async function loadClarification(project, id, number, answer = '') {
         throw new finding/* CannotJudgeError */.$T('usage', `${proposal.id} has no question ${(0,model_text/* excerpt */.Kb)(number)}. \`speclatch clarify ${proposal.id}\` numbers the ${questions.length} that it has.`);
     if ((0,naming/* oneLine */.TN)(answer) === '')
         throw new finding/* CannotJudgeError */.$T('usage', `Give the answer too: speclatch clarify ${proposal.id} ${number} "…"`);
+    if (question.form === 'inferred' && DENIAL.test(answer))
+        throw new finding/* CannotJudgeError */.$T('usage', 'An answer would confirm this criterion. If it is not intended, reword it and take its mark away, or delete it.', question);
     const { answers } = (0,load_proposals.formatOf)(proposal);
     const path = answers
         ? proposal.files.find((file) => (0,inventory/* nameInProposal */.nw)(proposal, file).toLowerCase() === answers.file)
@@ -685,7 +690,6 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   formatOf: () => (/* binding */ formatOf),
-  isCertainlyProposal: () => (/* binding */ isCertainlyProposal),
   loadProposals: () => (/* binding */ loadProposals)
 });
 
@@ -941,14 +945,12 @@ function formatOf(ref) {
     const format = (0,layouts/* layoutOf */.aH)(ref).proposals;
     return ref.isNested ? { ...format, ...format.nested?.format } : format;
 }
-/** False if only reading its files can show whether they are a proposal. */
-const isCertainlyProposal = (ref) => !(0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
 function documentsToRead(ref, tracked) {
     const { normative, tasks, state } = formatOf(ref);
-    const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
+    const mayBeOrdinaryDoc = !(0,layouts/* isCertainlyProposal */.WS)(ref);
     return ref.files
         .map((path) => ({ path, name: (0,inventory/* nameInProposal */.nw)(ref, path), mayBeOrdinaryDoc }))
-        .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
+        .filter(({ path, name }) => path === ref.file || tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
 function noCasesWarning({ id, layout, file }, main, own) {
@@ -968,6 +970,8 @@ function buildProposal(ref, documents, unread, tracked) {
     const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
     const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
     const prose = (0,collections/* unique */.Am)([...normative, ...usualTaskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
+    // A team's own schema can give the main document any name.
+    const standIn = main ? [] : documents.filter((each) => each.path === ref.file && !normative.includes(each));
     const declared = (0,declared_paths/* readDeclaredPaths */.B)(prose);
     const title = main && (0,markdown_document/* headingsOf */.z)(main).find(({ level }) => level === 1)?.text;
     // Verify needs neither of these, and they cost the most.
@@ -982,6 +986,7 @@ function buildProposal(ref, documents, unread, tracked) {
         taskFiles,
         openQuestions: [
             ...(own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main))),
+            ...standIn.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, true)),
             ...(0,questions/* findDraftMarks */.vJ)(main, normative),
         ],
         declaredPaths: declared.paths,
@@ -1089,7 +1094,8 @@ function readDeclaredPaths(documents) {
 /* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */   Uf: () => (/* binding */ removeSection),
+/* harmony export */   e$: () => (/* binding */ ownLines)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -1126,6 +1132,8 @@ function lastOwnLine(document, heading) {
         last = lastTextLine(document, last - 1);
     return last;
 }
+/** A section's lines without the page's footer. */
+const ownLines = (document, heading) => document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document, heading, replacement) {
     const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
@@ -1207,8 +1215,8 @@ const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MO
     .toSpliced(1, 0, ...(note ? [note] : []))
     .join('\n')));
 const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
-/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
-const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** `2026-04-28-`, `260428-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6}|[2-9]\d[01]\d[0-3]\d)(?:-\d{4}(?:\d\d)?)?-/;
 /** Where most proposals are named by their date, the new one's name in the same form. */
 function datedName({ existing, slug, now }) {
     const prefixes = existing
@@ -1217,11 +1225,18 @@ function datedName({ existing, slug, now }) {
     const dated = prefixes.filter((prefix) => prefix !== undefined);
     if (dated.length * 2 <= prefixes.length)
         return undefined;
-    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    const time = [...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join('');
+    const digits = Array.from(/^\d{6}-/.test(dated.at(-1) ?? '') ? time.slice(2) : time);
     return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
 }
 /** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
 const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** The label of a field, in a line or a table: `**Author:** ` or `| Date | `. Captures it. */
+const field = (names) => String.raw `^([ *|>-]{0,6}(?:${names})[*: |]{1,40})`;
+const AUTHOR_FIELD = new RegExp(String.raw `${field('author|owner')}[[<](?:your )?name[\]>]`, 'gim');
+const DATE_FIELD = new RegExp(`${field('date|created|(?:last )?updated')}<?YYYY-MM-DD>?`, 'gim');
+/** `Status: Draft | In Review | Approved` */
+const STATUS_CHOICES = new RegExp(String.raw `${field('status')}\[?(Draft)(?: ?\\?[|/] ?[A-Z][A-Za-z ]*[a-z]){2,}\]?`, 'gim');
 /** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
 function fillTemplate(text, { title, slug, now, author }, name = slug) {
     const values = [
@@ -1230,7 +1245,11 @@ function fillTemplate(text, { title, slug, now, author }, name = slug) {
         [/^(?:date|yyyy mm dd)$/, isoDate(now)],
         [/^author(?: name)?$/, author],
     ];
-    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+    const withPlaceholders = text
+        .replace(AUTHOR_FIELD, '$1[author]')
+        .replace(DATE_FIELD, '$1[date]')
+        .replace(STATUS_CHOICES, '$1$2');
+    return withPlaceholders.replace(PLACEHOLDER, (whole, ...groups) => {
         const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
         return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
     });

@@ -377,6 +377,7 @@ const requirementNoKeyword = (keyword) => ({
 /* harmony export */   R0: () => (/* binding */ openQuestion),
 /* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
 /* harmony export */   Zr: () => (/* binding */ missingSections),
+/* harmony export */   ge: () => (/* binding */ tasksUnread),
 /* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
 /* harmony export */   mE: () => (/* binding */ mappingInvalid),
 /* harmony export */   qf: () => (/* binding */ blankUnfilled),
@@ -444,15 +445,23 @@ const mappingInvalid = {
     description: 'A declared path is absolute or leaves the repository.',
     checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
 };
+/** `- T002 [ ] …`, `### [ ] …`, `-[ ] …` or `| [ ] | …` */
+const STRAY_BOX = /^(?:[-*+|]|\S{1,12} )? ?\[ \]/;
 const tasksUnread = {
     id: 'tasks-unread',
     level: 'warning',
-    description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+    description: 'Some tasks are not counted: they have no box or a misplaced one, or a code fence never ends.',
     checkProposal: ({ proposal }) => proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
         if (unclosed !== undefined)
             return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This code fence or comment never ends, so no task below it is counted. Close it.', {
                 file,
                 line: unclosed,
+            });
+        const stray = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(blocks).find(({ text }) => STRAY_BOX.test((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCode */ .MK)(text)));
+        if (stray)
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This box does not start a list item, so its task is not counted. Write it as "- [ ] …".', {
+                file,
+                line: stray.line,
             });
         const item = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .tasksIn */ .uv)(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
         return item
@@ -500,7 +509,8 @@ const PROPOSAL_RULES = [
 /* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */   Uf: () => (/* binding */ removeSection),
+/* harmony export */   e$: () => (/* binding */ ownLines)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -537,6 +547,8 @@ function lastOwnLine(document, heading) {
         last = lastTextLine(document, last - 1);
     return last;
 }
+/** A section's lines without the page's footer. */
+const ownLines = (document, heading) => document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document, heading, replacement) {
     const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
@@ -618,8 +630,8 @@ const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MO
     .toSpliced(1, 0, ...(note ? [note] : []))
     .join('\n')));
 const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
-/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
-const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** `2026-04-28-`, `260428-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6}|[2-9]\d[01]\d[0-3]\d)(?:-\d{4}(?:\d\d)?)?-/;
 /** Where most proposals are named by their date, the new one's name in the same form. */
 function datedName({ existing, slug, now }) {
     const prefixes = existing
@@ -628,11 +640,18 @@ function datedName({ existing, slug, now }) {
     const dated = prefixes.filter((prefix) => prefix !== undefined);
     if (dated.length * 2 <= prefixes.length)
         return undefined;
-    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    const time = [...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join('');
+    const digits = Array.from(/^\d{6}-/.test(dated.at(-1) ?? '') ? time.slice(2) : time);
     return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
 }
 /** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
 const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** The label of a field, in a line or a table: `**Author:** ` or `| Date | `. Captures it. */
+const field = (names) => String.raw `^([ *|>-]{0,6}(?:${names})[*: |]{1,40})`;
+const AUTHOR_FIELD = new RegExp(String.raw `${field('author|owner')}[[<](?:your )?name[\]>]`, 'gim');
+const DATE_FIELD = new RegExp(`${field('date|created|(?:last )?updated')}<?YYYY-MM-DD>?`, 'gim');
+/** `Status: Draft | In Review | Approved` */
+const STATUS_CHOICES = new RegExp(String.raw `${field('status')}\[?(Draft)(?: ?\\?[|/] ?[A-Z][A-Za-z ]*[a-z]){2,}\]?`, 'gim');
 /** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
 function fillTemplate(text, { title, slug, now, author }, name = slug) {
     const values = [
@@ -641,7 +660,11 @@ function fillTemplate(text, { title, slug, now, author }, name = slug) {
         [/^(?:date|yyyy mm dd)$/, isoDate(now)],
         [/^author(?: name)?$/, author],
     ];
-    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+    const withPlaceholders = text
+        .replace(AUTHOR_FIELD, '$1[author]')
+        .replace(DATE_FIELD, '$1[date]')
+        .replace(STATUS_CHOICES, '$1$2');
+    return withPlaceholders.replace(PLACEHOLDER, (whole, ...groups) => {
         const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
         return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
     });
@@ -711,7 +734,10 @@ function addToIndex(index, specs) {
     const unlisted = specs
         .map(({ path, title }) => ({ link: external_node_path_.posix.relative(external_node_path_.posix.dirname(index.path), path), title }))
         .filter(({ link }) => !index.text.includes(`(${link})`));
-    const edits = [...(0,collections/* groupBy */.$z)(unlisted, ({ link }) => external_node_path_.posix.dirname(link))].map(([folder, own]) => {
+    // New headings come last, or they would take the lines that are added to the last section.
+    const isNew = (folder) => Number(folder !== '.' && !(0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase()));
+    const folders = [...(0,collections/* groupBy */.$z)(unlisted, ({ link }) => external_node_path_.posix.dirname(link))].sort(([a], [b]) => isNew(a) - isNew(b));
+    const edits = folders.map(([folder, own]) => {
         const lines = own.map(({ link, title }) => `- [${(0,tree/* baseName */.Fl)(link)}](${link}) - ${title}`);
         const heading = (0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase());
         if (!heading)
@@ -828,7 +854,9 @@ function withoutChangeNotes(text) {
 }
 function newSpecHeader(delta, capability) {
     const { frontMatter } = delta.outline;
-    const title = (0,markdown_document/* headingsOf */.z)(delta).find(({ level }) => level === 1)?.text ?? capability;
+    const title = (0,markdown_document/* headingsOf */.z)(delta)
+        .find(({ level }) => level === 1)
+        ?.text.replace(/^delta(?: spec)? ?[:：] */i, '') ?? capability;
     return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
 }
 const merger = (0,merge/* deltaArchiver */.r)(spec_driven/* SPEC_DRIVEN */.x, { newSpecHeader, withoutChangeNotes });

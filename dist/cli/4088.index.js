@@ -205,16 +205,19 @@ function localHistory(directory) {
 /* harmony export */   N5: () => (/* binding */ commitFormat),
 /* harmony export */   Ok: () => (/* binding */ messagesToCheck),
 /* harmony export */   Xk: () => (/* binding */ needsReference),
+/* harmony export */   ai: () => (/* binding */ isWrittenByReleaseTool),
 /* harmony export */   at: () => (/* binding */ branchName),
 /* harmony export */   lu: () => (/* binding */ commitRef),
 /* harmony export */   rt: () => (/* binding */ commitFormatRule),
 /* harmony export */   zs: () => (/* binding */ commitRefRule)
 /* harmony export */ });
 /* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48029);
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60249);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72200);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60249);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+
 
 
 
@@ -222,37 +225,41 @@ function localHistory(directory) {
 
 const MAX_HEADER_LENGTH = 72;
 const REVERT_HEADER = /^(?:Revert|Reapply) ".+"(?: \(#\d+\))?$/;
-const REVERT_BODY = /^This reverts commit [0-9a-f]{7,}/m;
+/** What git writes, and what GitHub does in a reverting pull request. */
+const REVERT_BODY = /^(?:This reverts commit [0-9a-f]{7,}|Reverts \S*#\d+)/m;
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /;
 /** What GitHub offers for an edit in the browser: `Update README.md`, `Rename a.js to b.js`. */
 const FILE_EDIT = /^(?:Update|Create|Delete|Rename .+ to) (.+?)(?: directory)?(?: \(#\d+\))?$/;
-const WRITTEN_BY_GITHUB = /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Potential fix for (?:code scanning alert|pull request finding).*)$/;
+const WRITTEN_BY_GITHUB = /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Update issue templates|Potential fix for (?:code scanning alert|pull request finding).*)$/;
 /** Dependabot's, whose prefix setting easily gives `chore(deps)(deps): bump left from 1.0 to 1.1`. */
 const DEPENDABOT_BUMP = /^(?:\w+\(deps(?:-dev)?\)\(deps(?:-dev)?\): b|B)ump (?:\S+ from \S+ to |the \S+ group |\S+ \(#\d+\)$)/;
+/** What release tools write: `Version Packages`, `v1.2.0`, `Release 1.2.0`, `Bump version: 1.1.0 → 1.2.0`. */
+const RELEASE_TOOL_HEADER = /^(?:Version Packages|\[maven-release-plugin\] |(?:release:? |bump(?: version:|: version) )?v?\d+\.\d+\.\d+)/i;
 const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
 /** `paths` are the files that the change touches, so that "Update stuff" is not taken for GitHub's work. */
 function isWrittenByGitHub({ header, sha }, paths) {
     const file = FILE_EDIT.exec(header)?.[1];
-    const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`));
+    const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`) || (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(file, path));
     return sha !== undefined && (isEdit || WRITTEN_BY_GITHUB.test(header) || DEPENDABOT_BUMP.test(header));
 }
+const isWrittenByReleaseTool = (header) => RELEASE_TOOL_HEADER.test(header);
 function messagesToCheck({ commits, title, description = '' }, check) {
     const subjects = [];
     if (check === 'commits' || check === 'both') {
-        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isMergeCommit */ .q)(each))) {
+        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isMergeCommit */ .q)(each))) {
             const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(commit.message);
             subjects.push({
                 ...parsed,
                 message: commit.message.trimStart(),
                 sha: commit.sha,
                 isLatest: commit === commits.at(-1),
-                label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
+                label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
             });
         }
     }
     if (title !== undefined && (check === 'title' || check === 'both')) {
         const message = `${title.trim()}\n\n${description}`;
-        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
+        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(title, 50)}"` });
     }
     return subjects.filter(({ header, message, sha }) => !(REVERT_HEADER.test(header) && (sha === undefined || REVERT_BODY.test(message))));
 }
@@ -275,13 +282,13 @@ function commitFormat(subject, { types }, scope = 'cart') {
     const problem = formatProblem(subject, types, scope);
     if (problem === undefined)
         return [];
-    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(subject.type, types);
+    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(subject.type, types);
     const fix = subject.sha === undefined
         ? 'Edit the title.'
         : subject.sha === ''
             ? 'Reword it.'
             : `Reword it ${howToReword(subject)}. If you squash on merge, set \`commits.check: title\`.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 const commitLengthRule = {
     id: 'commit-length',
@@ -291,7 +298,7 @@ const commitLengthRule = {
 function commitLength({ header, label }) {
     const { length } = Array.from(header);
     return length > MAX_HEADER_LENGTH
-        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
+        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
         : [];
 }
 const needsReference = ({ type = '' }, { requireRef }) => requireRef.some((each) => each.toLowerCase() === type);
@@ -304,11 +311,11 @@ function commitRef(subject, references, example) {
     if (references.isCited(subject.message))
         return [];
     const typo = references.findTypo(subject.message);
-    const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
+    const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
     const fix = typo?.meant
         ? `Did you mean ${typo.meant}?`
         : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}${subject.sha ? ` ${howToReword(subject)}` : ''}.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
 const branchNameRule = {
     id: 'branch-name',
@@ -319,7 +326,7 @@ function branchName(branch, names) {
     if (branch === undefined || BRANCH_PREFIX.test(branch) || names.get(branch))
         return [];
     return [
-        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
+        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
     ];
 }
 

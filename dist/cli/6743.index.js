@@ -3,210 +3,6 @@ exports.id = 6743;
 exports.ids = [6743];
 exports.modules = {
 
-/***/ 93857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G8: () => (/* binding */ whileActive),
-/* harmony export */   WA: () => (/* binding */ deltaTargetMissing),
-/* harmony export */   vM: () => (/* binding */ deltaConflict),
-/* harmony export */   wi: () => (/* binding */ perDelta),
-/* harmony export */   wy: () => (/* binding */ deltaMalformed)
-/* harmony export */ });
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72200);
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62917);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
-/* harmony import */ var _delta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39459);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43549);
-
-
-
-
-
-
-const perDelta = (rule) => (context) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .deltasOf */ .bE)(context).flatMap(rule);
-/** An archived change has been merged, so it no longer fits the living spec the way it did. */
-const whileActive = (rule) => (context) => context.proposal.archived ? [] : perDelta(rule)(context);
-const deltaMalformed = {
-    id: 'delta-malformed',
-    level: 'error',
-    description: 'A delta has no operation, an empty section, half a rename or a misplaced file.',
-    checkProposal: perDelta(({ document, requirements, renames }) => {
-        const problemAt = (message, line) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, { line }));
-        const sections = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .headingsOf */ .z)(document).filter(_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .operationOf */ .zI);
-        if (sections.length === 0)
-            return [
-                problemAt('This delta has no operation. Put its requirements under "## ADDED Requirements", MODIFIED, REMOVED or RENAMED.', 1),
-            ];
-        const entries = requirements.filter(({ operation }) => operation && operation !== 'RENAMED').length + renames.length;
-        return [
-            ...(entries === 0
-                ? [problemAt('This section has no "### Requirement:". Add one, or remove the delta.', sections[0]?.line ?? 1)]
-                : []),
-            ...requirements
-                .filter(({ operation }) => !operation)
-                .map(({ name, heading }) => problemAt(`"${name}" would never be applied. Move it under ADDED, MODIFIED or REMOVED Requirements.`, heading.line)),
-            ...renames
-                .filter(({ from, to }) => !from || !to)
-                .map(({ line }) => problemAt('A rename needs a FROM: line and then a TO: line. Add the missing one.', line)),
-        ];
-    }),
-};
-const sameText = (a, one, b, other) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(a, one.heading).replace(/\s+/g, ' ') === (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(b, other.heading).replace(/\s+/g, ' ');
-const namesInTwoSections = perDelta((delta) => {
-    const uses = [
-        ...(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED', 'MODIFIED', 'REMOVED').map(({ name, operation = '', heading: { line } }) => ({
-            name,
-            as: operation,
-            line,
-        })),
-        ...delta.renames.flatMap(({ from = '', to = '', line }) => [
-            { name: from, as: 'RENAMED FROM', line },
-            { name: to, as: 'RENAMED TO', line },
-        ]),
-    ];
-    return [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(uses.filter(({ name }) => name), ({ name }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name)).values(),
-    ].flatMap(([first, ...others]) => {
-        // One requirement twice in a section is `requirement-duplicate`, and a renamed one is modified under its new name.
-        const clash = others.find(({ as }) => as === first?.as ? as.startsWith('RENAMED') : !(first?.as === 'MODIFIED' && as === 'RENAMED TO'));
-        return first && clash
-            ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`"${first.name}" is both ${first.as} and ${clash.as}. Keep one.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, clash))
-            : [];
-    });
-});
-const namesAlreadyTaken = whileActive((delta) => {
-    const { document, target, targetPath, living, renames } = delta;
-    const added = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'ADDED').filter((each) => {
-        const existing = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(each.name));
-        return target && existing && !sameText(document, each, target, existing);
-    });
-    const renamed = renames.filter(({ from = '', to = '' }) => living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(from)) && living.has((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(to)));
-    return [
-        ...added.map(({ name, heading: { line } }) => ({ name, line })),
-        ...renamed.map(({ to = '', line }) => ({ name: to, line })),
-    ].map((each) => (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${targetPath} already has "${each.name}". Put it under MODIFIED, or choose another name.`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(document, each)));
-});
-const deltaConflict = {
-    id: 'delta-conflict',
-    level: 'error',
-    description: 'One name is in conflicting sections, or an added name is already taken.',
-    checkProposal: (context) => [...namesInTwoSections(context), ...namesAlreadyTaken(context)],
-};
-function missingTargets(delta, isArchiving) {
-    const changed = (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByOperation */ .Lz)(delta, 'MODIFIED', 'REMOVED').map(({ name, operation, heading: { line } }) => ({
-        name,
-        line,
-        lookup: name,
-        isRemoval: operation === 'REMOVED',
-    }));
-    const renamed = delta.renames.flatMap(({ from, to, line }) => from && to ? { name: from, line, lookup: to, isRemoval: false } : []);
-    return [...changed, ...renamed]
-        .filter(({ lookup }) => !(0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .livingRequirement */ .Rv)(delta, lookup))
-        .map(({ name, line, isRemoval }) => {
-        const missing = (advice, isMinor) => ({
-            ...(0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`${delta.targetPath} has no requirement "${name}".${advice}`, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .locationIn */ .zZ)(delta.document, { line })),
-            isMinor,
-        });
-        const sibling = delta.siblings.find(({ document }) => (0,_delta_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementsByName */ .jW)(document).get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_4__/* .normalizeName */ .Pc)(name))?.operation === 'ADDED');
-        if (sibling)
-            return missing(` ${sibling.id} adds it, so archive that first.`, !isArchiving);
-        const typo = (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, [...delta.living.values()].map((each) => each.name));
-        return isRemoval && !typo
-            ? missing(' If it was removed already, there is nothing to do. Otherwise correct the name.', true)
-            : missing(typo || ' Correct the name, or put it under ADDED.', false);
-    });
-}
-const deltaTargetMissing = {
-    id: 'delta-target-missing',
-    level: 'error',
-    description: 'A delta modifies, removes or renames something that the living spec lacks. It is a warning for a removal that is done already, and for what another active change adds.',
-    checkProposal: (context) => whileActive((delta) => missingTargets(delta, context.isArchiving === true))(context),
-};
-
-
-/***/ }),
-
-/***/ 89168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ archivedDeltas),
-/* harmony export */   g: () => (/* binding */ archiveUnsynced)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _inventory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67407);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61713);
-/* harmony import */ var _section_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10220);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
-
-
-
-
-
-
-
-const keyOfRequirement = (capability, name) => `${capability.toLowerCase()}\n${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
-function claimsOf(change, capability, document) {
-    const claim = (name, requirement) => ({
-        change,
-        capability,
-        document,
-        name,
-        requirement,
-    });
-    return [
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRenames */ .OC)(document).map(({ from = '' }) => claim(from)),
-        ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .readRequirements */ .F2)(document).flatMap((each) => each.operation === undefined ? [] : claim(each.name, each.operation === 'REMOVED' ? undefined : each)),
-    ];
-}
-/** Living specs are edited by hand too, so any trace of a delta counts as its having arrived. */
-function hasArrived({ name, requirement, capability }, living) {
-    const cases = living.get((0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)) ?? [];
-    if (!requirement)
-        return !cases.some(({ group }) => group.toLowerCase().endsWith(capability.toLowerCase()));
-    if (requirement.operation !== 'MODIFIED')
-        return cases.length > 0;
-    const text = (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(cases.map((each) => each.text).join('\n'));
-    const lines = requirement.statement.split('\n').filter((line) => !/^\W*previously/i.test(line));
-    return [lines.at(-1) ?? '', ...requirement.scenarios.map((each) => each.name)].every((part) => text.includes((0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(part)));
-}
-const archivedDeltas = ({ home }) => new RegExp(String.raw `^${home.replace('.', '\\.')}/changes/archive/.+?/specs/.*\.md$`, 'i');
-const archiveUnsynced = ({ specFile }) => ({
-    ..._section_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .archiveUnsyncedRule */ .Wd,
-    checkLayout({ documents, refs, proposals, cases }) {
-        const byPath = new Map([...documents, ...proposals.flatMap((each) => each.documents)].map((each) => [each.path, each]));
-        // In the order of their dates, and then the active ones. Only the last word on a requirement can still be seen.
-        const claims = [...refs.filter(({ archived }) => archived), ...refs.filter(({ archived }) => !archived)].flatMap((ref) => ref.files.flatMap((file) => {
-            const [document, capability] = [byPath.get(file), specFile.exec((0,_inventory_js__WEBPACK_IMPORTED_MODULE_2__/* .nameInProposal */ .nw)(ref, file))?.[1]];
-            return document && capability !== undefined ? claimsOf(ref, capability, document) : [];
-        }));
-        const byRequirement = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(claims, ({ capability, name }) => keyOfRequirement(capability, name));
-        const dateOf = ({ change }) => (change.archived ? (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(change.path).slice(0, 10) : '~');
-        // Within one day the order is not known.
-        const isLast = (claim) => byRequirement
-            .get(keyOfRequirement(claim.capability, claim.name))
-            ?.every((other) => other.change === claim.change || dateOf(other) < dateOf(claim)) ?? true;
-        const proposed = new Set(refs.flatMap(({ files }) => files));
-        const living = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases.filter(({ file }) => !proposed.has(file)), ({ requirement = '' }) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(requirement));
-        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(claims, ({ change }) => change)].flatMap(([change, own]) => {
-            const [first] = own.filter(isLast);
-            if (!change.archived || !first || own.some((claim) => hasArrived(claim, living)))
-                return [];
-            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .problem */ .CC)((0,_section_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .unsyncedMessage */ .hH)(change.id, first.name), {
-                file: first.document.path,
-                line: first.requirement?.heading.line ?? 1,
-            });
-        });
-    },
-});
-
-
-/***/ }),
-
 /***/ 80178:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -235,121 +31,214 @@ const unknownStatus = (written, known, place) => (0,_lint_rule_js__WEBPACK_IMPOR
 
 /***/ }),
 
-/***/ 10220:
+/***/ 33284:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FR: () => (/* binding */ sectionKey),
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   W2: () => (/* binding */ deltaOverlap),
-/* harmony export */   Wd: () => (/* binding */ archiveUnsyncedRule),
-/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
-/* harmony export */   hH: () => (/* binding */ unsyncedMessage),
-/* harmony export */   nv: () => (/* binding */ outdatedDelta),
-/* harmony export */   rO: () => (/* binding */ sectionText)
-/* harmony export */ });
-/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
-/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
-/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
-/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
-// Rules that keep one change's delta from erasing another's.
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
-
-
-
-
-
-
-
-
-const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
-const deltaOverlap = (archiver) => ({
-    id: 'delta-overlap',
-    level: 'warning',
-    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
-    checkLayout({ proposals }) {
-        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
-        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
-        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
-            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
-            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
-            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
-        }));
-    },
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  archive: () => (/* binding */ archive)
 });
-const deltaOutdatedRule = {
-    id: 'delta-outdated',
-    level: 'error',
-    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
-};
-/** A section's text below its heading, in one version of its living spec. */
-function sectionText(section, spec) {
-    const heading = spec && section.locate(spec);
-    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+
+// EXTERNAL MODULE: ./src/files/tree.ts
+var tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/markdown/document.ts + 4 modules
+var markdown_document = __webpack_require__(62917);
+// EXTERNAL MODULE: ./src/model/file-change.ts
+var file_change = __webpack_require__(89624);
+// EXTERNAL MODULE: ./src/layouts/lint-rule.ts
+var lint_rule = __webpack_require__(61713);
+// EXTERNAL MODULE: ./src/layouts/shared/deltas/merge.ts
+var merge = __webpack_require__(9665);
+// EXTERNAL MODULE: ./src/layouts/shared/deltas/requirement-rules.ts
+var requirement_rules = __webpack_require__(63000);
+// EXTERNAL MODULE: ./src/layouts/spec-driven/index.ts
+var spec_driven = __webpack_require__(6872);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/layouts/shared/section-edits.ts
+var section_edits = __webpack_require__(42814);
+// EXTERNAL MODULE: ./src/layouts/spec-driven/milestones.ts
+var milestones = __webpack_require__(51673);
+;// CONCATENATED MODULE: ./src/layouts/spec-driven/indexes.ts
+// Keeps INDEX.md and the roadmap current when a change is archived.
+
+
+
+
+
+
+
+const SPEC_INDEX = /^\.spec-driven\/specs\/INDEX\.md$/i;
+const ROADMAP_INDEX = /^\.spec-driven\/roadmap\/INDEX\.md$/i;
+const replaceLine = ({ lines }, line, from, to) => ({
+    from: line,
+    to: line,
+    lines: [lines[line - 1]?.replace(from, to) ?? ''],
+});
+/** `specs` are the new living specs. Each is listed under the heading of its folder. */
+function addToIndex(index, specs) {
+    const unlisted = specs
+        .map(({ path, title }) => ({ link: external_node_path_.posix.relative(external_node_path_.posix.dirname(index.path), path), title }))
+        .filter(({ link }) => !index.text.includes(`(${link})`));
+    // New headings come last, or they would take the lines that are added to the last section.
+    const isNew = (folder) => Number(folder !== '.' && !(0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase()));
+    const folders = [...(0,collections/* groupBy */.$z)(unlisted, ({ link }) => external_node_path_.posix.dirname(link))].sort(([a], [b]) => isNew(a) - isNew(b));
+    const edits = folders.map(([folder, own]) => {
+        const lines = own.map(({ link, title }) => `- [${(0,tree/* baseName */.Fl)(link)}](${link}) - ${title}`);
+        const heading = (0,markdown_document/* headingNamed */.YG)(index, folder.toLowerCase());
+        if (!heading)
+            return (0,section_edits/* appendAt */.UH)(index, Infinity, folder === '.' ? lines : [`## ${folder}`, ...lines]);
+        return { ...(0,section_edits/* appendAt */.UH)(index, heading.end, lines), lines };
+    });
+    return edits.length > 0 ? [(0,file_change/* editLines */.SA)(index.path, ...edits)] : [];
 }
-const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
-/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
-function outdatedDelta(section, then, now, fix) {
-    if (now === undefined ||
-        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+/** Declares a change complete, and its milestone too if that was the last one. */
+function completeInRoadmap(name, milestone, index) {
+    const { status, changes } = (0,milestones/* readMilestone */.n)(milestone);
+    const isOpen = ({ state }) => state !== undefined && state !== 'complete';
+    const own = changes.filter((change) => change.name === name && isOpen(change));
+    if (own.length === 0)
         return [];
-    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
-    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+    const isLast = status !== undefined &&
+        isOpen(status) &&
+        changes.every((change) => change.name === name || change.state === 'complete');
+    const edits = [...own, ...(isLast ? [status] : [])].map(({ line }) => replaceLine(milestone, line, /(?<=declared ?[:：] ?)\w+/i, 'complete'));
+    const line = 1 + (index?.lines.findIndex((text) => text.includes(`/${(0,tree/* baseName */.Fl)(milestone.path)})`)) ?? -1);
+    return [
+        (0,file_change/* editLines */.SA)(milestone.path, ...edits),
+        ...(isLast && index && line > 0
+            ? [(0,file_change/* editLines */.SA)(index.path, replaceLine(index, line, /(?<= - )(?:proposed|active|blocked)\s*$/i, 'complete'))]
+            : []),
+    ];
 }
-const archiveUnsyncedRule = {
-    id: 'archive-unsynced',
-    level: 'warning',
-    description: 'A change is archived, but its deltas never reached the living specs.',
-};
-const unsyncedMessage = (id, name) => `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;
 
-
-/***/ }),
-
-/***/ 84301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KB: () => (/* binding */ vagueSteps),
-/* harmony export */   UG: () => (/* binding */ vagueOutcomes),
-/* harmony export */   hD: () => (/* binding */ VAGUE),
-/* harmony export */   yi: () => (/* binding */ criterionVague)
-/* harmony export */ });
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
-/* harmony import */ var _markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32140);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61713);
+// EXTERNAL MODULE: ./src/config/yaml.ts
+var yaml = __webpack_require__(19211);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/layouts/shared/proposal-rules.ts
+var proposal_rules = __webpack_require__(34369);
+;// CONCATENATED MODULE: ./src/layouts/spec-driven/mappings.ts
 
 
 
-const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
-/** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
-const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
-/** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
-const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
-/** `outcomes` are the texts that say what must be seen, each with its place. */
-const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
-    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
-    return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
-});
-const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
-    ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
-        text: OUTCOME.exec(text)?.[1] ?? '',
-        file: document.path,
-        line,
-    })))
-    : [];
-const criterionVague = {
-    id: 'criterion-vague',
-    level: 'warning',
-    description: 'A criterion, a THEN step or an acceptance check has words that no test can check, such as "works well".',
-    checkLivingSpec: vagueSteps,
-    checkProposal: ({ proposal: { documents, cases } }) => documents.filter(({ path }) => cases.some(({ file }) => file === path)).flatMap(vagueSteps),
+
+
+
+const KEYS = ['implementation', 'tests'];
+const mappedIn = ({ outline }, key) => [(0,collections/* valueAt */.fK)((0,yaml/* yamlValue */.t$)(outline.frontMatter), 'mapping', key)].flat().flatMap((path) => (0,collections/* asString */.oJ)(path) ?? []);
+/** Quoted unless YAML is sure to read it as it is. */
+const yamlPath = (path) => (/^\.?\w[\w./-]*$/.test(path) ? path : JSON.stringify(path));
+const indentOf = (line = '') => /^ */.exec(line)?.[0] ?? '';
+const after = (line, ...lines) => ({ from: line + 1, to: line, lines });
+const listLines = (indent, key, paths) => [
+    `${indent}${key}:`,
+    ...paths.map((path) => `${indent}  - ${yamlPath(path)}`),
+];
+/** `start` is the index of the `mapping:` line. */
+function addToList(lines, start, key, paths) {
+    const at = lines.findIndex((line, index) => index > start && line.trimStart().startsWith(`${key}:`));
+    const line = lines[at];
+    if (line === undefined)
+        return after(start + 1, ...listLines(indentOf(lines[start + 1]) || '  ', key, paths));
+    if (line.includes(']')) {
+        const add = (end) => `${/\[\s*\]/.test(line) ? '' : ', '}${paths.map(yamlPath).join(', ')}${end}`;
+        return { from: at + 1, to: at + 1, lines: [line.replace(/\s*\](?=\s*(?:#.*)?$)/, add)] };
+    }
+    const end = lines.findIndex((each, index) => index > at && !/^\s*(?:- |#)/.test(each));
+    const item = lines.slice(at + 1, end).find((each) => each.trimStart().startsWith('-'));
+    return after(end, ...paths.map((path) => `${item ? indentOf(item) : `${indentOf(line)}  `}- ${yamlPath(path)}`));
+}
+/** Adds the files that a delta maps to its living spec's mapping, and keeps every line that is there. */
+function mappingEdits(delta, spec) {
+    const missing = (now) => KEYS.map((key) => ({
+        key,
+        paths: mappedIn(delta, key).filter((path) => !mappedIn(now, key).includes(path)),
+    })).filter(({ paths }) => paths.length > 0);
+    const lists = missing(spec);
+    if (lists.length === 0)
+        return [];
+    const { frontMatter } = spec.outline;
+    const lines = frontMatter === undefined ? [] : spec.lines.slice(0, frontMatter.split('\n').length + 2);
+    const start = lines.findIndex((line) => line.startsWith('mapping:'));
+    const whole = ['mapping:', ...lists.flatMap(({ key, paths }) => listLines('  ', key, paths))];
+    const edits = start >= 0
+        ? lists.map(({ key, paths }) => addToList(lines, start, key, paths))
+        : [frontMatter === undefined ? after(0, '---', ...whole, '---', '') : after(1, ...whole)];
+    const edited = (0,section_edits/* editedDocument */.HJ)(spec, edits);
+    const isKept = KEYS.every((key) => mappedIn(spec, key).every((path) => mappedIn(edited, key).includes(path)));
+    if (isKept && missing(edited).length === 0)
+        return edits;
+    const message = `The mapping of ${spec.path} is in a form that cannot be added to. Add ${(0,model_text/* formatList */.ki)(lists.flatMap(({ paths }) => paths))} by hand.`;
+    return [(0,finding/* asWarning */.PQ)((0,finding/* finding */.gk)(proposal_rules/* mappingInvalid */.mE, message, { file: spec.path, line: start + 1 || 1 }))];
+}
+
+;// CONCATENATED MODULE: ./src/layouts/spec-driven/archive.ts
+
+
+
+
+
+
+
+
+
+
+/** A `Previously:` line. It describes the change, and stays in the archived delta. */
+const PREVIOUSLY = /^\W{0,4}Previously\W{0,2}[:：].*\n?/im;
+/** The lines that finish its sentence, if it was wrapped. */
+const WRAPPED_REST = /^(?:[a-z`(].*[^.。\n]\n){0,10}[a-z`(].*[.。](?:\n|$)/;
+/** When in doubt a line stays: what follows the note is taken for its end only if a requirement is left without it. */
+function withoutChangeNotes(text) {
+    const { 0: note = '', index = 0 } = PREVIOUSLY.exec(text) ?? {};
+    const [before, after] = [text.slice(0, index), text.slice(index + note.length)];
+    const rest = note === '' || /[.。]\s*$/.test(note) ? '' : (WRAPPED_REST.exec(after)?.[0] ?? '');
+    const statement = (before + after.slice(rest.length)).split(/\n#/)[0] ?? '';
+    return before + (requirement_rules/* RFC_2119 */.ee.test(statement) && !requirement_rules/* RFC_2119 */.ee.test(rest) ? after.slice(rest.length) : after);
+}
+function newSpecHeader(delta, capability) {
+    const { frontMatter } = delta.outline;
+    const title = (0,markdown_document/* headingsOf */.z)(delta)
+        .find(({ level }) => level === 1)
+        ?.text.replace(/^delta(?: spec)? ?[:：] */i, '') ?? capability;
+    return `${frontMatter ? `---\n${frontMatter}\n---\n\n` : ''}# ${title}`;
+}
+const merger = (0,merge/* deltaArchiver */.r)(spec_driven/* SPEC_DRIVEN */.x, { newSpecHeader, withoutChangeNotes });
+/** One file takes one change, so a mapping's edits join those of the merge. */
+function withMappings(merged, { targets }) {
+    return targets.reduce((all, { delta, document: spec }) => {
+        const outcomes = spec ? mappingEdits(delta, spec) : [];
+        const edits = outcomes.filter((each) => 'from' in each);
+        if (!spec || edits.length === 0)
+            return [...all, ...outcomes.filter((each) => 'rule' in each)];
+        const update = all.find((each) => 'edits' in each && each.path === spec.path);
+        const earlier = update && 'edits' in update ? update.edits : [];
+        return [(0,file_change/* editLines */.SA)(spec.path, ...edits, ...earlier), ...all.filter((each) => each !== update)];
+    }, [...merged]);
+}
+const archive = {
+    ...merger,
+    reads: ({ root }, files) => files.filter((file) => (0,tree/* isBelow */.Yw)(root, file) &&
+        [SPEC_INDEX, ROADMAP_INDEX, milestones/* MILESTONE_FILE */.c].some((name) => name.test((0,tree/* pathBelow */.Br)(root, file)))),
+    plan(context) {
+        const merged = merger.plan(context);
+        const created = merged.flatMap((each) => 'text' in each ? { path: each.path, title: /^# (.*)/m.exec(each.text)?.[1] ?? '' } : []);
+        const index = (0,lint_rule/* documentNamed */.vD)(context, SPEC_INDEX);
+        return [
+            ...withMappings(merged, context),
+            ...(index ? addToIndex(index, created) : []),
+            ...context.documents
+                .filter(({ name }) => milestones/* MILESTONE_FILE */.c.test(name))
+                .flatMap((milestone) => completeInRoadmap(context.proposal.name, milestone, (0,lint_rule/* documentNamed */.vD)(context, ROADMAP_INDEX))),
+        ];
+    },
 };
 
 
@@ -506,6 +395,37 @@ const lint = {
 
 /***/ }),
 
+/***/ 51673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ MILESTONE_FILE),
+/* harmony export */   n: () => (/* binding */ readMilestone)
+/* harmony export */ });
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
+/* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93795);
+
+
+const MILESTONE_FILE = /^\.spec-driven\/roadmap\/milestones\/[^/]+\.md$/i;
+/** `Declared: complete` */
+const DECLARED = /declared ?[:：] ?(\w+)/i;
+function readMilestone(document) {
+    const under = (label) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .headingsOf */ .z)(document)
+        .filter(({ text }) => (0,_digest_v1_text_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeLabel */ .yP)(text) === label)
+        .flatMap((heading) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksIn */ .AP)(document, heading));
+    const stateOf = (text) => DECLARED.exec(text)?.[1]?.toLowerCase();
+    const status = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(under('status')).find(({ text }) => DECLARED.test(text));
+    const changes = under('planned changes').flatMap((block) => {
+        const name = block.kind === 'item' && block.depth === 0 ? /^`([^`]+)`/.exec(block.text)?.[1] : undefined;
+        const text = block.text.replace(/^`[^`]+`(?: [-—–] declared ?[:：] ?\w+)?[\s:—–-]*/i, '');
+        return name === undefined ? [] : { name, text, state: stateOf(block.text), line: block.line };
+    });
+    return { status: status && { state: stateOf(status.text), line: status.line }, changes };
+}
+
+
+/***/ }),
+
 /***/ 261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -578,48 +498,6 @@ const progress = {
 /* harmony export */ });
 const PROPOSAL_SECTIONS = ['What', 'Why', 'Scope', 'Unchanged Behavior'];
 const DESIGN_SECTIONS = ['Approach', 'Key Decisions', 'Alternatives Considered'];
-
-
-/***/ }),
-
-/***/ 58133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ describeEdit),
-/* harmony export */   s: () => (/* binding */ wordDiff)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
-
-
-
-/** Past this many changed words, the texts are shown whole. */
-const MAX_EDITS = 300;
-const CONTEXT_LENGTH = 40;
-/** The words that differ between two texts, with a few kept ones on each side. */
-function wordDiff(before, after) {
-    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
-    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
-        { value: old, removed: true, added: false },
-        { value: now, removed: false, added: true },
-    ];
-    return parts.map(({ value, added, removed }, index) => {
-        if (added || removed)
-            return { text: value, change: added ? 'added' : 'removed' };
-        const [head, tail] = [
-            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
-            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
-        ];
-        const isShort = value.length <= head.length + tail.length + 10;
-        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
-    });
-}
-/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
-const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
-    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
-    .join(''), 400);
 
 
 /***/ })

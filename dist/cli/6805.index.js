@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 6805;
-exports.ids = [6805,545,1515];
+exports.ids = [6805,7386,545,1515];
 exports.modules = {
 
 /***/ 72995:
@@ -247,13 +247,18 @@ function citationEdit(file, line, each, linker, known) {
     while (NEXT_LINE_DIRECTIVE.test(lines[at - 2] ?? ''))
         at--;
     const text = `${comment} ${(0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .citationFor */ .xV)(each)}`;
-    const edit = insertion(at, indent + text);
-    const gained = claimsAfter(file, edit, linker)
-        .map((cases, index) => (cases.includes(each) ? tests[index] : undefined))
-        .filter((one) => one !== undefined)
-        .filter((one) => !linker.claimedBy(one).includes(each));
-    if (gained.includes(test) && gained.every((one) => (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestry */ .yy)(one).includes(test)))
-        return edit;
+    // Below a TODO the citation would read as part of it, so it may have to go above the test's comments.
+    let top = at;
+    while (lines[top - 2]?.trimStart().startsWith(comment))
+        top--;
+    for (const edit of [at, top].map((place) => insertion(place, indent + text))) {
+        const gained = claimsAfter(file, edit, linker)
+            .map((cases, index) => (cases.includes(each) ? tests[index] : undefined))
+            .filter((one) => one !== undefined)
+            .filter((one) => !linker.claimedBy(one).includes(each));
+        if (gained.includes(test) && gained.every((one) => (0,_languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestry */ .yy)(one).includes(test)))
+            return edit;
+    }
     throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotJudgeError */ .$T('usage', `A comment above ${source.path}:${at} would not be about that test alone. Start the test on a line of its own, or put \`${text}\` inside it.`, { file: source.path, line: at });
 }
 /** The header that says which spec a file's bare IDs mean, if there is a place where it takes no citation from a test. */
@@ -530,6 +535,122 @@ function matchRoadmap(description, entries) {
     };
     const [best, rival] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .bestOf */ .Ui)(entries, fit);
     return best && !rival && fit(best) > 0 ? best : undefined;
+}
+
+
+/***/ }),
+
+/***/ 37473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ findLinkedRefs),
+  c: () => (/* binding */ loadLinks)
+});
+
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var files_tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(87979);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/change/links.ts
+var links = __webpack_require__(22021);
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(80793);
+;// CONCATENATED MODULE: ./src/change/renames.ts
+/** The share of its lines that a proposal must keep to count as renamed. Git's own threshold is the same. */
+const MIN_SIMILARITY = 0.5;
+const linesOf = ({ documents }) => new Set(documents.flatMap(({ lines }) => lines.map((line) => line.trim())).filter(Boolean));
+function similarity(a, b) {
+    const [own, other] = [linesOf(a), linesOf(b)];
+    return [...own].filter((line) => other.has(line)).length / Math.max(own.size, other.size, 1);
+}
+/** Pairs each new proposal with the deleted one that it was renamed from, if any. */
+function findRenames(added, deleted) {
+    const pairs = added
+        .flatMap((to) => deleted
+        .filter(({ layout, root }) => layout === to.layout && root === to.root)
+        .map((from) => ({ to, from, score: similarity(to, from) })))
+        .filter(({ score }) => score >= MIN_SIMILARITY)
+        .sort((a, b) => b.score - a.score);
+    const renames = new Map();
+    for (const { to, from } of pairs)
+        if (!renames.has(to) && ![...renames.values()].includes(from))
+            renames.set(to, from);
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./src/change/load-links.ts
+
+
+
+
+
+
+
+
+
+async function activeProposals({ tree, inventory }, paths) {
+    const pointed = [];
+    for (const { layout, root } of inventory.instances) {
+        const file = (0,files_tree/* joinPath */.uJ)(root, layout.activeProposalFile?.file ?? '');
+        if (!layout.activeProposalFile || !paths.has(file))
+            continue;
+        const text = (await (0,text_files/* readTexts */.Z)(tree, [file], limits/* LIMITS */.b.configBytes)).get(file) ?? '';
+        const name = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(text), layout.activeProposalFile.key)) ?? '';
+        const ref = new proposal_names/* ProposalNames */.P(inventory.proposals.filter((each) => each.root === root)).get(name);
+        if (ref)
+            pointed.push(ref);
+    }
+    return pointed;
+}
+async function findLinkedRefs({ head, base, paths, text, }) {
+    const names = new proposal_names/* ProposalNames */.P(head.inventory.proposals);
+    const pointed = await activeProposals(head, paths);
+    return {
+        names,
+        refs: (0,links/* findLinks */.t)({ head: head.inventory.proposals, base: base.inventory.proposals, names, paths, text, pointed }),
+    };
+}
+/** A renamed proposal's base version is read under its new name, so that its cases and its digest compare. */
+async function withRenames({ head, base, paths }, links) {
+    const kept = new Set([...head.inventory.proposals.map(({ path }) => path), ...links.map((link) => link.base?.path)]);
+    const gone = base.inventory.proposals.filter(({ path, file }) => !kept.has(path) && paths.has(file));
+    const { proposals: deleted } = await (0,load_proposals.loadProposals)(base.tree, gone);
+    const renames = findRenames(links.flatMap((link) => (link.base ? [] : link.proposal)), deleted);
+    const withBase = async (link) => {
+        const old = gone.find(({ path }) => path === renames.get(link.proposal)?.path);
+        if (!old)
+            return link;
+        const { id, name } = link.proposal;
+        return { ...link, oldId: old.id, base: (await (0,load_proposals.loadProposals)(base.tree, [{ ...old, id, name }])).proposals[0] };
+    };
+    return {
+        links: await Promise.all(links.map(withBase)),
+        deleted: deleted.filter((each) => ![...renames.values()].includes(each)),
+    };
+}
+/** Reads the proposals that a change links or deletes, on both sides, and no others. */
+async function loadLinks(sides) {
+    const { names, refs } = await findLinkedRefs(sides);
+    const [now, before] = await Promise.all([
+        (0,load_proposals.loadProposals)(sides.head.tree, refs.map(({ proposal }) => proposal)),
+        (0,load_proposals.loadProposals)(sides.base.tree, refs.flatMap(({ base }) => base ?? [])),
+    ]);
+    const links = refs.flatMap((link) => {
+        const proposal = now.proposals.find(({ path }) => path === link.proposal.path);
+        return proposal ? { ...link, proposal, base: before.proposals.find(({ path }) => path === link.base?.path) } : [];
+    });
+    return { names, ...(await withRenames(sides, links)) };
 }
 
 
@@ -828,9 +949,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80266);
 /* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19550);
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62917);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(60249);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76162);
 /* harmony import */ var _obligations_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71204);
 /* harmony import */ var _resolve_spec_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(30761);
+
 
 
 
@@ -866,10 +989,12 @@ async function loadChangeScope(project, change, reports = []) {
         (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadLivingCases */ .Z0)(base, paths),
         (0,_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__.loadTestFiles)(base.tree, [...paths]).then(_languages_load_tests_js__WEBPACK_IMPORTED_MODULE_4__.wantedSources),
     ]);
+    const own = change.text.commits.filter((commit) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_13__/* .isMergeCommit */ .q)(commit));
     return {
         paths,
         links,
         hasCode: [...paths].some((path) => kindOf(path) === 'code'),
+        isRevert: own.length > 0 && own.every(({ message }) => /^Revert\b(?! "Revert)/i.test(message)),
         edited: (0,_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .addedOrEdited */ .VU)(now, before),
         livingBefore: before,
         reworded: new Set((0,_obligations_js__WEBPACK_IMPORTED_MODULE_10__/* .rewordedCases */ .c_)(now, before).map(_model_spec_js__WEBPACK_IMPORTED_MODULE_9__/* .caseIdentity */ .p1)),

@@ -472,7 +472,7 @@ const headSharedRule = {
     level: 'error',
     description: 'Another open pull request has the same head commit, and so the same check, and does not pass. Alone, it makes the verdict pending.',
 };
-const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Get it approved too, close it, or push another commit here.`));
+const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Push another commit here. Or get that one approved or close it, and run this check again.`));
 
 
 /***/ }),
@@ -826,10 +826,32 @@ const [countSkipWords, countTurnedOff] = [counterOf(MAY_SKIP), counterOf(TURNED_
 const skipAliases = (0,collections/* memoizeWeakly */.qe)((source) => new Set([...fileCode(source).matchAll(SKIP_ALIAS)].map(([, name]) => name)));
 const isFocusElsewhere = (test) => count(fileCode(test.source), FOCUS) > 0 &&
     ![test, ...groupsOf(test)].some((each) => count(each.code().slice(0, 20), FOCUS) > 0);
+/** The start of an `if (…) {` block or a named function, any other brace, or a `return` with no value. */
+const BLOCK_PART = /\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]|(?:\) ?)?\breturn(?= *[;\n}])/g;
+/** `conditions` counts the `if` blocks and named functions around a test, and the `if (…) return` statements before it. */
+function wayTo(test) {
+    const file = fileCode(test.source);
+    const open = [{ conditions: 0, isIf: false, hasReturn: false }];
+    for (const [part] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(BLOCK_PART)) {
+        const closed = part === '}' ? open.pop() : undefined;
+        const block = open.at(-1);
+        if (part.endsWith('{'))
+            open.push({ conditions: Number(part !== '{'), isIf: part.startsWith('if'), hasReturn: false });
+        else if (block && part === 'return')
+            block.hasReturn = true;
+        else if (block && (closed ? closed.isIf && closed.hasReturn : part !== '}'))
+            block.conditions++;
+    }
+    return {
+        conditions: open.reduce((sum, { conditions }) => sum + conditions, 0),
+        isAfterReturn: open.some(({ hasReturn }) => hasReturn),
+    };
+}
 /** Go and pytest pass over a file whose name starts with an underscore. */
 const isTurnedOff = (test) => countTurnedOff(test) > 0 ||
     wordsOf(declarationOf(test)).includes('private') ||
     isFocusElsewhere(test) ||
+    (groupsOf(test).some(({ kind }) => kind === 'suite') && wayTo(test).isAfterReturn) ||
     (0,tree/* baseName */.Fl)(test.source.path).startsWith('_');
 const countSkipMarks = (test) => countSkipWords(test) + wordsOf(declarationOf(test)).filter((word) => skipAliases(test.source).has(word)).length;
 /** How a test is declared and where it stands, apart from its own name. */
@@ -837,17 +859,7 @@ const settingOf = (test) => [
     ...wordsOf(declarationOf(test)).filter((word) => word !== test.name),
     ...groupsOf(test).flatMap(({ kind, name }) => (kind === 'class' ? name : [])),
 ];
-/** How many `if (…) {` blocks and named functions a test is in. */
-function countConditions(test) {
-    const file = fileCode(test.source);
-    const open = [];
-    for (const [brace] of (0,strings/* withoutLiterals */.$M)(file.slice(0, file.indexOf(test.code()))).matchAll(/\b(?:if|function \w+) ?\([^{}\n]{0,200}\{|[{}]/g))
-        if (brace === '}')
-            open.pop();
-        else
-            open.push(brace !== '{');
-    return open.filter(Boolean).length;
-}
+const countConditions = (test) => wayTo(test).conditions;
 /** A test that this job skipped or left out before the change too must stay green, so the source must show a cause. */
 function hasNewReasonNotToRun({ before, after, isReportedSkipped, wasRun }) {
     const rose = (measure) => Math.min(...after.map(measure)) > Math.min(...before.map(measure));

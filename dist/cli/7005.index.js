@@ -7,6 +7,7 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ isRevert),
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
@@ -44,6 +45,8 @@ function parseMessage(message) {
         parsed.clear();
     return parseOnce(message);
 }
+/** `Revert "…"`, `revert: …`, or git's `Reapply "…"` for the revert of a revert. */
+const isRevert = (message) => /^\s*(?:revert|reapply)\b/i.test(message);
 
 
 /***/ }),

@@ -53,7 +53,6 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   formatOf: () => (/* binding */ formatOf),
-  isCertainlyProposal: () => (/* binding */ isCertainlyProposal),
   loadProposals: () => (/* binding */ loadProposals)
 });
 
@@ -309,14 +308,12 @@ function formatOf(ref) {
     const format = (0,layouts/* layoutOf */.aH)(ref).proposals;
     return ref.isNested ? { ...format, ...format.nested?.format } : format;
 }
-/** False if only reading its files can show whether they are a proposal. */
-const isCertainlyProposal = (ref) => !(0,layouts/* layoutOf */.aH)(ref).mayBeOrdinaryDocs || (formatOf(ref).certainName?.test(ref.name) ?? false);
 function documentsToRead(ref, tracked) {
     const { normative, tasks, state } = formatOf(ref);
-    const mayBeOrdinaryDoc = !isCertainlyProposal(ref);
+    const mayBeOrdinaryDoc = !(0,layouts/* isCertainlyProposal */.WS)(ref);
     return ref.files
         .map((path) => ({ path, name: (0,inventory/* nameInProposal */.nw)(ref, path), mayBeOrdinaryDoc }))
-        .filter(({ path, name }) => tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
+        .filter(({ path, name }) => path === ref.file || tracked.includes(path) || [normative, tasks, state].some((pattern) => pattern?.test(name)));
 }
 /** Where the cases live in the proposal, one with none would let its code through verify untested. */
 function noCasesWarning({ id, layout, file }, main, own) {
@@ -336,6 +333,8 @@ function buildProposal(ref, documents, unread, tracked) {
     const usualTaskFiles = documents.filter(({ name }) => format.tasks?.test(name));
     const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
     const prose = (0,collections/* unique */.Am)([...normative, ...usualTaskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
+    // A team's own schema can give the main document any name.
+    const standIn = main ? [] : documents.filter((each) => each.path === ref.file && !normative.includes(each));
     const declared = (0,declared_paths/* readDeclaredPaths */.B)(prose);
     const title = main && (0,markdown_document/* headingsOf */.z)(main).find(({ level }) => level === 1)?.text;
     // Verify needs neither of these, and they cost the most.
@@ -350,6 +349,7 @@ function buildProposal(ref, documents, unread, tracked) {
         taskFiles,
         openQuestions: [
             ...(own.questions ?? normative.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, document === main))),
+            ...standIn.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, true)),
             ...(0,questions/* findDraftMarks */.vJ)(main, normative),
         ],
         declaredPaths: declared.paths,

@@ -27870,7 +27870,7 @@ exports.setBaggage = setBaggage;
 
 /***/ }),
 
-/***/ 10176:
+/***/ 87795:
 /***/ ((__unused_webpack_module, exports) => {
 
 //#region src/baggage/internal/baggage-impl.ts
@@ -27931,7 +27931,7 @@ exports.baggageEntryMetadataSymbol = baggageEntryMetadataSymbol;
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 const require_diag = __webpack_require__(49982);
-const require_baggage_impl = __webpack_require__(10176);
+const require_baggage_impl = __webpack_require__(87795);
 const require_symbol = __webpack_require__(9333);
 //#region src/baggage/utils.ts
 const diag = require_diag.DiagAPI.instance();

@@ -32,7 +32,7 @@ async function run(directory, { base, pr, config: file }) {
     if (pr !== undefined && base !== undefined)
         throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotJudgeError */ .$T('usage', 'Pass --base or --pr, not both.');
     if (pr !== undefined)
-        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1334), __webpack_require__.e(8371), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr, config), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
+        return (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .outcome */ .bu)(await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1334), __webpack_require__.e(6452), __webpack_require__.e(9242)]).then(__webpack_require__.bind(__webpack_require__, 9242))).gatePull(pr, config), _render_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .gateText */ .bp);
     const ref = (0,_gate_load_local_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .chooseBase */ .bf)(directory, base);
     const judged = await (0,_gate_load_local_gate_js__WEBPACK_IMPORTED_MODULE_2__/* .judgeLocally */ .oJ)({ directory, base: ref, loadConfig: _project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9, config });
     const tree = (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .folderTree */ .jD)(directory);

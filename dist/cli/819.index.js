@@ -41,7 +41,8 @@ const inferredRequirement = (title, criteria) => (0,_template_js__WEBPACK_IMPORT
 /* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */   Uf: () => (/* binding */ removeSection),
+/* harmony export */   e$: () => (/* binding */ ownLines)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -78,6 +79,8 @@ function lastOwnLine(document, heading) {
         last = lastTextLine(document, last - 1);
     return last;
 }
+/** A section's lines without the page's footer. */
+const ownLines = (document, heading) => document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document, heading, replacement) {
     const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
@@ -159,8 +162,8 @@ const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MO
     .toSpliced(1, 0, ...(note ? [note] : []))
     .join('\n')));
 const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
-/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
-const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** `2026-04-28-`, `260428-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6}|[2-9]\d[01]\d[0-3]\d)(?:-\d{4}(?:\d\d)?)?-/;
 /** Where most proposals are named by their date, the new one's name in the same form. */
 function datedName({ existing, slug, now }) {
     const prefixes = existing
@@ -169,11 +172,18 @@ function datedName({ existing, slug, now }) {
     const dated = prefixes.filter((prefix) => prefix !== undefined);
     if (dated.length * 2 <= prefixes.length)
         return undefined;
-    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    const time = [...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join('');
+    const digits = Array.from(/^\d{6}-/.test(dated.at(-1) ?? '') ? time.slice(2) : time);
     return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
 }
 /** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
 const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** The label of a field, in a line or a table: `**Author:** ` or `| Date | `. Captures it. */
+const field = (names) => String.raw `^([ *|>-]{0,6}(?:${names})[*: |]{1,40})`;
+const AUTHOR_FIELD = new RegExp(String.raw `${field('author|owner')}[[<](?:your )?name[\]>]`, 'gim');
+const DATE_FIELD = new RegExp(`${field('date|created|(?:last )?updated')}<?YYYY-MM-DD>?`, 'gim');
+/** `Status: Draft | In Review | Approved` */
+const STATUS_CHOICES = new RegExp(String.raw `${field('status')}\[?(Draft)(?: ?\\?[|/] ?[A-Z][A-Za-z ]*[a-z]){2,}\]?`, 'gim');
 /** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
 function fillTemplate(text, { title, slug, now, author }, name = slug) {
     const values = [
@@ -182,7 +192,11 @@ function fillTemplate(text, { title, slug, now, author }, name = slug) {
         [/^(?:date|yyyy mm dd)$/, isoDate(now)],
         [/^author(?: name)?$/, author],
     ];
-    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+    const withPlaceholders = text
+        .replace(AUTHOR_FIELD, '$1[author]')
+        .replace(DATE_FIELD, '$1[date]')
+        .replace(STATUS_CHOICES, '$1$2');
+    return withPlaceholders.replace(PLACEHOLDER, (whole, ...groups) => {
         const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
         return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
     });

@@ -3,6 +3,122 @@ exports.id = 8270;
 exports.ids = [8270];
 exports.modules = {
 
+/***/ 37473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ findLinkedRefs),
+  c: () => (/* binding */ loadLinks)
+});
+
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
+// EXTERNAL MODULE: ./src/files/tree.ts
+var files_tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
+var load_proposals = __webpack_require__(97341);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/json.ts
+var json = __webpack_require__(87979);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/change/links.ts
+var links = __webpack_require__(22021);
+// EXTERNAL MODULE: ./src/change/proposal-names.ts
+var proposal_names = __webpack_require__(80793);
+;// CONCATENATED MODULE: ./src/change/renames.ts
+/** The share of its lines that a proposal must keep to count as renamed. Git's own threshold is the same. */
+const MIN_SIMILARITY = 0.5;
+const linesOf = ({ documents }) => new Set(documents.flatMap(({ lines }) => lines.map((line) => line.trim())).filter(Boolean));
+function similarity(a, b) {
+    const [own, other] = [linesOf(a), linesOf(b)];
+    return [...own].filter((line) => other.has(line)).length / Math.max(own.size, other.size, 1);
+}
+/** Pairs each new proposal with the deleted one that it was renamed from, if any. */
+function findRenames(added, deleted) {
+    const pairs = added
+        .flatMap((to) => deleted
+        .filter(({ layout, root }) => layout === to.layout && root === to.root)
+        .map((from) => ({ to, from, score: similarity(to, from) })))
+        .filter(({ score }) => score >= MIN_SIMILARITY)
+        .sort((a, b) => b.score - a.score);
+    const renames = new Map();
+    for (const { to, from } of pairs)
+        if (!renames.has(to) && ![...renames.values()].includes(from))
+            renames.set(to, from);
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./src/change/load-links.ts
+
+
+
+
+
+
+
+
+
+async function activeProposals({ tree, inventory }, paths) {
+    const pointed = [];
+    for (const { layout, root } of inventory.instances) {
+        const file = (0,files_tree/* joinPath */.uJ)(root, layout.activeProposalFile?.file ?? '');
+        if (!layout.activeProposalFile || !paths.has(file))
+            continue;
+        const text = (await (0,text_files/* readTexts */.Z)(tree, [file], limits/* LIMITS */.b.configBytes)).get(file) ?? '';
+        const name = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(text), layout.activeProposalFile.key)) ?? '';
+        const ref = new proposal_names/* ProposalNames */.P(inventory.proposals.filter((each) => each.root === root)).get(name);
+        if (ref)
+            pointed.push(ref);
+    }
+    return pointed;
+}
+async function findLinkedRefs({ head, base, paths, text, }) {
+    const names = new proposal_names/* ProposalNames */.P(head.inventory.proposals);
+    const pointed = await activeProposals(head, paths);
+    return {
+        names,
+        refs: (0,links/* findLinks */.t)({ head: head.inventory.proposals, base: base.inventory.proposals, names, paths, text, pointed }),
+    };
+}
+/** A renamed proposal's base version is read under its new name, so that its cases and its digest compare. */
+async function withRenames({ head, base, paths }, links) {
+    const kept = new Set([...head.inventory.proposals.map(({ path }) => path), ...links.map((link) => link.base?.path)]);
+    const gone = base.inventory.proposals.filter(({ path, file }) => !kept.has(path) && paths.has(file));
+    const { proposals: deleted } = await (0,load_proposals.loadProposals)(base.tree, gone);
+    const renames = findRenames(links.flatMap((link) => (link.base ? [] : link.proposal)), deleted);
+    const withBase = async (link) => {
+        const old = gone.find(({ path }) => path === renames.get(link.proposal)?.path);
+        if (!old)
+            return link;
+        const { id, name } = link.proposal;
+        return { ...link, oldId: old.id, base: (await (0,load_proposals.loadProposals)(base.tree, [{ ...old, id, name }])).proposals[0] };
+    };
+    return {
+        links: await Promise.all(links.map(withBase)),
+        deleted: deleted.filter((each) => ![...renames.values()].includes(each)),
+    };
+}
+/** Reads the proposals that a change links or deletes, on both sides, and no others. */
+async function loadLinks(sides) {
+    const { names, refs } = await findLinkedRefs(sides);
+    const [now, before] = await Promise.all([
+        (0,load_proposals.loadProposals)(sides.head.tree, refs.map(({ proposal }) => proposal)),
+        (0,load_proposals.loadProposals)(sides.base.tree, refs.flatMap(({ base }) => base ?? [])),
+    ]);
+    const links = refs.flatMap((link) => {
+        const proposal = now.proposals.find(({ path }) => path === link.proposal.path);
+        return proposal ? { ...link, proposal, base: before.proposals.find(({ path }) => path === link.base?.path) } : [];
+    });
+    return { names, ...(await withRenames(sides, links)) };
+}
+
+
+/***/ }),
+
 /***/ 93881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -82,7 +198,8 @@ function commitFindings(input, mustCite) {
             ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .commitLength */ .Gq)(each),
         ], config.rules);
         const isHarmless = (commitFacts.isSquashed && isTitleGood) || (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .isWrittenByGitHub */ .C7)(each, paths);
-        return isHarmless && each.sha !== undefined ? faults.map(_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ) : faults;
+        const isRelease = !mustCite && (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .isWrittenByReleaseTool */ .ai)(each.header);
+        return isRelease || (isHarmless && each.sha !== undefined) ? faults.map(_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .asWarning */ .PQ) : faults;
     });
 }
 
@@ -100,16 +217,19 @@ function commitFindings(input, mustCite) {
 /* harmony export */   N5: () => (/* binding */ commitFormat),
 /* harmony export */   Ok: () => (/* binding */ messagesToCheck),
 /* harmony export */   Xk: () => (/* binding */ needsReference),
+/* harmony export */   ai: () => (/* binding */ isWrittenByReleaseTool),
 /* harmony export */   at: () => (/* binding */ branchName),
 /* harmony export */   lu: () => (/* binding */ commitRef),
 /* harmony export */   rt: () => (/* binding */ commitFormatRule),
 /* harmony export */   zs: () => (/* binding */ commitRefRule)
 /* harmony export */ });
 /* harmony import */ var _change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48029);
-/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60249);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31931);
+/* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72200);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60249);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+
 
 
 
@@ -117,37 +237,41 @@ function commitFindings(input, mustCite) {
 
 const MAX_HEADER_LENGTH = 72;
 const REVERT_HEADER = /^(?:Revert|Reapply) ".+"(?: \(#\d+\))?$/;
-const REVERT_BODY = /^This reverts commit [0-9a-f]{7,}/m;
+/** What git writes, and what GitHub does in a reverting pull request. */
+const REVERT_BODY = /^(?:This reverts commit [0-9a-f]{7,}|Reverts \S*#\d+)/m;
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /;
 /** What GitHub offers for an edit in the browser: `Update README.md`, `Rename a.js to b.js`. */
 const FILE_EDIT = /^(?:Update|Create|Delete|Rename .+ to) (.+?)(?: directory)?(?: \(#\d+\))?$/;
-const WRITTEN_BY_GITHUB = /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Potential fix for (?:code scanning alert|pull request finding).*)$/;
+const WRITTEN_BY_GITHUB = /^(?:Apply suggestions? from (?:code review|@\S+)|Add files via upload|Update issue templates|Potential fix for (?:code scanning alert|pull request finding).*)$/;
 /** Dependabot's, whose prefix setting easily gives `chore(deps)(deps): bump left from 1.0 to 1.1`. */
 const DEPENDABOT_BUMP = /^(?:\w+\(deps(?:-dev)?\)\(deps(?:-dev)?\): b|B)ump (?:\S+ from \S+ to |the \S+ group |\S+ \(#\d+\)$)/;
+/** What release tools write: `Version Packages`, `v1.2.0`, `Release 1.2.0`, `Bump version: 1.1.0 → 1.2.0`. */
+const RELEASE_TOOL_HEADER = /^(?:Version Packages|\[maven-release-plugin\] |(?:release:? |bump(?: version:|: version) )?v?\d+\.\d+\.\d+)/i;
 const BRANCH_PREFIX = /^(?:feat|feature|fix|bugfix|hotfix|chore|change)\/./;
 /** `paths` are the files that the change touches, so that "Update stuff" is not taken for GitHub's work. */
 function isWrittenByGitHub({ header, sha }, paths) {
     const file = FILE_EDIT.exec(header)?.[1];
-    const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`));
+    const isEdit = file !== undefined && paths.some((path) => `/${path}`.endsWith(`/${file}`) || (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isBelow */ .Yw)(file, path));
     return sha !== undefined && (isEdit || WRITTEN_BY_GITHUB.test(header) || DEPENDABOT_BUMP.test(header));
 }
+const isWrittenByReleaseTool = (header) => RELEASE_TOOL_HEADER.test(header);
 function messagesToCheck({ commits, title, description = '' }, check) {
     const subjects = [];
     if (check === 'commits' || check === 'both') {
-        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isMergeCommit */ .q)(each))) {
+        for (const commit of commits.filter((each) => !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isMergeCommit */ .q)(each))) {
             const parsed = (0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(commit.message);
             subjects.push({
                 ...parsed,
                 message: commit.message.trimStart(),
                 sha: commit.sha,
                 isLatest: commit === commits.at(-1),
-                label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
+                label: `Commit ${commit.sha.slice(0, 7)} "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(parsed.header, 50)}"`,
             });
         }
     }
     if (title !== undefined && (check === 'title' || check === 'both')) {
         const message = `${title.trim()}\n\n${description}`;
-        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(title, 50)}"` });
+        subjects.push({ ...(0,_change_commit_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(message), message, label: `The title "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(title, 50)}"` });
     }
     return subjects.filter(({ header, message, sha }) => !(REVERT_HEADER.test(header) && (sha === undefined || REVERT_BODY.test(message))));
 }
@@ -170,13 +294,13 @@ function commitFormat(subject, { types }, scope = 'cart') {
     const problem = formatProblem(subject, types, scope);
     if (problem === undefined)
         return [];
-    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(subject.type, types);
+    const hint = subject.type === undefined || types.includes(subject.type) ? '' : (0,_ids_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(subject.type, types);
     const fix = subject.sha === undefined
         ? 'Edit the title.'
         : subject.sha === ''
             ? 'Reword it.'
             : `Reword it ${howToReword(subject)}. If you squash on merge, set \`commits.check: title\`.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(commitFormatRule, `${subject.label} ${problem}.${hint} ${fix}`)];
 }
 const commitLengthRule = {
     id: 'commit-length',
@@ -186,7 +310,7 @@ const commitLengthRule = {
 function commitLength({ header, label }) {
     const { length } = Array.from(header);
     return length > MAX_HEADER_LENGTH
-        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
+        ? [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(commitLengthRule, `${label} has a header of ${length} characters. Keep it to ${MAX_HEADER_LENGTH}.`)]
         : [];
 }
 const needsReference = ({ type = '' }, { requireRef }) => requireRef.some((each) => each.toLowerCase() === type);
@@ -199,11 +323,11 @@ function commitRef(subject, references, example) {
     if (references.isCited(subject.message))
         return [];
     const typo = references.findTypo(subject.message);
-    const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
+    const problem = typo ? `cites ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(typo.written)}, which is not a proposal or case here` : 'cites no spec';
     const fix = typo?.meant
         ? `Did you mean ${typo.meant}?`
         : `Add \`Refs: ${example}\` to ${subject.sha === undefined ? 'the description' : 'its message'}${subject.sha ? ` ${howToReword(subject)}` : ''}.`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(commitRefRule, `${subject.label} ${problem}. ${fix}`)];
 }
 const branchNameRule = {
     id: 'branch-name',
@@ -214,7 +338,7 @@ function branchName(branch, names) {
     if (branch === undefined || BRANCH_PREFIX.test(branch) || names.get(branch))
         return [];
     return [
-        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
+        (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(branchNameRule, `Name the branch ${branch} after its proposal, or start it with feat/, fix/, hotfix/, chore/ or change/.`),
     ];
 }
 
@@ -433,11 +557,9 @@ function decideGate(input, approvals) {
 /* harmony import */ var _config_yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19211);
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31931);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10817);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
 
 
 
@@ -450,32 +572,36 @@ const contractBreakingRule = {
     description: 'A change to an OpenAPI contract removes an operation or a response field, or requires a new input.',
 };
 const MAX_LISTED = 8;
-/** Compares each OpenAPI contract that the change edits with its old version. */
+const contractsIn = ({ inventory }) => inventory.instances.flatMap(({ layout, root, files }) => files.filter((path) => layout.contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(root, path))));
+/** The contracts in the folders that a change touches. One can refer to another that is beside or below it. */
+async function loadContracts(specs, touched) {
+    const nearby = contractsIn(specs).filter((path) => touched.some((other) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(homeOf(other), path)));
+    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(specs.tree, nearby, _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.specBytes);
+    return new Map([...texts].map(([path, text]) => [path, (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(text)]));
+}
+/** `specs/001-a/contracts` for any file below it. */
+const homeOf = (path) => /^.*\/(?:contracts|api)(?=\/)/i.exec(path)?.[0] ?? path;
+/** Compares each OpenAPI contract that the change edits, moves or deletes with its old version. */
 async function loadBreakingContracts(before, after, paths) {
-    const contracts = paths.filter((path) => before.inventory.instances.some(({ layout, root }) => (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isBelow */ .Yw)(root, path) && layout.contracts?.test((0,_files_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .pathBelow */ .Br)(root, path))));
-    if (contracts.length === 0)
+    const touchedIn = (specs) => contractsIn(specs).filter((path) => paths.has(path));
+    if (touchedIn(before).length === 0)
         return [];
-    const [old, now] = await Promise.all([before.tree, after].map((tree) => (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readTexts */ .Z)(tree, contracts, _model_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.specBytes)));
-    const findings = [];
-    for (const [file, text] of now ?? []) {
-        const [was, is] = [(0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(old?.get(file)), (0,_config_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .yamlValue */ .t$)(text)];
-        if (![was, is].every((document) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(document, 'openapi') !== undefined))
-            continue;
-        const { breakingChanges } = await Promise.all(/* import() */[__webpack_require__.e(6963), __webpack_require__.e(7157)]).then(__webpack_require__.bind(__webpack_require__, 97157));
+    const touched = [...touchedIn(before), ...touchedIn(after)];
+    const [old, now] = await Promise.all([loadContracts(before, touched), loadContracts(after, touched)]);
+    const { breakingChanges, contractVersions } = await Promise.all(/* import() */[__webpack_require__.e(6963), __webpack_require__.e(7157)]).then(__webpack_require__.bind(__webpack_require__, 97157));
+    return contractVersions(old, now).flatMap(({ file, was, is }) => {
         let message;
         try {
             const changes = breakingChanges(was, is);
-            message =
-                changes.length > 0 &&
-                    `${file} breaks its clients: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .formatList */ .ki)(changes, MAX_LISTED)}. Keep the old form beside the new, or tell them first.`;
+            if (changes.length === 0)
+                return [];
+            message = `${file} breaks its clients: ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatList */ .ki)(changes, MAX_LISTED)}. Keep the old form beside the new, or tell them first.`;
         }
         catch (error) {
-            message = `${file} could not be compared with its old version (${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error))}). Check it yourself.`;
+            message = `${file} could not be compared with its old version (${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error))}). Check it yourself.`;
         }
-        if (message)
-            findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(contractBreakingRule, message, { file, line: 1 }));
-    }
-    return findings;
+        return (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .finding */ .gk)(contractBreakingRule, message, { file, line: now.has(file) ? 1 : undefined });
+    });
 }
 
 
@@ -677,6 +803,7 @@ var rule = __webpack_require__(71799);
 
 
 
+
 const ADMINS_ONLY = {
     ...config/* DEFAULTS */.zY,
     gate: { ...config/* DEFAULTS */.zY.gate, exemptAuthors: [] },
@@ -715,26 +842,32 @@ async function hasProposalLayout({ tree, inventory }) {
     if (inventory.instances.some(({ layout }) => layout.proposals && !layout.mayBeOrdinaryDocs))
         return true;
     const candidates = inventory.proposals.filter(({ layout }) => (0,layouts/* layoutOf */.aH)({ layout }).mayBeOrdinaryDocs);
-    return candidates.some(load_proposals.isCertainlyProposal) || (await (0,load_proposals.loadProposals)(tree, candidates)).proposals.length > 0;
+    return candidates.some(layouts/* isCertainlyProposal */.WS) || (await (0,load_proposals.loadProposals)(tree, candidates)).proposals.length > 0;
 }
 
 // EXTERNAL MODULE: ./src/change/commit-message.ts
 var commit_message = __webpack_require__(48029);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(60249);
 ;// CONCATENATED MODULE: ./src/gate/load-reused-work.ts
 // Reverts, backports, releases and promotions bring no new behaviour, so their code needs an approver and no proposal.
 
 
 
 
-/** What `git revert` and `git cherry-pick -x` write. */
-const REVERTED = /^This reverts commit ([0-9a-f]{40,64})\b/gm;
+
+
+/** What `git revert` writes, and the `Refs:` of a conventional `revert:`. */
+const REVERTED = /(?:^This reverts commit |(?<![^])revert\b[^]{0,2000}?\nRefs: )([0-9a-f]{7,64})\b/gm;
+/** What `git cherry-pick -x` writes. */
 const PICKED = /^\(cherry picked from commit ([0-9a-f]{40,64})\)/gm;
-const REVERT_HEADER = /^(?:revert|reapply)\b/i;
-/** `chore(main): release 1.2.0`, `chore: bump version`, `Version Packages`, `v1.2.0` */
-const RELEASE_HEADER = /^(?:(?:chore|build|ci)\b.*\b(?:release|version)|release\b|Version Packages|v?\d+\.\d+\.\d+)/i;
+/** `chore(main): release 1.2.0`, `chore: bump version`, `chore: v1.2.0` */
+const RELEASE_HEADER = /^(?:(?:chore|build|ci)\b.*\b(?:release|version|v\d+\.\d+\.\d+)|release\b)/i;
 const VERSION = /\d+\.\d+\.\d+(?:-[\w.]+)?/g;
 /** Each costs up to two trees. */
 const MAX_ORIGINALS = 20;
+const MAX_PATHS_ASKED = 3;
+const FULL_HASH = 40;
 async function pathsChangedBy(history, sha) {
     const parent = await history.parentOf(sha);
     if (parent === undefined)
@@ -744,7 +877,28 @@ async function pathsChangedBy(history, sha) {
 const originalsIn = (commits, pattern) => commits
     .flatMap(({ sha, message }) => [...message.matchAll(pattern)].map(([, of = '']) => ({ sha, of })))
     .slice(0, MAX_ORIGINALS);
-async function promotedWork({ history, head, trunk, after, commits, code }) {
+/** A short hash is looked for among the commits that last changed the code. */
+async function fullHash({ history, base, code }, hash) {
+    if (hash.length >= FULL_HASH)
+        return hash;
+    for (const path of code.slice(0, MAX_PATHS_ASKED)) {
+        const last = await history.lastChange(base, path);
+        if (last?.startsWith(hash))
+            return last;
+    }
+    return undefined;
+}
+/** The files of the commit `of`, which `sha` reverts or repeats, less those that a new feature goes on to edit. */
+async function reusedPaths({ history, after, commits }, sha, of) {
+    const paths = await pathsChangedBy(history, of);
+    const isOwnFeature = (commit) => (0,commit_message/* parseMessage */.v)(commit.message).type === 'feat' && originalsIn([commit], PICKED).length === 0;
+    if (!commits.some(isOwnFeature))
+        return paths;
+    const edited = new Set((0,files_history/* diffTrees */.j_)(await history.entries(sha), after.entries).map(({ path }) => path));
+    return paths.filter((path) => !edited.has(path));
+}
+async function promotedWork(request) {
+    const { history, head, trunk, after, commits, code } = request;
     const tip = await trunk?.();
     if (tip === undefined)
         return { landed: [], paths: [] };
@@ -752,25 +906,27 @@ async function promotedWork({ history, head, trunk, after, commits, code }) {
     const own = new Set(ahead.map(({ sha }) => sha));
     const landed = commits.map(({ sha }) => sha).filter((sha) => !own.has(sha));
     const differs = new Set((0,files_history/* diffTrees */.j_)(await history.entries(mergeBase), after.entries).map(({ path }) => path));
-    const paths = landed.length > 0 ? code.filter((path) => !differs.has(path)) : [];
+    // Merging the base into a promotion leaves files that neither branch has.
+    const hasOnlyMerges = commits.every((commit) => !own.has(commit.sha) || (0,change/* isMergeCommit */.q)(commit));
+    const paths = landed.length > 0 ? code.filter((path) => hasOnlyMerges || !differs.has(path)) : [];
     for (const { sha, of } of originalsIn(commits, PICKED)) {
-        const original = await pathsChangedBy(history, of);
-        if (original.length === 0 || (await history.compare(tip, of)).commits.length > 0)
+        if ((await history.parentOf(of)) === undefined || (await history.compare(tip, of)).commits.length > 0)
             continue;
         landed.push(sha);
-        paths.push(...original);
+        paths.push(...(await reusedPaths(request, sha, of)));
     }
     return { landed, paths };
 }
 async function versionOnlyPaths({ before, after, commits, code }) {
-    if (!commits.some(({ message }) => RELEASE_HEADER.test((0,commit_message/* parseMessage */.v)(message).header)))
+    const headers = commits.map(({ message }) => (0,commit_message/* parseMessage */.v)(message).header);
+    if (!headers.some((header) => RELEASE_HEADER.test(header) || (0,commit_rules/* isWrittenByReleaseTool */.ai)(header)))
         return [];
     const read = (tree) => (0,text_files/* readTexts */.Z)(tree, code, limits/* LIMITS */.b.configBytes);
     const [old, now] = await Promise.all([read(before), read(after)]);
     return [...now].flatMap(([path, text]) => old.get(path)?.replace(VERSION, '') === text.replace(VERSION, '') ? path : []);
 }
 async function loadReusedWork(request) {
-    const { history, commits, code, deleted } = request;
+    const { commits, code, deleted } = request;
     const reasons = new Map();
     const add = (paths, reason) => {
         const wanted = new Set(paths);
@@ -781,10 +937,16 @@ async function loadReusedWork(request) {
     const { landed, paths } = await promotedWork(request);
     add(paths, 'comes from the default branch');
     add(await versionOnlyPaths(request), 'changes only in its version');
-    for (const { of } of code.length > 0 ? originalsIn(commits, REVERTED) : [])
-        add(await pathsChangedBy(history, of), 'is part of a revert');
-    const isRevert = commits.some(({ message }) => REVERT_HEADER.test(message.trimStart()));
-    return { reasons, landed: new Set(landed), reverted: isRevert ? deleted : [] };
+    for (const { sha, of } of code.length > 0 ? originalsIn(commits, REVERTED) : []) {
+        const original = await fullHash(request, of);
+        if (original !== undefined)
+            add(await reusedPaths(request, sha, original), 'is part of a revert');
+    }
+    return {
+        reasons,
+        landed: new Set(landed),
+        reverted: commits.some(({ message }) => (0,commit_message/* isRevert */.P)(message)) ? deleted : [],
+    };
 }
 
 // EXTERNAL MODULE: ./src/gate/spec-changes.ts
@@ -1005,8 +1167,9 @@ async function loadGate(request) {
     const editedTests = code.length > 0
         ? []
         : files.flatMap(({ path, kind }) => kind === 'exempt' && (0,programs/* isProgram */.V)(path) && before.entries.has(path) ? path : []);
+    const own = (0,project/* specTree */.U)(after, config);
     const [specChanges, outdated, linted, unmappedHints, commitFacts, living] = await Promise.all([
-        loadSpecChanges({ before: old, after: (0,project/* specTree */.U)(after, config), base, paths: new Set(paths), editedTests }, links),
+        loadSpecChanges({ before: old, after: own, base, paths: new Set(paths), editedTests }, links),
         loadOutdatedArchives({ history, baseCommit: request.policy ?? request.base, base, before, after }, links),
         withLint(links, head, base, config),
         unmapped.length > 0
@@ -1032,7 +1195,7 @@ async function loadGate(request) {
         findings: [
             ...markers,
             ...configProblems,
-            ...(await (0,load_contracts/* loadBreakingContracts */.V)(old, after, paths)),
+            ...(await (0,load_contracts/* loadBreakingContracts */.V)(old, own, new Set(paths))),
             ...(await loadUnsyncedArchives(before, after, links)),
         ],
     };
@@ -1585,6 +1748,146 @@ const weakenedFindings = (weakenings) => [...(0,_model_collections_js__WEBPACK_I
 
 /***/ }),
 
+/***/ 10220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ sectionKey),
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   W2: () => (/* binding */ deltaOverlap),
+/* harmony export */   Wd: () => (/* binding */ archiveUnsyncedRule),
+/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
+/* harmony export */   hH: () => (/* binding */ unsyncedMessage),
+/* harmony export */   nv: () => (/* binding */ outdatedDelta),
+/* harmony export */   rO: () => (/* binding */ sectionText)
+/* harmony export */ });
+/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
+/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
+/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
+/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
+/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
+// Rules that keep one change's delta from erasing another's.
+
+
+
+
+
+
+
+
+
+const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
+const deltaOverlap = (archiver) => ({
+    id: 'delta-overlap',
+    level: 'warning',
+    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
+    checkLayout({ proposals }) {
+        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
+        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
+            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
+            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
+            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
+        }));
+    },
+});
+const deltaOutdatedRule = {
+    id: 'delta-outdated',
+    level: 'error',
+    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
+};
+/** A section's text below its heading, in one version of its living spec. */
+function sectionText(section, spec) {
+    const heading = spec && section.locate(spec);
+    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
+}
+const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
+/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
+function outdatedDelta(section, then, now, fix) {
+    if (now === undefined ||
+        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
+        return [];
+    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
+    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
+    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
+}
+const archiveUnsyncedRule = {
+    id: 'archive-unsynced',
+    level: 'warning',
+    description: 'A change is archived, but its deltas never reached the living specs.',
+};
+const unsyncedMessage = (id, name) => `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;
+
+
+/***/ }),
+
+/***/ 88444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Yl: () => (/* binding */ loadTextAsAdded),
+/* harmony export */   bW: () => (/* binding */ mergedSpecs),
+/* harmony export */   hQ: () => (/* binding */ loadMergeInput),
+/* harmony export */   ql: () => (/* binding */ livingSpecAt)
+/* harmony export */ });
+/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
+/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
+/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42814);
+/* harmony import */ var _layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10220);
+/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62917);
+/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15663);
+
+
+
+
+
+
+
+
+async function loadMergeInput(specs, proposal, now) {
+    const [input] = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_7__/* .loadLintInputs */ .BE)(specs, [proposal]));
+    const archiver = (await (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal).loadArchive?.())?.archive;
+    const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
+    const paths = archiver?.reads?.(proposal, [...owned]).filter((path) => owned.has(path)) ?? [];
+    const documents = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(specs.tree, paths.map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(proposal.root, path) })));
+    return { ...input, archiver, documents, now };
+}
+/** The living spec at a path in any letter case, if it exists. */
+const livingSpecAt = ({ targets, documents }, path) => [...targets.flatMap(({ document }) => document ?? []), ...documents].find((each) => each.path.toLowerCase() === path.toLowerCase());
+/** What these changes would make of the living specs. Nothing is written. */
+function mergedSpecs(input, changes) {
+    const { root, documents } = input.proposal;
+    return changes.flatMap((change) => {
+        const before = livingSpecAt(input, change.path);
+        const copied = 'copyOf' in change ? documents.find(({ path }) => path === change.copyOf)?.text : undefined;
+        const text = change.action === 'update'
+            ? before && (0,_layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editedDocument */ .HJ)(before, change.edits).text
+            : 'text' in change
+                ? change.text
+                : copied;
+        return text === undefined
+            ? []
+            : { before, after: new _markdown_document_js__WEBPACK_IMPORTED_MODULE_6__/* .TextDocument */ .V3(change.path, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, change.path), text) };
+    });
+}
+/** What a section said when an archived change added it. A change that built on that one saw no living text, only this. */
+async function loadTextAsAdded({ tree, inventory }, archiver, section) {
+    const refs = inventory.proposals.filter(({ archived, path, files }) => archived && files.includes(`${path}/${section.delta.name}`));
+    return (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__.loadProposals)(tree, refs)).proposals
+        .flatMap((proposal) => archiver?.sections?.(proposal) ?? [])
+        .findLast((other) => other.operation === 'ADDED' && (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionKey */ .FR)(other) === (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionKey */ .FR)(section))
+        ?.body.join('\n');
+}
+
+
+/***/ }),
+
 /***/ 32839:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1604,6 +1907,48 @@ function oldFindings(now, onBase) {
     const unmatched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(onBase, findingKey);
     return new Set(now.filter((found) => !(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .isFatal */ .BG)(found) && unmatched.get(findingKey(found))?.pop()));
 }
+
+
+/***/ }),
+
+/***/ 58133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ describeEdit),
+/* harmony export */   s: () => (/* binding */ wordDiff)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
+
+
+
+/** Past this many changed words, the texts are shown whole. */
+const MAX_EDITS = 300;
+const CONTEXT_LENGTH = 40;
+/** The words that differ between two texts, with a few kept ones on each side. */
+function wordDiff(before, after) {
+    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
+        { value: old, removed: true, added: false },
+        { value: now, removed: false, added: true },
+    ];
+    return parts.map(({ value, added, removed }, index) => {
+        if (added || removed)
+            return { text: value, change: added ? 'added' : 'removed' };
+        const [head, tail] = [
+            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
+            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
+        ];
+        const isShort = value.length <= head.length + tail.length + 10;
+        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
+    });
+}
+/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
+const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
+    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
+    .join(''), 400);
 
 
 /***/ })

@@ -329,7 +329,7 @@ function on(schema, jobsOf) {
     return (payload, delivery) => {
         const parsed = schema.safeParse(payload);
         const job = parsed.success && jobsOf(parsed.data, delivery);
-        return job ? [job] : [];
+        return job ? [job].flat() : [];
     };
 }
 const pullJob = ({ where }, number) => ({ ...where, kind: 'pull', number });
@@ -337,10 +337,17 @@ const affectsGate = (path) => (0,config/* isConfigFile */.rp)(path) ||
     codeowners/* CODEOWNERS_FILES */.cj.includes(path) ||
     PROPOSAL_FOLDERS.some((folder) => `/${path}`.includes(`/${folder}/`));
 const EVENTS = {
-    pull_request: on(schemas/* object */.Ikc({ pull_request: numbered.extend({ head: schemas/* object */.Ikc({ sha: schemas/* string */.YjP() }) }), before: schemas/* string */.YjP().optional() }), ({ pull_request: { number, head }, before }, delivery) => {
+    pull_request: on(schemas/* object */.Ikc({
+        pull_request: numbered.extend({ head: schemas/* object */.Ikc({ sha: schemas/* string */.YjP() }) }),
+        before: schemas/* string */.YjP().optional(),
+        changes: schemas/* object */.Ikc({ base: schemas/* unknown */.L5J().optional() }).optional(),
+    }), ({ pull_request: { number, head }, before, changes }, delivery) => {
         // Another pull request with this head may have been held back by it.
+        const twins = { ...delivery.where, kind: 'commit', head: head.sha };
         if (delivery.action === 'closed')
-            return { ...delivery.where, kind: 'commit', head: head.sha };
+            return twins;
+        if (changes?.base)
+            return [pullJob(delivery, number), twins];
         const heads = before === undefined ? [head.sha] : [before, head.sha];
         return !IGNORED_ACTIONS.test(delivery.action) && (0,app_job/* withHeads */.a2)(pullJob(delivery, number), heads);
     }),
@@ -617,8 +624,8 @@ function plainTransport(octokit) {
 var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/github/pull.ts
 var github_pull = __webpack_require__(18400);
-// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 8 modules
-var pull_gate = __webpack_require__(36179);
+// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 6 modules
+var pull_gate = __webpack_require__(10176);
 // EXTERNAL MODULE: ./src/github/checks.ts
 var checks = __webpack_require__(36250);
 // EXTERNAL MODULE: ./src/github/conversation.ts
@@ -782,30 +789,51 @@ function changeList(title, changes, { rows }, isOpen) {
 
 
 
-const gateContext = (commandsIn, { config }, pull) => ({
+
+function linkedOnlyByText({ links, names, text: { commits, branch = '' } }) {
+    const named = [...commits.flatMap(({ message }) => names.inMessage(message)), ...names.inBranch(branch)];
+    return links.flatMap(({ touched, proposal: { id } }) => (touched || named.some((ref) => ref.id === id) ? [] : id));
+}
+const gateContext = (commandsIn, input, pull) => ({
     commandsIn,
-    needsSelfApproval: pull?.isSolo === true && !config.approval.allowSelf,
+    needsSelfApproval: pull?.isSolo === true && !input.config.approval.allowSelf,
     isDraft: pull?.isDraft === true,
+    sources: input.config.approval.sources,
+    mustBeNamed: linkedOnlyByText(input),
 });
 /** A comment notifies people, so one is started only when they have something to do. */
 const needsComment = ({ verdict }, isDraft) => verdict !== 'pass' && !(isDraft && verdict === 'pending');
 const code = (text) => (0,render_escape/* markdownCode */.D9)((0,model_text/* excerpt */.Kb)(text, 300), true);
+const inReview = (command) => `submits a review that says ${(0,render_escape/* markdownCode */.D9)(command)}`;
+const giving = (command, { commandsIn }) => commandsIn === 'comment' ? `comments ${(0,render_escape/* markdownCode */.D9)(command)}` : inReview(command);
+/** What an approver can do that counts here. */
+function howToApprove({ proposals }, context) {
+    const waiting = proposals.filter(({ approval }) => approval !== 'approved').map(({ id }) => id);
+    const isNamed = waiting.some((id) => context.mustBeNamed.includes(id));
+    const counts = (source) => waiting.length === 0 || context.sources.includes(source);
+    const command = ['/spec approve', ...(isNamed ? waiting : [])].join(' ');
+    const ways = [
+        ...(counts('review') ? [isNamed ? inReview(command) : 'approves in a review'] : []),
+        ...(counts('command') ? [giving(command, context)] : []),
+    ];
+    return (0,collections/* unique */.Am)(ways).join(', or ') || 'merges the proposal in a pull request of its own';
+}
 /** The shortest way to green, for each way of being red. */
-function nextSteps({ findings, verdict }, { commandsIn, needsSelfApproval, isDraft }) {
+function nextSteps(report, context) {
+    const [{ findings, verdict }, { needsSelfApproval, isDraft }] = [report, context];
     const has = (wanted) => findings.some(({ rule, severity }) => rule === wanted && severity === 'error');
-    const write = (command) => commandsIn === 'comment' ? `comments \`${command}\`` : `submits a review that says \`${command}\``;
+    const waives = giving('/spec waive <reason>', context);
     const solo = !needsSelfApproval
         ? ''
-        : ` Working alone? An admin ${write('/spec waive <reason>')}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
+        : ` Working alone? An admin ${waives}. To approve your own from then on, set \`approval.allowSelf: true\`.`;
     const steps = [
         has('file-unmapped') &&
             '**New behaviour:** add its proposal (`speclatch new "<what it does>"`), or link one with `Refs: <id>`.',
         has('file-unmapped') &&
             '**A fix to a shipped feature:** cite its proposal, as in `fix(<id>): …`, and have it approved here.',
-        ['file-unmapped', 'commit-ref', 'commit-format'].some(has) &&
-            `**A hotfix or a typo:** an approver ${write('/spec waive <reason>')}.`,
+        ['file-unmapped', 'commit-ref', 'commit-format'].some(has) && `**A hotfix or a typo:** an approver ${waives}.`,
         (has('approval-needed') || has('spec-weakened')) &&
-            `**${verdict === 'pending' ? 'Next' : 'Then'}:** ${isDraft ? 'mark this draft ready for review.' : `an approver approves in a review, or ${write('/spec approve')}.${solo}`}`,
+            `**${verdict === 'pending' ? 'Next' : 'Then'}:** ${isDraft ? 'mark this draft ready for review.' : `an approver ${howToApprove(report, context)}.${solo}`}`,
     ];
     return steps.filter((step) => step !== false);
 }
@@ -979,7 +1007,8 @@ async function decideApprove(command, context) {
 }
 async function decideWaive({ rest }, context) {
     const { pull, input, authority, comment } = context;
-    const refusal = (await authority.whyCannotWaive(comment.author, (0,pull_request/* authorsOf */.EK)(pull), (0,approval_authority/* gatedPaths */.yx)(input))) ?? whyOutdated(context);
+    const refusal = (await authority.whyCannotWaive(comment.author, await context.authorsForWaiver(), (0,approval_authority/* gatedPaths */.yx)(input))) ??
+        whyOutdated(context);
     if (refusal)
         return refused(refusal);
     if (rest === '')
@@ -989,6 +1018,8 @@ async function decideWaive({ rest }, context) {
     return { grants: [{ command: 'waive', proposal: null, digest: null, reason: (0,model_text/* excerpt */.Kb)(rest, 200) }] };
 }
 
+// EXTERNAL MODULE: ./src/gate/approval/load-writers.ts
+var load_writers = __webpack_require__(27310);
 ;// CONCATENATED MODULE: ./src/gate/approval/revoke.ts
 
 
@@ -1043,6 +1074,7 @@ const externalIdOf = ({ pull, loaded }) => `${pull.number}:${(0,hash/* sha256 */
 
 
 
+
 const STATUS_BYTES = 6000;
 const REVOKED = '<!-- speclatch:revoked -->';
 const HELP = `**For an approver**
@@ -1070,6 +1102,7 @@ const granting = (decide) => async (command, { github, app, gate, comment, preda
             .filter((run) => run.app?.id === app.id && run.external_id === externalIdOf(gate))
             .flatMap(({ completed_at }) => completed_at ?? []),
         pushTime: () => (0,checks/* fetchPushTime */.Q0)(github, pull.head, pull.branch),
+        authorsForWaiver: () => (0,load_writers/* authorsForWaiver */.A8)(gate.loaded, (0,pull_request/* authorsOf */.EK)(pull), comment.author),
         whyCannotApproveProposal: (login, link) => gate.whyCannotApproveProposal(login, link),
     });
     return refusal === undefined ? { grants } : { ...refuse(refusal), grants };

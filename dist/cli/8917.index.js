@@ -36,7 +36,8 @@ const documentNamed = ({ documents }, name) => documents.find((document) => name
 /* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */   Uf: () => (/* binding */ removeSection),
+/* harmony export */   e$: () => (/* binding */ ownLines)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -73,6 +74,8 @@ function lastOwnLine(document, heading) {
         last = lastTextLine(document, last - 1);
     return last;
 }
+/** A section's lines without the page's footer. */
+const ownLines = (document, heading) => document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document, heading, replacement) {
     const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
@@ -154,8 +157,8 @@ const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MO
     .toSpliced(1, 0, ...(note ? [note] : []))
     .join('\n')));
 const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
-/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
-const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** `2026-04-28-`, `260428-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6}|[2-9]\d[01]\d[0-3]\d)(?:-\d{4}(?:\d\d)?)?-/;
 /** Where most proposals are named by their date, the new one's name in the same form. */
 function datedName({ existing, slug, now }) {
     const prefixes = existing
@@ -164,11 +167,18 @@ function datedName({ existing, slug, now }) {
     const dated = prefixes.filter((prefix) => prefix !== undefined);
     if (dated.length * 2 <= prefixes.length)
         return undefined;
-    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    const time = [...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join('');
+    const digits = Array.from(/^\d{6}-/.test(dated.at(-1) ?? '') ? time.slice(2) : time);
     return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
 }
 /** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
 const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** The label of a field, in a line or a table: `**Author:** ` or `| Date | `. Captures it. */
+const field = (names) => String.raw `^([ *|>-]{0,6}(?:${names})[*: |]{1,40})`;
+const AUTHOR_FIELD = new RegExp(String.raw `${field('author|owner')}[[<](?:your )?name[\]>]`, 'gim');
+const DATE_FIELD = new RegExp(`${field('date|created|(?:last )?updated')}<?YYYY-MM-DD>?`, 'gim');
+/** `Status: Draft | In Review | Approved` */
+const STATUS_CHOICES = new RegExp(String.raw `${field('status')}\[?(Draft)(?: ?\\?[|/] ?[A-Z][A-Za-z ]*[a-z]){2,}\]?`, 'gim');
 /** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
 function fillTemplate(text, { title, slug, now, author }, name = slug) {
     const values = [
@@ -177,7 +187,11 @@ function fillTemplate(text, { title, slug, now, author }, name = slug) {
         [/^(?:date|yyyy mm dd)$/, isoDate(now)],
         [/^author(?: name)?$/, author],
     ];
-    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+    const withPlaceholders = text
+        .replace(AUTHOR_FIELD, '$1[author]')
+        .replace(DATE_FIELD, '$1[date]')
+        .replace(STATUS_CHOICES, '$1$2');
+    return withPlaceholders.replace(PLACEHOLDER, (whole, ...groups) => {
         const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
         return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
     });
@@ -211,14 +225,17 @@ function nextNumber(existing, digits) {
 const VAGUE = /\b(?:quickly|fast|properly|correctly|appropriate(?:ly)?|reasonabl[ey]|user-friendly|intuitive(?:ly)?|efficient(?:ly)?|nicely|as expected|works well)\b/i;
 /** A step has room for only one claim, so only words that leave it with none count. "Parses dates correctly" has one. */
 const SAYS_NOTHING = /\b(?:(?:work|behave|function|perform|run|load|look|feel)s? (?:well|fine|good|nice|properly|correctly|quickly|fast|smoothly|as expected)|(?:is|are|be|feels?) (?:fast|quick|good|nice|easy to use|user-friendly|intuitive))\b(?! *(?:when|with|without|if|on|in|for|at|and|\())/i;
+/** `(FR-009)` or `(FR-1, FR-2)` */
+const CITED_IDS = /\((?:[A-Z]{2,4}-\d+,? ?)+\)/g;
 /** What follows `THEN`, `**Then**`, or a `Then` that starts a line. */
 const OUTCOME = /(?:\bTHEN\b|\*\*Then\b|^\s*[Tt]hen\b)(.*)/;
 /** `outcomes` are the texts that say what must be seen, each with its place. */
 const vagueOutcomes = (outcomes) => outcomes.flatMap((outcome) => {
-    const words = /\d/.test(outcome.text) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(outcome.text))?.[0];
+    const claim = outcome.text.replace(CITED_IDS, '');
+    const words = /\d/.test(claim) ? undefined : SAYS_NOTHING.exec((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCode */ .MK)(claim))?.[0];
     return words ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .problem */ .CC)(`No test can check "${words}". Say what can be seen or measured.`, outcome) : [];
 });
-const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text)
+const vagueSteps = (document) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(document.name) && SAYS_NOTHING.test(document.text.replace(CITED_IDS, ''))
     ? vagueOutcomes((0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(document.outline.blocks).map(({ text, line }) => ({
         text: OUTCOME.exec(text)?.[1] ?? '',
         file: document.path,

@@ -178,7 +178,8 @@ const deltaArchiver = (format, style) => ({
 /* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */   Uf: () => (/* binding */ removeSection),
+/* harmony export */   e$: () => (/* binding */ ownLines)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -215,6 +216,8 @@ function lastOwnLine(document, heading) {
         last = lastTextLine(document, last - 1);
     return last;
 }
+/** A section's lines without the page's footer. */
+const ownLines = (document, heading) => document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document, heading, replacement) {
     const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];

@@ -69,8 +69,8 @@ const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_
 
 // EXTERNAL MODULE: ./src/gate/approval/receipt.ts
 var receipt = __webpack_require__(61511);
-// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 8 modules
-var pull_gate = __webpack_require__(36179);
+// EXTERNAL MODULE: ./src/gate/pull-gate.ts + 6 modules
+var pull_gate = __webpack_require__(10176);
 // EXTERNAL MODULE: ./src/github/client.ts
 var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/pull-source.ts + 3 modules

@@ -285,7 +285,13 @@ function configText(config, { relaxations, failures }, total) {
     return [
         `# Fitted by speclatch audit. ${failures} of the last ${(0,model_text/* pluralize */.td)(total, 'landing')} would still fail.`,
         ...(enforcement === 'report' ? ['# Unlike your config, this one blocks.'] : []),
-        ...(lines.length > 0 ? lines : ['# The defaults fit: no setting is needed.']),
+        ...(lines.length > 0
+            ? lines
+            : [
+                failures > 0
+                    ? '# No setting that is worth its cost would change that.'
+                    : '# The defaults fit: no setting is needed.',
+            ]),
         '',
     ].join('\n');
 }
@@ -300,11 +306,11 @@ var decide = __webpack_require__(65243);
 
 
 /** Judges a landing that has been read. `config` may be looser than the one that it was read with. */
-function judgeLanding({ change }, config) {
+function judgeLanding({ change, exemptAuthor }, config) {
     if (change instanceof finding/* CannotJudgeError */.$T)
         return (0,report/* errorReport */.ZV)(change);
     const links = change.links.map((link) => ({ ...link, lint: (0,finding/* applyRuleLevels */.sk)(link.lint, config.rules) }));
-    return (0,decide/* decideGate */.q7)({ ...change, config, links }, approval_status/* NO_APPROVALS */.J_);
+    return (0,decide/* decideGate */.q7)({ ...change, config, links }, { ...approval_status/* NO_APPROVALS */.J_, exemptAuthor });
 }
 /** The rules that keep it from passing. For a failure, those that an approver could not have cleared. */
 function blockingFindings({ verdict, findings }) {
@@ -336,7 +342,9 @@ function fitConfig(landings, config) {
     };
     let lines = possibleRelaxations(changes, config);
     // `check: off` hides what `check: title` does, so it is weighed first.
-    for (const line of lines.toSorted((a, b) => b.tolerance - a.tolerance))
+    const inOrder = lines.toSorted((a, b) => b.tolerance - a.tolerance);
+    // A line can seem needed only because of one that is taken back later, so each is weighed twice.
+    for (const line of [...inOrder, ...inOrder])
         if (!isNeeded(line, lines))
             lines = lines.filter((each) => each !== line);
     return {
@@ -412,6 +420,7 @@ var load_gate = __webpack_require__(47696);
 
 
 
+
 /** `Merge pull request #12 from acme/add-login`, or `Merge branch 'add-login'`. */
 const MERGED_BRANCH = /^Merge (?:pull request #\d+ from [^/\s]+\/(\S+)|branch '([^']+)'(?! of ))/;
 /** GitHub's merge commit keeps the branch in its subject, and the title below it. A squash has the title as its subject. */
@@ -421,6 +430,13 @@ function pullRequestText({ message, parents }) {
         return { title: subject };
     const [, pulled, merged] = MERGED_BRANCH.exec(subject) ?? [];
     return { branch: pulled ?? merged, title: pulled && below };
+}
+/** The one of `gate.exemptAuthors` whose name is on every commit. The gate itself asks for a signature too. */
+function exemptAuthorOf(directory, { parents, sha }, { config, files }) {
+    if (files.some(({ path }) => (0,config_config/* isConfigFile */.rp)(path)))
+        return undefined;
+    const names = (0,git/* tryGit */.Ii)(directory, 'log', '--no-merges', '--format=%an', `${parents[0] ?? ''}..${sha}`)?.split('\n');
+    return config.gate.exemptAuthors.find((author) => names?.every((name) => name === author));
 }
 /** Newest first. */
 async function loadLandings({ directory, last, config, loadConfig, onProgress, }) {
@@ -435,7 +451,8 @@ async function loadLandings({ directory, last, config, loadConfig, onProgress, }
                 return error;
             throw error;
         });
-        landings.push({ commit: commit.sha, subject: (0,commit_message/* parseMessage */.v)(commit.message).header, change });
+        const exemptAuthor = change instanceof finding/* CannotJudgeError */.$T ? undefined : exemptAuthorOf(directory, commit, change);
+        landings.push({ commit: commit.sha, subject: (0,commit_message/* parseMessage */.v)(commit.message).header, change, exemptAuthor });
     }
     return landings;
 }
@@ -446,8 +463,14 @@ var apply = __webpack_require__(29790);
 var folder = __webpack_require__(53191);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var tree = __webpack_require__(31931);
+// EXTERNAL MODULE: ./src/layouts/inventory.ts + 1 modules
+var inventory = __webpack_require__(67407);
+// EXTERNAL MODULE: ./src/layouts/project.ts
+var project = __webpack_require__(19550);
+// EXTERNAL MODULE: ./src/layouts/uncovered-roots.ts
+var uncovered_roots = __webpack_require__(40812);
 // EXTERNAL MODULE: ./src/project.ts
-var project = __webpack_require__(24330);
+var src_project = __webpack_require__(24330);
 // EXTERNAL MODULE: ./src/render/columns.ts
 var columns = __webpack_require__(70431);
 // EXTERNAL MODULE: ./src/render/escape.ts
@@ -508,6 +531,10 @@ var command = __webpack_require__(3567);
 
 
 
+
+
+
+
 const DEFAULT_LANDINGS = 50;
 function showProgress(done, total) {
     if (process.stderr.isTTY)
@@ -529,23 +556,30 @@ const audit_command = (0,command/* defineCommand */.NB)({
         const [existing] = (0,tree/* findConfigFiles */.j)(checkout);
         if (write && existing !== undefined)
             throw new finding/* CannotJudgeError */.$T('write-failed', `${existing} already exists. Run audit without --write, and copy the lines that you want.`, { file: existing });
-        const config = await (file === undefined ? (0,project/* loadConfig */.Z9)(checkout) : (0,project/* loadConfigFile */.HT)(directory, file));
+        const config = await (file === undefined ? (0,src_project/* loadConfig */.Z9)(checkout) : (0,src_project/* loadConfigFile */.HT)(directory, file));
         const landings = await loadLandings({
             directory,
             last: Number(last),
             config,
-            loadConfig: project/* loadConfig */.Z9,
+            loadConfig: src_project/* loadConfig */.Z9,
             onProgress: showProgress,
         });
         if (process.stderr.isTTY)
             process.stderr.write('\x1b[K');
+        if (landings.every(({ change }) => change instanceof finding/* CannotJudgeError */.$T && change.finding.rule === 'specs-not-found')) {
+            const uncovered = (0,uncovered_roots/* findUncoveredRoots */.Y_)({ directory, config, ...(0,project/* specTree */.U)(checkout, config) });
+            if (uncovered.length > 0)
+                throw (0,inventory/* noSpecsFound */.Oh)(config, uncovered);
+        }
         const report = auditLandings(landings, config);
         if (write)
             await (0,apply/* applyPlan */.g)(directory, { changes: [{ action: 'create', path: config_config/* CONFIG_FILE */.g2, text: report.suggestedConfig }], steps: [] }, false);
         const closing = write
             ? `Wrote ${config_config/* CONFIG_FILE */.g2}. To try it without blocking anyone, add \`enforcement: report\`.`
             : `Nothing was written. ${existing === undefined ? `--write saves it as ${config_config/* CONFIG_FILE */.g2}.` : `Copy what you want into ${existing}.`}`;
-        return (0,command/* outcome */.bu)(report, (_, paint) => auditText(report, paint, closing));
+        const isCutShort = landings.length < Number(last) && (0,git/* tryGit */.Ii)(directory, 'rev-parse', '--is-shallow-repository') === 'true';
+        const more = isCutShort ? '\nThis clone is shallow. To replay more, run `git fetch --unshallow`.' : '';
+        return (0,command/* outcome */.bu)(report, (_, paint) => auditText(report, paint, closing + more));
     },
 });
 

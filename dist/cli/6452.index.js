@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8371;
-exports.ids = [8371];
+exports.id = 6452;
+exports.ids = [6452];
 exports.modules = {
 
 /***/ 5550:
@@ -59,7 +59,7 @@ function createAuthority({ approvers, allowSelf }, permissions, ownersOf) {
         const position = authors.findIndex((author) => (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLogin */ .Av)(login, author));
         if (allowSelf || position < 0)
             return whyNotApprover(login, paths);
-        return `${login} ${position === 0 ? 'opened' : 'asked for'} this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
+        return `${login} ${position === 0 ? 'opened' : 'asked for or wrote part of'} this pull request, so someone else must approve it. A solo maintainer can set \`approval.allowSelf: true\`, and an admin can \`/spec waive <reason>\`.`;
     }
     return {
         canWrite: (login) => hasRole(login, 'write'),
@@ -168,6 +168,154 @@ const approvalIgnoredRule = {
 
 /***/ }),
 
+/***/ 38424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ pullSnapshot)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94112);
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92795);
+/* harmony import */ var _change_load_links_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37473);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68575);
+/* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71142);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19550);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10817);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76162);
+
+
+
+
+
+
+
+
+
+/** Past this many changed lines an edit is not replayed, and simply needs approval again. */
+const MAX_EDIT_LINES = 2000;
+const isSameProposal = (a, b) => (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .proposalIdentity */ .jp)(a) === (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .proposalIdentity */ .jp)(b);
+/** The base changed the file too, so its content differs. The edit is the same if replaying it gives today's file. */
+async function isSamePatch(path, trees) {
+    const texts = await Promise.all(trees.map(async (tree) => (await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTexts */ .Z)(tree, [path], _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.specBytes)).get(path)));
+    if (texts.includes(undefined))
+        return false;
+    const [thenBefore, thenAfter, nowBefore, nowAfter] = texts;
+    const patch = (0,diff__WEBPACK_IMPORTED_MODULE_7__/* .structuredPatch */ .YB)(path, path, thenBefore, thenAfter, '', '', {
+        context: 1,
+        maxEditLength: MAX_EDIT_LINES,
+    });
+    return patch !== undefined && (0,diff__WEBPACK_IMPORTED_MODULE_8__/* .applyPatch */ .X)(nowBefore, patch) === nowAfter;
+}
+function pullSnapshot(now, { commit, base, branch }) {
+    const { history } = now.request;
+    const sideOf = (tree) => (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_4__/* .specTree */ .U)(tree, now.input.config);
+    const head = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessMissing */ .F2)((0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, commit).then(sideOf)));
+    const change = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(async () => {
+        const [side, comparison] = await Promise.all([head(), (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessMissing */ .F2)(history.compare(base, commit))]);
+        if (!side || !comparison)
+            return undefined;
+        const before = await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .treeAt */ .Ss)(history, comparison.mergeBase);
+        return {
+            side,
+            before,
+            commits: comparison.commits,
+            files: new Map((0,_files_history_js__WEBPACK_IMPORTED_MODULE_1__/* .diffTrees */ .j_)(before.entries, side.tree.entries).map((file) => [file.path, file])),
+        };
+    });
+    const files = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(async () => new Set((await change())?.files.keys()));
+    const links = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(async () => {
+        const then = await change();
+        return then
+            ? (await (0,_change_load_links_js__WEBPACK_IMPORTED_MODULE_0__/* .findLinkedRefs */ .r)({
+                head: then.side,
+                base: sideOf(then.before),
+                paths: await files(),
+                text: { commits: then.commits, branch },
+            })).refs
+            : [];
+    });
+    return {
+        files,
+        async versionOf(proposal) {
+            const side = await head();
+            const refs = side?.inventory.proposals.filter((ref) => isSameProposal(ref, proposal)) ?? [];
+            const ref = refs.find(({ path }) => path === proposal.path) ?? refs.find(({ archived }) => !archived) ?? refs.at(-1);
+            return side && ref && (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__.loadProposals)(side.tree, [ref])).proposals[0];
+        },
+        isLinked: async (proposal) => (await links()).some((link) => isSameProposal(link.proposal, proposal)),
+        async hasSameEdit(file) {
+            const then = await change();
+            const old = then?.files.get(file.path);
+            if (!then || !old)
+                return false;
+            if (old.after === file.after)
+                return true;
+            const modeOf = (version) => version?.split(' ')[0];
+            return (old.before !== file.before &&
+                modeOf(old.after) === modeOf(file.after) &&
+                isSamePatch(file.path, [then.before, then.side.tree, now.before, now.after]));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 27310:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A8: () => (/* binding */ authorsForWaiver),
+/* harmony export */   T1: () => (/* binding */ whyCannotApproveProposal),
+/* harmony export */   YF: () => (/* binding */ authorsOfFile)
+/* harmony export */ });
+/* unused harmony export wroteProposal */
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81122);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60249);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42274);
+/* harmony import */ var _authority_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5550);
+/* harmony import */ var _load_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38424);
+
+
+
+
+
+
+const commitsBy = (commits, login) => commits.filter((commit) => (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameLogin */ .Av)(commit.author ?? '', login) && !(0,_model_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isMergeCommit */ .q)(commit));
+/** Whether one of this person's commits changed what an approval of the proposal is bound to. Ticking a task does not. */
+function wroteProposal(loaded, commits, login, proposal) {
+    const { base, branch } = loaded.request;
+    const digestAt = async (commit) => commit && (await (0,_load_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .pullSnapshot */ .Y)(loaded, { commit, base, branch }).versionOf(proposal))?.digest;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .someAsync */ .lr)(commitsBy(commits, login), async ({ sha, parents }) => (await digestAt(sha)) !== (await digestAt(parents[0])));
+}
+/** A waiver would let a proposal through, so whoever wrote part of one is an author to it. */
+async function authorsForWaiver(loaded, authors, login) {
+    const { links, text } = loaded.input;
+    const wrote = await (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .someAsync */ .lr)(links, ({ proposal }) => wroteProposal(loaded, text.commits, login, proposal));
+    return wrote ? [...authors, login] : authors;
+}
+/** The config is the gate's policy, so whoever edited it on another's branch is an author to it too. */
+async function authorsOfFile({ input, request: { history } }, authors, login, path) {
+    const blobAt = async (commit) => commit && (await history.entries(commit)).get(path)?.oid;
+    const wrote = await (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .someAsync */ .lr)((0,_config_config_js__WEBPACK_IMPORTED_MODULE_0__/* .isConfigFile */ .rp)(path) ? commitsBy(input.text.commits, login) : [], async ({ sha, parents }) => (await blobAt(sha)) !== (await blobAt(parents[0])));
+    return wrote ? [...authors, login] : authors;
+}
+/** Why this person cannot approve this proposal on a pull request that has these authors and commits. */
+async function whyCannotApproveProposal(loaded, authority, { authors, commits }, login, link) {
+    const refusal = await authority.whyCannotApprove(login, authors, [(0,_authority_js__WEBPACK_IMPORTED_MODULE_1__/* .codeownersPath */ .lp)(link)]);
+    if (refusal !== undefined || loaded.input.config.approval.allowSelf)
+        return refusal;
+    return (await wroteProposal(loaded, await commits(), login, link.proposal))
+        ? `${login} wrote part of ${link.proposal.id}, so someone else must approve it.`
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 61511:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -232,7 +380,7 @@ function verifyReceipt({ body, author, lastEditedAt }, place, secrets) {
 
 /***/ }),
 
-/***/ 36179:
+/***/ 10176:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -339,7 +487,7 @@ function approvalEvents(conversation, { repository, secrets }) {
     ];
     return {
         events,
-        objectors: [...byReviewer].flatMap(([login, own]) => (own.some(withdraws) && isSilent(login) ? login : [])),
+        objectors: [...byReviewer].flatMap(([login, own]) => (own.some(withdraws) ? login : [])),
         notes: notes.map((note) => (0,finding/* finding */.gk)(approval_evidence/* approvalIgnoredRule */.w, note)),
     };
 }
@@ -350,8 +498,11 @@ var config = __webpack_require__(81122);
 var change = __webpack_require__(60249);
 // EXTERNAL MODULE: ./src/gate/approval/authority.ts
 var approval_authority = __webpack_require__(5550);
+// EXTERNAL MODULE: ./src/gate/approval/load-writers.ts
+var load_writers = __webpack_require__(27310);
 ;// CONCATENATED MODULE: ./src/gate/approval/load-file-approvals.ts
 // What is bound to the content of the changed files, not to a proposal: chores, weakened specs, waivers and exempt authors.
+
 
 
 
@@ -373,8 +524,11 @@ async function loadApprovedFiles(context) {
     const paths = new Set((0,approval_authority/* pathsToReview */.M4)(loaded.input));
     const approved = new Set();
     for (const file of loaded.changed.filter(({ path }) => paths.has(path))) {
-        const approves = async (event) => accept(event, await authority.whyCannotApprove(event.by, authors, [file.path])) &&
-            snapshotAt(event.commit).hasSameEdit(file);
+        const approves = async (event) => {
+            const writers = await (0,load_writers/* authorsOfFile */.YF)(loaded, authors, event.by, file.path);
+            const refusal = await authority.whyCannotApprove(event.by, writers, [file.path]);
+            return accept(event, refusal) && snapshotAt(event.commit).hasSameEdit(file);
+        };
         if (await (0,collections/* someAsync */.lr)(events, approves))
             approved.add(file.path);
     }
@@ -385,7 +539,8 @@ async function loadWaiver(context) {
     const waivers = eventsOnThisBase(context).flatMap((event) => event.subject.kind === 'waiver' ? { ...event, reason: event.subject.reason } : []);
     for (const waiver of waivers) {
         const { by, commit, reason } = waiver;
-        if (!accept(waiver, await authority.whyCannotWaive(by, authors, (0,approval_authority/* gatedPaths */.yx)(loaded.input))))
+        const writers = await (0,load_writers/* authorsForWaiver */.A8)(loaded, authors, by);
+        if (!accept(waiver, await authority.whyCannotWaive(by, writers, (0,approval_authority/* gatedPaths */.yx)(loaded.input))))
             continue;
         if (await isUnchangedSince(context, commit))
             return { by, reason };
@@ -420,12 +575,20 @@ async function loadExemptAuthor(context) {
 var files_history = __webpack_require__(68575);
 // EXTERNAL MODULE: ./src/model/spec.ts
 var spec = __webpack_require__(76162);
+// EXTERNAL MODULE: ./src/files/programs.ts
+var programs = __webpack_require__(30430);
 ;// CONCATENATED MODULE: ./src/gate/approval/load-reviewed-commit.ts
+
 
 
 // GitHub can move a review to a later head, so the commit that the reviewer saw is worked out from the history.
 /** Each step back costs a request. */
 const MAX_STEPS_BACK = 10;
+async function changesOnlyPrograms(history, { sha, parents: [parent = '', merged] }) {
+    if (merged !== undefined)
+        return false;
+    return (0,files_history/* diffTrees */.j_)(await history.entries(parent), await history.entries(sha)).every(({ path }) => (0,programs/* isProgram */.V)(path));
+}
 /** The pull request's head at the time of a review. Undefined if that cannot be established. */
 async function headAtReview({ history, base, branch, forcePushes, pushTime }, claimed, { at, committedAt }) {
     const later = forcePushes.filter((push) => push.at >= at);
@@ -446,8 +609,9 @@ async function headAtReview({ history, base, branch, forcePushes, pushTime }, cl
         const pushedAt = await pushTime(commit.sha, branch);
         if (pushedAt !== undefined && pushedAt < at)
             return commit.sha;
-        // It may have been the head. To go further back would credit an older version than the one that was approved.
-        if (pushedAt === undefined && !(commit === own && isNewer))
+        // With no time it may have been the head, and then going further back would credit an older version than was approved.
+        // But one push of several commits dates only the last, so a commit of nothing but code is passed over.
+        if (pushedAt === undefined && !(commit === own && isNewer) && !(await changesOnlyPrograms(history, commit)))
             return undefined;
     }
     return undefined;
@@ -465,119 +629,8 @@ async function confirmCommits(pull, events) {
     return { confirmed, unknown };
 }
 
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js
-var create = __webpack_require__(94112);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 3 modules
-var apply = __webpack_require__(92795);
-// EXTERNAL MODULE: ./src/change/load-links.ts + 1 modules
-var load_links = __webpack_require__(37473);
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
-// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
-var load_proposals = __webpack_require__(97341);
-// EXTERNAL MODULE: ./src/layouts/project.ts
-var project = __webpack_require__(19550);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-;// CONCATENATED MODULE: ./src/gate/approval/load-snapshot.ts
-
-
-
-
-
-
-
-
-
-/** Past this many changed lines an edit is not replayed, and simply needs approval again. */
-const MAX_EDIT_LINES = 2000;
-const isSameProposal = (a, b) => (0,spec/* proposalIdentity */.jp)(a) === (0,spec/* proposalIdentity */.jp)(b);
-/** The base changed the file too, so its content differs. The edit is the same if replaying it gives today's file. */
-async function isSamePatch(path, trees) {
-    const texts = await Promise.all(trees.map(async (tree) => (await (0,text_files/* readTexts */.Z)(tree, [path], limits/* LIMITS */.b.specBytes)).get(path)));
-    if (texts.includes(undefined))
-        return false;
-    const [thenBefore, thenAfter, nowBefore, nowAfter] = texts;
-    const patch = (0,create/* structuredPatch */.YB)(path, path, thenBefore, thenAfter, '', '', {
-        context: 1,
-        maxEditLength: MAX_EDIT_LINES,
-    });
-    return patch !== undefined && (0,apply/* applyPatch */.X)(nowBefore, patch) === nowAfter;
-}
-function pullSnapshot(now, { commit, base, branch }) {
-    const { history } = now.request;
-    const sideOf = (tree) => (0,project/* specTree */.U)(tree, now.input.config);
-    const head = (0,collections/* lazy */.RZ)(() => (0,files_history/* unlessMissing */.F2)((0,files_history/* treeAt */.Ss)(history, commit).then(sideOf)));
-    const change = (0,collections/* lazy */.RZ)(async () => {
-        const [side, comparison] = await Promise.all([head(), (0,files_history/* unlessMissing */.F2)(history.compare(base, commit))]);
-        if (!side || !comparison)
-            return undefined;
-        const before = await (0,files_history/* treeAt */.Ss)(history, comparison.mergeBase);
-        return {
-            side,
-            before,
-            commits: comparison.commits,
-            files: new Map((0,files_history/* diffTrees */.j_)(before.entries, side.tree.entries).map((file) => [file.path, file])),
-        };
-    });
-    const files = (0,collections/* lazy */.RZ)(async () => new Set((await change())?.files.keys()));
-    const links = (0,collections/* lazy */.RZ)(async () => {
-        const then = await change();
-        return then
-            ? (await (0,load_links/* findLinkedRefs */.r)({
-                head: then.side,
-                base: sideOf(then.before),
-                paths: await files(),
-                text: { commits: then.commits, branch },
-            })).refs
-            : [];
-    });
-    return {
-        files,
-        async versionOf(proposal) {
-            const side = await head();
-            const refs = side?.inventory.proposals.filter((ref) => isSameProposal(ref, proposal)) ?? [];
-            const ref = refs.find(({ path }) => path === proposal.path) ?? refs.find(({ archived }) => !archived) ?? refs.at(-1);
-            return side && ref && (await (0,load_proposals.loadProposals)(side.tree, [ref])).proposals[0];
-        },
-        isLinked: async (proposal) => (await links()).some((link) => isSameProposal(link.proposal, proposal)),
-        async hasSameEdit(file) {
-            const then = await change();
-            const old = then?.files.get(file.path);
-            if (!then || !old)
-                return false;
-            if (old.after === file.after)
-                return true;
-            const modeOf = (version) => version?.split(' ')[0];
-            return (old.before !== file.before &&
-                modeOf(old.after) === modeOf(file.after) &&
-                isSamePatch(file.path, [then.before, then.side.tree, now.before, now.after]));
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/gate/approval/load-writers.ts
-
-
-
-
-
-/** Whether one of this person's commits changed what an approval of the proposal is bound to. Ticking a task does not. */
-function wroteProposal(loaded, commits, login, proposal) {
-    const { base, branch } = loaded.request;
-    const digestAt = async (commit) => commit && (await pullSnapshot(loaded, { commit, base, branch }).versionOf(proposal))?.digest;
-    return (0,collections/* someAsync */.lr)(commits.filter((commit) => (0,pull_request/* isSameLogin */.Av)(commit.author ?? '', login) && !(0,change/* isMergeCommit */.q)(commit)), async ({ sha, parents }) => (await digestAt(sha)) !== (await digestAt(parents[0])));
-}
-/** Why this person cannot approve this proposal on a pull request that has these authors and commits. */
-async function whyCannotApproveProposal(loaded, authority, { authors, commits }, login, link) {
-    const refusal = await authority.whyCannotApprove(login, authors, [(0,approval_authority/* codeownersPath */.lp)(link)]);
-    if (refusal !== undefined || loaded.input.config.approval.allowSelf)
-        return refusal;
-    return (await wroteProposal(loaded, await commits(), login, link.proposal))
-        ? `${login} wrote part of ${link.proposal.id}, so someone else must approve it.`
-        : undefined;
-}
-
+// EXTERNAL MODULE: ./src/gate/approval/load-snapshot.ts
+var load_snapshot = __webpack_require__(38424);
 // EXTERNAL MODULE: ./src/gate/approval/status.ts
 var approval_status = __webpack_require__(93881);
 ;// CONCATENATED MODULE: ./src/gate/approval/load-proposal-approvals.ts
@@ -625,7 +678,7 @@ async function approvalsOnThisPull(context, link) {
     for (const event of events) {
         const then = snapshotAt(event.commit);
         const digest = await approvedDigest(context, event, link, then, wanted);
-        if (!digest || !accept(event, await whyCannotApproveProposal(loaded, authority, pull, event.by, link)))
+        if (!digest || !accept(event, await (0,load_writers/* whyCannotApproveProposal */.T1)(loaded, authority, pull, event.by, link)))
             continue;
         // Listing the files costs requests, and matters only for a current approval of a proposal that declares no paths.
         const needsFiles = digest === wanted && declaredPaths.length === 0;
@@ -642,7 +695,7 @@ async function approvalsOnThisPull(context, link) {
     return approvals;
 }
 async function approvalsOnMergedPull({ loaded, evidence: { authority, objectors, pushTime }, note }, { number, authors, branch, base, events, forcePushes }, link, wanted) {
-    const snapshotAt = (0,collections/* memoize */.Bj)((commit) => pullSnapshot(loaded, { commit, base, branch }));
+    const snapshotAt = (0,collections/* memoize */.Bj)((commit) => (0,load_snapshot/* pullSnapshot */.Y)(loaded, { commit, base, branch }));
     // Why a review on another pull request did not count is of no use on this one.
     const quiet = { loaded, note: () => undefined };
     const approvals = [];
@@ -653,7 +706,7 @@ async function approvalsOnMergedPull({ loaded, evidence: { authority, objectors,
         const commits = async () => (await (0,files_history/* unlessMissing */.F2)(history.compare(base, event.commit)))?.commits ?? [];
         const refusal = objectors.includes(event.by)
             ? 'their review of this pull request withdrew it.'
-            : await whyCannotApproveProposal(loaded, authority, { authors, commits }, event.by, link);
+            : await (0,load_writers/* whyCannotApproveProposal */.T1)(loaded, authority, { authors, commits }, event.by, link);
         if (refusal !== undefined) {
             note(`The approval by ${event.by} on pull request ${number} does not count: ${refusal}`);
             continue;
@@ -707,7 +760,7 @@ async function loadApprovals(loaded, claimed) {
     const context = {
         loaded,
         evidence,
-        snapshotAt: (0,collections/* memoize */.Bj)((commit) => pullSnapshot(loaded, { commit, base, branch })),
+        snapshotAt: (0,collections/* memoize */.Bj)((commit) => (0,load_snapshot/* pullSnapshot */.Y)(loaded, { commit, base, branch })),
         note: (message) => notes.add(message),
         accept({ source, by }, refusal) {
             if (refusal)
@@ -727,6 +780,8 @@ async function loadApprovals(loaded, claimed) {
     };
 }
 
+// EXTERNAL MODULE: ./src/files/text-files.ts
+var text_files = __webpack_require__(71142);
 // EXTERNAL MODULE: ./src/gate/approval/codeowners.ts
 var approval_codeowners = __webpack_require__(65198);
 ;// CONCATENATED MODULE: ./src/gate/approval/load-authority.ts
@@ -804,7 +859,7 @@ class PullGate {
     }
     whyCannotApproveProposal(login, link) {
         const pull = { authors: (0,pull_request/* authorsOf */.EK)(this.pull), commits: () => Promise.resolve(this.loaded.input.text.commits) };
-        return whyCannotApproveProposal(this.loaded, this.authority, pull, login, link);
+        return (0,load_writers/* whyCannotApproveProposal */.T1)(this.loaded, this.authority, pull, login, link);
     }
     /** The other open pull requests that have this head commit. */
     get twins() {
@@ -873,7 +928,7 @@ const headSharedRule = {
     level: 'error',
     description: 'Another open pull request has the same head commit, and so the same check, and does not pass. Alone, it makes the verdict pending.',
 };
-const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Get it approved too, close it, or push another commit here.`));
+const headShared = (numbers) => numbers.map((number) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .finding */ .gk)(headSharedRule, `Pull request ${number} has the same head commit, so the two share this check, and it does not pass. Push another commit here. Or get that one approved or close it, and run this check again.`));
 
 
 /***/ }),

@@ -1,123 +1,7 @@
 "use strict";
-exports.id = 9274;
-exports.ids = [9274];
+exports.id = 4961;
+exports.ids = [4961];
 exports.modules = {
-
-/***/ 37473:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ findLinkedRefs),
-  c: () => (/* binding */ loadLinks)
-});
-
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
-// EXTERNAL MODULE: ./src/files/tree.ts
-var files_tree = __webpack_require__(31931);
-// EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
-var load_proposals = __webpack_require__(97341);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/json.ts
-var json = __webpack_require__(87979);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-// EXTERNAL MODULE: ./src/change/links.ts
-var links = __webpack_require__(22021);
-// EXTERNAL MODULE: ./src/change/proposal-names.ts
-var proposal_names = __webpack_require__(80793);
-;// CONCATENATED MODULE: ./src/change/renames.ts
-/** The share of its lines that a proposal must keep to count as renamed. Git's own threshold is the same. */
-const MIN_SIMILARITY = 0.5;
-const linesOf = ({ documents }) => new Set(documents.flatMap(({ lines }) => lines.map((line) => line.trim())).filter(Boolean));
-function similarity(a, b) {
-    const [own, other] = [linesOf(a), linesOf(b)];
-    return [...own].filter((line) => other.has(line)).length / Math.max(own.size, other.size, 1);
-}
-/** Pairs each new proposal with the deleted one that it was renamed from, if any. */
-function findRenames(added, deleted) {
-    const pairs = added
-        .flatMap((to) => deleted
-        .filter(({ layout, root }) => layout === to.layout && root === to.root)
-        .map((from) => ({ to, from, score: similarity(to, from) })))
-        .filter(({ score }) => score >= MIN_SIMILARITY)
-        .sort((a, b) => b.score - a.score);
-    const renames = new Map();
-    for (const { to, from } of pairs)
-        if (!renames.has(to) && ![...renames.values()].includes(from))
-            renames.set(to, from);
-    return renames;
-}
-
-;// CONCATENATED MODULE: ./src/change/load-links.ts
-
-
-
-
-
-
-
-
-
-async function activeProposals({ tree, inventory }, paths) {
-    const pointed = [];
-    for (const { layout, root } of inventory.instances) {
-        const file = (0,files_tree/* joinPath */.uJ)(root, layout.activeProposalFile?.file ?? '');
-        if (!layout.activeProposalFile || !paths.has(file))
-            continue;
-        const text = (await (0,text_files/* readTexts */.Z)(tree, [file], limits/* LIMITS */.b.configBytes)).get(file) ?? '';
-        const name = (0,collections/* asString */.oJ)((0,collections/* valueAt */.fK)((0,json/* parseJson */.q)(text), layout.activeProposalFile.key)) ?? '';
-        const ref = new proposal_names/* ProposalNames */.P(inventory.proposals.filter((each) => each.root === root)).get(name);
-        if (ref)
-            pointed.push(ref);
-    }
-    return pointed;
-}
-async function findLinkedRefs({ head, base, paths, text, }) {
-    const names = new proposal_names/* ProposalNames */.P(head.inventory.proposals);
-    const pointed = await activeProposals(head, paths);
-    return {
-        names,
-        refs: (0,links/* findLinks */.t)({ head: head.inventory.proposals, base: base.inventory.proposals, names, paths, text, pointed }),
-    };
-}
-/** A renamed proposal's base version is read under its new name, so that its cases and its digest compare. */
-async function withRenames({ head, base, paths }, links) {
-    const kept = new Set([...head.inventory.proposals.map(({ path }) => path), ...links.map((link) => link.base?.path)]);
-    const gone = base.inventory.proposals.filter(({ path, file }) => !kept.has(path) && paths.has(file));
-    const { proposals: deleted } = await (0,load_proposals.loadProposals)(base.tree, gone);
-    const renames = findRenames(links.flatMap((link) => (link.base ? [] : link.proposal)), deleted);
-    const withBase = async (link) => {
-        const old = gone.find(({ path }) => path === renames.get(link.proposal)?.path);
-        if (!old)
-            return link;
-        const { id, name } = link.proposal;
-        return { ...link, oldId: old.id, base: (await (0,load_proposals.loadProposals)(base.tree, [{ ...old, id, name }])).proposals[0] };
-    };
-    return {
-        links: await Promise.all(links.map(withBase)),
-        deleted: deleted.filter((each) => ![...renames.values()].includes(each)),
-    };
-}
-/** Reads the proposals that a change links or deletes, on both sides, and no others. */
-async function loadLinks(sides) {
-    const { names, refs } = await findLinkedRefs(sides);
-    const [now, before] = await Promise.all([
-        (0,load_proposals.loadProposals)(sides.head.tree, refs.map(({ proposal }) => proposal)),
-        (0,load_proposals.loadProposals)(sides.base.tree, refs.flatMap(({ base }) => base ?? [])),
-    ]);
-    const links = refs.flatMap((link) => {
-        const proposal = now.proposals.find(({ path }) => path === link.proposal.path);
-        return proposal ? { ...link, proposal, base: before.proposals.find(({ path }) => path === link.base?.path) } : [];
-    });
-    return { names, ...(await withRenames(sides, links)) };
-}
-
-
-/***/ }),
 
 /***/ 61713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -203,6 +87,7 @@ const contractInvalid = {
 /* harmony export */   R0: () => (/* binding */ openQuestion),
 /* harmony export */   Ss: () => (/* binding */ isOutsideRepository),
 /* harmony export */   Zr: () => (/* binding */ missingSections),
+/* harmony export */   ge: () => (/* binding */ tasksUnread),
 /* harmony export */   hn: () => (/* binding */ PROPOSAL_RULES),
 /* harmony export */   mE: () => (/* binding */ mappingInvalid),
 /* harmony export */   qf: () => (/* binding */ blankUnfilled),
@@ -270,15 +155,23 @@ const mappingInvalid = {
     description: 'A declared path is absolute or leaves the repository.',
     checkProposal: ({ proposal }) => proposal.documents.filter(({ name }) => (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl)(name)).flatMap(pathsOutsideRepository),
 };
+/** `- T002 [ ] …`, `### [ ] …`, `-[ ] …` or `| [ ] | …` */
+const STRAY_BOX = /^(?:[-*+|]|\S{1,12} )? ?\[ \]/;
 const tasksUnread = {
     id: 'tasks-unread',
     level: 'warning',
-    description: 'A tasks file has items but no boxes, or a code fence or comment that never ends.',
+    description: 'Some tasks are not counted: they have no box or a misplaced one, or a code fence never ends.',
     checkProposal: ({ proposal }) => proposal.taskFiles.flatMap(({ path: file, outline: { blocks, unclosed } }) => {
         if (unclosed !== undefined)
             return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This code fence or comment never ends, so no task below it is counted. Close it.', {
                 file,
                 line: unclosed,
+            });
+        const stray = (0,_markdown_document_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(blocks).find(({ text }) => STRAY_BOX.test((0,_markdown_inline_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCode */ .MK)(text)));
+        if (stray)
+            return (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)('This box does not start a list item, so its task is not counted. Write it as "- [ ] …".', {
+                file,
+                line: stray.line,
             });
         const item = (0,_tasks_js__WEBPACK_IMPORTED_MODULE_7__/* .tasksIn */ .uv)(blocks).length === 0 ? blocks.find(({ kind }) => kind === 'item') : undefined;
         return item
@@ -326,7 +219,8 @@ const PROPOSAL_RULES = [
 /* harmony export */   HJ: () => (/* binding */ editedDocument),
 /* harmony export */   U2: () => (/* binding */ replaceSection),
 /* harmony export */   UH: () => (/* binding */ appendAt),
-/* harmony export */   Uf: () => (/* binding */ removeSection)
+/* harmony export */   Uf: () => (/* binding */ removeSection),
+/* harmony export */   e$: () => (/* binding */ ownLines)
 /* harmony export */ });
 /* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62917);
 /* harmony import */ var _model_file_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89624);
@@ -363,6 +257,8 @@ function lastOwnLine(document, heading) {
         last = lastTextLine(document, last - 1);
     return last;
 }
+/** A section's lines without the page's footer. */
+const ownLines = (document, heading) => document.lines.slice(heading.line - 1, lastOwnLine(document, heading));
 /** The last line to overwrite. A footer stays, unless the new text has it too. */
 function endOfEdit(document, heading, replacement) {
     const [own, last] = [lastOwnLine(document, heading), lastTextLine(document, heading.end)];
@@ -392,83 +288,6 @@ function editedDocument({ path, name, lines }, edits) {
         result.splice(from - 1, to - from + 1, ...text);
     return new _markdown_document_js__WEBPACK_IMPORTED_MODULE_0__/* .TextDocument */ .V3(path, name, result.join('\n'));
 }
-
-
-/***/ }),
-
-/***/ 10220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FR: () => (/* binding */ sectionKey),
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   W2: () => (/* binding */ deltaOverlap),
-/* harmony export */   Wd: () => (/* binding */ archiveUnsyncedRule),
-/* harmony export */   Zd: () => (/* binding */ deltaOutdatedRule),
-/* harmony export */   hH: () => (/* binding */ unsyncedMessage),
-/* harmony export */   nv: () => (/* binding */ outdatedDelta),
-/* harmony export */   rO: () => (/* binding */ sectionText)
-/* harmony export */ });
-/* harmony import */ var _markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58133);
-/* harmony import */ var _markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72417);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41300);
-/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76162);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
-/* harmony import */ var _lint_rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61713);
-/* harmony import */ var _deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43549);
-/* harmony import */ var _section_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42814);
-// Rules that keep one change's delta from erasing another's.
-
-
-
-
-
-
-
-
-
-const sectionKey = ({ target, name }) => `${target.toLowerCase()}\n${(0,_deltas_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .normalizeName */ .Pc)(name)}`;
-const deltaOverlap = (archiver) => ({
-    id: 'delta-overlap',
-    level: 'warning',
-    description: 'Two active changes touch one requirement, so the second to be archived could erase the first.',
-    checkLayout({ proposals }) {
-        const active = proposals.filter((proposal) => !proposal.archived && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(proposal));
-        const sections = active.flatMap((proposal) => (archiver.sections?.(proposal) ?? []).map((section) => ({ id: proposal.id, section })));
-        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sections, ({ section }) => sectionKey(section)).values()].flatMap((alike) => alike.flatMap(({ id, section }) => {
-            const others = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(alike.map((each) => each.id)).filter((other) => other !== id);
-            const message = `"${section.name}" is also changed by ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatList */ .ki)(others)}. Archive one change, then bring the other's delta up to date.`;
-            return others.length > 0 ? (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .problem */ .CC)(message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section)) : [];
-        }));
-    },
-});
-const deltaOutdatedRule = {
-    id: 'delta-outdated',
-    level: 'error',
-    description: '`archive` and the gate: the living requirement has changed since the delta was last edited.',
-};
-/** A section's text below its heading, in one version of its living spec. */
-function sectionText(section, spec) {
-    const heading = spec && section.locate(spec);
-    return heading && (0,_section_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .sectionLines */ .De)(spec, heading).slice(1).join('\n');
-}
-const overwrites = ({ operation }) => operation === 'MODIFIED' || operation === 'REMOVED';
-/** `then` is the section as the delta's author saw it, and `now` is what the delta would overwrite. */
-function outdatedDelta(section, then, now, fix) {
-    if (now === undefined ||
-        [then, section.body.join('\n')].some((text) => text !== undefined && (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) === (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(now)))
-        return [];
-    const how = then === undefined ? `it now says "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .excerpt */ .Kb)(now, 200)}"` : (0,_markdown_word_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdit */ .O)(then, now);
-    const message = `"${section.name}" has changed in ${section.target} since this delta was last edited, and merging would erase that: ${how}. ${fix}`;
-    return [(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .finding */ .gk)(deltaOutdatedRule, message, (0,_lint_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .locationIn */ .zZ)(section.delta, section))];
-}
-const archiveUnsyncedRule = {
-    id: 'archive-unsynced',
-    level: 'warning',
-    description: 'A change is archived, but its deltas never reached the living specs.',
-};
-const unsyncedMessage = (id, name) => `${id} is archived, but the living spec does not show what it says of "${name}". Move it out of the archive and run \`speclatch archive ${id}\`, or merge it by hand.`;
 
 
 /***/ }),
@@ -521,8 +340,8 @@ const modifiedRequirements = ({ spec, requirements }, note) => paragraphs('## MO
     .toSpliced(1, 0, ...(note ? [note] : []))
     .join('\n')));
 const isoDate = (now) => (0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now).slice(0, 3).join('-');
-/** `2026-04-28-`, `20260428-` or `20260428-093000-` */
-const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6})(?:-\d{4}(?:\d\d)?)?-/;
+/** `2026-04-28-`, `260428-`, `20260428-` or `20260428-093000-` */
+const DATE_PREFIX = /^(?:\d{4}-\d\d-\d\d|20\d{6}|[2-9]\d[01]\d[0-3]\d)(?:-\d{4}(?:\d\d)?)?-/;
 /** Where most proposals are named by their date, the new one's name in the same form. */
 function datedName({ existing, slug, now }) {
     const prefixes = existing
@@ -531,11 +350,18 @@ function datedName({ existing, slug, now }) {
     const dated = prefixes.filter((prefix) => prefix !== undefined);
     if (dated.length * 2 <= prefixes.length)
         return undefined;
-    const digits = Array.from([...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join(''));
+    const time = [...(0,_change_folders_js__WEBPACK_IMPORTED_MODULE_1__/* .localTime */ .HJ)(now), String(now.getSeconds()).padStart(2, '0')].join('');
+    const digits = Array.from(/^\d{6}-/.test(dated.at(-1) ?? '') ? time.slice(2) : time);
     return `${dated.at(-1)?.replace(/\d/g, () => digits.shift() ?? '0') ?? ''}${slug}`;
 }
 /** `[FEATURE NAME]`, `{{title}}` or `$ARGUMENTS`, but not the text of a link. */
 const PLACEHOLDER = /\[([A-Za-z#][\w #-]{2,20})\](?![([])|\{\{ ?([\w -]{2,20}?) ?\}\}|\$(ARGUMENTS)/g;
+/** The label of a field, in a line or a table: `**Author:** ` or `| Date | `. Captures it. */
+const field = (names) => String.raw `^([ *|>-]{0,6}(?:${names})[*: |]{1,40})`;
+const AUTHOR_FIELD = new RegExp(String.raw `${field('author|owner')}[[<](?:your )?name[\]>]`, 'gim');
+const DATE_FIELD = new RegExp(`${field('date|created|(?:last )?updated')}<?YYYY-MM-DD>?`, 'gim');
+/** `Status: Draft | In Review | Approved` */
+const STATUS_CHOICES = new RegExp(String.raw `${field('status')}\[?(Draft)(?: ?\\?[|/] ?[A-Z][A-Za-z ]*[a-z]){2,}\]?`, 'gim');
 /** Fills in what a team's own template asks for and is known. `name` is the proposal's folder or file. */
 function fillTemplate(text, { title, slug, now, author }, name = slug) {
     const values = [
@@ -544,7 +370,11 @@ function fillTemplate(text, { title, slug, now, author }, name = slug) {
         [/^(?:date|yyyy mm dd)$/, isoDate(now)],
         [/^author(?: name)?$/, author],
     ];
-    return text.replace(PLACEHOLDER, (whole, ...groups) => {
+    const withPlaceholders = text
+        .replace(AUTHOR_FIELD, '$1[author]')
+        .replace(DATE_FIELD, '$1[date]')
+        .replace(STATUS_CHOICES, '$1$2');
+    return withPlaceholders.replace(PLACEHOLDER, (whole, ...groups) => {
         const key = (groups[0] ?? groups[1] ?? groups[2] ?? '').toLowerCase().replace(/[_-]/g, ' ');
         return values.find(([pattern]) => pattern.test(key))?.[1] ?? whole;
     });
@@ -662,111 +492,6 @@ function loadLayoutFiles(tree, { layout, root }, patterns) {
         .map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, path) }));
     return (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, files.filter(({ name }) => patterns.some((pattern) => pattern.test(name))));
 }
-
-
-/***/ }),
-
-/***/ 88444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Yl: () => (/* binding */ loadTextAsAdded),
-/* harmony export */   bW: () => (/* binding */ mergedSpecs),
-/* harmony export */   hQ: () => (/* binding */ loadMergeInput),
-/* harmony export */   ql: () => (/* binding */ livingSpecAt)
-/* harmony export */ });
-/* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
-/* harmony import */ var _layouts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54825);
-/* harmony import */ var _layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50264);
-/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97341);
-/* harmony import */ var _layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42814);
-/* harmony import */ var _layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10220);
-/* harmony import */ var _markdown_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62917);
-/* harmony import */ var _load_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15663);
-
-
-
-
-
-
-
-
-async function loadMergeInput(specs, proposal, now) {
-    const [input] = (await (0,_load_context_js__WEBPACK_IMPORTED_MODULE_7__/* .loadLintInputs */ .BE)(specs, [proposal]));
-    const archiver = (await (0,_layouts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .layoutOf */ .aH)(proposal).loadArchive?.())?.archive;
-    const owned = new Set(specs.inventory.instances.flatMap(({ files }) => files));
-    const paths = archiver?.reads?.(proposal, [...owned]).filter((path) => owned.has(path)) ?? [];
-    const documents = await (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRequiredDocuments */ .so)(specs.tree, paths.map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(proposal.root, path) })));
-    return { ...input, archiver, documents, now };
-}
-/** The living spec at a path in any letter case, if it exists. */
-const livingSpecAt = ({ targets, documents }, path) => [...targets.flatMap(({ document }) => document ?? []), ...documents].find((each) => each.path.toLowerCase() === path.toLowerCase());
-/** What these changes would make of the living specs. Nothing is written. */
-function mergedSpecs(input, changes) {
-    const { root, documents } = input.proposal;
-    return changes.flatMap((change) => {
-        const before = livingSpecAt(input, change.path);
-        const copied = 'copyOf' in change ? documents.find(({ path }) => path === change.copyOf)?.text : undefined;
-        const text = change.action === 'update'
-            ? before && (0,_layouts_shared_section_edits_js__WEBPACK_IMPORTED_MODULE_4__/* .editedDocument */ .HJ)(before, change.edits).text
-            : 'text' in change
-                ? change.text
-                : copied;
-        return text === undefined
-            ? []
-            : { before, after: new _markdown_document_js__WEBPACK_IMPORTED_MODULE_6__/* .TextDocument */ .V3(change.path, (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, change.path), text) };
-    });
-}
-/** What a section said when an archived change added it. A change that built on that one saw no living text, only this. */
-async function loadTextAsAdded({ tree, inventory }, archiver, section) {
-    const refs = inventory.proposals.filter(({ archived, path, files }) => archived && files.includes(`${path}/${section.delta.name}`));
-    return (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_3__.loadProposals)(tree, refs)).proposals
-        .flatMap((proposal) => archiver?.sections?.(proposal) ?? [])
-        .findLast((other) => other.operation === 'ADDED' && (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionKey */ .FR)(other) === (0,_layouts_shared_section_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionKey */ .FR)(section))
-        ?.body.join('\n');
-}
-
-
-/***/ }),
-
-/***/ 58133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ describeEdit),
-/* harmony export */   s: () => (/* binding */ wordDiff)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31447);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72417);
-
-
-
-/** Past this many changed words, the texts are shown whole. */
-const MAX_EDITS = 300;
-const CONTEXT_LENGTH = 40;
-/** The words that differ between two texts, with a few kept ones on each side. */
-function wordDiff(before, after) {
-    const [old, now] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .readableText */ .G)(after)];
-    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffWords */ .b2)(old, now, { maxEditLength: MAX_EDITS }) ?? [
-        { value: old, removed: true, added: false },
-        { value: now, removed: false, added: true },
-    ];
-    return parts.map(({ value, added, removed }, index) => {
-        if (added || removed)
-            return { text: value, change: added ? 'added' : 'removed' };
-        const [head, tail] = [
-            index === 0 ? '' : value.slice(0, CONTEXT_LENGTH),
-            index === parts.length - 1 ? '' : value.slice(-CONTEXT_LENGTH),
-        ];
-        const isShort = value.length <= head.length + tail.length + 10;
-        return { text: isShort ? value : `${head.replace(/ \S*$/, '')} … ${tail.replace(/^\S* /, '')}`, change: 'kept' };
-    });
-}
-/** As `git diff --word-diff` writes it: `hold [-99-]{+50+} items`. */
-const describeEdit = (before, after) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(wordDiff(before, after)
-    .map(({ text, change }) => (change === 'kept' ? text : change === 'added' ? `{+${text}+}` : `[-${text}-]`))
-    .join(''), 400);
 
 
 /***/ }),
