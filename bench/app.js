@@ -96,6 +96,7 @@ async function throughput(github) {
     git.blobs(git.tree(head, true).flatMap(({ type, sha }) => (type === 'blob' ? sha : [])));
     git.log(`${branches.get('main')}..${head}`);
     git.mergeBase(branches.get('main'), head);
+    git.show(head, '%cI');
   }
   const start = performance.now();
   await Promise.all([release(), until(() => pulls.every((pull) => pull.conclusion === 'success'), 300_000)]);
