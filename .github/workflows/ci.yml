@@ -12,6 +12,9 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v6
+        with: { node-version: 24 }
+      - run: echo "NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v6
         with: { node-version: 20, cache: npm }
       - run: .ci/run
 
