@@ -56,7 +56,8 @@ export async function loadLandings({
   loadConfig,
   onProgress,
 }: ReplayRequest): Promise<JudgedLanding[]> {
-  const commits = firstParents(directory, resolveCommit(directory, 'HEAD'), last).filter(({ parents }) => parents[0]);
+  const latest = await firstParents(directory, resolveCommit(directory, 'HEAD'), last);
+  const commits = latest.filter(({ parents }) => parents[0]);
   const authors = authorsOf(directory, `${commits.at(-1)?.parents[0] ?? 'HEAD'}..HEAD`);
   const history = historyOf(directory, commits);
 

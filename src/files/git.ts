@@ -1,22 +1,14 @@
-import { execFile, spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import type { Commit } from '../model/change.js';
 import { CannotJudgeError } from '../model/finding.js';
-import { excerpt } from '../model/text.js';
-import { blobReader, FETCH_MORE, records, treeReader, type GitRunner } from './git-objects.js';
+import { blobReader, FETCH_MORE, treeReader } from './git-objects.js';
+import { gitOutput, records, runGit, startGit } from './git-process.js';
 import type { History } from './history.js';
 
 const FATAL_STATUS = 128;
 /** These override a user's own settings. */
 const PLAIN_LOG = ['-z', '--no-show-signature', '--encoding=UTF-8'];
-
-const argumentsIn = (directory: string, args: readonly string[]) => ['--no-optional-locks', '-C', directory, ...args];
-
-function run(directory: string, args: readonly string[], input?: string) {
-  return spawnSync('git', argumentsIn(directory, args), { input, maxBuffer: Infinity });
-}
 
 /** The top folder of the checkout that `directory` is in. Git is not asked, since it may refuse the checkout. */
 export function findCheckout(directory: string): string | undefined {
@@ -30,40 +22,21 @@ const textOf = (output: Buffer): string => output.toString().replace(/\n$/, '');
 
 /** What git printed, or undefined if it has no answer. A checkout that git cannot open is an error, and not a "no". */
 export function tryGit(directory: string, ...args: readonly string[]): string | undefined {
-  const result = run(directory, args);
-  if (result.status === FATAL_STATUS && findCheckout(directory)) git(directory, ['rev-parse', '--git-dir']);
+  const result = runGit(directory, args);
+  if (result.status === FATAL_STATUS && findCheckout(directory)) gitOutput(directory, ['rev-parse', '--git-dir']);
   return result.status === 0 ? textOf(result.stdout) : undefined;
 }
 
 /** What git printed. Any failure is an error. */
-export const gitText = (directory: string, ...args: readonly string[]): string => textOf(git(directory, args));
-
-function git(directory: string, args: readonly string[], input?: string): Buffer {
-  const result = run(directory, args, input);
-  if (result.status === 0) return result.stdout;
-  const why = result.error ? 'git is not installed' : excerpt(result.stderr.toString(), 200);
-  const fix = why.includes('dubious ownership')
-    ? 'If you trust the checkout, add it to `safe.directory` with `git config --global --add`.'
-    : 'Run speclatch in a complete git checkout.';
-  throw new CannotJudgeError('git-failed', `git ${args[0] ?? ''} failed: ${why}. ${fix}`);
-}
+export const gitText = (directory: string, ...args: readonly string[]): string => textOf(gitOutput(directory, args));
 
 /** The paths that a git command lists with `-z`. */
 export const gitPaths = (directory: string, command: string, ...args: readonly string[]): string[] =>
-  records(git(directory, [command, '-z', ...args]));
+  records(gitOutput(directory, [command, '-z', ...args]));
 
 /** The same for a command that looks at every file on disk. It runs on another core, while this process goes on. */
-export async function scanPaths(directory: string, command: string, ...args: readonly string[]): Promise<string[]> {
-  const options = { encoding: 'buffer', maxBuffer: Infinity } as const;
-  try {
-    return records(
-      (await promisify(execFile)('git', argumentsIn(directory, [command, '-z', ...args]), options)).stdout,
-    );
-  } catch {
-    // It fails again here, with the error that says what to do.
-    return gitPaths(directory, command, ...args);
-  }
-}
+export const scanPaths = async (directory: string, command: string, ...args: readonly string[]): Promise<string[]> =>
+  records(await startGit(directory, [command, '-z', ...args]));
 
 export const findCommit = (directory: string, ref: string): string | undefined =>
   tryGit(directory, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
@@ -71,7 +44,7 @@ export const findCommit = (directory: string, ref: string): string | undefined =
 export function resolveCommit(directory: string, ref: string): string {
   const sha = findCommit(directory, ref);
   if (sha !== undefined) return sha;
-  git(directory, ['rev-parse', '--git-dir']);
+  gitOutput(directory, ['rev-parse', '--git-dir']);
   throw new CannotJudgeError(
     'git-failed',
     ref === 'HEAD'
@@ -83,8 +56,8 @@ export function resolveCommit(directory: string, ref: string): string {
 export const currentBranch = (directory: string): string | undefined =>
   tryGit(directory, 'symbolic-ref', '--short', '-q', 'HEAD');
 
-function log(directory: string, ...args: readonly string[]): Commit[] {
-  return records(git(directory, ['log', ...PLAIN_LOG, '--format=%H %P%n%B', ...args, '--'])).map((record) => {
+async function log(directory: string, ...args: readonly string[]): Promise<Commit[]> {
+  return records(await startGit(directory, ['log', ...PLAIN_LOG, '--format=%H %P%n%B', ...args, '--'])).map((record) => {
     const end = record.indexOf('\n');
     const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
     return { sha, parents, message: record.slice(end + 1).trimEnd() };
@@ -92,13 +65,13 @@ function log(directory: string, ...args: readonly string[]): Commit[] {
 }
 
 /** The latest commits that landed on a branch, newest first. */
-export const firstParents = (directory: string, head: string, count: number): Commit[] =>
+export const firstParents = (directory: string, head: string, count: number): Promise<Commit[]> =>
   log(directory, '--first-parent', `--max-count=${count}`, head);
 
 /** The name of the author of each commit in a range, by its hash. */
 export const authorsOf = (directory: string, range: string): Map<string, string> =>
   new Map(
-    records(git(directory, ['log', ...PLAIN_LOG, '--format=%H %an', range, '--'])).map((record) => {
+    records(gitOutput(directory, ['log', ...PLAIN_LOG, '--format=%H %an', range, '--'])).map((record) => {
       const end = record.indexOf(' ');
       return [record.slice(0, end), record.slice(end + 1)];
     }),
@@ -106,30 +79,28 @@ export const authorsOf = (directory: string, range: string): Map<string, string>
 
 /** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
 export function localHistory(directory: string): History {
-  const ask: GitRunner = (args, input) => git(directory, args, input);
-  const entries = treeReader(ask);
-
   function mergeBaseOf(base: string, head: string): string {
     const mergeBase = tryGit(directory, 'merge-base', base, head);
     if (mergeBase !== undefined) return mergeBase;
     throw new CannotJudgeError('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
   }
 
-  const compare = (base: string, head: string) => {
-    const commits = log(directory, '--ignore-missing', '--reverse', '--topo-order', `${base}..${head}`);
+  const compare = async (base: string, head: string) => {
+    const commits = await log(directory, '--ignore-missing', '--reverse', '--topo-order', `${base}..${head}`);
     // If a commit that leads to the head sits on the base, git need not be asked again.
     const isAhead = commits.at(-1)?.sha === head && commits.some(({ parents }) => parents.includes(base));
     return { mergeBase: isAhead ? base : mergeBaseOf(base, head), commits };
   };
 
   return {
-    entries: (commit) => Promise.resolve(commit).then(entries),
-    blobs: blobReader(ask),
+    entries: treeReader(directory),
+    blobs: blobReader(directory),
     parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
     lastChange: (commit, path) =>
-      Promise.resolve(
-        tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined,
+      startGit(directory, ['--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path]).then(
+        (output) => textOf(output) || undefined,
+        () => undefined,
       ),
-    compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    compare,
   };
 }
