@@ -10,9 +10,20 @@ const BOX = /^\[([ xX~✓✔/-]?)\](\\?\*(?!\*))?(?!\()[ \t]*/;
 /** `##Heading`, as it is often typed. */
 const TIGHT_HEADING = /^(#{2,6})(?=[^#\s])/gm;
 
+/** markdown-it's own tokens take a third of the parse to construct. Its block rules use none of their methods. */
+class PlainTokenState extends MarkdownIt.StateBlock {
+  override push(type: string, tag: string, nesting: Token['nesting']): Token {
+    const level = nesting < 0 ? --this.level : nesting > 0 ? this.level++ : this.level;
+    const token = { type, tag, nesting, level, map: null, meta: null, content: '', info: '', markup: '' } as Token;
+    this.tokens.push(token);
+    return token;
+  }
+}
+
 const parser = lazy(() => {
   // Indented code is off because indentation in real specs is sloppiness far more often than it is a code sample.
   const markdown = new MarkdownIt('commonmark', { maxNesting: 200 }).disable(['code', 'html_block', 'reference']);
+  markdown.block.State = PlainTokenState;
   const interrupts = { alt: ['paragraph', 'blockquote'] };
   markdown.block.ruler.before('fence', 'comment', commentRule, interrupts);
   markdown.block.ruler.after('fence', 'rows', tableRule, interrupts);
