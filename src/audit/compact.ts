@@ -1,17 +1,38 @@
 // A change as the gate reads it holds whole trees and documents. Audit keeps hundreds, to judge them under other configs.
 import { ProposalNames } from '../change/proposal-names.js';
+import { isTrusted } from '../gate/approval/status.js';
 import { messagesToCheck } from '../gate/commits/commit-rules.js';
 import { pathsOfKind, type GateInput } from '../gate/gate-input.js';
 import type { FileFinder } from '../gate/mapping/scope.js';
+import type { GateLink } from '../gate/proposals/load-lint.js';
+import { withFields } from '../model/collections.js';
 import { isFinished, type Proposal } from '../model/spec.js';
 
-/** Cases matter only for whether a change adds to a finished proposal. */
-const withoutDocuments = (proposal: Proposal, keepsCases = false): Proposal => ({
-  ...proposal,
+/** The fields that are large or slow to work out, as they are left where no verdict depends on them. */
+const BLANKS = {
   documents: [],
   taskFiles: [],
-  ...(!keepsCases && { cases: [], requirements: [] }),
-});
+  taskIds: [],
+  cases: [],
+  requirements: [],
+  namedPaths: [],
+  digest: '',
+} satisfies Partial<Proposal>;
+
+const withOnly = (proposal: Proposal, needed: Readonly<Record<string, boolean>> = {}): Proposal =>
+  withFields(proposal, Object.fromEntries(Object.entries(BLANKS).filter(([name]) => !needed[name])));
+
+function compactLink({ proposal, base, ...link }: GateLink, { config, files }: GateInput): GateLink {
+  const hasCode = pathsOfKind(files, 'code').length > 0;
+  // Cases matter only for whether code comes with more for a finished proposal.
+  const cases = hasCode && base !== undefined && isFinished(base);
+  const needed = { cases, requirements: cases, digest: base !== undefined && isTrusted(base, config.approval.sources) };
+  return {
+    ...link,
+    proposal: withOnly(proposal, { ...needed, namedPaths: hasCode }),
+    base: base && withOnly(base, needed),
+  };
+}
 
 /** `a/b.ts` and `b.ts`, for `a/b.ts` */
 const endingsOf = (path: string): string[] => path.split('/').map((_, start, names) => names.slice(start).join('/'));
@@ -40,7 +61,7 @@ function answering({ citing, foundFiles, ofBranch }: ReturnType<typeof answersOf
   };
 }
 
-/** It gets the same verdict as `input` under any config. The hints in its messages are lost. */
+/** It gets the same verdict as `input` under any config that audit may propose. The hints in its messages are lost. */
 export function compact(input: GateInput): GateInput {
   const { config, links, reused, specChanges } = input;
   const data = {
@@ -49,15 +70,8 @@ export function compact(input: GateInput): GateInput {
     findFile: undefined,
     names: undefined,
     references: undefined,
-    links: links.map(({ proposal, base, ...link }) => {
-      const keepsCases = base && isFinished(base);
-      return {
-        ...link,
-        proposal: withoutDocuments(proposal, keepsCases),
-        base: base && withoutDocuments(base, keepsCases),
-      };
-    }),
-    reused: { ...reused, reverted: reused.reverted.map((proposal) => withoutDocuments(proposal)) },
+    links: links.map((link) => compactLink(link, input)),
+    reused: { ...reused, reverted: reused.reverted.map((proposal) => withOnly(proposal)) },
     specChanges: { ...specChanges, byProposal: new Map() },
     unmappedHints: { others: [], shipped: undefined, ignoredProposal: undefined },
   };

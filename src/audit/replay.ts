@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
 import { NO_APPROVALS } from '../gate/approval/status.js';
 import { commitRefRule } from '../gate/commits/commit-rules.js';
-import { decideGate } from '../gate/decide.js';
+import { judgeChange } from '../gate/decide.js';
 import type { GateInput } from '../gate/gate-input.js';
 import { fileUnmappedRule } from '../gate/mapping/unmapped.js';
 import { groupBy } from '../model/collections.js';
@@ -34,7 +34,7 @@ export interface JudgedLanding extends Landing {
 export function judgeLanding({ change, exemptAuthor }: Landing, config: Config): Report {
   if (change instanceof CannotJudgeError) return errorReport(change);
   const links = change.links.map((link) => ({ ...link, lint: applyRuleLevels(link.lint, config.rules) }));
-  return decideGate({ ...change, config, links }, { ...NO_APPROVALS, exemptAuthor });
+  return judgeChange({ ...change, config, links }, { ...NO_APPROVALS, exemptAuthor }).report;
 }
 
 /** The rules that keep it from passing. For a failure, those that an approver could not have cleared. */

@@ -20,7 +20,19 @@ import { changesSince, toSpecChanges } from './spec-changes/spec-changes.js';
 import { weakenedFindings, type Weakening } from './spec-changes/weakening.js';
 
 export function decideGate(input: GateInput, approvals: Approvals): GateReport {
-  const { config } = input;
+  const { report, mapped, weakened, directEdits } = judgeChange(input, approvals);
+  return {
+    ...report,
+    enforcement: input.config.enforcement,
+    weakened: toSpecChanges(weakened.flatMap(({ change }) => change ?? [])),
+    directEdits: toSpecChanges(directEdits),
+    files: fileRows(input, mapped),
+    proposals: [...linkedRows(input, mapped), ...revertedRows(input, mapped)],
+  };
+}
+
+/** The verdict and the findings, with what they were drawn from. */
+export function judgeChange(input: GateInput, approvals: Approvals) {
   const mapped = mapChange(input, approvals);
   const weakened = unapprovedWeakenings(input, mapped);
   const directEdits = allowedDirectEdits(input);
@@ -33,14 +45,8 @@ export function decideGate(input: GateInput, approvals: Approvals): GateReport {
   const mustCite = mapped.needingProposal.length > 0 && directEdits.length === 0;
   const ofCommits = isLifted ? [] : commitFindings(input, mustCite);
 
-  return {
-    ...createReport([...ofProposals, ...applyRuleLevels([...ofFiles, ...ofAnyChange], config.rules), ...ofCommits]),
-    enforcement: config.enforcement,
-    weakened: toSpecChanges(weakened.flatMap(({ change }) => change ?? [])),
-    directEdits: toSpecChanges(directEdits),
-    files: fileRows(input, mapped),
-    proposals: [...linkedRows(input, mapped), ...revertedRows(input, mapped)],
-  };
+  const levelled = applyRuleLevels([...ofFiles, ...ofAnyChange], input.config.rules);
+  return { report: createReport([...ofProposals, ...levelled, ...ofCommits]), mapped, weakened, directEdits };
 }
 
 /** Those that no approved proposal asks for. */

@@ -50,6 +50,13 @@ export function withLazyFields<T extends object, Fields extends Readonly<Record<
   return object as ReturnType<typeof withLazyFields<T, Fields>>;
 }
 
+/** As `{ ...object, ...fields }`, but the object's lazy fields stay so. */
+export const withFields = <T extends object>(object: T, fields: Partial<T>): T =>
+  Object.defineProperties(
+    {},
+    { ...Object.getOwnPropertyDescriptors(object), ...Object.getOwnPropertyDescriptors(fields) },
+  ) as T;
+
 type Cache<K, V> = Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown };
 
 /** Computes one value per key. */

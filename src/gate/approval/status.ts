@@ -48,7 +48,7 @@ export const isInProgress = (proposal: Proposal): boolean => !isFinished(proposa
 export const approverLogins = (approvals: readonly Approval[]): string[] => unique(approvals.map(({ by }) => by));
 
 /** With `merged` or `status`, having reached the base counts as approval of that version. */
-const isTrusted = (base: Proposal, sources: Config['approval']['sources']): boolean =>
+export const isTrusted = (base: Proposal, sources: Config['approval']['sources']): boolean =>
   !base.archived &&
   !isAbandoned(base) &&
   countBlockingQuestions(base) === 0 &&
@@ -65,12 +65,15 @@ export function approvalStatus(
     approverLogins(list.filter(({ digest }) => digest === proposal.digest)).length >= count;
   const trusted = base && isTrusted(base, sources) ? base : undefined;
   const trustedNow = trusted && isInProgress(trusted) ? trusted : undefined;
-  const isApproved = isEnough(given) || trustedNow?.digest === proposal.digest;
+  // A digest takes time, so it is asked for only where something could have approved it.
+  const isSameAs = (version: Proposal | undefined): boolean =>
+    version !== undefined && version.digest === proposal.digest;
+  const isApproved = isEnough(given) || isSameAs(trustedNow);
   const stale = given.filter(({ digest }) => digest !== proposal.digest);
   return {
     state: isApproved ? 'approved' : trustedNow || stale.length > 0 ? 'stale' : 'pending',
     by: approverLogins(given.filter(({ digest }) => digest === proposal.digest)),
-    coversSpecs: isEnough(all) || trusted?.digest === proposal.digest,
+    coversSpecs: isEnough(all) || isSameAs(trusted),
     lastApproved: isApproved ? undefined : (stale.findLast(({ version }) => version)?.version ?? trustedNow),
     hasSeen: (path) => isEnough(given.filter(({ files }) => files.has(path))),
   };

@@ -5,7 +5,7 @@ import { isFix } from '../../change/plain-types.js';
 import type { Config } from '../../config/config.js';
 import { isProgram } from '../../files/programs.js';
 import type { ChangeText } from '../../model/change.js';
-import { memoizeWeakly } from '../../model/collections.js';
+import { lazy, memoizeWeakly } from '../../model/collections.js';
 import { finding, type Finding } from '../../model/finding.js';
 import type { Rule } from '../../model/rule.js';
 import { isFinished, type Proposal } from '../../model/spec.js';
@@ -28,9 +28,14 @@ export function linkCoverage(
   scope: Config['gate']['scope'],
   findFile: FileFinder,
 ): (path: string) => PathCoverage {
-  if (!isLinkedInPassing(link)) return pathCoverage(link.proposal, scope, findFile);
-  const cover = pathCoverage(link.proposal, scope === 'open' ? 'named' : scope, findFile);
-  return (path) => (cover(path) === 'yes' ? 'yes' : 'no');
+  // A change with no code never asks.
+  const cover = lazy(() =>
+    pathCoverage(link.proposal, scope === 'open' && isLinkedInPassing(link) ? 'named' : scope, findFile),
+  );
+  return (path) => {
+    const coverage = cover()(path);
+    return coverage === 'if-seen' && isLinkedInPassing(link) ? 'no' : coverage;
+  };
 }
 
 export function uncoveredPaths(

@@ -5,6 +5,7 @@ import { loadLivingCases } from '../../layouts/load-specs.js';
 import type { SpecTree } from '../../layouts/project.js';
 import { loadMergeInput, mergedSpecs } from '../../lint/load-merge.js';
 import { TextDocument } from '../../markdown/document.js';
+import { withFields } from '../../model/collections.js';
 import type { Document } from '../../model/document.js';
 import type { SpecChange } from '../../model/report.js';
 import { isAbandoned, isFinished, proposalIdentity, type Proposal, type ProposalRef } from '../../model/spec.js';
@@ -52,7 +53,7 @@ async function previewMerge(
   const { livingSpecs } = layoutOf(proposal);
   if (!livingSpecs || base?.archived || isAbandoned(proposal)) return undefined;
   // As if it were active and no tool had merged it yet.
-  const input = await loadMergeInput(before, { ...proposal, archived: false, files: [] }, new Date(0));
+  const input = await loadMergeInput(before, withFields(proposal, { archived: false, files: [] }), new Date(0));
   const planned = input.archiver?.plan(input).filter((each) => 'action' in each) ?? [];
   const specs = mergedSpecs(input, planned).filter(({ after }) => livingSpecs.files.test(after.name));
   const read = (spec: Document | undefined, { name }: Document): Statement[] =>

@@ -2,7 +2,7 @@
 import { diffLines } from 'diff';
 import { normativeTexts } from '../../layouts/load-proposals.js';
 import { wordingOf } from '../../markdown/wording.js';
-import { groupBy, unique } from '../../model/collections.js';
+import { groupBy, memoizeWeakly, unique } from '../../model/collections.js';
 import type { SpecChange } from '../../model/report.js';
 import { caseIdentity, qualifiedId, type Case, type Proposal } from '../../model/spec.js';
 
@@ -15,25 +15,23 @@ export interface Statement {
   readonly kind: 'requirement' | 'case';
   readonly name: string;
   readonly text: string;
-  /** Equal for two texts that say the same. */
-  readonly wording: string;
+  /** A mark in another row can make a case manual, so its own text is not all that it says. */
+  readonly marks: string;
   readonly of: Case;
 }
 
 function statement(of: Case, kind: Statement['kind'], key: string, name: string, text: string): Statement {
-  // A mark in another row can make a case manual, so its own text is not all that it says.
-  return {
-    identity: caseIdentity({ ...of, key }),
-    kind,
-    name,
-    text,
-    of,
-    wording:
-      wordingOf(text) +
-      (kind === 'case' && of.manual ? ' manual' : '') +
-      (kind === 'case' && of.isRetired ? ' retired' : ''),
-  };
+  const identity = caseIdentity({ root: of.root, layout: of.layout, key });
+  const marks = kind === 'case' ? (of.manual ? ' manual' : '') + (of.isRetired ? ' retired' : '') : '';
+  return { identity, kind, name, text, of, marks };
 }
+
+/** Equal for two statements that say the same. */
+const meaningOf = memoizeWeakly(({ text, marks }: Statement) => wordingOf(text) + marks);
+
+/** Most statements are not edited at all, and then their wording need not be worked out. */
+export const saysTheSame = (a: Statement | undefined, b: Statement | undefined): boolean =>
+  a && b ? (a.text === b.text && a.marks === b.marks) || meaningOf(a) === meaningOf(b) : a === b;
 
 /** A requirement that several scenarios share is listed once, before them. */
 export function statementsOf(cases: readonly Case[], requirements: readonly Case[] = []): Statement[] {
@@ -60,12 +58,17 @@ export function compareStatements(
   after: readonly Statement[],
   place: (each: Statement) => string = () => '',
 ): StatementChange[] {
-  const sameKey = (each: Statement): string => `${each.identity}\n${each.wording}`;
-  const movedKey = (each: Statement): string => `${place(each)}\n${each.wording}`;
+  const sameKey = ({ identity }: Statement): string => identity;
+  const movedKey = (each: Statement): string => `${place(each)}\n${meaningOf(each)}`;
   let [old, now] = [before, after];
   for (const keyOf of [sameKey, movedKey]) {
     const unmatched = groupBy(now, keyOf);
-    old = old.filter((each) => !unmatched.get(keyOf(each))?.shift());
+    old = old.filter((each) => {
+      const others = unmatched.get(keyOf(each)) ?? [];
+      const at = others.findIndex((other) => saysTheSame(each, other));
+      if (at >= 0) others.splice(at, 1);
+      return at < 0;
+    });
     now = [...unmatched.values()].flat();
   }
   const byIdentity = new Map(now.map((each) => [each.identity, each]));

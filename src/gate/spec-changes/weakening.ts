@@ -6,7 +6,14 @@ import { finding, type Finding } from '../../model/finding.js';
 import type { Rule } from '../../model/rule.js';
 import { isAbandoned, isFinished, type Proposal } from '../../model/spec.js';
 import { excerpt, formatList } from '../../model/text.js';
-import { compareStatements, statementsOf, withRenames, type Statement, type StatementChange } from './spec-changes.js';
+import {
+  compareStatements,
+  saysTheSame,
+  statementsOf,
+  withRenames,
+  type Statement,
+  type StatementChange,
+} from './spec-changes.js';
 
 export const specWeakenedRule: Rule = {
   id: 'spec-weakened',
@@ -69,18 +76,19 @@ export function livingChanges(
   after: readonly Statement[],
   merges: readonly ExpectedMerge[],
 ): LivingChange[] {
+  const byIdentity = (statements: readonly Statement[]) => new Map(statements.map((each) => [each.identity, each]));
   const results = merges.map(({ proposal, files, statements }) => ({
     id: proposal.id,
     files,
-    wordings: new Map(statements.map(({ identity, wording }) => [identity, wording])),
-    written: new Set(statementsOf(proposal.cases).map(({ identity, wording }) => `${identity}\n${wording}`)),
+    merged: byIdentity(statements),
+    written: byIdentity(statementsOf(proposal.cases)),
   }));
   return compareStatements(before, after, ({ of }) => of.file).map((change) => {
     const { identity = '', of } = change.before ?? change.after ?? {};
-    const now = change.after?.wording;
     const covering = results.filter(
-      ({ files, wordings, written }) =>
-        (files.has(of?.file ?? '') && wordings.get(identity) === now) || written.has(`${identity}\n${now ?? ''}`),
+      ({ files, merged, written }) =>
+        (files.has(of?.file ?? '') && saysTheSame(merged.get(identity), change.after)) ||
+        (change.after && saysTheSame(written.get(identity), change.after)),
     );
     return { change, coveredBy: covering.map(({ id }) => id) };
   });
@@ -125,7 +133,9 @@ export function proposalWeakenings(
   if (!isFinished(onBase) && !(isDropped && onBase.tasks.done > 0)) return [];
   const old = statementsOf(before.cases, before.requirements);
   const now = after ? statementsOf(after.cases, after.requirements) : [];
-  const changes = compareStatements(old, [...now, ...elsewhere]).filter((change) => change.before);
+  const lostFrom = (kept: readonly Statement[]) => compareStatements(old, kept).filter((change) => change.before);
+  // A change that archives many proposals has thousands of statements elsewhere.
+  const changes = lostFrom(now).length > 0 ? lostFrom([...now, ...elsewhere]) : [];
   const isMoved = !after && old.length > 0 && changes.length === 0;
   const isRetired = after ? isAbandoned(after) && !isAbandoned(before) : !isMoved;
   if (isRetired)

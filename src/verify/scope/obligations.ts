@@ -158,7 +158,9 @@ export function decideObligations(specs: Specs, mode: RequireMode, change: Chang
   const changed = change && mode !== 'none' ? obligationsOfChange(specs, change) : undefined;
   const abandoned = new Set(specs.proposals.filter(isAbandoned).flatMap(({ files }) => files));
   const removed = links.flatMap(({ proposal }) =>
-    proposal.archived ? [] : proposal.removedKeyPrefixes.map((key) => caseIdentity({ ...proposal, key })),
+    proposal.archived
+      ? []
+      : proposal.removedKeyPrefixes.map((key) => caseIdentity({ root: proposal.root, layout: proposal.layout, key })),
   );
 
   const reverted = revertedCases(specs, change);
