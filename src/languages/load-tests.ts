@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { cached } from '../files/cache.js';
 import { isGenerated } from '../files/programs.js';
-import { readTexts } from '../files/text-files.js';
+import { readTextFiles, readTexts } from '../files/text-files.js';
 import { baseName, type Tree } from '../files/tree.js';
 import { noteActivity } from '../model/activity.js';
-import { lazy, unique } from '../model/collections.js';
+import { lazy, unique, withLazyFields } from '../model/collections.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
+import type { TestChecks } from './assertion.js';
 import { LANGUAGES } from './index.js';
 import type { ParsedSource, SourceFile, TestFinder } from './language.js';
 import { buildTestSource, type TestSource } from './test-source.js';
@@ -22,6 +23,8 @@ export interface TestFile {
   readonly isWanted: boolean;
   /** Undefined if no file of its language is wanted, since then no grammar is loaded. */
   readonly source: () => TestSource | undefined;
+  /** The same for any file. It loads the grammar if it must. */
+  readonly loadSource: () => Promise<TestSource>;
 }
 
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$|\.(?:bats|t)$/i;
@@ -46,27 +49,31 @@ async function manifestFinder(tree: Tree, finders: readonly TestFinder[]) {
   };
 }
 
-/** What the tests check is asked for far less often than where they are, so it has an entry of its own in the cache. */
-function parseOnce({ path, text }: SourceFile, parse: (text: string) => ParsedSource): ParsedSource {
+type Parse = (text: string) => ParsedSource;
+
+/** Most runs ask only where the tests are and what their comments say, so each part has an entry of its own in the cache. */
+function parseOnce(file: SourceFile, hash: () => string, finder: TestFinder, parse: Parse): TestSource {
+  const { path, text } = file;
   const fresh = lazy(() => parse(text));
-  const keyOf = (part: string) => () => [part, path, text].join('\n');
-  return {
-    ...cached(keyOf('tests'), () => ({ declarations: fresh().declarations, comments: fresh().comments })),
-    checks: lazy(() => cached(keyOf('checks'), () => fresh().checks?.() ?? new Map())),
-  };
+  const remember = <T>(part: string, compute: () => T): T => cached(() => `${part}\n${path}\n${hash()}`, compute);
+  const aliases = finder.moduleNames?.(file);
+  const declarations = remember('tests', () => fresh().declarations).map((each) =>
+    aliases && each.kind === 'file' ? { ...each, aliases } : each,
+  );
+  const checks = lazy(() => remember('checks', () => fresh().checks?.() ?? new Map<number, TestChecks>()));
+  const parsed = withLazyFields(
+    { declarations, checks },
+    { comments: () => remember('comments', () => fresh().comments) },
+  );
+  return buildTestSource(path, text, parsed, (read) => remember('notes', read));
 }
 
 /** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
-function parseOrRefuse(file: SourceFile, finder: TestFinder, parse: (text: string) => ParsedSource): TestSource {
-  const { path, text } = file;
+function parseOrRefuse(file: SourceFile, hash: () => string, finder: TestFinder, parse: Parse): TestSource {
+  const { path } = file;
   noteActivity('Reading the tests in', path);
-  const aliases = finder.moduleNames?.(file);
   try {
-    const parsed = parseOnce(file, parse);
-    const declarations = parsed.declarations.map((each) =>
-      aliases && each.kind === 'file' ? { ...each, aliases } : each,
-    );
-    return buildTestSource(path, text, { ...parsed, declarations });
+    return parseOnce(file, hash, finder, parse);
   } catch (cause) {
     const message = `${path} could not be parsed: ${errorMessage(cause)}. Fix its syntax, or if it is data, give it another extension.`;
     throw new CannotJudgeError('limit-exceeded', message, { file: path }, { cause });
@@ -82,24 +89,22 @@ export async function loadTestFiles(
   paths: readonly string[],
   isWanted: (text: string, finder: TestFinder) => boolean = () => true,
 ): Promise<TestFile[]> {
-  const texts = await readTexts(tree, paths.filter(isTestSource), LIMITS.sourceBytes);
-  const files = [...texts]
-    .map(([path, text]) => ({ path, text, finder: finderFor(path) as TestFinder }))
+  const read = await readTextFiles(tree, paths.filter(isTestSource), LIMITS.sourceBytes);
+  const texts = new Map(read.map(({ path, text }) => [path, text]));
+  const files = read
+    .map(({ path, text, hash }) => ({ path, text, hash, finder: finderFor(path) as TestFinder }))
     .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-    .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
+    .map((file) => ({ isWanted: isWanted(file.text, file.finder), ...file }));
   const needed = unique(files.filter((file) => file.isWanted).map(({ finder }) => finder));
   const manifestFor = await manifestFinder(tree, needed);
   const loaded: TestFile[] = [];
-  for (const file of files) {
-    const { path, text, finder } = file;
+  for (const { path, text, hash, finder, isWanted } of files) {
     const parse = needed.includes(finder) ? await finder.load(path) : undefined;
     const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-    const sourceFile = { path, text, texts, manifest };
-    loaded.push({
-      ...file,
-      reportedAs: finder.reportedAs?.(sourceFile) ?? [],
-      source: lazy(() => parse && parseOrRefuse(sourceFile, finder, parse)),
-    });
+    const file = { path, text, texts, manifest };
+    const source = lazy(() => parse && parseOrRefuse(file, hash, finder, parse));
+    const loadSource = async () => source() ?? parseOrRefuse(file, hash, finder, await finder.load(path));
+    loaded.push({ path, text, finder, isWanted, reportedAs: finder.reportedAs?.(file) ?? [], source, loadSource });
   }
   return loaded;
 }

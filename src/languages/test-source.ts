@@ -1,8 +1,7 @@
 import { countWhile, lazy, memoize } from '../model/collections.js';
 import type { TestChecks } from './assertion.js';
 import { WILDCARD, type Declaration, type ParsedSource, type Span, type Table } from './language.js';
-import { attachComments, type CommentTarget } from './shared/attach-comments.js';
-import { citingText } from './shared/citing-text.js';
+import { readNotes, type CommentNotes, type NoteTarget, type TestComment } from './shared/comment-notes.js';
 import { literalsIn } from './shared/strings.js';
 
 /** One row of a table-driven test. */
@@ -14,11 +13,6 @@ export interface TableRow {
   readonly notes: string;
   /** Its code without comments. */
   code(): string;
-}
-
-export interface TestComment {
-  readonly text: string;
-  readonly isInBody: boolean;
 }
 
 /** A test, or a group of tests, as it stands in the source. */
@@ -58,11 +52,14 @@ export interface TestSource {
   /** Every test and group in order, starting with the file itself. */
   readonly nodes: readonly SourceTest[];
   /** The comments that are on no test, the header among them. */
-  readonly looseComments: readonly { readonly text: string; readonly line: number }[];
+  looseComments(): { readonly text: string; readonly line: number }[];
 }
 
-type Draft = { -readonly [Key in keyof SourceTest]: SourceTest[Key] } & { children: SourceTest[] };
-type Target = CommentTarget & { readonly owner?: { notes: string; comments?: readonly TestComment[] } };
+type Draft = { -readonly [Key in keyof SourceTest]: SourceTest[Key] } & {
+  children: SourceTest[];
+  comments: TestComment[];
+};
+type Target = NoteTarget & { readonly owner?: { notes: string; comments?: TestComment[] } };
 
 /** Nothing real is nested deeper, and crafted nesting would make every step after this one quadratic. */
 const MAX_DEPTH = 24;
@@ -103,12 +100,21 @@ function codeIn(text: string, comments: readonly Span[], { start, end }: Span): 
   return code + text.slice(from, end);
 }
 
-/** Nests what a finder found, and gives each comment to the test, group or row that it is about. */
-export function buildTestSource(path: string, text: string, parsed: ParsedSource): TestSource {
-  const { declarations, comments } = parsed;
+/**
+ * Nests what a finder found, and gives each comment to the test, group or row that it is about. With `remember`, which
+ * can take what the comments say from a cache, `parsed.comments` is read only if some code is asked for.
+ */
+export function buildTestSource(
+  path: string,
+  text: string,
+  parsed: ParsedSource,
+  remember = (read: () => CommentNotes) => read(),
+): TestSource {
+  const { declarations } = parsed;
   const lineAt = lineFinder(text);
+  const codeOf = (span: Span): string => codeIn(text, parsed.comments, span);
   const nodes: Draft[] = [];
-  const looseComments: { text: string; line: number }[] = [];
+  const looseComments = () => loose.map(({ start, end }) => ({ text: text.slice(start, end), line: lineAt(start) }));
   const source = { path, header: '', nodes, looseComments };
   const targets: Target[] = [];
 
@@ -116,12 +122,12 @@ export function buildTestSource(path: string, text: string, parsed: ParsedSource
   const rowsOf = memoize((table: Table) => {
     if (table.end > table.start) targets.push({ ...enclosing(table), leavesTrailing: true });
     return table.rows.map(({ start, end, tags = [], values, key, label }) => {
-      const read = lazy(() => values ?? [...(key ? [key] : []), ...literalsIn(codeIn(text, comments, { start, end }))]);
+      const read = lazy(() => values ?? [...(key ? [key] : []), ...literalsIn(codeOf({ start, end }))]);
       const row = {
         line: lineAt(start),
         label,
         notes: tags.join('\n'),
-        code: () => codeIn(text, comments, { start, end }),
+        code: () => codeOf({ start, end }),
         get values() {
           return read();
         },
@@ -164,8 +170,8 @@ export function buildTestSource(path: string, text: string, parsed: ParsedSource
       isNumbered: declaration.isNumbered === true,
       isSkipped: declaration.isSkipped === true || parent?.isSkipped === true,
       expectsFailure: declaration.expectsFailure === true || parent?.expectsFailure === true,
-      body: () => body && codeIn(text, comments, body),
-      code: () => codeIn(text, comments, { start, end }),
+      body: () => body && codeOf(body),
+      code: () => codeOf({ start, end }),
       checks: () => (kind === 'test' ? parsed.checks?.().get(start) : undefined),
     };
     for (const part of declaration.uncertainParts ?? []) targets.push(enclosing(part));
@@ -184,32 +190,23 @@ export function buildTestSource(path: string, text: string, parsed: ParsedSource
       });
   }
 
-  const [only, ...others] = nodes[0]?.children ?? [];
-  const wrapper: object | undefined =
-    others.length === 0 && (only?.kind === 'suite' || only?.kind === 'class') ? only : undefined;
-  const firstTest = inOrder.find(({ kind }) => kind === 'test')?.start ?? Infinity;
-  const firstCode = lazy(() => codeIn(text, comments, { start: 0, end: inOrder[0]?.start ?? 0 }).trim());
   targets.sort((a, b) => a.start - b.start || b.end - a.end);
-  for (const [block, target] of attachComments(text, comments, targets)) {
-    const comment = text.slice(block.start, block.end);
-    // A comment on the one suite that wraps the file is the file's header, unless it says outright what it validates.
-    const isOnWrapper =
-      wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && firstCode() !== '');
-    const owner = isOnWrapper ? undefined : target?.owner;
-    if (owner) {
-      const note = `\n${citingText(comment)}`;
-      owner.notes += note;
-      const isInBody = target?.ownsInner === true && block.start > target.bodyStart && block.isDocstring !== true;
-      owner.comments &&= [...owner.comments, { text: note, isInBody }];
-    } else looseComments.push({ text: comment, line: lineAt(block.start) });
-    const isFirstInFile =
-      block.start === comments[0]?.start && block.start < (inOrder[0]?.start ?? 0) && firstCode() === '';
-    if (
-      isOnWrapper ||
-      (!owner && block.start < firstTest) ||
-      (isFirstInFile && !/\d\.\d|[A-Z]{2}-\d/.test(comment.replace(/SPEC-\d+/gi, '')))
-    )
-      source.header += `${citingText(comment)}\n`;
+  const { attached, loose, header } = remember(() => {
+    const [only, ...others] = nodes[0]?.children ?? [];
+    const firstStart = inOrder[0]?.start ?? 0;
+    return readNotes(text, parsed.comments, {
+      targets,
+      wrapper: others.length === 0 && (only?.kind === 'suite' || only?.kind === 'class') ? only : undefined,
+      firstStart,
+      firstTest: inOrder.find(({ kind }) => kind === 'test')?.start ?? Infinity,
+      hasCodeAbove: codeOf({ start: 0, end: firstStart }).trim() !== '',
+    });
+  });
+  for (const { target, text: note, isInBody } of attached) {
+    const owner = targets[target]?.owner as NonNullable<Target['owner']>;
+    owner.notes += note;
+    owner.comments?.push({ text: note, isInBody });
   }
+  source.header = header;
   return source;
 }

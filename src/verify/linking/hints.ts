@@ -6,7 +6,7 @@ import type { Linker } from './linker.js';
 export function missingCaseHints(sources: readonly TestSource[], linker: Linker): Map<Case, string> {
   const hints = new Map<Case, string>();
   for (const source of sources) {
-    for (const { text, line } of source.looseComments) {
+    for (const { text, line } of source.looseComments()) {
       const hint = `${source.path}:${line} mentions it, but not on a test. Move that onto the test that proves it.`;
       for (const each of linker.mentionedIn(text, source)) hints.set(each, hint);
     }

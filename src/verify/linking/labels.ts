@@ -1,6 +1,6 @@
 // Which of the texts around a citation may say what spec it means.
 import { normalizeId } from '../../ids/id-matcher.js';
-import type { TestComment } from '../../languages/test-source.js';
+import type { TestComment } from '../../languages/shared/comment-notes.js';
 import type { Citation } from '../../layouts/case-index.js';
 import type { Level } from './levels.js';
 

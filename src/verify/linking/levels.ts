@@ -1,7 +1,8 @@
 // A result is cited in layers: its file, its groups, the test, and its table row. The innermost citation decides.
 import { WILDCARD } from '../../languages/language.js';
 import { citingTitle } from '../../languages/shared/citing-text.js';
-import { ancestry, type SourceTest, type TableRow, type TestComment } from '../../languages/test-source.js';
+import type { TestComment } from '../../languages/shared/comment-notes.js';
+import { ancestry, type SourceTest, type TableRow } from '../../languages/test-source.js';
 import type { TestResult } from '../../model/test-result.js';
 import { ownTitle } from './reported-name.js';
 import type { TestMatch } from './test-index.js';

@@ -13,18 +13,16 @@ export interface Advice {
   readonly suggestions?: ReadonlyMap<Case, readonly Suggestion[]>;
 }
 
-export async function loadAdvice(
-  { project, change, obligations, sources, testsByCase }: Run,
-  waived: Waived,
-): Promise<Advice> {
+export async function loadAdvice({ change, obligations, sources, testsByCase }: Run, waived: Waived): Promise<Advice> {
   const missing = obligations.cases.filter(
     (each, position) =>
       !testsByCase[position] && obligations.obligationOf(each) === 'required' && !waived.byCase.has(each),
   );
   if (missing.length === 0) return {};
   const { loadSuggestions } = await import('./load-suggestions.js');
+  const { files } = await sources.index();
   return {
     hints: await sources.hints(),
-    suggestions: await loadSuggestions(project.tree, missing.slice(0, MAX_SUGGESTED_CASES), change, obligations.cases),
+    suggestions: await loadSuggestions(files, missing.slice(0, MAX_SUGGESTED_CASES), change, obligations.cases),
   };
 }

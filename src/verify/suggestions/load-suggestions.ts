@@ -1,9 +1,6 @@
-import { readTexts } from '../../files/text-files.js';
-import type { Tree } from '../../files/tree.js';
 import { WILDCARD } from '../../languages/language.js';
-import { finderFor, isTestSource, loadTestFiles, wantedSources } from '../../languages/load-tests.js';
-import { ancestry, isLive, testsIn, type SourceTest } from '../../languages/test-source.js';
-import { LIMITS } from '../../model/limits.js';
+import type { TestFile } from '../../languages/load-tests.js';
+import { ancestry, isLive, testsIn, type SourceTest, type TestSource } from '../../languages/test-source.js';
 import type { Suggestion } from '../../model/report.js';
 import type { Case } from '../../model/spec.js';
 import type { ChangeScope } from '../scope/obligations.js';
@@ -17,17 +14,14 @@ const isUnnamedSubtest = (test: SourceTest): boolean =>
 
 /** The closest tests of each case in `missing`. `cases` are all that a test could be named for. */
 export async function loadSuggestions(
-  tree: Tree,
+  files: readonly TestFile[],
   missing: readonly Case[],
   change: ChangeScope | undefined,
   cases: readonly Case[],
 ): Promise<Map<Case, Suggestion[]>> {
-  const texts = await readTexts(tree, tree.list('').filter(isTestSource), LIMITS.sourceBytes);
-  // Where tests are kept beside the code, most files have none.
-  const withTests = new Map([...texts].filter(([path, text]) => finderFor(path)?.marker?.test(text) ?? true));
-  const tests = wantedSources(await loadTestFiles(tree, likeliestFiles(withTests, missing, change?.paths)))
-    .flatMap(testsIn)
-    .filter((test) => isLive(test) && !isUnnamedSubtest(test));
+  const sources: TestSource[] = [];
+  for (const file of likeliestFiles(files, missing, change?.paths)) sources.push(await file.loadSource());
+  const tests = sources.flatMap(testsIn).filter((test) => isLive(test) && !isUnnamedSubtest(test));
   const old = new Set(change?.testsBefore.flatMap(testsIn).map((test) => test.code()));
   const changed = tests.filter((test) => change?.paths.has(test.source.path) && !old.has(test.code()));
   return closestTests(tests, missing, new Set(changed), namedForAnother(cases, change));

@@ -23,16 +23,18 @@ const queryOf = ({ title, requirement = '', text, scenarioText = text }: Case): 
 /** For each wanted word, the positions of the texts that have it, with its score in each. */
 function indexTexts(texts: readonly string[], wanted: ReadonlySet<string>) {
   const found = new Map<string, { position: number; count: number; length: number }[]>();
-  let total = 0;
-  for (const [position, text] of texts.entries()) {
-    const terms = termsOf(text);
+  let [total, terms] = [0, [] as string[]];
+  texts.forEach((text, position) => {
+    // The tests of one file have the same file name.
+    if (text !== texts[position - 1]) terms = termsOf(text);
     total += terms.length;
-    for (const term of terms.filter((each) => wanted.has(each))) {
+    for (const term of terms) {
+      if (!wanted.has(term)) continue;
       const last = found.get(term)?.at(-1);
       if (last?.position === position) last.count++;
       else addToGroup(found, term, { position, count: 1, length: terms.length });
     }
-  }
+  });
   return new Map(
     [...found].map(([term, hits]) => {
       const rarity = Math.log(1 + (texts.length - hits.length + 0.5) / (hits.length + 0.5));

@@ -1,0 +1,64 @@
+// Says what each comment of a test file claims, and for which test, group or row.
+import type { ParsedSource, Span } from '../language.js';
+import { attachComments, type CommentTarget } from './attach-comments.js';
+import { citingText } from './citing-text.js';
+
+export interface TestComment {
+  readonly text: string;
+  readonly isInBody: boolean;
+}
+
+export interface NoteTarget extends CommentTarget {
+  /** Without one, the comments on it prove nothing. */
+  readonly owner?: object | undefined;
+}
+
+/** Plain data, so that it can be cached. */
+export interface CommentNotes {
+  /** Each with the position of its target. */
+  readonly attached: readonly (TestComment & { readonly target: number })[];
+  /** The comments that are on no test. */
+  readonly loose: readonly Span[];
+  readonly header: string;
+}
+
+export interface FileShape {
+  /** In order, outermost first. */
+  readonly targets: readonly NoteTarget[];
+  /** The one suite or class that holds all the tests, if there is one. */
+  readonly wrapper: object | undefined;
+  /** Where the first test or group starts, and the first test. */
+  readonly firstStart: number;
+  readonly firstTest: number;
+  /** Whether any code comes before `firstStart`. */
+  readonly hasCodeAbove: boolean;
+}
+
+/** `1.2` or `FR-1` */
+const CASE_NUMBER = /\d\.\d|[A-Z]{2}-\d/;
+
+export function readNotes(text: string, comments: ParsedSource['comments'], shape: FileShape): CommentNotes {
+  const { wrapper, firstStart, firstTest, hasCodeAbove } = shape;
+  const targets = shape.targets.map((target, position) => ({ position, ...target }));
+  const [attached, loose] = [[] as CommentNotes['attached'][number][], [] as Span[]];
+  let header = '';
+  for (const [{ start, end, isDocstring }, target] of attachComments(text, comments, targets)) {
+    const comment = text.slice(start, end);
+    // A comment on the one suite that wraps the file is the file's header, unless it says outright what it validates.
+    const isOnWrapper =
+      wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && hasCodeAbove);
+    const isOwned = target?.owner !== undefined && !isOnWrapper;
+    if (isOwned) {
+      const isInBody = target.ownsInner && start > target.bodyStart && isDocstring !== true;
+      attached.push({ target: target.position, text: `\n${citingText(comment)}`, isInBody });
+    } else loose.push({ start, end });
+    const isFirstInFile = start === comments[0]?.start && start < firstStart && !hasCodeAbove;
+    if (
+      isOnWrapper ||
+      (!isOwned && start < firstTest) ||
+      (isFirstInFile && !CASE_NUMBER.test(comment.replace(/SPEC-\d+/gi, '')))
+    )
+      header += `${citingText(comment)}\n`;
+  }
+  return { attached, loose, header };
+}
