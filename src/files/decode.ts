@@ -60,6 +60,10 @@ export function decodeBytes(bytes: Uint8Array, encoding = detectEncoding(bytes))
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
+/** Whether `decodeText` is sure to give a text. This takes a small part of the time that decoding does. */
+export const isPlainUtf8 = (bytes: Uint8Array): boolean =>
+  isUtf8(bytes) && !Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).includes(0);
+
 /** Text with `\n` line endings, or undefined for a binary file. */
 export function decodeText(bytes: Uint8Array): string | undefined {
   const text = decodeBytes(bytes);

@@ -3,7 +3,7 @@ import { NOT_ASCII } from '../model/text.js';
 
 const separator = lazy(() => new RegExp(String.raw`[^\p{L}\p{M}\p{N}]+`, 'u'));
 
-/** Verify makes a slug of every string in every test file. Most are in ASCII, where this finds the words sooner. */
+/** Every scenario has a slug. Most titles are in ASCII, where this finds the words sooner. */
 const ASCII_WORD = /[a-z\d]+/g;
 
 /** Letters and digits of any script, joined by hyphens: `User's login (SSO)` is `users-login-sso`. */

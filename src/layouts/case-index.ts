@@ -3,6 +3,7 @@ import { slugify } from '../ids/slug.js';
 import { findClosest } from '../ids/suggest.js';
 import { addToGroup, groupBy, lazy, memoizeWeakly, unique } from '../model/collections.js';
 import { qualifiedId, type Case } from '../model/spec.js';
+import { NOT_ASCII } from '../model/text.js';
 import { LETTER } from './digest-v1/text.js';
 import { layoutOf } from './index.js';
 import type { CitationSpelling } from './layout.js';
@@ -41,7 +42,9 @@ export const inSpecs = (cases: readonly Case[], specs: readonly string[]): Case[
   unique(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
 
 const pathKey = (id: string): string => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-const titleKey = (title: string): string => slugify(title).replaceAll('-', '');
+/** It is made of every string in every test file, and most of those are in ASCII. */
+const titleKey = (title: string): string =>
+  NOT_ASCII.test(title) ? slugify(title).replaceAll('-', '') : title.toLowerCase().replace(/[^a-z\d]+/g, '');
 
 /** Narrows a citation by the spec's name that stands right before it, if one does. */
 function qualify(text: string, start: number, citation: Citation, qualifier: IdMatch<Named> | undefined): Citation {
@@ -84,7 +87,10 @@ export class CaseIndex {
     const patterns = [...this.#stems].map((stem) =>
       stem.replace(/[^\w/\u0080-\uffff]|_/g, '[^a-z\\d]?').replace(/(?<!\/)$/, '\\d'),
     );
-    return new RegExp(patterns.join('|') || '(?!)', 'i');
+    // There can be hundreds of folders, so they are tried only where the text has a slash.
+    const folders = patterns.filter((pattern) => pattern.endsWith('/')).join('|');
+    const codes = patterns.filter((pattern) => !pattern.endsWith('/'));
+    return new RegExp([...codes, `/(?<=${folders || '(?!)'})`].join('|'), 'i');
   });
 
   constructor(cases: readonly Case[]) {

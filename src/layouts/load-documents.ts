@@ -1,7 +1,8 @@
-import { decodeText } from '../files/decode.js';
+import { decodeText, isPlainUtf8 } from '../files/decode.js';
 import { sha256 } from '../files/hash.js';
 import { Unreadable, type FileContent, type Tree } from '../files/tree.js';
 import { isMarkdown, TextDocument } from '../markdown/document.js';
+import { memoizeWeakly } from '../model/collections.js';
 import type { Document } from '../model/document.js';
 import { CannotJudgeError, finding, type Finding } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
@@ -15,8 +16,16 @@ export interface DocumentRequest {
   readonly mayBeOrdinaryDoc?: boolean | undefined;
 }
 
-function decodeDocument(path: string, content: FileContent): string | Unreadable {
+/** Git gives the same bytes again for a file that several commits have. */
+const hashOfBytes = memoizeWeakly<Uint8Array, string>(sha256);
+const hashes = new WeakMap<Document, () => string>();
+
+/** Stands for a document's text in a key of the cache. One that was read from a file need not be decoded for it. */
+export const hashOf = (document: Document): string => hashes.get(document)?.() ?? sha256(document.text);
+
+function decodeDocument(path: string, content: FileContent): string | (() => string) | Unreadable {
   if (content instanceof Unreadable) return content;
+  if (isPlainUtf8(content)) return () => decodeText(content) ?? '';
   const text = decodeText(content);
   if (text !== undefined) return text;
   // A picture among the deltas is part of what was approved, so its hash is used as its text.
@@ -30,11 +39,15 @@ export async function loadDocuments(tree: Tree, wanted: readonly DocumentRequest
     LIMITS.specBytes,
   );
   return wanted.map(({ path, name, mayBeOrdinaryDoc }, index) => {
-    const text = decodeDocument(path, contents[index] as FileContent);
-    if (typeof text === 'string') return new TextDocument(path, name, text);
-    return finding(mayBeOrdinaryDoc ? caseUnreadRule : fatalRule('spec-unreadable'), `${path} ${text.reason}.`, {
-      file: path,
-    });
+    const content = contents[index] as FileContent;
+    const text = decodeDocument(path, content);
+    if (text instanceof Unreadable)
+      return finding(mayBeOrdinaryDoc ? caseUnreadRule : fatalRule('spec-unreadable'), `${path} ${text.reason}.`, {
+        file: path,
+      });
+    const document = new TextDocument(path, name, text);
+    hashes.set(document, () => hashOfBytes(content as Uint8Array));
+    return document;
   });
 }
 

@@ -13,7 +13,7 @@ import { digestV1 } from './digest-v1/index.js';
 import { CONVENTIONS_PAGE, isCertainlyProposal, layoutOf, LAYOUTS } from './index.js';
 import { layoutEmptyRule } from './inventory.js';
 import type { ParsedProposal, ProposalFormat } from './layout.js';
-import { isDocument, isFinding, loadDocuments, type DocumentRequest } from './load-documents.js';
+import { hashOf, isDocument, isFinding, loadDocuments, type DocumentRequest } from './load-documents.js';
 import { readDeclaredPaths } from './shared/declared-paths.js';
 import { findNamedPaths } from './shared/named-paths.js';
 import { nameInProposal } from './shared/proposal-files.js';
@@ -62,6 +62,13 @@ function noCasesWarning(
   ];
 }
 
+/** Ticking a task makes a new version of a proposal, in which most documents are as they were. */
+const namedPathsIn = (document: Document): string[] =>
+  cached(
+    () => `paths\n${hashOf(document)}`,
+    () => unique(findNamedPaths(document)),
+  );
+
 function buildProposal(
   ref: ProposalRef,
   documents: readonly Document[],
@@ -78,11 +85,7 @@ function buildProposal(
     unique([...texts, ...usualTaskFiles]).filter(({ name }) => isMarkdown(name));
 
   // Verify reads every proposal for its cases, and of most it needs nothing else. So the rest is read when asked for.
-  const key = lazy(() =>
-    sha256(
-      [JSON.stringify([ref, tracked]), ...documents.flatMap(({ path, text }) => [path, text.length, text])].join('\n'),
-    ),
-  );
+  const key = lazy(() => sha256(JSON.stringify([ref, tracked, documents.map((each) => [each.path, hashOf(each)])])));
   const own = (): ParsedProposal => read() ?? {};
   const basics = cached(
     () => `proposal\n${key()}`,
@@ -119,7 +122,7 @@ function buildProposal(
         ...standIn.flatMap((document) => findOpenQuestions(document, true)),
         ...findDraftMarks(main, normative),
       ]),
-      namedPaths: remembered('namedPaths', () => unique(withTasks(covered()).flatMap(findNamedPaths)).sort()),
+      namedPaths: remembered('namedPaths', () => unique(withTasks(covered()).flatMap(namedPathsIn)).sort()),
       digest: remembered('digest', () => digestV1(ref, covered(), withTasks(covered()), basics.declaredPaths)),
       removedKeyPrefixes: remembered('removedKeyPrefixes', () => own().removedKeyPrefixes ?? []),
       requirements: remembered('requirements', () => own().requirements?.() ?? []),

@@ -9,7 +9,7 @@ import { excerpt } from '../model/text.js';
 import { CONVENTIONS_PAGE } from './index.js';
 import { layoutEmptyRule, type LayoutInstance, type SpecInventory } from './inventory.js';
 import type { Layout, ParsedCases } from './layout.js';
-import { isDocument, isFinding, loadDocuments } from './load-documents.js';
+import { hashOf, isDocument, isFinding, loadDocuments } from './load-documents.js';
 import type { SpecTree } from './project.js';
 import { caseDuplicateRule } from './shared/unread-cases.js';
 
@@ -29,11 +29,13 @@ export async function loadLivingSpecs(
   }));
   const loaded = await loadDocuments(tree, wanted);
   // Each is parsed as a copy that nothing else holds, so that its outline is freed before the next is made.
-  const readings = loaded.filter(isDocument).flatMap(({ path, name, text }) => {
-    const document = new TextDocument(path, name, text);
+  const readings = loaded.filter(isDocument).flatMap((file) => {
+    const document = new TextDocument(file.path, file.name, () => file.text);
     const read = (): ParsedCases | undefined => layout.livingSpecs?.read(document, root);
     // A layout that the config declares reads as that config says.
-    const reading = layout.isDeclared ? read() : cached(() => [layout.name, root, path, text].join('\n'), read);
+    const reading = layout.isDeclared
+      ? read()
+      : cached(() => [layout.name, root, file.path, hashOf(file)].join('\n'), read);
     return reading ? { ...reading, findings: reading.findings.concat(inspect?.(document, layout) ?? []) } : [];
   });
   const duplicates: Finding[] = [];

@@ -4,16 +4,23 @@ import type { Block, Document, Heading, Outline } from '../model/document.js';
 import { normalizeLabel } from './inline.js';
 import { parseOutline } from './outline.js';
 
-/** Parses on first use: many documents are only hashed or searched. */
+/** Decodes and parses on first use: many documents are only hashed or searched. */
 export class TextDocument implements Document {
+  #text: string | (() => string);
   #outline: Outline | undefined;
   #lines: readonly string[] | undefined;
 
   constructor(
     readonly path: string,
     readonly name: string,
-    readonly text: string,
-  ) {}
+    text: string | (() => string),
+  ) {
+    this.#text = text;
+  }
+
+  get text(): string {
+    return typeof this.#text === 'string' ? this.#text : (this.#text = this.#text());
+  }
 
   get outline(): Outline {
     if (!this.#outline) noteActivity('Reading', this.path);
