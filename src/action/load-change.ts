@@ -1,7 +1,8 @@
 // The change that verify judges, from the checkout's git if it has the history, and otherwise from GitHub.
 import * as core from '@actions/core';
 import type { CheckoutChange } from '../change/load-local-change.js';
-import { findCommit, localHistory, tryGit } from '../files/git.js';
+import { findCommit, tryGit } from '../files/git.js';
+import { localHistory } from '../files/local-history.js';
 import { diffTrees, treeAt, type CommitTree } from '../files/history.js';
 import { findRemote } from '../files/origin.js';
 import type { GitHub } from '../github/client.js';

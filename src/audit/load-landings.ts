@@ -1,6 +1,7 @@
 import { parseMessage } from '../change/commit-message.js';
 import { isConfigFile, type Config } from '../config/config.js';
-import { authorsOf, firstParents, localHistory, resolveCommit } from '../files/git.js';
+import { resolveCommit } from '../files/git.js';
+import { authorsOf, firstParents, localHistory } from '../files/local-history.js';
 import type { History } from '../files/history.js';
 import type { GateInput } from '../gate/gate-input.js';
 import { loadGate } from '../gate/load-gate.js';
@@ -56,8 +57,7 @@ export async function loadLandings({
   loadConfig,
   onProgress,
 }: ReplayRequest): Promise<JudgedLanding[]> {
-  const latest = await firstParents(directory, resolveCommit(directory, 'HEAD'), last);
-  const commits = latest.filter(({ parents }) => parents[0]);
+  const commits = firstParents(directory, resolveCommit(directory, 'HEAD'), last).filter(({ parents }) => parents[0]);
   const authors = authorsOf(directory, `${commits.at(-1)?.parents[0] ?? 'HEAD'}..HEAD`);
   const history = historyOf(directory, commits);
 

@@ -1,4 +1,5 @@
-import { currentBranch, localHistory, resolveCommit } from '../files/git.js';
+import { currentBranch, resolveCommit } from '../files/git.js';
+import { localHistory } from '../files/local-history.js';
 import { treeAt } from '../files/history.js';
 import type { Tree } from '../files/tree.js';
 import { workingPaths } from '../files/working-tree.js';

@@ -1,5 +1,6 @@
 import { findDefaultBranch, resolveHeadAndBase } from '../files/branches.js';
-import { findCommit, localHistory, resolveCommit } from '../files/git.js';
+import { findCommit, resolveCommit } from '../files/git.js';
+import { localHistory } from '../files/local-history.js';
 import { globMatcher } from '../files/glob.js';
 import type { History } from '../files/history.js';
 import { isGenerated } from '../files/programs.js';

@@ -4,7 +4,7 @@ import { isGenerated } from '../files/programs.js';
 import { readTextFiles, readTexts } from '../files/text-files.js';
 import { baseName, type Tree } from '../files/tree.js';
 import { noteActivity } from '../model/activity.js';
-import { lazy, unique, withLazyFields } from '../model/collections.js';
+import { lazy, memoize, unique, withLazyFields } from '../model/collections.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
 import { LIMITS } from '../model/limits.js';
 import type { TestChecks } from './assertion.js';
@@ -28,8 +28,10 @@ export interface TestFile {
 }
 
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$|\.(?:bats|t)$/i;
-export const finderFor = (path: string): TestFinder | undefined =>
-  LANGUAGES.find(({ finder }) => finder.files.test(path))?.finder;
+/** It is asked about every file several times, and about the class of every result. */
+export const finderFor = memoize(
+  (path: string): TestFinder | undefined => LANGUAGES.find(({ finder }) => finder.files.test(path))?.finder,
+);
 
 export function isTestSource(path: string): boolean {
   const finder = finderFor(path);

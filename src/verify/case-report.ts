@@ -3,6 +3,7 @@ import type { CaseReport, CaseStatus, Suggestion, TestReport } from '../model/re
 import type { Case } from '../model/spec.js';
 import type { Evidence } from './evidence/load-evidence.js';
 import { stepsOf } from './evidence/steps.js';
+import type { CreditedTest } from './results/result-collector.js';
 import type { Obligations } from './scope/obligations.js';
 import type { SignOffs } from './untested/sign-offs.js';
 import type { Waived } from './untested/waivers.js';
@@ -21,7 +22,12 @@ function statusOf({ manual }: Case, [deciding]: readonly TestReport[], isWaived:
   return deciding?.status ?? (isWaived ? 'waived' : 'missing');
 }
 
-export function caseReport(each: Case, tests: readonly TestReport[], facts: CaseFacts): CaseReport {
+const withoutSources = (tests: readonly CreditedTest[]): readonly TestReport[] =>
+  tests.some(({ source }) => source)
+    ? tests.map(({ name, status, message, firstLine }) => ({ name, status, message, firstLine }))
+    : tests;
+
+export function caseReport(each: Case, tests: readonly CreditedTest[], facts: CaseFacts): CaseReport {
   const { id, spec, group, requirement, title, file, line } = each;
   const [evidence, waiver] = [facts.evidence?.get(each), facts.waived?.byCase.get(each)];
   const status = statusOf(each, tests, waiver !== undefined);
@@ -39,8 +45,7 @@ export function caseReport(each: Case, tests: readonly TestReport[], facts: Case
     status,
     expected: evidence?.expected,
     steps: () => stepsOf(each),
-    tests:
-      evidence?.tests ?? tests.map(({ name, status, message, firstLine }) => ({ name, status, message, firstLine })),
+    tests: evidence?.tests ?? withoutSources(tests),
     waiver,
     signOff: facts.signOffs?.byCase.get(each),
     cite: status === 'missing' ? citationFor(each) : undefined,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { localHistory } from '../../src/files/git.js';
+import { localHistory } from '../../src/files/local-history.js';
 import { checkout, commit, git } from '../support/folders.js';
 
 test.each(['', 'shop'])('a tree that is read after another equals one that is read alone, in "%s"', async (folder) => {

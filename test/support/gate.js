@@ -1,4 +1,4 @@
-import { localHistory } from '../../src/files/git.js';
+import { localHistory } from '../../src/files/local-history.js';
 import { NO_APPROVALS } from '../../src/gate/approval/status.js';
 import { decideGate } from '../../src/gate/decide.js';
 import { loadGate } from '../../src/gate/load-gate.js';

@@ -1,5 +1,6 @@
 import { modifiedAt } from '../../files/folder.js';
-import { findCommit, localHistory, tryGit } from '../../files/git.js';
+import { findCommit, tryGit } from '../../files/git.js';
+import { localHistory } from '../../files/local-history.js';
 import { treeAt } from '../../files/history.js';
 import { baseName } from '../../files/tree.js';
 import type { SectionChange } from '../../layouts/layout.js';

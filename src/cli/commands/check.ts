@@ -1,7 +1,8 @@
 import { localChange } from '../../change/load-local-change.js';
 import { combineReports } from '../../check/check.js';
 import { findDefaultBranch, resolveHeadAndBase } from '../../files/branches.js';
-import { findCommit, localHistory } from '../../files/git.js';
+import { findCommit } from '../../files/git.js';
+import { localHistory } from '../../files/local-history.js';
 import { globMatcher } from '../../files/glob.js';
 import { uncommittedFiles } from '../../files/working-tree.js';
 import { chooseBase, judgeLocally, uncommittedPaths } from '../../gate/load-local-gate.js';

@@ -12,7 +12,8 @@ import { mutateText, runLabel } from '../../render/mutate-text.js';
 import { defineCommand, outcome } from '../command.js';
 import { STDERR } from '../output.js';
 import { notify, startProgress } from '../progress.js';
-import { VERIFY_FLAGS, writeDocuments } from './verify.js';
+import { writeDocuments } from '../write-documents.js';
+import { VERIFY_FLAGS } from './verify.js';
 
 const DEFAULT_MAX_RUNS = 20;
 

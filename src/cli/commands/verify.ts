@@ -1,11 +1,5 @@
-import { localChange } from '../../change/load-local-change.js';
 import { REQUIRE_MODES } from '../../config/config.js';
-import { originOf } from '../../files/origin.js';
-import { writeOutput } from '../../files/write.js';
-import type { VerifyReport } from '../../model/report.js';
 import { checkoutConfigLoader, openProject } from '../../project.js';
-import { acceptanceReport } from '../../render/acceptance-report.js';
-import { traceabilityPage } from '../../render/html.js';
 import { verifyText } from '../../render/terminal.js';
 import { parseExpectedReports } from '../../verify/load-needed-reports.js';
 import { oldReports } from '../../verify/results/load-old-reports.js';
@@ -21,14 +15,13 @@ export const VERIFY_FLAGS = {
   ...CONFIG_FLAG,
 } as const;
 
-/** Writes what `--report` and `--html` ask for. */
-export function writeDocuments(
-  directory: string,
-  flags: { readonly report?: string; readonly html?: string },
-  report: VerifyReport,
-): void {
-  if (flags.report !== undefined) writeOutput(directory, flags.report, acceptanceReport(report));
-  if (flags.html !== undefined) writeOutput(directory, flags.html, traceabilityPage(report, originOf(directory)));
+/** Git compares the files on another core, while the specs are read. A run with no base starts sooner without this code. */
+async function startReadingChange(directory: string, base: string) {
+  const { localChange } = await import('../../change/load-local-change.js');
+  const change = localChange(directory, base)();
+  // An error is thrown where the change is used.
+  change.catch(() => undefined);
+  return () => change;
 }
 
 export const command = defineCommand({
@@ -36,7 +29,8 @@ export const command = defineCommand({
   flags: { ...VERIFY_FLAGS, 'expected-reports': { value: 'N', about: 'fail if fewer than N test reports are found' } },
   async run(directory, flags) {
     const { base, results, require } = flags;
-    const change = base === undefined ? undefined : localChange(directory, base);
+    const change = base === undefined ? undefined : await startReadingChange(directory, base);
+    const hasDocuments = flags.report !== undefined || flags.html !== undefined;
     const project = await openProject(directory, {
       archive: change === undefined ? 'none' : 'all',
       configFile: flags.config,
@@ -47,10 +41,13 @@ export const command = defineCommand({
       expectedReports: parseExpectedReports(flags['expected-reports'], '--expected-reports'),
       require,
       change,
-      evidence: 'json' in flags || flags.report !== undefined || flags.html !== undefined ? 'all' : 'none',
+      evidence: 'json' in flags || hasDocuments ? 'all' : 'none',
       checkReports: (files) => oldReports(project, files),
     });
-    writeDocuments(directory, flags, report);
+    if (hasDocuments) {
+      const { writeDocuments } = await import('../write-documents.js');
+      writeDocuments(directory, flags, report);
+    }
     return outcome(report, verifyText);
   },
 });

@@ -33,7 +33,7 @@ const EXPECTS_FAILURE =
   /\b(?:withKnownIssue|XCTExpectFailure|(?:should|may)_fail|expected_failures|QEXPECT_FAIL|pendingUntilFixed|PendingFeature|test_broken)\b|\[!(?:should|may)fail\]/;
 const MAX_DEPTH = 24;
 
-const opensBody = ({ code }: Line): boolean => OPENS_BODY.test(withoutStrings(code));
+const opensBody = ({ code }: Line): boolean => OPENS_BODY.test(code) && OPENS_BODY.test(withoutStrings(code));
 
 const hasBody = (line: Line, next: Line | undefined): boolean =>
   opensBody(line) || (next !== undefined && (next.indent > line.indent || next.code.startsWith('{')));
