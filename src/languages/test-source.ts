@@ -65,7 +65,11 @@ type Target = NoteTarget & { readonly owner?: { notes: string; comments?: TestCo
 const MAX_DEPTH = 24;
 
 /** The groups around a test from the file inwards, then the test. */
-export const ancestry = (test: SourceTest): SourceTest[] => (test.parent ? [...ancestry(test.parent), test] : [test]);
+export function ancestry(test: SourceTest): SourceTest[] {
+  const nodes = test.parent ? ancestry(test.parent) : [];
+  nodes.push(test);
+  return nodes;
+}
 
 export const testsIn = ({ nodes }: TestSource): SourceTest[] =>
   nodes.filter(({ kind, isGuess }) => kind === 'test' && !isGuess);

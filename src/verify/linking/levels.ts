@@ -3,6 +3,7 @@ import { WILDCARD } from '../../languages/language.js';
 import { citingTitle } from '../../languages/shared/citing-text.js';
 import type { TestComment } from '../../languages/shared/comment-notes.js';
 import { ancestry, type SourceTest, type TableRow } from '../../languages/test-source.js';
+import { memoizeWeakly } from '../../model/collections.js';
 import type { TestResult } from '../../model/test-result.js';
 import { ownTitle } from './reported-name.js';
 import type { TestMatch } from './test-index.js';
@@ -21,16 +22,18 @@ export interface Level {
   readonly hasOwnResult?: boolean;
 }
 
-const textOf = ({ kind, name, tags }: SourceTest): string =>
-  `${kind === 'shared' ? '' : citingTitle(name.replaceAll(WILDCARD, ' '))}\n${tags.join('\n')}`;
+/** A group is a level of every test in it, and each test is looked at for its result and for what it claims. */
+const levelOf = memoizeWeakly((node: SourceTest): Level => {
+  const { kind, name, tags, comments } = node;
+  const title = kind === 'shared' ? '' : citingTitle(name.replaceAll(WILDCARD, ' '));
+  return { key: node, text: `${title}\n${tags.join('\n')}`, comments };
+});
 
 /** A test's levels as its source gives them, outermost first. */
 export function sourceLevels({ test, subclass }: TestMatch): Level[] {
-  const groups = [...(subclass ? ancestry(subclass) : []), ...ancestry(test).slice(0, -1)];
-  return [
-    ...groups.map((group) => ({ key: group, text: textOf(group), comments: group.comments })),
-    { key: test, text: textOf(test), comments: test.comments, titles: [test.name, ...test.aliases] },
-  ];
+  const groups = (subclass ? ancestry(subclass) : []).concat(test.parent ? ancestry(test.parent) : []);
+  const { text, comments } = levelOf(test);
+  return [...groups.map(levelOf), { key: test, text, comments, titles: [test.name, ...test.aliases] }];
 }
 
 /** What a row of a test's table says. Like a comment in the body, it labels nothing else. */
@@ -56,7 +59,7 @@ export function joinedLevels(result: TestResult, match: TestMatch, row: TableRow
     {
       key: match.test,
       comments,
-      text: `${text}\n${isComputed ? citingTitle(reported) : ''}`,
+      text: isComputed ? `${text}\n${citingTitle(reported)}` : text,
       inherited: [...(titles ? [reported] : [...suites, name].map(citingTitle)), ...properties].join('\n'),
       titles: [...names, reported],
     },
