@@ -90,8 +90,11 @@ export function openGit(
     }
 
     function onAnswer(answer: Buffer): void {
-      const [request] = waiting;
-      if (request?.answers.push(answer) === request?.questions.length) waiting.shift()?.resolve(request?.answers ?? []);
+      const { questions, answers, resolve } = waiting[0] as Request;
+      answers.push(answer);
+      if (answers.length < questions.length) return;
+      waiting.shift();
+      resolve(answers);
       if (waiting.length > 0) return;
       for (const handle of handles) handle.unref();
       idleTimer = setTimeout(() => {
@@ -120,7 +123,7 @@ export function openGit(
     new Promise((resolve, reject) => {
       if (questions.length === 0) return resolve([]);
       const request = { questions, answers: [], resolve, reject };
-      waiting.push(request);
       (send ??= start())(request);
+      waiting.push(request);
     });
 }

@@ -1,4 +1,8 @@
 import { load } from 'js-yaml';
+import { loadLandings } from '../../src/audit/load-landings.js';
+import { judgeLanding } from '../../src/audit/replay.js';
+import { folderTree } from '../../src/files/folder.js';
+import { loadConfig } from '../../src/project.js';
 import { checkout, commit, contents, folder, git, read, write } from '../support/folders.js';
 import { cli, CLI, run } from '../support/processes.js';
 import { CONFIG, livingSpec, LOGIN, proposal, requirement, SHOP } from '../support/specs.js';
@@ -45,6 +49,27 @@ test('a merged branch is one landing, which its name links', async () => {
   git(directory, 'checkout', '-q', 'main');
   git(directory, 'merge', '--no-ff', '-m', 'Merge pull request #1 from acme/add-login\n\nfeat: log in', 'feat/work');
   expect((await cli(directory, 'audit')).landings.map(({ verdict }) => verdict)).toEqual(['pending']);
+});
+
+test('what is kept of a landing gets the same verdict again, where that depends on a digest', async () => {
+  const edited = proposal({ text: 'Users can log in and out.' });
+  const directory = checkout(
+    { ...SHOP, ...proposal(), [CONFIG]: 'approval:\n  sources: [merged]\n' },
+    ['feat(add-login): log in', LOGIN],
+    ['feat(add-login): log out', { ...edited, 'src/auth/logout.ts': '' }],
+  );
+  const landings = await loadLandings({
+    directory,
+    last: 2,
+    config: await loadConfig(folderTree(directory)),
+    loadConfig,
+    onProgress: () => undefined,
+  });
+  const again = landings.map((landing) => judgeLanding(landing, landing.change.config).verdict);
+  expect([landings.map(({ verdict }) => verdict), again]).toEqual([
+    ['pending', 'pass'],
+    ['pending', 'pass'],
+  ]);
 });
 
 test('--write saves the config once, and never over one', async () => {
