@@ -3,7 +3,7 @@ import type { CaseReport, CaseStatus, Suggestion, TestReport } from '../model/re
 import type { Case } from '../model/spec.js';
 import type { Evidence } from './evidence/load-evidence.js';
 import { stepsOf } from './evidence/steps.js';
-import type { CreditedTest } from './results/result-collector.js';
+import { withoutSource, type CreditedTest } from './results/result-collector.js';
 import type { Obligations } from './scope/obligations.js';
 import type { SignOffs } from './untested/sign-offs.js';
 import type { Waived } from './untested/waivers.js';
@@ -21,11 +21,6 @@ function statusOf({ manual }: Case, [deciding]: readonly TestReport[], isWaived:
   if (manual && deciding?.status !== 'failed') return 'manual';
   return deciding?.status ?? (isWaived ? 'waived' : 'missing');
 }
-
-const withoutSources = (tests: readonly CreditedTest[]): readonly TestReport[] =>
-  tests.some(({ source }) => source)
-    ? tests.map(({ name, status, message, firstLine }) => ({ name, status, message, firstLine }))
-    : tests;
 
 export function caseReport(each: Case, tests: readonly CreditedTest[], facts: CaseFacts): CaseReport {
   const { id, spec, group, requirement, title, file, line } = each;
@@ -45,7 +40,7 @@ export function caseReport(each: Case, tests: readonly CreditedTest[], facts: Ca
     status,
     expected: evidence?.expected,
     steps: () => stepsOf(each),
-    tests: evidence?.tests ?? withoutSources(tests),
+    tests: evidence?.tests ?? tests.map(withoutSource),
     waiver,
     signOff: facts.signOffs?.byCase.get(each),
     cite: status === 'missing' ? citationFor(each) : undefined,

@@ -1,6 +1,7 @@
 import { isLive, type SourceTest } from '../../languages/test-source.js';
 import type { CaseReport, TestReport } from '../../model/report.js';
 import type { Case } from '../../model/spec.js';
+import { withoutSource } from '../results/result-collector.js';
 import type { Run } from '../run.js';
 import { withEvidence } from './evidence.js';
 import { expectedOf } from './steps.js';
@@ -31,9 +32,9 @@ export async function loadEvidence(
     if (wanted === 'missing' && results.length > 0) continue;
     if (results.some(({ source }) => !source)) citing ??= await run.sources.citingTests();
     const expected = expectedOf(each);
-    const tests = results.map(({ source, ...result }) => {
-      const test = source ?? onlyTest(result, each, citing?.get(each));
-      return test ? withEvidence(result, test, expected) : result;
+    const tests = results.map((result) => {
+      const test = result.source ?? onlyTest(result, each, citing?.get(each));
+      return test ? withEvidence(withoutSource(result), test, expected) : result;
     });
     evidence.set(each, { expected, tests });
   }

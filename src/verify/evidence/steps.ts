@@ -1,5 +1,6 @@
 // What a case says must happen, as plain text.
 import { plainText, splitCells, withoutComments } from '../../markdown/inline.js';
+import { memoize } from '../../model/collections.js';
 import type { Case } from '../../model/spec.js';
 import { excerpt } from '../../model/text.js';
 import { anyOfTerms } from '../../model/words.js';
@@ -36,19 +37,25 @@ const COLUMN_WORDS: readonly (readonly [step: string, heading: RegExp])[] = [
   ['Then', /expect|then|outcome|result|预期|預期|期望/i],
 ];
 
-/** For a table whose headings are missing, or in another language. */
-const USUAL_COLUMNS = ['ID', 'Title', 'Given', 'When', 'Then'];
+/** For a table whose headings are missing, or in another language. The first two are the ID and the title. */
+const USUAL_COLUMNS = [undefined, undefined, 'Given', 'When', 'Then'];
+
+/** The step that each column holds, if any. Every row of a table has the same header. */
+const stepsOfColumns = memoize((header: string) => {
+  const steps = splitCells(header).map((heading) => COLUMN_WORDS.findLast(([, words]) => words.test(heading))?.[0]);
+  return steps.some(Boolean) ? steps : undefined;
+});
 
 /** A case that is a table row has its steps in the columns that are named for them. */
 function stepsOfRow({ text, header = '' }: Case): string[] {
   const cells = splitCells(text);
-  const isNamed = COLUMN_WORDS.some(([, words]) => words.test(header));
-  const headings = !isNamed && cells.length === USUAL_COLUMNS.length ? USUAL_COLUMNS : splitCells(header);
-  return headings.flatMap((heading, at) => {
-    const [step] = COLUMN_WORDS.findLast(([, words]) => words.test(heading)) ?? [];
-    const cell = plainText(cells[at] ?? '');
-    return step && cell ? `${step} ${cell}` : [];
-  });
+  const steps = stepsOfColumns(header) ?? (cells.length === USUAL_COLUMNS.length ? USUAL_COLUMNS : []);
+  return steps
+    .map((step, at) => {
+      const cell = step && plainText(cells[at] ?? '');
+      return cell ? `${step} ${cell}` : '';
+    })
+    .filter(Boolean);
 }
 
 const isRow = ({ text }: Case): boolean => text.startsWith('|');

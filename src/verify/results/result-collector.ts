@@ -27,6 +27,12 @@ const SHARED = -1;
 /** A result that counts for a case, with its test in the source if that was found. */
 export type CreditedTest = TestReport & { source?: SourceTest };
 
+/** As a report shows it. */
+export function withoutSource(test: CreditedTest): TestReport {
+  const { name, status, message, firstLine, source } = test;
+  return source ? { name, status, message, firstLine } : test;
+}
+
 /** Any failure fails a case; otherwise one pass passes it. */
 const WEIGHT: Readonly<Record<TestStatus, number>> = { skipped: 0, passed: 1, failed: 2 };
 
