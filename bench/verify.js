@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { folder } from '../test/support/folders.js';
+import { folder, git } from '../test/support/folders.js';
 import { CLI } from '../test/support/processes.js';
 import { RESULTS } from '../test/support/specs.js';
 import { peakOf, race, range, versus } from './measure.js';
@@ -48,10 +48,13 @@ export default function benchVerify(report) {
     );
   }
 
-  const known = verify(project(100_000));
+  // In a checkout the cache is on, and it must cost no memory here.
+  const inCheckout = project(100_000);
+  git(inCheckout, 'init', '-q');
+  const known = verify(inCheckout);
   const peak = Math.max(peakOf(known), peakOf({ args: [...known.args, '--json'] }));
   report('100000 cases within 200 MB', `${peak} MB`, peak <= 200);
-  const [withKnown, withUnknown] = race(5, known, {
+  const [withKnown, withUnknown] = race(5, verify(project(100_000)), {
     ...verify(project(100_000, (index) => `${idOf(index)}99`)),
     exit: 1,
   });

@@ -1,5 +1,5 @@
 // Remembers what was worked out from a text, so that the next run need not parse it again. It never changes an answer.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { lazy } from '../model/collections.js';
@@ -43,7 +43,8 @@ function writeEntries(file: string, build: string, entries: Entries, maxBytes: n
   const [body, draft] = [serialize(entries), `${file}.new`];
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, Buffer.concat([Buffer.from(checksumOf(build, body)), body]));
+    writeFileSync(draft, checksumOf(build, body));
+    appendFileSync(draft, body);
     renameSync(draft, file);
   } catch {
     // The git folder may be read-only, or the disk full.

@@ -12,7 +12,7 @@ export const openlogos: Layout = {
   folders: ['logos'],
   marker: /^logos\/(?:resources|changes)\//i,
   requiresAllCases: true,
-  livingSpecs: { files: new RegExp(`^logos/resources/${CASE_FILE}`, 'i'), read: readTestCases },
+  livingSpecs: { files: new RegExp(`^logos/resources/${CASE_FILE}`, 'i'), read: readTestCases, isUncached: true },
   proposals: {
     ...changeFolders('logos', 'deltas'),
     read: ({ ref, documents }) => ({
