@@ -7,6 +7,7 @@ import type { SpecTree } from '../../layouts/project.js';
 import { outdatedDelta, overwrites, sectionKey, sectionText } from '../../layouts/shared/section-rules.js';
 import { loadTextAsAdded } from '../../lint/load-merge.js';
 import { wordingOf } from '../../markdown/wording.js';
+import { memoize } from '../../model/collections.js';
 import type { Finding } from '../../model/finding.js';
 
 const FIX = 'Put that into the archived delta and the living spec, or have an approver waive it.';
@@ -28,11 +29,17 @@ export async function loadOutdatedArchives(
   const findings: Finding[] = [];
   /** What each section says after the deltas so far, if one of them rewrote it. */
   const rewritten = new Map<string, string>();
+  // A delta has many sections, which all ask about the same files.
+  const documentsOf = memoize((tree: Tree) => memoize((path: string) => loadDocumentAt(tree, path)));
+  const treeAtLastEdit = memoize(async (path: string) => {
+    const commit = await history.lastChange(baseCommit, path);
+    return commit === undefined ? before : treeAt(history, commit);
+  });
   for (const { proposal, base: active } of links.filter((link) => link.proposal.archived && !link.base?.archived)) {
     const archiver = (await layoutOf(proposal).loadArchive?.())?.archive;
     for (const section of archiver?.sections?.(proposal).filter(overwrites) ?? []) {
       const textIn = async (tree: Tree): Promise<string | undefined> =>
-        sectionText(section, await loadDocumentAt(tree, section.target));
+        sectionText(section, await documentsOf(tree)(section.target));
       const unedited = active?.documents.find(
         ({ name, text }) => name === section.delta.name && wordingOf(text) === wordingOf(section.delta.text),
       );
@@ -41,9 +48,8 @@ export async function loadOutdatedArchives(
       const result = wordingOf((await textIn(after)) ?? '');
       // If the living spec says neither, someone merged by hand, and `spec-weakened` has that looked at.
       if (![body, rival].some((text) => text !== undefined && wordingOf(text) === result)) continue;
-      const edited = unedited && (await history.lastChange(baseCommit, unedited.path));
       const then =
-        (await textIn(edited ? await treeAt(history, edited) : before)) ??
+        (await textIn(unedited ? await treeAtLastEdit(unedited.path) : before)) ??
         (await loadTextAsAdded(base, archiver, section));
       const isOverwritten = unedited && rival !== undefined && wordingOf(body) === result;
       findings.push(...outdatedDelta(section, then, isOverwritten ? rival : await textIn(base.tree), FIX));

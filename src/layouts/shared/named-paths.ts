@@ -22,6 +22,7 @@ function trimPunctuation(word: string): string {
 
 /** In backticks, any word with a slash is a path. Prose has `and/or` and `Node.js`, so there it needs an extension too. */
 function pathsIn(text: string, quoted: boolean): string[] {
+  if (!quoted && !text.includes('/')) return [];
   const words = (quoted ? text : text.replace(/\]\(/g, ' (')).match(WORD) ?? [];
   return words
     .filter((word) => word.length <= MAX_PATH_LENGTH && (quoted || word.includes('/')))
