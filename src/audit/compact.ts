@@ -6,6 +6,7 @@ import { pathsOfKind, type GateInput } from '../gate/gate-input.js';
 import type { FileFinder } from '../gate/mapping/scope.js';
 import type { GateLink } from '../gate/proposals/load-lint.js';
 import { withFields } from '../model/collections.js';
+import type { CannotJudgeError } from '../model/finding.js';
 import { isFinished, type Proposal } from '../model/spec.js';
 
 /** The fields that are large or slow to work out, as they are left where no verdict depends on them. */
@@ -19,7 +20,7 @@ const BLANKS = {
   digest: '',
 } satisfies Partial<Proposal>;
 
-const withOnly = (proposal: Proposal, needed: Readonly<Record<string, boolean>> = {}): Proposal =>
+const withOnly = (proposal: Proposal, needed: Readonly<Record<string, boolean>>): Proposal =>
   withFields(proposal, Object.fromEntries(Object.entries(BLANKS).filter(([name]) => !needed[name])));
 
 function compactLink({ proposal, base, ...link }: GateLink, { config, files }: GateInput): GateLink {
@@ -61,6 +62,9 @@ function answering({ citing, foundFiles, ofBranch }: ReturnType<typeof answersOf
   };
 }
 
+/** An error's stack holds on to all that its functions could see, and here that is whole trees. */
+export const withoutStack = (error: CannotJudgeError): CannotJudgeError => Object.assign(error, { stack: undefined });
+
 /** It gets the same verdict as `input` under any config that audit may propose. The hints in its messages are lost. */
 export function compact(input: GateInput): GateInput {
   const { config, links, reused, specChanges } = input;
@@ -71,7 +75,7 @@ export function compact(input: GateInput): GateInput {
     names: undefined,
     references: undefined,
     links: links.map((link) => compactLink(link, input)),
-    reused: { ...reused, reverted: reused.reverted.map((proposal) => withOnly(proposal)) },
+    reused: { ...reused, reverted: reused.reverted.map((proposal) => withOnly(proposal, { namedPaths: true })) },
     specChanges: { ...specChanges, byProposal: new Map() },
     unmappedHints: { others: [], shipped: undefined, ignoredProposal: undefined },
   };

@@ -7,7 +7,7 @@ import { fileUnmappedRule } from '../gate/mapping/unmapped.js';
 import { groupBy } from '../model/collections.js';
 import { applyRuleLevels, CannotJudgeError, isError, isWaiting, type Finding, type Verdict } from '../model/finding.js';
 import { errorReport, type Report } from '../model/report.js';
-import { compact } from './compact.js';
+import { compact, withoutStack } from './compact.js';
 
 /** The report quotes this many landings for each rule. */
 export const MAX_EXAMPLES = 3;
@@ -47,7 +47,7 @@ export function replay(landing: Landing, config: Config): JudgedLanding {
   const byRule = groupBy(blockingFindings(report), ({ rule }) => rule);
   return {
     ...landing,
-    change: landing.change instanceof CannotJudgeError ? landing.change : compact(landing.change),
+    change: landing.change instanceof CannotJudgeError ? withoutStack(landing.change) : compact(landing.change),
     verdict: report.verdict,
     blocking: structuredClone([...byRule.values()].flatMap((own) => own.slice(0, 1))),
   };

@@ -1,10 +1,15 @@
 // The ways to run git: while this process waits, beside it, or kept open for one question after another.
 import { execFile, spawn, spawnSync } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { CannotJudgeError } from '../model/finding.js';
 import { excerpt } from '../model/text.js';
 
 const IDLE_MS = 1000;
+/** Left alone, a git that stays open comes to hold whole packs, and 96 MB of what it unpacked. */
+const LITTLE_MEMORY = ['deltaBaseCacheLimit=16m', 'packedGitWindowSize=8m', 'packedGitLimit=32m'].flatMap((setting) => [
+  '-c',
+  `core.${setting}`,
+]);
 
 const argumentsIn = (directory: string, args: readonly string[]) => ['--no-optional-locks', '-C', directory, ...args];
 
@@ -78,8 +83,8 @@ export function openGit(
   let send: ((request: Request) => void) | undefined;
 
   function start(): (request: Request) => void {
-    const child = spawn('git', argumentsIn(directory, args));
-    const handles = [child, ...([child.stdin, child.stdout, child.stderr] as Socket[])];
+    const child = spawn('git', argumentsIn(directory, [...LITTLE_MEMORY, ...args]));
+    const handles = [child, ...child.stdio.filter((stream) => stream instanceof Socket)];
     let stderr: string | undefined = '';
     let idleTimer: NodeJS.Timeout | undefined;
 
@@ -119,11 +124,12 @@ export function openGit(
     return sendToChild;
   }
 
-  return (questions) =>
-    new Promise((resolve, reject) => {
-      if (questions.length === 0) return resolve([]);
+  return async (questions) => {
+    if (questions.length === 0) return [];
+    return new Promise((resolve, reject) => {
       const request = { questions, answers: [], resolve, reject };
       (send ??= start())(request);
       waiting.push(request);
     });
+  };
 }

@@ -14,6 +14,7 @@ const TIGHT_HEADING = /^(#{2,6})(?=[^#\s])/gm;
 class PlainTokenState extends MarkdownIt.StateBlock {
   override push(type: string, tag: string, nesting: Token['nesting']): Token {
     const level = nesting < 0 ? --this.level : nesting > 0 ? this.level++ : this.level;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- only its fields are read
     const token = { type, tag, nesting, level, map: null, meta: null, content: '', info: '', markup: '' } as Token;
     this.tokens.push(token);
     return token;

@@ -139,3 +139,10 @@ test('it offers a team only the lines that its config lacks', async () => {
   expect(lacking).not.toContain('count: 2');
   expect(await printed('gate: { requireProposal: [feat] }')).toMatch(/Keep your config: it fits this history.\s*$/);
 });
+
+test('a landing that cannot be judged keeps no stack, which would keep its trees in memory', async () => {
+  const directory = checkout({ 'a.txt': '' }, ['feat: add', { 'b.txt': '' }]);
+  const request = { directory, last: 1, config: await loadConfig(folderTree(directory)), loadConfig };
+  const [{ verdict, change }] = await loadLandings({ ...request, onProgress: () => undefined });
+  expect([verdict, change.finding.rule, change.stack]).toEqual(['error', 'specs-not-found', undefined]);
+});

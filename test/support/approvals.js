@@ -5,6 +5,7 @@ import { decideGate } from '../../src/gate/decide.js';
 import { loadGate } from '../../src/gate/load-gate.js';
 import { loadConfig } from '../../src/project.js';
 import { memoryHistory } from './memory-history.js';
+import { expectSameWhenCompact } from './gate.js';
 import { SHOP } from './specs.js';
 
 const ROLES = {
@@ -79,6 +80,7 @@ export function pullRequest(files) {
 
     async judge(events = [], { author = 'author', ...text } = {}) {
       const { authority, ...loaded } = await this.load(text);
+      expectSameWhenCompact(loaded.input);
       const mergedPulls = async () => (this.searches++, merged);
       const report = decideGate(
         loaded.input,
