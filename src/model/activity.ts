@@ -1,4 +1,4 @@
-// Reading specs and tests does not yield to timers, so it says itself what it is at. Only the CLI listens.
+// Reading specs, tests and results does not yield to timers, so it says itself what it is at. Only the CLI listens.
 type Listener = (what: string, path: string) => void;
 
 let listener: Listener | undefined;

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { showActivity } from '../../src/cli/activity.js';
 import { fileCache } from '../../src/files/cache.js';
-import { noteActivity } from '../../src/model/activity.js';
+import { noteActivity, watchActivity } from '../../src/model/activity.js';
+import { jsonl } from '../../src/reports/jsonl.js';
+import { readReport } from '../../src/verify/results/load-reports.js';
 import { checkout, folder, write } from '../support/folders.js';
 import { speclatch } from '../support/processes.js';
 import { featureSpec, junit } from '../support/specs.js';
@@ -79,4 +81,13 @@ test('a slow command shows what it reads on a terminal, and a quick one shows no
     true,
     true,
   ]);
+});
+
+test('a long report shows progress too, piece by piece', async () => {
+  const directory = folder({ 'results.jsonl': '{"id":"UT-S01-01","status":"pass"}\n'.repeat(5000) });
+  const noted = [];
+  watchActivity((...words) => noted.push(words.join(' ')));
+  const report = { file: 'results.jsonl', path: `${directory}/results.jsonl`, format: jsonl };
+  await readReport(report, { result: () => undefined }).finally(() => watchActivity(undefined));
+  expect(noted).toEqual(Array(3).fill('Reading the results in results.jsonl'));
 });

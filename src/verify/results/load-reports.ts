@@ -5,6 +5,7 @@ import { readTexts } from '../../files/text-files.js';
 import { baseName, joinPath, type Tree } from '../../files/tree.js';
 import type { LayoutInstance } from '../../layouts/inventory.js';
 import type { Project } from '../../layouts/project.js';
+import { noteActivity } from '../../model/activity.js';
 import { asString, unique, valueAt } from '../../model/collections.js';
 import { asWarning, CannotJudgeError, finding } from '../../model/finding.js';
 import { parseJson } from '../../model/json.js';
@@ -104,6 +105,13 @@ export async function findReports(
   );
 }
 
+function* chunksOf(path: string, file: string): Generator<string> {
+  for (const chunk of textChunks(path)) {
+    noteActivity('Reading the results in', file);
+    yield chunk;
+  }
+}
+
 export async function readReport(
   { file, path, format, isGuess }: ReportFile,
   sink: ResultSink,
@@ -112,11 +120,11 @@ export async function readReport(
   if (!format) {
     const found = finding(resultInvalidRule, `${file} ${UNKNOWN_FORMAT}.`, { file, line: 1 });
     sink.problem(isGuess ? asWarning(found) : found);
-  } else if (format.statesIds) format.read(textChunks(path), file, sink);
+  } else if (format.statesIds) format.read(chunksOf(path, file), file, sink);
   else {
     const subtests = linkingSubtests(sink);
     const retries = mergingRetries(subtests);
-    format.read(textChunks(path), file, retries);
+    format.read(chunksOf(path, file), file, retries);
     await retries.flush(keepUnique);
     subtests.flush();
   }
