@@ -519,8 +519,8 @@ var load_kinds = __webpack_require__(6412);
 var manifests = __webpack_require__(8782);
 // EXTERNAL MODULE: ./src/change/proposal-names.ts
 var proposal_names = __webpack_require__(793);
-// EXTERNAL MODULE: ./src/files/git.ts + 1 modules
-var git = __webpack_require__(7323);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(5071);
 ;// CONCATENATED MODULE: ./src/files/branches.ts
 
 const DEFAULT_BRANCHES = (/* unused pure expression or super */ null && ([
@@ -555,6 +555,8 @@ function branches_resolveHeadAndBase(directory, base) {
     return { head: resolved('HEAD', 0), base: resolved(base, 1) };
 }
 
+// EXTERNAL MODULE: ./src/files/local-history.ts + 1 modules
+var local_history = __webpack_require__(3263);
 // EXTERNAL MODULE: ./src/files/history.ts
 var files_history = __webpack_require__(8575);
 // EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
@@ -568,6 +570,7 @@ var report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/gate/commits/references.ts
 var references = __webpack_require__(8746);
 ;// CONCATENATED MODULE: ./src/gate/commits/load-commit-message.ts
+
 
 
 
@@ -750,6 +753,7 @@ var decide = __webpack_require__(7142);
 // EXTERNAL MODULE: ./src/gate/load-gate.ts + 14 modules
 var load_gate = __webpack_require__(6468);
 ;// CONCATENATED MODULE: ./src/gate/load-local-gate.ts
+
 
 
 

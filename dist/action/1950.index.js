@@ -15,15 +15,15 @@ exports.modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _files_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1291);
-/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(430);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(430);
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1931);
 /* harmony import */ var _model_activity_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1412);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1300);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(817);
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3961);
-/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4944);
+/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4411);
 
 
 
@@ -36,10 +36,11 @@ exports.modules = {
 
 
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$|\.(?:bats|t)$/i;
-const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_6__/* .LANGUAGES */ .Y.find(({ finder }) => finder.files.test(path))?.finder;
+/** It is asked about every file several times, and about the class of every result. */
+const finderFor = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)((path) => _index_js__WEBPACK_IMPORTED_MODULE_6__/* .LANGUAGES */ .Y.find(({ finder }) => finder.files.test(path))?.finder);
 function isTestSource(path) {
     const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_8__/* .isGenerated */ .U)(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path);
 }
 async function manifestFinder(tree, finders) {
     const names = finders.flatMap(({ manifest }) => manifest ?? []);
@@ -55,24 +56,23 @@ async function manifestFinder(tree, finders) {
         }
     };
 }
-/** What the tests check is asked for far less often than where they are, so it has an entry of its own in the cache. */
-function parseOnce({ path, text }, parse) {
-    const fresh = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => parse(text));
-    const keyOf = (part) => () => [part, path, text].join('\n');
-    return {
-        ...(0,_files_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keyOf('tests'), () => ({ declarations: fresh().declarations, comments: fresh().comments })),
-        checks: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_files_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keyOf('checks'), () => fresh().checks?.() ?? new Map())),
-    };
+/** Most runs ask only where the tests are and what their comments say, so each part has an entry of its own in the cache. */
+function parseOnce(file, hash, finder, parse) {
+    const { path, text } = file;
+    const fresh = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => parse(text));
+    const remember = (part, compute) => (0,_files_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(() => `${part}\n${path}\n${hash()}`, compute);
+    const aliases = finder.moduleNames?.(file);
+    const declarations = remember('tests', () => fresh().declarations).map((each) => aliases && each.kind === 'file' ? { ...each, aliases } : each);
+    const checks = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => remember('checks', () => fresh().checks?.() ?? new Map()));
+    const parsed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .withLazyFields */ .eB)({ declarations, checks }, { comments: () => remember('comments', () => fresh().comments) });
+    return (0,_test_source_js__WEBPACK_IMPORTED_MODULE_7__/* .buildTestSource */ .oS)(path, text, parsed, (read) => remember('notes', read));
 }
 /** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
-function parseOrRefuse(file, finder, parse) {
-    const { path, text } = file;
+function parseOrRefuse(file, hash, finder, parse) {
+    const { path } = file;
     (0,_model_activity_js__WEBPACK_IMPORTED_MODULE_10__/* .noteActivity */ .o)('Reading the tests in', path);
-    const aliases = finder.moduleNames?.(file);
     try {
-        const parsed = parseOnce(file, parse);
-        const declarations = parsed.declarations.map((each) => aliases && each.kind === 'file' ? { ...each, aliases } : each);
-        return (0,_test_source_js__WEBPACK_IMPORTED_MODULE_7__/* .buildTestSource */ .oS)(path, text, { ...parsed, declarations });
+        return parseOnce(file, hash, finder, parse);
     }
     catch (cause) {
         const message = `${path} could not be parsed: ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .errorMessage */ .gJ)(cause)}. Fix its syntax, or if it is data, give it another extension.`;
@@ -84,24 +84,22 @@ function parseOrRefuse(file, finder, parse) {
  * `isWanted` picks the files that can matter from their text.
  */
 async function loadTestFiles(tree, paths, isWanted = () => true) {
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes);
-    const files = [...texts]
-        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
+    const read = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFiles */ .L)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes);
+    const texts = new Map(read.map(({ path, text }) => [path, text]));
+    const files = read
+        .map(({ path, text, hash }) => ({ path, text, hash, finder: finderFor(path) }))
         .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+        .map((file) => ({ isWanted: isWanted(file.text, file.finder), ...file }));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
     const manifestFor = await manifestFinder(tree, needed);
     const loaded = [];
-    for (const file of files) {
-        const { path, text, finder } = file;
+    for (const { path, text, hash, finder, isWanted } of files) {
         const parse = needed.includes(finder) ? await finder.load(path) : undefined;
         const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-        const sourceFile = { path, text, texts, manifest };
-        loaded.push({
-            ...file,
-            reportedAs: finder.reportedAs?.(sourceFile) ?? [],
-            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => parse && parseOrRefuse(sourceFile, finder, parse)),
-        });
+        const file = { path, text, texts, manifest };
+        const source = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => parse && parseOrRefuse(file, hash, finder, parse));
+        const loadSource = async () => source() ?? parseOrRefuse(file, hash, finder, await finder.load(path));
+        loaded.push({ path, text, finder, isWanted, reportedAs: finder.reportedAs?.(file) ?? [], source, loadSource });
     }
     return loaded;
 }
@@ -119,7 +117,7 @@ const wantedSources = (files) => files.flatMap(({ isWanted, source }) => (isWant
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1931);
 /* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3186);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4411);
 /* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7026);
 /* harmony import */ var _layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4229);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
@@ -224,8 +222,8 @@ var load_links = __webpack_require__(7473);
 var programs = __webpack_require__(430);
 // EXTERNAL MODULE: ./src/languages/load-tests.ts
 var load_tests = __webpack_require__(1515);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/layouts/load-specs.ts
 var load_specs = __webpack_require__(266);
 // EXTERNAL MODULE: ./src/layouts/project.ts

@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   u: () => (/* binding */ loadCitingTests)
 /* harmony export */ });
 /* harmony import */ var _languages_load_tests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1515);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4411);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 
 
@@ -50,15 +50,15 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/languages/load-tests.ts
 var load_tests = __webpack_require__(1515);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 ;// CONCATENATED MODULE: ./src/verify/linking/hints.ts
 
 /** For each case that the test sources mention, why that alone does not prove it. */
 function missingCaseHints(sources, linker) {
     const hints = new Map();
     for (const source of sources) {
-        for (const { text, line } of source.looseComments) {
+        for (const { text, line } of source.looseComments()) {
             const hint = `${source.path}:${line} mentions it, but not on a test. Move that onto the test that proves it.`;
             for (const each of linker.mentionedIn(text, source))
                 hints.set(each, hint);

@@ -12,16 +12,10 @@ __webpack_require__.d(__webpack_exports__, {
   loadSuggestions: () => (/* binding */ loadSuggestions)
 });
 
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(1142);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(9985);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts
-var load_tests = __webpack_require__(1515);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var tree = __webpack_require__(1931);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -43,18 +37,22 @@ const queryOf = ({ title, requirement = '', text, scenarioText = text }) => new 
 /** For each wanted word, the positions of the texts that have it, with its score in each. */
 function indexTexts(texts, wanted) {
     const found = new Map();
-    let total = 0;
-    for (const [position, text] of texts.entries()) {
-        const terms = (0,evidence_terms/* termsOf */.f)(text);
+    let [total, terms] = [0, []];
+    texts.forEach((text, position) => {
+        // The tests of one file have the same file name.
+        if (text !== texts[position - 1])
+            terms = (0,evidence_terms/* termsOf */.f)(text);
         total += terms.length;
-        for (const term of terms.filter((each) => wanted.has(each))) {
+        for (const term of terms) {
+            if (!wanted.has(term))
+                continue;
             const last = found.get(term)?.at(-1);
             if (last?.position === position)
                 last.count++;
             else
                 (0,collections/* addToGroup */.Mr)(found, term, { position, count: 1, length: terms.length });
         }
-    }
+    });
     return new Map([...found].map(([term, hits]) => {
         const rarity = Math.log(1 + (texts.length - hits.length + 0.5) / (hits.length + 0.5));
         const scores = hits.map(({ position, count, length }) => ({
@@ -108,30 +106,28 @@ const MIN_RELATIVE_SCORE = 0.5;
 const NAME = /\b(?:def|func|fn|fun|function|void|Task) (`[^`\n]+|\w+)|\b(?:it|test\w*|describe|Run|DisplayName|TEST\w*)[ (]\s*("[^"\n]+|'[^'\n]+|`[^`\n]+)|\bScenario(?: Outline)?:(.+)/g;
 const FIELDS = [
     { weight: 1, textOf: ({ name }) => name },
-    { weight: 0.5, textOf: ({ path }) => (0,tree/* baseName */.Fl)(path) },
+    { weight: 0.5, textOf: ({ file }) => (0,tree/* baseName */.Fl)(file.path) },
 ];
 /** The files that the change touches, then each case's best file, then each case's second best, and so on. */
-function likeliestFiles(texts, cases, changed) {
-    const paths = [...texts.keys()];
-    const sizeOf = (path) => texts.get(path)?.length ?? 0;
-    if (paths.reduce((sum, path) => sum + sizeOf(path), 0) <= BYTES_OF_OTHERS)
-        return paths;
-    const names = [...texts].flatMap(([path, text]) => Array.from(text.matchAll(NAME), (match) => ({ path, name: match.slice(1).join('') })));
+function likeliestFiles(files, cases, changed) {
+    if (files.reduce((sum, { text }) => sum + text.length, 0) <= BYTES_OF_OTHERS)
+        return files;
+    const names = files.flatMap((file) => Array.from(file.text.matchAll(NAME), (match) => ({ file, name: match[1] ?? match[2] ?? match[3] ?? '' })));
     const scoresFor = scorer(names, FIELDS, cases);
     const ranked = cases
-        .flatMap((each) => (0,collections/* unique */.Am)(nearBest(scoresFor(each), MIN_RELATIVE_SCORE).map(({ path }) => path)).map((path, rank) => ({
-        path,
+        .flatMap((each) => (0,collections/* unique */.Am)(nearBest(scoresFor(each), MIN_RELATIVE_SCORE).map(({ file }) => file)).map((file, rank) => ({
+        file,
         rank,
     })))
-        .sort((a, b) => a.rank - b.rank || sizeOf(a.path) - sizeOf(b.path));
-    const chosen = new Set(paths.filter((path) => changed?.has(path)));
+        .sort((a, b) => a.rank - b.rank || a.file.text.length - b.file.text.length);
+    const chosen = new Set(files.filter(({ path }) => changed?.has(path)));
     const room = { best: BYTES_OF_BEST, others: BYTES_OF_OTHERS };
-    for (const { path, rank } of ranked) {
+    for (const { file, rank } of ranked) {
         const kind = rank === 0 ? 'best' : 'others';
-        if (chosen.has(path) || room[kind] <= 0)
+        if (chosen.has(file) || room[kind] <= 0)
             continue;
-        room[kind] -= sizeOf(path);
-        chosen.add(path);
+        room[kind] -= file.text.length;
+        chosen.add(file);
     }
     return [...chosen];
 }
@@ -238,19 +234,14 @@ function closestTests(tests, cases, changed, isNamedForAnother) {
 
 
 
-
-
-
 /** As in Go's `t.Run(tt.name, …)`. The test around it is offered in its place. */
 const isUnnamedSubtest = (test) => test.name === language/* WILDCARD */.b && (0,test_source/* ancestry */.yy)(test).some((node) => node !== test && node.kind === 'test');
 /** The closest tests of each case in `missing`. `cases` are all that a test could be named for. */
-async function loadSuggestions(tree, missing, change, cases) {
-    const texts = await (0,text_files/* readTexts */.Z)(tree, tree.list('').filter(load_tests/* isTestSource */.yy), limits/* LIMITS */.b.sourceBytes);
-    // Where tests are kept beside the code, most files have none.
-    const withTests = new Map([...texts].filter(([path, text]) => (0,load_tests/* finderFor */._w)(path)?.marker?.test(text) ?? true));
-    const tests = (0,load_tests/* wantedSources */.G)(await (0,load_tests/* loadTestFiles */.g9)(tree, likeliestFiles(withTests, missing, change?.paths)))
-        .flatMap(test_source/* testsIn */.pu)
-        .filter((test) => (0,test_source/* isLive */.DG)(test) && !isUnnamedSubtest(test));
+async function loadSuggestions(files, missing, change, cases) {
+    const sources = [];
+    for (const file of likeliestFiles(files, missing, change?.paths))
+        sources.push(await file.loadSource());
+    const tests = sources.flatMap(test_source/* testsIn */.pu).filter((test) => (0,test_source/* isLive */.DG)(test) && !isUnnamedSubtest(test));
     const old = new Set(change?.testsBefore.flatMap(test_source/* testsIn */.pu).map((test) => test.code()));
     const changed = tests.filter((test) => change?.paths.has(test.source.path) && !old.has(test.code()));
     return closestTests(tests, missing, new Set(changed), namedForAnother(cases, change));

@@ -38,8 +38,8 @@ var finding = __webpack_require__(1300);
 var limits = __webpack_require__(817);
 // EXTERNAL MODULE: ./src/languages/index.ts + 74 modules
 var languages = __webpack_require__(3961);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 ;// CONCATENATED MODULE: ./src/languages/load-tests.ts
 
 
@@ -53,7 +53,8 @@ var test_source = __webpack_require__(4944);
 
 
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$|\.(?:bats|t)$/i;
-const finderFor = (path) => languages/* LANGUAGES */.Y.find(({ finder }) => finder.files.test(path))?.finder;
+/** It is asked about every file several times, and about the class of every result. */
+const finderFor = (0,collections/* memoize */.Bj)((path) => languages/* LANGUAGES */.Y.find(({ finder }) => finder.files.test(path))?.finder);
 function isTestSource(path) {
     const finder = finderFor(path);
     return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,programs/* isGenerated */.U)(path);
@@ -72,24 +73,23 @@ async function manifestFinder(tree, finders) {
         }
     };
 }
-/** What the tests check is asked for far less often than where they are, so it has an entry of its own in the cache. */
-function parseOnce({ path, text }, parse) {
+/** Most runs ask only where the tests are and what their comments say, so each part has an entry of its own in the cache. */
+function parseOnce(file, hash, finder, parse) {
+    const { path, text } = file;
     const fresh = (0,collections/* lazy */.RZ)(() => parse(text));
-    const keyOf = (part) => () => [part, path, text].join('\n');
-    return {
-        ...(0,cache/* cached */.PO)(keyOf('tests'), () => ({ declarations: fresh().declarations, comments: fresh().comments })),
-        checks: (0,collections/* lazy */.RZ)(() => (0,cache/* cached */.PO)(keyOf('checks'), () => fresh().checks?.() ?? new Map())),
-    };
+    const remember = (part, compute) => (0,cache/* cached */.PO)(() => `${part}\n${path}\n${hash()}`, compute);
+    const aliases = finder.moduleNames?.(file);
+    const declarations = remember('tests', () => fresh().declarations).map((each) => aliases && each.kind === 'file' ? { ...each, aliases } : each);
+    const checks = (0,collections/* lazy */.RZ)(() => remember('checks', () => fresh().checks?.() ?? new Map()));
+    const parsed = (0,collections/* withLazyFields */.eB)({ declarations, checks }, { comments: () => remember('comments', () => fresh().comments) });
+    return (0,test_source/* buildTestSource */.oS)(path, text, parsed, (read) => remember('notes', read));
 }
 /** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
-function parseOrRefuse(file, finder, parse) {
-    const { path, text } = file;
+function parseOrRefuse(file, hash, finder, parse) {
+    const { path } = file;
     (0,activity/* noteActivity */.o)('Reading the tests in', path);
-    const aliases = finder.moduleNames?.(file);
     try {
-        const parsed = parseOnce(file, parse);
-        const declarations = parsed.declarations.map((each) => aliases && each.kind === 'file' ? { ...each, aliases } : each);
-        return (0,test_source/* buildTestSource */.oS)(path, text, { ...parsed, declarations });
+        return parseOnce(file, hash, finder, parse);
     }
     catch (cause) {
         const message = `${path} could not be parsed: ${(0,finding/* errorMessage */.gJ)(cause)}. Fix its syntax, or if it is data, give it another extension.`;
@@ -101,24 +101,22 @@ function parseOrRefuse(file, finder, parse) {
  * `isWanted` picks the files that can matter from their text.
  */
 async function loadTestFiles(tree, paths, isWanted = () => true) {
-    const texts = await (0,text_files/* readTexts */.Z)(tree, paths.filter(isTestSource), limits/* LIMITS */.b.sourceBytes);
-    const files = [...texts]
-        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
+    const read = await (0,text_files/* readTextFiles */.L)(tree, paths.filter(isTestSource), limits/* LIMITS */.b.sourceBytes);
+    const texts = new Map(read.map(({ path, text }) => [path, text]));
+    const files = read
+        .map(({ path, text, hash }) => ({ path, text, hash, finder: finderFor(path) }))
         .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
+        .map((file) => ({ isWanted: isWanted(file.text, file.finder), ...file }));
     const needed = (0,collections/* unique */.Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
     const manifestFor = await manifestFinder(tree, needed);
     const loaded = [];
-    for (const file of files) {
-        const { path, text, finder } = file;
+    for (const { path, text, hash, finder, isWanted } of files) {
         const parse = needed.includes(finder) ? await finder.load(path) : undefined;
         const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-        const sourceFile = { path, text, texts, manifest };
-        loaded.push({
-            ...file,
-            reportedAs: finder.reportedAs?.(sourceFile) ?? [],
-            source: (0,collections/* lazy */.RZ)(() => parse && parseOrRefuse(sourceFile, finder, parse)),
-        });
+        const file = { path, text, texts, manifest };
+        const source = (0,collections/* lazy */.RZ)(() => parse && parseOrRefuse(file, hash, finder, parse));
+        const loadSource = async () => source() ?? parseOrRefuse(file, hash, finder, await finder.load(path));
+        loaded.push({ path, text, finder, isWanted, reportedAs: finder.reportedAs?.(file) ?? [], source, loadSource });
     }
     return loaded;
 }

@@ -16,15 +16,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _files_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70973);
-/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30430);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
 /* harmony import */ var _files_text_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71142);
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31931);
 /* harmony import */ var _model_activity_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11412);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10817);
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71746);
-/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4944);
+/* harmony import */ var _test_source_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4411);
 
 
 
@@ -37,10 +37,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TEST_PATH = /test|spec|e2e|\.cy\.|\.integ\.|\.contract\.|IT\.\w+$|\.(?:bats|t)$/i;
-const finderFor = (path) => _index_js__WEBPACK_IMPORTED_MODULE_6__/* .LANGUAGES */ .Y.find(({ finder }) => finder.files.test(path))?.finder;
+/** It is asked about every file several times, and about the class of every result. */
+const finderFor = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)((path) => _index_js__WEBPACK_IMPORTED_MODULE_6__/* .LANGUAGES */ .Y.find(({ finder }) => finder.files.test(path))?.finder);
 function isTestSource(path) {
     const finder = finderFor(path);
-    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_8__/* .isGenerated */ .U)(path);
+    return finder !== undefined && (finder.marker !== undefined || TEST_PATH.test(path)) && !(0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path);
 }
 async function manifestFinder(tree, finders) {
     const names = finders.flatMap(({ manifest }) => manifest ?? []);
@@ -56,24 +57,23 @@ async function manifestFinder(tree, finders) {
         }
     };
 }
-/** What the tests check is asked for far less often than where they are, so it has an entry of its own in the cache. */
-function parseOnce({ path, text }, parse) {
-    const fresh = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => parse(text));
-    const keyOf = (part) => () => [part, path, text].join('\n');
-    return {
-        ...(0,_files_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keyOf('tests'), () => ({ declarations: fresh().declarations, comments: fresh().comments })),
-        checks: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_files_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keyOf('checks'), () => fresh().checks?.() ?? new Map())),
-    };
+/** Most runs ask only where the tests are and what their comments say, so each part has an entry of its own in the cache. */
+function parseOnce(file, hash, finder, parse) {
+    const { path, text } = file;
+    const fresh = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => parse(text));
+    const remember = (part, compute) => (0,_files_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(() => `${part}\n${path}\n${hash()}`, compute);
+    const aliases = finder.moduleNames?.(file);
+    const declarations = remember('tests', () => fresh().declarations).map((each) => aliases && each.kind === 'file' ? { ...each, aliases } : each);
+    const checks = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => remember('checks', () => fresh().checks?.() ?? new Map()));
+    const parsed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .withLazyFields */ .eB)({ declarations, checks }, { comments: () => remember('comments', () => fresh().comments) });
+    return (0,_test_source_js__WEBPACK_IMPORTED_MODULE_7__/* .buildTestSource */ .oS)(path, text, parsed, (read) => remember('notes', read));
 }
 /** Thousands of syntax errors can use up the parser's time or memory. With tests unread, there is no verdict. */
-function parseOrRefuse(file, finder, parse) {
-    const { path, text } = file;
+function parseOrRefuse(file, hash, finder, parse) {
+    const { path } = file;
     (0,_model_activity_js__WEBPACK_IMPORTED_MODULE_10__/* .noteActivity */ .o)('Reading the tests in', path);
-    const aliases = finder.moduleNames?.(file);
     try {
-        const parsed = parseOnce(file, parse);
-        const declarations = parsed.declarations.map((each) => aliases && each.kind === 'file' ? { ...each, aliases } : each);
-        return (0,_test_source_js__WEBPACK_IMPORTED_MODULE_7__/* .buildTestSource */ .oS)(path, text, { ...parsed, declarations });
+        return parseOnce(file, hash, finder, parse);
     }
     catch (cause) {
         const message = `${path} could not be parsed: ${(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .errorMessage */ .gJ)(cause)}. Fix its syntax, or if it is data, give it another extension.`;
@@ -85,24 +85,22 @@ function parseOrRefuse(file, finder, parse) {
  * `isWanted` picks the files that can matter from their text.
  */
 async function loadTestFiles(tree, paths, isWanted = () => true) {
-    const texts = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTexts */ .Z)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes);
-    const files = [...texts]
-        .map(([path, text]) => ({ path, text, finder: finderFor(path) }))
+    const read = await (0,_files_text_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFiles */ .L)(tree, paths.filter(isTestSource), _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes);
+    const texts = new Map(read.map(({ path, text }) => [path, text]));
+    const files = read
+        .map(({ path, text, hash }) => ({ path, text, hash, finder: finderFor(path) }))
         .filter(({ text, finder }) => finder.marker?.test(text) ?? true)
-        .map((file) => ({ ...file, isWanted: isWanted(file.text, file.finder) }));
-    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
+        .map((file) => ({ isWanted: isWanted(file.text, file.finder), ...file }));
+    const needed = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(files.filter((file) => file.isWanted).map(({ finder }) => finder));
     const manifestFor = await manifestFinder(tree, needed);
     const loaded = [];
-    for (const file of files) {
-        const { path, text, finder } = file;
+    for (const { path, text, hash, finder, isWanted } of files) {
         const parse = needed.includes(finder) ? await finder.load(path) : undefined;
         const manifest = finder.manifest === undefined ? undefined : manifestFor(path, finder.manifest);
-        const sourceFile = { path, text, texts, manifest };
-        loaded.push({
-            ...file,
-            reportedAs: finder.reportedAs?.(sourceFile) ?? [],
-            source: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => parse && parseOrRefuse(sourceFile, finder, parse)),
-        });
+        const file = { path, text, texts, manifest };
+        const source = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => parse && parseOrRefuse(file, hash, finder, parse));
+        const loadSource = async () => source() ?? parseOrRefuse(file, hash, finder, await finder.load(path));
+        loaded.push({ path, text, finder, isWanted, reportedAs: finder.reportedAs?.(file) ?? [], source, loadSource });
     }
     return loaded;
 }
@@ -196,15 +194,21 @@ class CitationReader {
     }
     /** Narrows each citation by its surroundings, and by the levels around it if it is in a test. */
     resolve(citations, around, place) {
+        const { labels, path, report, test } = around;
         return citations.map((citation) => {
-            const texts = () => [...(place ? labelsAround(citation, place, this.inText) : []), ...around.labels];
-            return { ...citation, candidates: this.#narrow(citation, { ...around, texts }) };
+            const { text, end, isQualified } = citation;
+            const texts = () => (place ? labelsAround(citation, place, this.inText) : []).concat(labels);
+            return { text, end, isQualified, candidates: this.#narrow(citation, { texts, path, report, test }) };
         });
     }
     /** What one level cites in its title, its tags and its comments, resolved. */
     atLevel(levels, depth, around) {
         const { text, comments } = levels[depth];
-        return [undefined, ...comments].flatMap((comment) => this.resolve(this.inText(comment?.text ?? text), around, { levels, depth, comment }));
+        const citations = this.resolve(this.inText(text), around, { levels, depth });
+        for (const comment of comments)
+            for (const citation of this.resolve(this.inText(comment.text), around, { levels, depth, comment }))
+                citations.push(citation);
+        return citations;
     }
 }
 
@@ -262,7 +266,7 @@ function creditLevels(result, origin, reader, claims) {
     return {
         credits: credits
             .filter((credit) => !credit.level.hasOwnResult && !isCitedInside(credit))
-            .map(({ level, ...credit }) => ({ ...credit, group: groupOf(level) })),
+            .map(({ level, case: each, overrides }) => ({ case: each, overrides, group: groupOf(level) })),
         unresolvedCitations: citations
             .map(({ citation }) => citation)
             .filter((citation) => citation.candidates.length !== 1 && !isSettled(citation, credits)),
@@ -273,8 +277,8 @@ function creditLevels(result, origin, reader, claims) {
 var language = __webpack_require__(99985);
 // EXTERNAL MODULE: ./src/languages/shared/citing-text.ts
 var citing_text = __webpack_require__(97213);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/verify/linking/reported-name.ts
 var reported_name = __webpack_require__(7411);
 ;// CONCATENATED MODULE: ./src/verify/linking/levels.ts
@@ -283,14 +287,18 @@ var reported_name = __webpack_require__(7411);
 
 
 
-const textOf = ({ kind, name, tags }) => `${kind === 'shared' ? '' : (0,citing_text/* citingTitle */.hC)(name.replaceAll(language/* WILDCARD */.b, ' '))}\n${tags.join('\n')}`;
+
+/** A group is a level of every test in it, and each test is looked at for its result and for what it claims. */
+const levelOf = (0,collections/* memoizeWeakly */.qe)((node) => {
+    const { kind, name, tags, comments } = node;
+    const title = kind === 'shared' ? '' : (0,citing_text/* citingTitle */.hC)(name.replaceAll(language/* WILDCARD */.b, ' '));
+    return { key: node, text: `${title}\n${tags.join('\n')}`, comments };
+});
 /** A test's levels as its source gives them, outermost first. */
 function sourceLevels({ test, subclass }) {
-    const groups = [...(subclass ? (0,test_source/* ancestry */.yy)(subclass) : []), ...(0,test_source/* ancestry */.yy)(test).slice(0, -1)];
-    return [
-        ...groups.map((group) => ({ key: group, text: textOf(group), comments: group.comments })),
-        { key: test, text: textOf(test), comments: test.comments, titles: [test.name, ...test.aliases] },
-    ];
+    const groups = (subclass ? (0,test_source/* ancestry */.yy)(subclass) : []).concat(test.parent ? (0,test_source/* ancestry */.yy)(test.parent) : []);
+    const { text, comments } = levelOf(test);
+    return [...groups.map(levelOf), { key: test, text, comments, titles: [test.name, ...test.aliases] }];
 }
 /** What a row of a test's table says. Like a comment in the body, it labels nothing else. */
 const rowLevel = (test, text) => ({
@@ -314,7 +322,7 @@ function joinedLevels(result, match, row) {
         {
             key: match.test,
             comments,
-            text: `${text}\n${isComputed ? (0,citing_text/* citingTitle */.hC)(reported) : ''}`,
+            text: isComputed ? `${text}\n${(0,citing_text/* citingTitle */.hC)(reported)}` : text,
             inherited: [...(titles ? [reported] : [...suites, name].map(citing_text/* citingTitle */.hC)), ...properties].join('\n'),
             titles: [...names, reported],
         },
@@ -551,7 +559,7 @@ class Linker {
 /* harmony export */   Rd: () => (/* binding */ indistinctRows)
 /* harmony export */ });
 /* harmony import */ var _languages_language_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99985);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4411);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _reported_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7411);
 // Chooses, among the rows of a test's table, those that a result can have come from.
@@ -643,7 +651,7 @@ function isExplainedByRow(result, test) {
 /* harmony export */   jT: () => (/* binding */ isFromNodeTest),
 /* harmony export */   yZ: () => (/* binding */ bareName)
 /* harmony export */ });
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4411);
 // The parts of the name that a runner gives a result.
 
 /** `[a-1]`, `(id: 1)`, `<Int32>(1)`, ` with data set #0`, or the `#01` that Go adds to a repeated name. */
@@ -683,7 +691,7 @@ function ownTitle({ name, titles, suites = [] }, test) {
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73186);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4411);
 /* harmony import */ var _layouts_case_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87026);
 /* harmony import */ var _layouts_spec_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54229);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
@@ -783,7 +791,7 @@ function specResolver(index, cases, change) {
 const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
 const TEST_PREFIX = /^(?:scenario ?[:：]|test_?)/i;
 /** What a test's name may be in any language: a string, or an identifier that starts with "test" or has underscores. */
-const NAME_IN_SOURCE = /"([^"\n]{3,200})"|'([^'\n]{3,200})'|`([^`\n]{3,200})`|\b(?:def|func|fn|fun|function|void|Task) (\w{3,200})/g;
+const NAME_IN_SOURCE = /"[^"\n]{3,200}"|'[^'\n]{3,200}'|`[^`\n]{3,200}`|\b(?:def|func|fn|fun|function|void|Task) \w{3,200}/g;
 /** Go's table rows are called `success` or `invalid_input` in every package, so a short one must match to the letter. */
 function isTooCommon(title, scenario) {
     const words = title.split(/[_ ]/);
@@ -805,10 +813,8 @@ function mayNameScenario(index, text) {
     if (/\bScenario ?[:：]/i.test(text))
         return true;
     const isTitle = (name) => index.withTitle(name).length > 0;
-    for (const [, double, single, backtick, identifier] of text.matchAll(NAME_IN_SOURCE))
-        if (withAndWithoutPrefix(double ?? single ?? backtick ?? identifier ?? '').some(isTitle))
-            return true;
-    return false;
+    // A string is matched with its quotes and a function with its keyword, and a file repeats many of them.
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(text.match(NAME_IN_SOURCE) ?? []).some((match) => withAndWithoutPrefix(/^\w/.test(match) ? match.slice(match.indexOf(' ')) : match.slice(1, -1)).some(isTitle));
 }
 
 

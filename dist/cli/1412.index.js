@@ -12,14 +12,16 @@ exports.modules = {
 /* harmony export */   k0: () => (/* binding */ areGlobal),
 /* harmony export */   pj: () => (/* binding */ CaseIndex)
 /* harmony export */ });
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73186);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73186);
 /* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45627);
 /* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
 /* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93795);
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85299);
 /* harmony import */ var _spec_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54229);
+
 
 
 
@@ -44,7 +46,8 @@ const casesBySpec = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .mem
 const areGlobal = (cases) => casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
 const inSpecs = (cases, specs) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
 const pathKey = (id) => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-const titleKey = (title) => (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '');
+/** It is made of every string in every test file, and most of those are in ASCII. */
+const titleKey = (title) => _model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .NOT_ASCII */ .ky.test(title) ? (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '') : title.toLowerCase().replace(/[^a-z\d]+/g, '');
 /** Narrows a citation by the spec's name that stands right before it, if one does. */
 function qualify(text, start, citation, qualifier) {
     const { candidates } = citation;
@@ -67,7 +70,7 @@ function qualify(text, start, citation, qualifier) {
 /** Finds the cases and specs that a text cites, in each layout's own way of writing IDs. */
 class CaseIndex {
     /** Spec names are in here too, so that the `001_login` of `test_FR_001_login` is not taken for one. */
-    #codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_7__/* .IdMatcher */ .w();
+    #codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .IdMatcher */ .w();
     #paths = new Map();
     /** The cases of each layout that spells citations in its own way, by ID. */
     #bySpelling = new Map();
@@ -78,7 +81,10 @@ class CaseIndex {
     #stems = new Set();
     #anyStem = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
         const patterns = [...this.#stems].map((stem) => stem.replace(/[^\w/\u0080-\uffff]|_/g, '[^a-z\\d]?').replace(/(?<!\/)$/, '\\d'));
-        return new RegExp(patterns.join('|') || '(?!)', 'i');
+        // There can be hundreds of folders, so they are tried only where the text has a slash.
+        const folders = patterns.filter((pattern) => pattern.endsWith('/')).join('|');
+        const codes = patterns.filter((pattern) => !pattern.endsWith('/'));
+        return new RegExp([...codes, `/(?<=${folders || '(?!)'})`].join('|'), 'i');
     });
     constructor(cases) {
         for (const each of cases) {
@@ -283,8 +289,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/files/text-files.ts
 var text_files = __webpack_require__(71142);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/spec.ts

@@ -349,6 +349,7 @@ class ProposalNames {
 /* harmony export */   EC: () => (/* binding */ approverLogins),
 /* harmony export */   J_: () => (/* binding */ NO_APPROVALS),
 /* harmony export */   LT: () => (/* binding */ isInProgress),
+/* harmony export */   W2: () => (/* binding */ isTrusted),
 /* harmony export */   cP: () => (/* binding */ approvalStatus)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
@@ -370,12 +371,14 @@ function approvalStatus({ proposal, base }, approvals, { sources, count }) {
     const isEnough = (list) => approverLogins(list.filter(({ digest }) => digest === proposal.digest)).length >= count;
     const trusted = base && isTrusted(base, sources) ? base : undefined;
     const trustedNow = trusted && isInProgress(trusted) ? trusted : undefined;
-    const isApproved = isEnough(given) || trustedNow?.digest === proposal.digest;
+    // A digest takes time, so it is asked for only where something could have approved it.
+    const isSameAs = (version) => version !== undefined && version.digest === proposal.digest;
+    const isApproved = isEnough(given) || isSameAs(trustedNow);
     const stale = given.filter(({ digest }) => digest !== proposal.digest);
     return {
         state: isApproved ? 'approved' : trustedNow || stale.length > 0 ? 'stale' : 'pending',
         by: approverLogins(given.filter(({ digest }) => digest === proposal.digest)),
-        coversSpecs: isEnough(all) || trusted?.digest === proposal.digest,
+        coversSpecs: isEnough(all) || isSameAs(trusted),
         lastApproved: isApproved ? undefined : (stale.findLast(({ version }) => version)?.version ?? trustedNow),
         hasSeen: (path) => isEnough(given.filter(({ files }) => files.has(path))),
     };
@@ -637,7 +640,8 @@ function referenceChecker({ names, proposalIds, linked, livingCases: living }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ decideGate)
+  q: () => (/* binding */ decideGate),
+  s: () => (/* binding */ judgeChange)
 });
 
 // EXTERNAL MODULE: ./src/model/finding.ts
@@ -759,7 +763,18 @@ var weakening = __webpack_require__(94762);
 
 
 function decideGate(input, approvals) {
-    const { config } = input;
+    const { report, mapped, weakened, directEdits } = judgeChange(input, approvals);
+    return {
+        ...report,
+        enforcement: input.config.enforcement,
+        weakened: (0,spec_changes/* toSpecChanges */.I1)(weakened.flatMap(({ change }) => change ?? [])),
+        directEdits: (0,spec_changes/* toSpecChanges */.I1)(directEdits),
+        files: fileRows(input, mapped),
+        proposals: [...linkedRows(input, mapped), ...revertedRows(input, mapped)],
+    };
+}
+/** The verdict and the findings, with what they were drawn from. */
+function judgeChange(input, approvals) {
     const mapped = mapChange(input, approvals);
     const weakened = unapprovedWeakenings(input, mapped);
     const directEdits = (0,review_only/* allowedDirectEdits */.P)(input);
@@ -770,14 +785,8 @@ function decideGate(input, approvals) {
     const ofAnyChange = findingsEvenIfLifted(input, approvals);
     const mustCite = mapped.needingProposal.length > 0 && directEdits.length === 0;
     const ofCommits = isLifted ? [] : (0,check_commits/* commitFindings */.K)(input, mustCite);
-    return {
-        ...(0,report/* createReport */.LU)([...ofProposals, ...(0,finding/* applyRuleLevels */.sk)([...ofFiles, ...ofAnyChange], config.rules), ...ofCommits]),
-        enforcement: config.enforcement,
-        weakened: (0,spec_changes/* toSpecChanges */.I1)(weakened.flatMap(({ change }) => change ?? [])),
-        directEdits: (0,spec_changes/* toSpecChanges */.I1)(directEdits),
-        files: fileRows(input, mapped),
-        proposals: [...linkedRows(input, mapped), ...revertedRows(input, mapped)],
-    };
+    const levelled = (0,finding/* applyRuleLevels */.sk)([...ofFiles, ...ofAnyChange], input.config.rules);
+    return { report: (0,report/* createReport */.LU)([...ofProposals, ...levelled, ...ofCommits]), mapped, weakened, directEdits };
 }
 /** Those that no approved proposal asks for. */
 function unapprovedWeakenings({ specChanges }, { candidates }) {
@@ -1294,16 +1303,23 @@ var wording = __webpack_require__(72417);
 
 
 
+
 const FIX = 'Put that into the archived delta and the living spec, or have an approver waive it.';
 /** For a change that archives proposals: the deltas that overwrite something newer than they are. */
 async function loadOutdatedArchives({ history, baseCommit, base, before, after }, links) {
     const findings = [];
     /** What each section says after the deltas so far, if one of them rewrote it. */
     const rewritten = new Map();
+    // A delta has many sections, which all ask about the same files.
+    const documentsOf = (0,collections/* memoize */.Bj)((tree) => (0,collections/* memoize */.Bj)((path) => (0,load_documents/* loadDocumentAt */.h0)(tree, path)));
+    const treeAtLastEdit = (0,collections/* memoize */.Bj)(async (path) => {
+        const commit = await history.lastChange(baseCommit, path);
+        return commit === undefined ? before : (0,files_history/* treeAt */.Ss)(history, commit);
+    });
     for (const { proposal, base: active } of links.filter((link) => link.proposal.archived && !link.base?.archived)) {
         const archiver = (await (0,layouts/* layoutOf */.aH)(proposal).loadArchive?.())?.archive;
         for (const section of archiver?.sections?.(proposal).filter(section_rules/* overwrites */.Rv) ?? []) {
-            const textIn = async (tree) => (0,section_rules/* sectionText */.rO)(section, await (0,load_documents/* loadDocumentAt */.h0)(tree, section.target));
+            const textIn = async (tree) => (0,section_rules/* sectionText */.rO)(section, await documentsOf(tree)(section.target));
             const unedited = active?.documents.find(({ name, text }) => name === section.delta.name && (0,wording/* wordingOf */.O)(text) === (0,wording/* wordingOf */.O)(section.delta.text));
             const [body, rival] = [section.body.join('\n'), rewritten.get((0,section_rules/* sectionKey */.FR)(section))];
             rewritten.set((0,section_rules/* sectionKey */.FR)(section), body);
@@ -1311,8 +1327,7 @@ async function loadOutdatedArchives({ history, baseCommit, base, before, after }
             // If the living spec says neither, someone merged by hand, and `spec-weakened` has that looked at.
             if (![body, rival].some((text) => text !== undefined && (0,wording/* wordingOf */.O)(text) === result))
                 continue;
-            const edited = unedited && (await history.lastChange(baseCommit, unedited.path));
-            const then = (await textIn(edited ? await (0,files_history/* treeAt */.Ss)(history, edited) : before)) ??
+            const then = (await textIn(unedited ? await treeAtLastEdit(unedited.path) : before)) ??
                 (await (0,load_merge/* loadTextAsAdded */.Yl)(base, archiver, section));
             const isOverwritten = unedited && rival !== undefined && (0,wording/* wordingOf */.O)(body) === result;
             findings.push(...(0,section_rules/* outdatedDelta */.nv)(section, then, isOverwritten ? rival : await textIn(base.tree), FIX));
@@ -1367,13 +1382,14 @@ var weakening = __webpack_require__(94762);
 
 
 
+
 /** What merging a proposal's deltas into the living specs, as they were before the change, would give. */
 async function previewMerge(before, { proposal, base }) {
     const { livingSpecs } = (0,layouts/* layoutOf */.aH)(proposal);
     if (!livingSpecs || base?.archived || (0,spec/* isAbandoned */.zI)(proposal))
         return undefined;
     // As if it were active and no tool had merged it yet.
-    const input = await (0,load_merge/* loadMergeInput */.hQ)(before, { ...proposal, archived: false, files: [] }, new Date(0));
+    const input = await (0,load_merge/* loadMergeInput */.hQ)(before, (0,collections/* withFields */.qO)(proposal, { archived: false, files: [] }), new Date(0));
     const planned = input.archiver?.plan(input).filter((each) => 'action' in each) ?? [];
     const specs = (0,load_merge/* mergedSpecs */.bW)(input, planned).filter(({ after }) => livingSpecs.files.test(after.name));
     const read = (spec, { name }) => spec ? (0,spec_changes/* statementsOf */.GX)(livingSpecs.read(new markdown_document/* TextDocument */.V3(spec.path, name, spec.text), proposal.root).cases) : [];
@@ -1695,10 +1711,12 @@ const staysFinished = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .m
 /** Only a mention in prose, or an edit that leaves it finished as it was, links it. */
 const isLinkedInPassing = (link) => !link.isCited && staysFinished(link);
 function linkCoverage(link, scope, findFile) {
-    if (!isLinkedInPassing(link))
-        return (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .pathCoverage */ .Ki)(link.proposal, scope, findFile);
-    const cover = (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .pathCoverage */ .Ki)(link.proposal, scope === 'open' ? 'named' : scope, findFile);
-    return (path) => (cover(path) === 'yes' ? 'yes' : 'no');
+    // A change with no code never asks.
+    const cover = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .pathCoverage */ .Ki)(link.proposal, scope === 'open' && isLinkedInPassing(link) ? 'named' : scope, findFile));
+    return (path) => {
+        const coverage = cover()(path);
+        return coverage === 'if-seen' && isLinkedInPassing(link) ? 'no' : coverage;
+    };
 }
 function uncoveredPaths(paths, links, scope, findFile) {
     const covers = links.map((link) => linkCoverage(link, scope, findFile));
@@ -2222,6 +2240,7 @@ async function loadBreakingContracts(before, after, paths) {
 /* harmony export */   GX: () => (/* binding */ statementsOf),
 /* harmony export */   I1: () => (/* binding */ toSpecChanges),
 /* harmony export */   Q3: () => (/* binding */ withRenames),
+/* harmony export */   Yq: () => (/* binding */ saysTheSame),
 /* harmony export */   sR: () => (/* binding */ changesSince),
 /* harmony export */   yp: () => (/* binding */ compareStatements)
 /* harmony export */ });
@@ -2239,18 +2258,14 @@ async function loadBreakingContracts(before, after, paths) {
 const ORDER = ['removed', 'changed', 'added'];
 const MAX_CHANGED_LINES = 2000;
 function statement(of, kind, key, name, text) {
-    // A mark in another row can make a case manual, so its own text is not all that it says.
-    return {
-        identity: (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdentity */ .p1)({ ...of, key }),
-        kind,
-        name,
-        text,
-        of,
-        wording: (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) +
-            (kind === 'case' && of.manual ? ' manual' : '') +
-            (kind === 'case' && of.isRetired ? ' retired' : ''),
-    };
+    const identity = (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .caseIdentity */ .p1)({ root: of.root, layout: of.layout, key });
+    const marks = kind === 'case' ? (of.manual ? ' manual' : '') + (of.isRetired ? ' retired' : '') : '';
+    return { identity, kind, name, text, of, marks };
 }
+/** Equal for two statements that say the same. */
+const meaningOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeWeakly */ .qe)(({ text, marks }) => (0,_markdown_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .wordingOf */ .O)(text) + marks);
+/** Most statements are not edited at all, and then their wording need not be worked out. */
+const saysTheSame = (a, b) => a && b ? (a.text === b.text && a.marks === b.marks) || meaningOf(a) === meaningOf(b) : a === b;
 /** A requirement that several scenarios share is listed once, before them. */
 function statementsOf(cases, requirements = []) {
     const all = cases.flatMap((each) => {
@@ -2266,12 +2281,18 @@ function statementsOf(cases, requirements = []) {
 }
 /** A statement whose very words are still there under another number or name has not changed. */
 function compareStatements(before, after, place = () => '') {
-    const sameKey = (each) => `${each.identity}\n${each.wording}`;
-    const movedKey = (each) => `${place(each)}\n${each.wording}`;
+    const sameKey = ({ identity }) => identity;
+    const movedKey = (each) => `${place(each)}\n${meaningOf(each)}`;
     let [old, now] = [before, after];
     for (const keyOf of [sameKey, movedKey]) {
         const unmatched = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(now, keyOf);
-        old = old.filter((each) => !unmatched.get(keyOf(each))?.shift());
+        old = old.filter((each) => {
+            const others = unmatched.get(keyOf(each)) ?? [];
+            const at = others.findIndex((other) => saysTheSame(each, other));
+            if (at >= 0)
+                others.splice(at, 1);
+            return at < 0;
+        });
         now = [...unmatched.values()].flat();
     }
     const byIdentity = new Map(now.map((each) => [each.identity, each]));
@@ -2395,16 +2416,17 @@ function livingWeakenings(changes) {
     return changes.flatMap(({ change, coveredBy }) => change.before ? weakeningOf(joined.get(change.before) ?? change, coveredBy) : []);
 }
 function livingChanges(before, after, merges) {
+    const byIdentity = (statements) => new Map(statements.map((each) => [each.identity, each]));
     const results = merges.map(({ proposal, files, statements }) => ({
         id: proposal.id,
         files,
-        wordings: new Map(statements.map(({ identity, wording }) => [identity, wording])),
-        written: new Set((0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .statementsOf */ .GX)(proposal.cases).map(({ identity, wording }) => `${identity}\n${wording}`)),
+        merged: byIdentity(statements),
+        written: byIdentity((0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .statementsOf */ .GX)(proposal.cases)),
     }));
     return (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .compareStatements */ .yp)(before, after, ({ of }) => of.file).map((change) => {
         const { identity = '', of } = change.before ?? change.after ?? {};
-        const now = change.after?.wording;
-        const covering = results.filter(({ files, wordings, written }) => (files.has(of?.file ?? '') && wordings.get(identity) === now) || written.has(`${identity}\n${now ?? ''}`));
+        const covering = results.filter(({ files, merged, written }) => (files.has(of?.file ?? '') && (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .saysTheSame */ .Yq)(merged.get(identity), change.after)) ||
+            (change.after && (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .saysTheSame */ .Yq)(written.get(identity), change.after)));
         return { change, coveredBy: covering.map(({ id }) => id) };
     });
 }
@@ -2430,7 +2452,9 @@ function proposalWeakenings({ before, after, onBase }, elsewhere) {
         return [];
     const old = (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .statementsOf */ .GX)(before.cases, before.requirements);
     const now = after ? (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .statementsOf */ .GX)(after.cases, after.requirements) : [];
-    const changes = (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .compareStatements */ .yp)(old, [...now, ...elsewhere]).filter((change) => change.before);
+    const lostFrom = (kept) => (0,_spec_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .compareStatements */ .yp)(old, kept).filter((change) => change.before);
+    // A change that archives many proposals has thousands of statements elsewhere.
+    const changes = lostFrom(now).length > 0 ? lostFrom([...now, ...elsewhere]) : [];
     const isMoved = !after && old.length > 0 && changes.length === 0;
     const isRetired = after ? (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(after) && !(0,_model_spec_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbandoned */ .zI)(before) : !isMoved;
     if (isRetired)

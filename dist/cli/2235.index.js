@@ -16,8 +16,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/authoring/apply.ts
 var apply = __webpack_require__(59233);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/load-tests.ts
+var load_tests = __webpack_require__(91515);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/spec.ts
@@ -41,11 +43,14 @@ var load_link = __webpack_require__(53017);
 
 
 
+
 /** For each required case that has no test and no waiver: what it says, and what its closest tests assert. */
 async function loadCandidates(context) {
     const { lacking } = await (0,load_cases/* loadCaseStates */.$q)(context);
-    const closest = await (0,load_suggestions.loadSuggestions)(context.project.tree, lacking, context.change, context.obligations.cases);
-    const testsOf = (0,collections/* memoize */.Bj)(async (path) => (0,test_source/* testsIn */.pu)((await (0,load_link/* loadEditableTests */.U)(context.project.tree, path)).source));
+    const { tree } = context.project;
+    const files = await (0,load_tests.loadTestFiles)(tree, tree.list(''), () => false);
+    const closest = await (0,load_suggestions.loadSuggestions)(files, lacking, context.change, context.obligations.cases);
+    const testsOf = (0,collections/* memoize */.Bj)(async (path) => (0,test_source/* testsIn */.pu)((await (0,load_link/* loadEditableTests */.U)(tree, path)).source));
     const candidates = new Map();
     for (const each of lacking) {
         const expected = (0,evidence_steps/* expectedOf */.EX)(each);
@@ -64,12 +69,12 @@ async function loadCandidates(context) {
     return candidates;
 }
 
-// EXTERNAL MODULE: ./src/files/git.ts + 1 modules
-var git = __webpack_require__(17323);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/verify/linking/load-tests.ts + 6 modules
-var load_tests = __webpack_require__(74302);
+var linking_load_tests = __webpack_require__(74302);
 // EXTERNAL MODULE: ./src/verify/ratchet/load-histories.ts
 var load_histories = __webpack_require__(78626);
 // EXTERNAL MODULE: ./src/verify/scope/base-cases.ts
@@ -119,7 +124,7 @@ function changeReader({ specs, change, obligations }) {
     if (!change)
         return () => [];
     const onBase = (0,load_histories/* citationsOnBase */.Bw)((0,base_cases/* casesOnBase */.M)(specs, change, obligations));
-    const linker = (0,load_tests.createLinker)(obligations.cases, change);
+    const linker = (0,linking_load_tests.createLinker)(obligations.cases, change);
     return (test) => ((0,load_histories/* isOldTest */._z)(test, change) ? onBase(test) : linker.claimedBy(test));
 }
 /** The base and the linked proposal decide first. Git history decides for the tests that they leave open. */
@@ -374,7 +379,7 @@ const link_command = (0,command/* defineCommand */.NB)({
     async run(directory, flags, operands) {
         const dryRun = flags['dry-run'] ?? false;
         const base = flags.base ?? (flags.headers ? (0,branches/* findDefaultBranch */.T)(directory)?.ref : undefined);
-        const change = base === undefined ? undefined : await (0,load_local_change/* localChange */.W)(directory, base)();
+        const change = base === undefined ? undefined : await (0,load_local_change.localChange)(directory, base)();
         const context = (0,load_link/* linkContext */.e)(await (0,load_cases/* loadCaseContext */.Y$)(await (0,project/* openProject */.U8)(directory), change));
         async function write(answers, ifNone = 'Nothing was accepted.') {
             const plan = answers.length > 0 ? await loadLinkPlan(context, answers, new Date()) : { changes: [], steps: [ifNone] };
@@ -412,7 +417,7 @@ const link_command = (0,command/* defineCommand */.NB)({
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
 /* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17323);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
 const DEFAULT_BRANCHES = [
     'origin/HEAD',
@@ -648,6 +653,283 @@ const bottomUp = (edits) => edits.toSorted((a, b) => a.from - b.from || a.to - b
 
 /***/ }),
 
+/***/ 58445:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  dd: () => (/* binding */ MAX_ASSERTIONS),
+  WN: () => (/* binding */ likeliestAssertions),
+  Kg: () => (/* binding */ withEvidence)
+});
+
+;// CONCATENATED MODULE: ./src/languages/assertion.ts
+/** From the strongest evidence to the weakest. The last three cannot fail. */
+const ASSERTION_KINDS = [
+    'value',
+    // Only that a call did not fail, as in Go's `if err != nil`.
+    'no-error',
+    'existence',
+    // A call to a helper whose source is elsewhere, and whose name does not say that it asserts.
+    'possible',
+    'swallowed',
+    'no-matcher',
+    'constant',
+];
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/verify/evidence/terms.ts + 1 modules
+var terms = __webpack_require__(1096);
+;// CONCATENATED MODULE: ./src/verify/evidence/evidence.ts
+// Puts what a test asserts beside what its case expects. It shows facts, and judges nothing.
+
+
+
+
+const MAX_ASSERTIONS = 5;
+const MAX_ASSERTION_LENGTH = 300;
+/** The strongest first, and among equals those that have most of the words of `expected`. */
+function likeliestAssertions(test, expected) {
+    const assertions = test.checks()?.assertions;
+    if (!assertions)
+        return undefined;
+    const wanted = new Set(assertions.length > 1 ? (0,terms/* termsOf */.f)(expected) : []);
+    const ranked = assertions
+        .map(({ text, kind }) => ({
+        text: (0,model_text/* excerpt */.Kb)(text, MAX_ASSERTION_LENGTH),
+        weakness: ASSERTION_KINDS.indexOf(kind),
+        shared: wanted.size > 0 ? (0,collections/* unique */.Am)((0,terms/* termsOf */.f)(text)).filter((term) => wanted.has(term)).length : 0,
+    }))
+        .sort((a, b) => a.weakness - b.weakness || b.shared - a.shared);
+    return (0,collections/* unique */.Am)(ranked.map(({ text }) => text)).slice(0, MAX_ASSERTIONS);
+}
+const withEvidence = (result, test, expected) => ({
+    ...result,
+    file: test.source.path,
+    line: test.line,
+    assertions: likeliestAssertions(test, expected),
+});
+
+
+/***/ }),
+
+/***/ 1096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ termsOf)
+});
+
+;// CONCATENATED MODULE: ./node_modules/stemmer/index.js
+// Standard suffix manipulations.
+/** @type {Record<string, string>} */
+const step2list = {
+  ational: 'ate',
+  tional: 'tion',
+  enci: 'ence',
+  anci: 'ance',
+  izer: 'ize',
+  bli: 'ble',
+  alli: 'al',
+  entli: 'ent',
+  eli: 'e',
+  ousli: 'ous',
+  ization: 'ize',
+  ation: 'ate',
+  ator: 'ate',
+  alism: 'al',
+  iveness: 'ive',
+  fulness: 'ful',
+  ousness: 'ous',
+  aliti: 'al',
+  iviti: 'ive',
+  biliti: 'ble',
+  logi: 'log'
+}
+
+/** @type {Record<string, string>} */
+const step3list = {
+  icate: 'ic',
+  ative: '',
+  alize: 'al',
+  iciti: 'ic',
+  ical: 'ic',
+  ful: '',
+  ness: ''
+}
+
+// Consonant-vowel sequences.
+const consonant = '[^aeiou]'
+const vowel = '[aeiouy]'
+const consonants = '(' + consonant + '[^aeiouy]*)'
+const vowels = '(' + vowel + '[aeiou]*)'
+
+const gt0 = new RegExp('^' + consonants + '?' + vowels + consonants)
+const eq1 = new RegExp(
+  '^' + consonants + '?' + vowels + consonants + vowels + '?$'
+)
+const gt1 = new RegExp('^' + consonants + '?(' + vowels + consonants + '){2,}')
+const vowelInStem = new RegExp('^' + consonants + '?' + vowel)
+const consonantLike = new RegExp('^' + consonants + vowel + '[^aeiouwxy]$')
+
+// Exception expressions.
+const sfxLl = /ll$/
+const sfxE = /^(.+?)e$/
+const sfxY = /^(.+?)y$/
+const sfxIon = /^(.+?(s|t))(ion)$/
+const sfxEdOrIng = /^(.+?)(ed|ing)$/
+const sfxAtOrBlOrIz = /(at|bl|iz)$/
+const sfxEED = /^(.+?)eed$/
+const sfxS = /^.+?[^s]s$/
+const sfxSsesOrIes = /^.+?(ss|i)es$/
+const sfxMultiConsonantLike = /([^aeiouylsz])\1$/
+const step2 =
+  /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/
+const step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/
+const step4 =
+  /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/
+
+/**
+ * Get the stem from a given value.
+ *
+ * @param {string} value
+ *   Value to stem.
+ * @returns {string}
+ *   Stem for `value`
+ */
+// eslint-disable-next-line complexity
+function stemmer(value) {
+  let result = String(value).toLowerCase()
+
+  // Exit early.
+  if (result.length < 3) {
+    return result
+  }
+
+  /** @type {boolean} */
+  let firstCharacterWasLowerCaseY = false
+
+  // Detect initial `y`, make sure it never matches.
+  if (
+    result.codePointAt(0) === 121 // Lowercase Y
+  ) {
+    firstCharacterWasLowerCaseY = true
+    result = 'Y' + result.slice(1)
+  }
+
+  // Step 1a.
+  if (sfxSsesOrIes.test(result)) {
+    // Remove last two characters.
+    result = result.slice(0, -2)
+  } else if (sfxS.test(result)) {
+    // Remove last character.
+    result = result.slice(0, -1)
+  }
+
+  /** @type {RegExpMatchArray|null} */
+  let match
+
+  // Step 1b.
+  if ((match = sfxEED.exec(result))) {
+    if (gt0.test(match[1])) {
+      // Remove last character.
+      result = result.slice(0, -1)
+    }
+  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1]
+
+    if (sfxAtOrBlOrIz.test(result)) {
+      // Append `e`.
+      result += 'e'
+    } else if (sfxMultiConsonantLike.test(result)) {
+      // Remove last character.
+      result = result.slice(0, -1)
+    } else if (consonantLike.test(result)) {
+      // Append `e`.
+      result += 'e'
+    }
+  }
+
+  // Step 1c.
+  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
+    // Remove suffixing `y` and append `i`.
+    result = match[1] + 'i'
+  }
+
+  // Step 2.
+  if ((match = step2.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step2list[match[2]]
+  }
+
+  // Step 3.
+  if ((match = step3.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step3list[match[2]]
+  }
+
+  // Step 4.
+  if ((match = step4.exec(result))) {
+    if (gt1.test(match[1])) {
+      result = match[1]
+    }
+  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
+    result = match[1]
+  }
+
+  // Step 5.
+  if (
+    (match = sfxE.exec(result)) &&
+    (gt1.test(match[1]) ||
+      (eq1.test(match[1]) && !consonantLike.test(match[1])))
+  ) {
+    result = match[1]
+  }
+
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1)
+  }
+
+  // Turn initial `Y` back to `y`.
+  if (firstCharacterWasLowerCaseY) {
+    result = 'y' + result.slice(1)
+  }
+
+  return result
+}
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/verify/evidence/terms.ts
+// The words by which a case and a test are compared.
+
+
+
+const STOP_WORDS = new Set(`a an and are as at be by can do does for from given has have if in into is it its must of on or scenario shall should so
+  that the then this to when will with test tests spec system expect assert const let await async self`.split(/\s+/));
+const WORD = /\p{Script=Han}+|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+(?!\p{Ll})|\p{N}+|\p{L}+/gu;
+/** The same for text in ASCII, in which it is several times as quick. */
+const ASCII_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+const HAN_RUN = /\p{Script=Han}{3,}/gu;
+const inPairs = (run) => Array.from(run.slice(1), (_, at) => run.slice(at, at + 2)).join(' ');
+/** Splits `parseHTTPHeader` and `parse_http_header` alike. Chinese has no spaces, so it is read in pairs of characters. */
+const splitWords = (text) => (model_text/* NOT_ASCII */.ky.test(text) ? text.replace(HAN_RUN, inPairs).match(WORD) : text.match(ASCII_WORD)) ?? [];
+/** Empty for a word that says nothing. Code repeats few words many times, so each is looked at once. */
+const termOf = (0,collections/* memoize */.Bj)((word) => {
+    const lower = word.toLowerCase();
+    return lower.length > 1 && !STOP_WORDS.has(lower) ? stemmer(lower) : '';
+});
+const termsOf = (text) => splitWords(text).map(termOf).filter(Boolean);
+
+
+/***/ }),
+
 /***/ 78626:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -783,16 +1065,10 @@ __webpack_require__.d(__webpack_exports__, {
   loadSuggestions: () => (/* binding */ loadSuggestions)
 });
 
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(99985);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts
-var load_tests = __webpack_require__(91515);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -814,18 +1090,22 @@ const queryOf = ({ title, requirement = '', text, scenarioText = text }) => new 
 /** For each wanted word, the positions of the texts that have it, with its score in each. */
 function indexTexts(texts, wanted) {
     const found = new Map();
-    let total = 0;
-    for (const [position, text] of texts.entries()) {
-        const terms = (0,evidence_terms/* termsOf */.f)(text);
+    let [total, terms] = [0, []];
+    texts.forEach((text, position) => {
+        // The tests of one file have the same file name.
+        if (text !== texts[position - 1])
+            terms = (0,evidence_terms/* termsOf */.f)(text);
         total += terms.length;
-        for (const term of terms.filter((each) => wanted.has(each))) {
+        for (const term of terms) {
+            if (!wanted.has(term))
+                continue;
             const last = found.get(term)?.at(-1);
             if (last?.position === position)
                 last.count++;
             else
                 (0,collections/* addToGroup */.Mr)(found, term, { position, count: 1, length: terms.length });
         }
-    }
+    });
     return new Map([...found].map(([term, hits]) => {
         const rarity = Math.log(1 + (texts.length - hits.length + 0.5) / (hits.length + 0.5));
         const scores = hits.map(({ position, count, length }) => ({
@@ -879,30 +1159,28 @@ const MIN_RELATIVE_SCORE = 0.5;
 const NAME = /\b(?:def|func|fn|fun|function|void|Task) (`[^`\n]+|\w+)|\b(?:it|test\w*|describe|Run|DisplayName|TEST\w*)[ (]\s*("[^"\n]+|'[^'\n]+|`[^`\n]+)|\bScenario(?: Outline)?:(.+)/g;
 const FIELDS = [
     { weight: 1, textOf: ({ name }) => name },
-    { weight: 0.5, textOf: ({ path }) => (0,tree/* baseName */.Fl)(path) },
+    { weight: 0.5, textOf: ({ file }) => (0,tree/* baseName */.Fl)(file.path) },
 ];
 /** The files that the change touches, then each case's best file, then each case's second best, and so on. */
-function likeliestFiles(texts, cases, changed) {
-    const paths = [...texts.keys()];
-    const sizeOf = (path) => texts.get(path)?.length ?? 0;
-    if (paths.reduce((sum, path) => sum + sizeOf(path), 0) <= BYTES_OF_OTHERS)
-        return paths;
-    const names = [...texts].flatMap(([path, text]) => Array.from(text.matchAll(NAME), (match) => ({ path, name: match.slice(1).join('') })));
+function likeliestFiles(files, cases, changed) {
+    if (files.reduce((sum, { text }) => sum + text.length, 0) <= BYTES_OF_OTHERS)
+        return files;
+    const names = files.flatMap((file) => Array.from(file.text.matchAll(NAME), (match) => ({ file, name: match[1] ?? match[2] ?? match[3] ?? '' })));
     const scoresFor = scorer(names, FIELDS, cases);
     const ranked = cases
-        .flatMap((each) => (0,collections/* unique */.Am)(nearBest(scoresFor(each), MIN_RELATIVE_SCORE).map(({ path }) => path)).map((path, rank) => ({
-        path,
+        .flatMap((each) => (0,collections/* unique */.Am)(nearBest(scoresFor(each), MIN_RELATIVE_SCORE).map(({ file }) => file)).map((file, rank) => ({
+        file,
         rank,
     })))
-        .sort((a, b) => a.rank - b.rank || sizeOf(a.path) - sizeOf(b.path));
-    const chosen = new Set(paths.filter((path) => changed?.has(path)));
+        .sort((a, b) => a.rank - b.rank || a.file.text.length - b.file.text.length);
+    const chosen = new Set(files.filter(({ path }) => changed?.has(path)));
     const room = { best: BYTES_OF_BEST, others: BYTES_OF_OTHERS };
-    for (const { path, rank } of ranked) {
+    for (const { file, rank } of ranked) {
         const kind = rank === 0 ? 'best' : 'others';
-        if (chosen.has(path) || room[kind] <= 0)
+        if (chosen.has(file) || room[kind] <= 0)
             continue;
-        room[kind] -= sizeOf(path);
-        chosen.add(path);
+        room[kind] -= file.text.length;
+        chosen.add(file);
     }
     return [...chosen];
 }
@@ -1009,19 +1287,14 @@ function closestTests(tests, cases, changed, isNamedForAnother) {
 
 
 
-
-
-
 /** As in Go's `t.Run(tt.name, …)`. The test around it is offered in its place. */
 const isUnnamedSubtest = (test) => test.name === language/* WILDCARD */.b && (0,test_source/* ancestry */.yy)(test).some((node) => node !== test && node.kind === 'test');
 /** The closest tests of each case in `missing`. `cases` are all that a test could be named for. */
-async function loadSuggestions(tree, missing, change, cases) {
-    const texts = await (0,text_files/* readTexts */.Z)(tree, tree.list('').filter(load_tests.isTestSource), limits/* LIMITS */.b.sourceBytes);
-    // Where tests are kept beside the code, most files have none.
-    const withTests = new Map([...texts].filter(([path, text]) => (0,load_tests.finderFor)(path)?.marker?.test(text) ?? true));
-    const tests = (0,load_tests.wantedSources)(await (0,load_tests.loadTestFiles)(tree, likeliestFiles(withTests, missing, change?.paths)))
-        .flatMap(test_source/* testsIn */.pu)
-        .filter((test) => (0,test_source/* isLive */.DG)(test) && !isUnnamedSubtest(test));
+async function loadSuggestions(files, missing, change, cases) {
+    const sources = [];
+    for (const file of likeliestFiles(files, missing, change?.paths))
+        sources.push(await file.loadSource());
+    const tests = sources.flatMap(test_source/* testsIn */.pu).filter((test) => (0,test_source/* isLive */.DG)(test) && !isUnnamedSubtest(test));
     const old = new Set(change?.testsBefore.flatMap(test_source/* testsIn */.pu).map((test) => test.code()));
     const changed = tests.filter((test) => change?.paths.has(test.source.path) && !old.has(test.code()));
     return closestTests(tests, missing, new Set(changed), namedForAnother(cases, change));

@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
 /* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17323);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
 const DEFAULT_BRANCHES = [
     'origin/HEAD',
@@ -47,6 +47,242 @@ function resolveHeadAndBase(directory, base) {
 
 /***/ }),
 
+/***/ 23263:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  EK: () => (/* binding */ authorsOf),
+  gs: () => (/* binding */ firstParents),
+  Kk: () => (/* binding */ localHistory)
+});
+
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/lru-cache/dist/esm/node/index.min.js
+var index_min = __webpack_require__(27799);
+// EXTERNAL MODULE: ./src/files/git-process.ts
+var git_process = __webpack_require__(34967);
+;// CONCATENATED MODULE: ./src/files/git-objects.ts
+// Reads trees and blobs from local git with few processes, and keeps only the latest.
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+const MAX_TREES = 8;
+const MAX_BLOB_BYTES = 16 * 1024 * 1024;
+/** The mode that a diff gives a file on the side that lacks it. */
+const ABSENT = '000000';
+const endOfText = (text) => (output, start) => {
+    const at = output.indexOf(text, start);
+    return at < 0 ? undefined : at + text.length;
+};
+const endOfLine = endOfText('\n');
+/** A line with the size, then that many bytes and a line break. For an object that git lacks, the line has no number. */
+const endOfObject = (output, start) => {
+    const end = endOfLine(output, start);
+    const size = Number(output.toString('latin1', start, end ?? start));
+    return end === undefined || Number.isNaN(size) ? end : end + size + 1;
+};
+async function listTree(directory, commit) {
+    return new Map((0,git_process/* records */.V0)(await (0,git_process/* startGit */.BE)(directory, ['ls-tree', '-r', '-l', '-z', commit])).map((line) => {
+        const tab = line.indexOf('\t');
+        const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+        return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+    }));
+}
+/**
+ * Gives a function that makes the tree of `commit` from that of `known`. Listing a whole tree costs far more, since git
+ * looks up each file's size. It gives undefined if git cannot compare the two.
+ */
+function treePatcher(directory) {
+    // Git repeats a line that names no commit, which marks the end of a diff. No path can be made to match this one.
+    const marker = `end ${(0,external_node_crypto_.randomUUID)()}`;
+    const options = ['--stdin', '--always', '-r', '-z', '--relative', '--no-renames', '--ignore-submodules=none'];
+    const diff = (0,git_process/* openGit */.zY)(directory, ['diff-tree', ...options], endOfText(`${marker}\n`));
+    const sizesOf = (0,git_process/* openGit */.zY)(directory, ['cat-file', '--batch-check=%(objectsize)'], endOfLine);
+    return async (known, entries, commit) => {
+        const [header, ...fields] = (await diff([`${commit} ${known}\n${marker}`])).flatMap(git_process/* records */.V0).slice(0, -1);
+        if (header !== commit)
+            return undefined;
+        const changes = Array.from({ length: fields.length / 2 }, (_, index) => {
+            const [, mode = '', , oid = ''] = fields[index * 2]?.split(' ') ?? [];
+            return { path: fields[index * 2 + 1] ?? '', mode, oid };
+        });
+        const written = changes.filter(({ mode }) => mode !== ABSENT);
+        const sizes = await sizesOf(written.map(({ oid }) => oid));
+        const patched = new Map(await entries);
+        for (const { path, mode } of changes)
+            if (mode === ABSENT)
+                patched.delete(path);
+        written.forEach(({ path, mode, oid }, index) => patched.set(path, { mode, oid, size: Number(sizes[index]?.toString()) || 0 }));
+        return patched;
+    };
+}
+const isCommitId = (ref) => /^(?:[\da-f]{40}|[\da-f]{64})$/.test(ref);
+function treeReader(directory) {
+    const trees = new index_min/* LRUCache */.q({ max: MAX_TREES });
+    const patchTree = treePatcher(directory);
+    async function read(commit) {
+        const [latest] = trees.entries();
+        const canPatch = latest && isCommitId(latest[0]) && isCommitId(commit);
+        // The fault may be in the other commit. If it is in this one, the listing says so.
+        const patched = canPatch ? await patchTree(...latest, commit).catch(() => undefined) : undefined;
+        return patched ?? listTree(directory, commit);
+    }
+    return (commit) => {
+        const entries = trees.get(commit) ?? read(commit);
+        trees.set(commit, entries);
+        return entries;
+    };
+}
+function blobReader(directory) {
+    const kept = new index_min/* LRUCache */.q({
+        maxSize: MAX_BLOB_BYTES,
+        sizeCalculation: ({ length }) => length + 1,
+    });
+    const readObjects = (0,git_process/* openGit */.zY)(directory, ['cat-file', '--batch=%(objectsize)'], endOfObject);
+    return async (oids) => {
+        const blobs = new Map(oids.map((oid) => [oid, kept.get(oid)]));
+        const missing = oids.filter((oid) => !kept.has(oid));
+        (await readObjects(missing)).forEach((answer, index) => {
+            const [oid = '', start] = [missing[index], endOfLine(answer, 0)];
+            if (start === answer.length)
+                throw new finding/* CannotJudgeError */.$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            // It is copied, or to keep one blob would be to keep the whole output.
+            const bytes = new Uint8Array(answer.subarray(start, -1));
+            blobs.set(oid, bytes);
+            kept.set(oid, bytes);
+        });
+        return blobs;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/files/local-history.ts
+
+
+
+
+/** These override a user's own settings. */
+const PLAIN_LOG = ['-z', '--no-show-signature', '--encoding=UTF-8'];
+function log(directory, ...args) {
+    return (0,git_process/* records */.V0)((0,git_process/* gitOutput */.oM)(directory, ['log', ...PLAIN_LOG, '--format=%H %P%n%B', ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The name of the author of each commit in a range, by its hash. */
+const authorsOf = (directory, range) => new Map((0,git_process/* records */.V0)((0,git_process/* gitOutput */.oM)(directory, ['log', ...PLAIN_LOG, '--format=%H %an', range, '--'])).map((record) => {
+    const end = record.indexOf(' ');
+    return [record.slice(0, end), record.slice(end + 1)];
+}));
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    function mergeBaseOf(base, head) {
+        const mergeBase = (0,git/* tryGit */.Ii)(directory, 'merge-base', base, head);
+        if (mergeBase !== undefined)
+            return mergeBase;
+        throw new finding/* CannotJudgeError */.$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+    }
+    const compare = (base, head) => {
+        const commits = log(directory, '--ignore-missing', '--reverse', '--topo-order', `${base}..${head}`);
+        // If a commit that leads to the head sits on the base, git need not be asked again.
+        const isAhead = commits.at(-1)?.sha === head && commits.some(({ parents }) => parents.includes(base));
+        return { mergeBase: isAhead ? base : mergeBaseOf(base, head), commits };
+    };
+    return {
+        entries: treeReader(directory),
+        blobs: blobReader(directory),
+        parentOf: (commit) => Promise.resolve((0,git/* findCommit */.fq)(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve((0,git/* tryGit */.Ii)(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 40385:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   At: () => (/* binding */ withWorkingTree),
+/* harmony export */   Pz: () => (/* binding */ WORKING_TREE),
+/* harmony export */   bY: () => (/* binding */ uncommittedFiles),
+/* harmony export */   uC: () => (/* binding */ workingPaths)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
+
+
+
+
+/** Stands for the files on disk, wherever a `History` takes a commit. */
+const WORKING_TREE = 'working-tree';
+async function workingPaths(directory, commit) {
+    const [changed, untracked] = await Promise.all([
+        (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .scanPaths */ .MX)(directory, 'diff', '--name-only', '--no-renames', '--relative', commit, '--'),
+        (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .scanPaths */ .MX)(directory, 'ls-files', '--others', '--exclude-standard'),
+    ]);
+    return { changed, untracked };
+}
+/** The same since HEAD, from one run of git. */
+async function uncommittedFiles(directory) {
+    // In a subfolder, `status` would give paths from the top of the repository.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, '.git')))
+        return workingPaths(directory, 'HEAD');
+    const lines = await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .scanPaths */ .MX)(directory, 'status', '--porcelain', '--no-renames', '--untracked-files=all');
+    const paths = (isUntracked) => lines.filter((line) => line.startsWith('??') === isUntracked).map((line) => line.slice(3));
+    return { changed: paths(false), untracked: paths(true) };
+}
+/** The local history, with one more commit on `head` that has these paths as they are on disk. It writes nothing to git. */
+function withWorkingTree(history, directory, head, paths) {
+    const onDisk = new Map();
+    const working = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+        const entries = new Map(await history.entries(head));
+        for (const path of paths) {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path);
+            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false });
+            if (!stats)
+                entries.delete(path);
+            // A folder here is a submodule.
+            if (!stats || stats.isDirectory())
+                continue;
+            const isLink = stats.isSymbolicLink();
+            const oid = `${WORKING_TREE}:${path}`;
+            onDisk.set(oid, () => (isLink ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(file, 'buffer') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+            entries.set(path, { mode: isLink ? '120000' : '100644', oid, size: stats.size });
+        }
+        return entries;
+    });
+    const committed = (commit) => (commit === WORKING_TREE ? head : commit);
+    return {
+        ...history,
+        entries: (commit) => (commit === WORKING_TREE ? working() : history.entries(commit)),
+        compare: (base, other) => history.compare(base, committed(other)),
+        async blobs(oids) {
+            const stored = await history.blobs(oids.filter((oid) => !onDisk.has(oid)));
+            return new Map(oids.map((oid) => [oid, onDisk.get(oid)?.() ?? stored.get(oid) ?? new Uint8Array()]));
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 57774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -75,16 +311,18 @@ const approvalIgnoredRule = {
 /* harmony import */ var _change_manifests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98782);
 /* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80793);
 /* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91087);
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17323);
-/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68575);
-/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97341);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80266);
-/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19550);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(41300);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55235);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
-/* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(74075);
-/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8746);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25071);
+/* harmony import */ var _files_local_history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23263);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68575);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(19550);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(41300);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(5086);
+/* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(74075);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8746);
+
 
 
 
@@ -141,12 +379,12 @@ async function missingReference(project, subject, base, branch) {
     if (config.gate.allowDirectEdits && editsLivingSpec)
         return [];
     const before = mergeBase && paths.some(_change_manifests_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Y)
-        ? (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_9__/* .specTree */ .U)(await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_6__/* .treeAt */ .Ss)((0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory), mergeBase), config)
+        ? (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_10__/* .specTree */ .U)(await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_7__/* .treeAt */ .Ss)((0,_files_local_history_js__WEBPACK_IMPORTED_MODULE_6__/* .localHistory */ .Kk)(directory), mergeBase), config)
         : undefined;
     const kindOf = await (0,_change_load_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .loadFileKinds */ ._)(config, before ?? project, project, before ? paths : []);
     if (!paths.some((path) => kindOf(path) === 'code'))
         return [];
-    const { commits = [] } = mergeBase ? await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory).compare(mergeBase, 'HEAD') : {};
+    const { commits = [] } = mergeBase ? await (0,_files_local_history_js__WEBPACK_IMPORTED_MODULE_6__/* .localHistory */ .Kk)(directory).compare(mergeBase, 'HEAD') : {};
     const { proposals } = inventory;
     const links = (0,_change_links_js__WEBPACK_IMPORTED_MODULE_0__/* .findLinks */ .t)({
         head: proposals,
@@ -160,15 +398,15 @@ async function missingReference(project, subject, base, branch) {
     const needsProposal = requireProposal === 'all' || subject.isBreaking || requireProposal.includes(subject.type ?? '');
     if (links.length === 0 ? !needsProposal : config.commits.refs === 'any')
         return [];
-    const linked = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__.loadProposals)(tree, links.map(({ proposal }) => proposal))).proposals;
-    const living = await Promise.all(inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__/* .loadLivingSpecs */ .ac)(tree, instance)));
-    const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_13__/* .referenceChecker */ .d)({
+    const linked = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_8__.loadProposals)(tree, links.map(({ proposal }) => proposal))).proposals;
+    const living = await Promise.all(inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_9__/* .loadLivingSpecs */ .ac)(tree, instance)));
+    const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_14__/* .referenceChecker */ .d)({
         names,
         linked,
         proposalIds: proposals.map(({ id }) => id),
         livingCases: living.flatMap(({ cases }) => cases),
     });
-    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal ID>');
+    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal ID>');
 }
 async function checkCommitMessage(open, text) {
     const { directory, config, inventory } = await open('none');
@@ -179,11 +417,11 @@ async function checkCommitMessage(open, text) {
     const isChecked = ['commits', 'both'].includes(config.commits.check);
     const commit = { sha: '', parents: [], message };
     const faults = [];
-    for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
-        const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(each.header, 50)}"` };
-        faults.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
+    for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
+        const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_15__/* .excerpt */ .Kb)(each.header, 50)}"` };
+        faults.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .commitLength */ .Gq)(subject));
         // Most messages name an active proposal, and then the archive need not be listed.
-        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits) &&
+        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .needsReference */ .Xk)(subject, config.commits) &&
             new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ProposalNames */ .P(inventory.proposals).inMessage(message).length === 0)
             faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
     }
@@ -191,8 +429,8 @@ async function checkCommitMessage(open, text) {
         undefined;
     const findings = faults.length > 0 && isMerge() ? [] : faults;
     if (branch !== undefined && branch === main?.name)
-        findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
-    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_11__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
+        findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_12__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
 }
 
 
@@ -209,17 +447,19 @@ async function checkCommitMessage(open, text) {
 /* harmony export */   oJ: () => (/* binding */ judgeLocally)
 /* harmony export */ });
 /* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91087);
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17323);
-/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78805);
-/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30430);
-/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40385);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5086);
-/* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75748);
-/* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93881);
-/* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47142);
-/* harmony import */ var _load_gate_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14637);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25071);
+/* harmony import */ var _files_local_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23263);
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78805);
+/* harmony import */ var _files_programs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30430);
+/* harmony import */ var _files_working_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40385);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5086);
+/* harmony import */ var _reports_find_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75748);
+/* harmony import */ var _approval_status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93881);
+/* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47142);
+/* harmony import */ var _load_gate_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14637);
+
 
 
 
@@ -238,34 +478,34 @@ function chooseBase(directory, given) {
     if (base !== undefined)
         return base;
     (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(directory, 'HEAD');
-    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
+    throw new _model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotJudgeError */ .$T('usage', 'No default branch was found to compare with. Pass --base.');
 }
 /** The work that is not committed yet, without what a test run leaves behind. */
 function uncommittedPaths({ changed, untracked }, { tree, config }) {
-    const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_5__/* .findReportsByName */ .Bb)(tree) : []);
-    const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_2__.globMatcher)(config.verify.results);
+    const reports = new Set(untracked.length > 0 ? (0,_reports_find_js__WEBPACK_IMPORTED_MODULE_6__/* .findReportsByName */ .Bb)(tree) : []);
+    const isNamedReport = (0,_files_glob_js__WEBPACK_IMPORTED_MODULE_3__.globMatcher)(config.verify.results);
     const isOutput = (path) => reports.has(path) ||
         isNamedReport(path) ||
-        (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_9__/* .isGenerated */ .U)(path) ||
+        (0,_files_programs_js__WEBPACK_IMPORTED_MODULE_10__/* .isGenerated */ .U)(path) ||
         /(?:^|\/)(?:node_modules|test-results)(?:\/|$)/.test(path);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...changed, ...untracked.filter((path) => !isOutput(path))]);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...changed, ...untracked.filter((path) => !isOutput(path))]);
 }
 /** Local git has no approvals. */
-async function judgeLocally({ directory, base, uncommitted = [], history = (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .localHistory */ .Kk)(directory), ...request }) {
+async function judgeLocally({ directory, base, uncommitted = [], history = (0,_files_local_history_js__WEBPACK_IMPORTED_MODULE_2__/* .localHistory */ .Kk)(directory), ...request }) {
     const { head, base: target } = (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveHeadAndBase */ .n)(directory, base);
     const trunk = () => {
         const main = target.branch === undefined ? undefined : (0,_files_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .findDefaultBranch */ .T)(directory);
         return main && target.branch !== main.name ? (0,_files_git_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(directory, main.ref) : undefined;
     };
-    const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_8__/* .loadGate */ .W)({
+    const { input } = await (0,_load_gate_js__WEBPACK_IMPORTED_MODULE_9__/* .loadGate */ .W)({
         ...request,
-        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .withWorkingTree */ .At)(history, directory, head.commit, uncommitted),
+        history: (0,_files_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .withWorkingTree */ .At)(history, directory, head.commit, uncommitted),
         trunk: () => Promise.resolve(trunk()),
         base: target.commit,
-        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .WORKING_TREE */ .Pz : head.commit,
+        head: uncommitted.length > 0 ? _files_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .WORKING_TREE */ .Pz : head.commit,
         branch: head.branch,
     });
-    return (0,_decide_js__WEBPACK_IMPORTED_MODULE_7__/* .decideGate */ .q)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_APPROVALS */ .J_);
+    return (0,_decide_js__WEBPACK_IMPORTED_MODULE_8__/* .decideGate */ .q)(input, _approval_status_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_APPROVALS */ .J_);
 }
 const notJudgedRule = {
     id: 'not-judged',
@@ -276,10 +516,10 @@ const notJudgedRule = {
 function notJudged({ files }, base, uncommitted) {
     const messages = [
         uncommitted.length > 0 &&
-            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_11__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
+            `The gate judges commits, and did not look at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_12__/* .formatList */ .ki)(uncommitted)}. \`speclatch check\` judges uncommitted work too.`,
         files.length === 0 && `No commit changes anything since ${base}. Work on a branch, or pass an earlier --base.`,
     ];
-    return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .finding */ .gk)(notJudgedRule, message) : []));
+    return messages.flatMap((message) => (message ? (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .finding */ .gk)(notJudgedRule, message) : []));
 }
 
 
@@ -466,8 +706,8 @@ var load_old_reports = __webpack_require__(46176);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/files/folder.ts
 var folder = __webpack_require__(53191);
-// EXTERNAL MODULE: ./src/files/git.ts + 1 modules
-var git = __webpack_require__(17323);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
 ;// CONCATENATED MODULE: ./src/verify/results/load-stale-reports.ts
 
 

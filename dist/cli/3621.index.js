@@ -292,13 +292,30 @@ var spec = __webpack_require__(76162);
 
 
 
-/** Cases matter only for whether a change adds to a finished proposal. */
-const withoutDocuments = (proposal, keepsCases = false) => ({
-    ...proposal,
+
+
+/** The fields that are large or slow to work out, as they are left where no verdict depends on them. */
+const BLANKS = {
     documents: [],
     taskFiles: [],
-    ...(!keepsCases && { cases: [], requirements: [] }),
-});
+    taskIds: [],
+    cases: [],
+    requirements: [],
+    namedPaths: [],
+    digest: '',
+};
+const withOnly = (proposal, needed) => (0,collections/* withFields */.qO)(proposal, Object.fromEntries(Object.entries(BLANKS).filter(([name]) => !needed[name])));
+function compactLink({ proposal, base, ...link }, { config, files }) {
+    const hasCode = (0,gate_input/* pathsOfKind */.i)(files, 'code').length > 0;
+    // Cases matter only for whether code comes with more for a finished proposal.
+    const cases = hasCode && base !== undefined && (0,spec/* isFinished */.$g)(base);
+    const needed = { cases, requirements: cases, digest: base !== undefined && (0,approval_status/* isTrusted */.W2)(base, config.approval.sources) };
+    return {
+        ...link,
+        proposal: withOnly(proposal, { ...needed, namedPaths: hasCode }),
+        base: base && withOnly(base, needed),
+    };
+}
 /** `a/b.ts` and `b.ts`, for `a/b.ts` */
 const endingsOf = (path) => path.split('/').map((_, start, names) => names.slice(start).join('/'));
 /** The answers that the gate may ask for, in place of all that they are worked out from. */
@@ -321,7 +338,9 @@ function answering({ citing, foundFiles, ofBranch }) {
         references: { isCited: (message) => citing.has(message), findTypo: () => undefined },
     };
 }
-/** It gets the same verdict as `input` under any config. The hints in its messages are lost. */
+/** An error's stack holds on to all that its functions could see, and here that is whole trees. */
+const withoutStack = (error) => Object.assign(error, { stack: undefined });
+/** It gets the same verdict as `input` under any config that audit may propose. The hints in its messages are lost. */
 function compact(input) {
     const { config, links, reused, specChanges } = input;
     const data = {
@@ -330,15 +349,8 @@ function compact(input) {
         findFile: undefined,
         names: undefined,
         references: undefined,
-        links: links.map(({ proposal, base, ...link }) => {
-            const keepsCases = base && (0,spec/* isFinished */.$g)(base);
-            return {
-                ...link,
-                proposal: withoutDocuments(proposal, keepsCases),
-                base: base && withoutDocuments(base, keepsCases),
-            };
-        }),
-        reused: { ...reused, reverted: reused.reverted.map((proposal) => withoutDocuments(proposal)) },
+        links: links.map((link) => compactLink(link, input)),
+        reused: { ...reused, reverted: reused.reverted.map((proposal) => withOnly(proposal, { namedPaths: true })) },
         specChanges: { ...specChanges, byProposal: new Map() },
         unmappedHints: { others: [], shipped: undefined, ignoredProposal: undefined },
     };
@@ -364,7 +376,7 @@ function judgeLanding({ change, exemptAuthor }, config) {
     if (change instanceof finding/* CannotJudgeError */.$T)
         return (0,model_report/* errorReport */.ZV)(change);
     const links = change.links.map((link) => ({ ...link, lint: (0,finding/* applyRuleLevels */.sk)(link.lint, config.rules) }));
-    return (0,decide/* decideGate */.q)({ ...change, config, links }, { ...approval_status/* NO_APPROVALS */.J_, exemptAuthor });
+    return (0,decide/* judgeChange */.s)({ ...change, config, links }, { ...approval_status/* NO_APPROVALS */.J_, exemptAuthor }).report;
 }
 /** The rules that keep it from passing. For a failure, those that an approver could not have cleared. */
 function blockingFindings({ verdict, findings }) {
@@ -375,7 +387,7 @@ function replay(landing, config) {
     const byRule = (0,collections/* groupBy */.$z)(blockingFindings(report), ({ rule }) => rule);
     return {
         ...landing,
-        change: landing.change instanceof finding/* CannotJudgeError */.$T ? landing.change : compact(landing.change),
+        change: landing.change instanceof finding/* CannotJudgeError */.$T ? withoutStack(landing.change) : compact(landing.change),
         verdict: report.verdict,
         blocking: structuredClone([...byRule.values()].flatMap((own) => own.slice(0, 1))),
     };
@@ -477,11 +489,14 @@ function auditLandings(landings, config) {
 
 // EXTERNAL MODULE: ./src/change/commit-message.ts
 var commit_message = __webpack_require__(48029);
-// EXTERNAL MODULE: ./src/files/git.ts + 1 modules
-var git = __webpack_require__(17323);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: ./src/files/local-history.ts + 1 modules
+var local_history = __webpack_require__(23263);
 // EXTERNAL MODULE: ./src/gate/load-gate.ts + 12 modules
 var load_gate = __webpack_require__(14637);
 ;// CONCATENATED MODULE: ./src/audit/load-landings.ts
+
 
 
 
@@ -507,7 +522,7 @@ function exemptAuthorOf({ config, files, text }, authors) {
 }
 /** A squash or a direct push is the only commit of its change, so git is not asked for those. */
 function historyOf(directory, commits) {
-    const history = (0,git/* localHistory */.Kk)(directory);
+    const history = (0,local_history/* localHistory */.Kk)(directory);
     const byRange = new Map(commits.map((commit) => [`${commit.parents.join(' ')}..${commit.sha}`, commit]));
     return {
         ...history,
@@ -519,8 +534,8 @@ function historyOf(directory, commits) {
 }
 /** Reads and judges one landing at a time, newest first. */
 async function loadLandings({ directory, last, config, loadConfig, onProgress, }) {
-    const commits = (0,git/* firstParents */.gs)(directory, (0,git/* resolveCommit */.WL)(directory, 'HEAD'), last).filter(({ parents }) => parents[0]);
-    const authors = (0,git/* authorsOf */.EK)(directory, `${commits.at(-1)?.parents[0] ?? 'HEAD'}..HEAD`);
+    const commits = (0,local_history/* firstParents */.gs)(directory, (0,git/* resolveCommit */.WL)(directory, 'HEAD'), last).filter(({ parents }) => parents[0]);
+    const authors = (0,local_history/* authorsOf */.EK)(directory, `${commits.at(-1)?.parents[0] ?? 'HEAD'}..HEAD`);
     const history = historyOf(directory, commits);
     async function read(commit, subject, withoutHints) {
         const request = { history, loadConfig, config, base: commit.parents[0] ?? '', head: commit.sha, withoutHints };
@@ -756,6 +771,170 @@ async function applyEdits(bytes, edits) {
         lines.splice(from - 1, to - from + 1, units);
     }
     return codec.toBytes(mark + lines.join(''));
+}
+
+
+/***/ }),
+
+/***/ 23263:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  EK: () => (/* binding */ authorsOf),
+  gs: () => (/* binding */ firstParents),
+  Kk: () => (/* binding */ localHistory)
+});
+
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/lru-cache/dist/esm/node/index.min.js
+var index_min = __webpack_require__(27799);
+// EXTERNAL MODULE: ./src/files/git-process.ts
+var git_process = __webpack_require__(34967);
+;// CONCATENATED MODULE: ./src/files/git-objects.ts
+// Reads trees and blobs from local git with few processes, and keeps only the latest.
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+const MAX_TREES = 8;
+const MAX_BLOB_BYTES = 16 * 1024 * 1024;
+/** The mode that a diff gives a file on the side that lacks it. */
+const ABSENT = '000000';
+const endOfText = (text) => (output, start) => {
+    const at = output.indexOf(text, start);
+    return at < 0 ? undefined : at + text.length;
+};
+const endOfLine = endOfText('\n');
+/** A line with the size, then that many bytes and a line break. For an object that git lacks, the line has no number. */
+const endOfObject = (output, start) => {
+    const end = endOfLine(output, start);
+    const size = Number(output.toString('latin1', start, end ?? start));
+    return end === undefined || Number.isNaN(size) ? end : end + size + 1;
+};
+async function listTree(directory, commit) {
+    return new Map((0,git_process/* records */.V0)(await (0,git_process/* startGit */.BE)(directory, ['ls-tree', '-r', '-l', '-z', commit])).map((line) => {
+        const tab = line.indexOf('\t');
+        const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+        return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+    }));
+}
+/**
+ * Gives a function that makes the tree of `commit` from that of `known`. Listing a whole tree costs far more, since git
+ * looks up each file's size. It gives undefined if git cannot compare the two.
+ */
+function treePatcher(directory) {
+    // Git repeats a line that names no commit, which marks the end of a diff. No path can be made to match this one.
+    const marker = `end ${(0,external_node_crypto_.randomUUID)()}`;
+    const options = ['--stdin', '--always', '-r', '-z', '--relative', '--no-renames', '--ignore-submodules=none'];
+    const diff = (0,git_process/* openGit */.zY)(directory, ['diff-tree', ...options], endOfText(`${marker}\n`));
+    const sizesOf = (0,git_process/* openGit */.zY)(directory, ['cat-file', '--batch-check=%(objectsize)'], endOfLine);
+    return async (known, entries, commit) => {
+        const [header, ...fields] = (await diff([`${commit} ${known}\n${marker}`])).flatMap(git_process/* records */.V0).slice(0, -1);
+        if (header !== commit)
+            return undefined;
+        const changes = Array.from({ length: fields.length / 2 }, (_, index) => {
+            const [, mode = '', , oid = ''] = fields[index * 2]?.split(' ') ?? [];
+            return { path: fields[index * 2 + 1] ?? '', mode, oid };
+        });
+        const written = changes.filter(({ mode }) => mode !== ABSENT);
+        const sizes = await sizesOf(written.map(({ oid }) => oid));
+        const patched = new Map(await entries);
+        for (const { path, mode } of changes)
+            if (mode === ABSENT)
+                patched.delete(path);
+        written.forEach(({ path, mode, oid }, index) => patched.set(path, { mode, oid, size: Number(sizes[index]?.toString()) || 0 }));
+        return patched;
+    };
+}
+const isCommitId = (ref) => /^(?:[\da-f]{40}|[\da-f]{64})$/.test(ref);
+function treeReader(directory) {
+    const trees = new index_min/* LRUCache */.q({ max: MAX_TREES });
+    const patchTree = treePatcher(directory);
+    async function read(commit) {
+        const [latest] = trees.entries();
+        const canPatch = latest && isCommitId(latest[0]) && isCommitId(commit);
+        // The fault may be in the other commit. If it is in this one, the listing says so.
+        const patched = canPatch ? await patchTree(...latest, commit).catch(() => undefined) : undefined;
+        return patched ?? listTree(directory, commit);
+    }
+    return (commit) => {
+        const entries = trees.get(commit) ?? read(commit);
+        trees.set(commit, entries);
+        return entries;
+    };
+}
+function blobReader(directory) {
+    const kept = new index_min/* LRUCache */.q({
+        maxSize: MAX_BLOB_BYTES,
+        sizeCalculation: ({ length }) => length + 1,
+    });
+    const readObjects = (0,git_process/* openGit */.zY)(directory, ['cat-file', '--batch=%(objectsize)'], endOfObject);
+    return async (oids) => {
+        const blobs = new Map(oids.map((oid) => [oid, kept.get(oid)]));
+        const missing = oids.filter((oid) => !kept.has(oid));
+        (await readObjects(missing)).forEach((answer, index) => {
+            const [oid = '', start] = [missing[index], endOfLine(answer, 0)];
+            if (start === answer.length)
+                throw new finding/* CannotJudgeError */.$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            // It is copied, or to keep one blob would be to keep the whole output.
+            const bytes = new Uint8Array(answer.subarray(start, -1));
+            blobs.set(oid, bytes);
+            kept.set(oid, bytes);
+        });
+        return blobs;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/files/local-history.ts
+
+
+
+
+/** These override a user's own settings. */
+const PLAIN_LOG = ['-z', '--no-show-signature', '--encoding=UTF-8'];
+function log(directory, ...args) {
+    return (0,git_process/* records */.V0)((0,git_process/* gitOutput */.oM)(directory, ['log', ...PLAIN_LOG, '--format=%H %P%n%B', ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The name of the author of each commit in a range, by its hash. */
+const authorsOf = (directory, range) => new Map((0,git_process/* records */.V0)((0,git_process/* gitOutput */.oM)(directory, ['log', ...PLAIN_LOG, '--format=%H %an', range, '--'])).map((record) => {
+    const end = record.indexOf(' ');
+    return [record.slice(0, end), record.slice(end + 1)];
+}));
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    function mergeBaseOf(base, head) {
+        const mergeBase = (0,git/* tryGit */.Ii)(directory, 'merge-base', base, head);
+        if (mergeBase !== undefined)
+            return mergeBase;
+        throw new finding/* CannotJudgeError */.$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+    }
+    const compare = (base, head) => {
+        const commits = log(directory, '--ignore-missing', '--reverse', '--topo-order', `${base}..${head}`);
+        // If a commit that leads to the head sits on the base, git need not be asked again.
+        const isAhead = commits.at(-1)?.sha === head && commits.some(({ parents }) => parents.includes(base));
+        return { mergeBase: isAhead ? base : mergeBaseOf(base, head), commits };
+    };
+    return {
+        entries: treeReader(directory),
+        blobs: blobReader(directory),
+        parentOf: (commit) => Promise.resolve((0,git/* findCommit */.fq)(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve((0,git/* tryGit */.Ii)(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
 }
 
 

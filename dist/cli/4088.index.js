@@ -201,7 +201,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .defineCommand */ 
 /* harmony export */   T: () => (/* binding */ findDefaultBranch),
 /* harmony export */   n: () => (/* binding */ resolveHeadAndBase)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17323);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
 
 const DEFAULT_BRANCHES = [
     'origin/HEAD',
@@ -233,6 +233,170 @@ function resolveHeadAndBase(directory, base) {
         branch: /^refs\/(?:heads|remotes\/[^/]+)\/(.+)/.exec(lines[index + 2] ?? '')?.[1],
     });
     return { head: resolved('HEAD', 0), base: resolved(base, 1) };
+}
+
+
+/***/ }),
+
+/***/ 23263:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  EK: () => (/* binding */ authorsOf),
+  gs: () => (/* binding */ firstParents),
+  Kk: () => (/* binding */ localHistory)
+});
+
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(25071);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/lru-cache/dist/esm/node/index.min.js
+var index_min = __webpack_require__(27799);
+// EXTERNAL MODULE: ./src/files/git-process.ts
+var git_process = __webpack_require__(34967);
+;// CONCATENATED MODULE: ./src/files/git-objects.ts
+// Reads trees and blobs from local git with few processes, and keeps only the latest.
+
+
+
+
+const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+const MAX_TREES = 8;
+const MAX_BLOB_BYTES = 16 * 1024 * 1024;
+/** The mode that a diff gives a file on the side that lacks it. */
+const ABSENT = '000000';
+const endOfText = (text) => (output, start) => {
+    const at = output.indexOf(text, start);
+    return at < 0 ? undefined : at + text.length;
+};
+const endOfLine = endOfText('\n');
+/** A line with the size, then that many bytes and a line break. For an object that git lacks, the line has no number. */
+const endOfObject = (output, start) => {
+    const end = endOfLine(output, start);
+    const size = Number(output.toString('latin1', start, end ?? start));
+    return end === undefined || Number.isNaN(size) ? end : end + size + 1;
+};
+async function listTree(directory, commit) {
+    return new Map((0,git_process/* records */.V0)(await (0,git_process/* startGit */.BE)(directory, ['ls-tree', '-r', '-l', '-z', commit])).map((line) => {
+        const tab = line.indexOf('\t');
+        const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+        return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+    }));
+}
+/**
+ * Gives a function that makes the tree of `commit` from that of `known`. Listing a whole tree costs far more, since git
+ * looks up each file's size. It gives undefined if git cannot compare the two.
+ */
+function treePatcher(directory) {
+    // Git repeats a line that names no commit, which marks the end of a diff. No path can be made to match this one.
+    const marker = `end ${(0,external_node_crypto_.randomUUID)()}`;
+    const options = ['--stdin', '--always', '-r', '-z', '--relative', '--no-renames', '--ignore-submodules=none'];
+    const diff = (0,git_process/* openGit */.zY)(directory, ['diff-tree', ...options], endOfText(`${marker}\n`));
+    const sizesOf = (0,git_process/* openGit */.zY)(directory, ['cat-file', '--batch-check=%(objectsize)'], endOfLine);
+    return async (known, entries, commit) => {
+        const [header, ...fields] = (await diff([`${commit} ${known}\n${marker}`])).flatMap(git_process/* records */.V0).slice(0, -1);
+        if (header !== commit)
+            return undefined;
+        const changes = Array.from({ length: fields.length / 2 }, (_, index) => {
+            const [, mode = '', , oid = ''] = fields[index * 2]?.split(' ') ?? [];
+            return { path: fields[index * 2 + 1] ?? '', mode, oid };
+        });
+        const written = changes.filter(({ mode }) => mode !== ABSENT);
+        const sizes = await sizesOf(written.map(({ oid }) => oid));
+        const patched = new Map(await entries);
+        for (const { path, mode } of changes)
+            if (mode === ABSENT)
+                patched.delete(path);
+        written.forEach(({ path, mode, oid }, index) => patched.set(path, { mode, oid, size: Number(sizes[index]?.toString()) || 0 }));
+        return patched;
+    };
+}
+const isCommitId = (ref) => /^(?:[\da-f]{40}|[\da-f]{64})$/.test(ref);
+function treeReader(directory) {
+    const trees = new index_min/* LRUCache */.q({ max: MAX_TREES });
+    const patchTree = treePatcher(directory);
+    async function read(commit) {
+        const [latest] = trees.entries();
+        const canPatch = latest && isCommitId(latest[0]) && isCommitId(commit);
+        // The fault may be in the other commit. If it is in this one, the listing says so.
+        const patched = canPatch ? await patchTree(...latest, commit).catch(() => undefined) : undefined;
+        return patched ?? listTree(directory, commit);
+    }
+    return (commit) => {
+        const entries = trees.get(commit) ?? read(commit);
+        trees.set(commit, entries);
+        return entries;
+    };
+}
+function blobReader(directory) {
+    const kept = new index_min/* LRUCache */.q({
+        maxSize: MAX_BLOB_BYTES,
+        sizeCalculation: ({ length }) => length + 1,
+    });
+    const readObjects = (0,git_process/* openGit */.zY)(directory, ['cat-file', '--batch=%(objectsize)'], endOfObject);
+    return async (oids) => {
+        const blobs = new Map(oids.map((oid) => [oid, kept.get(oid)]));
+        const missing = oids.filter((oid) => !kept.has(oid));
+        (await readObjects(missing)).forEach((answer, index) => {
+            const [oid = '', start] = [missing[index], endOfLine(answer, 0)];
+            if (start === answer.length)
+                throw new finding/* CannotJudgeError */.$T('git-failed', `git has no object ${oid}. ${FETCH_MORE}`);
+            // It is copied, or to keep one blob would be to keep the whole output.
+            const bytes = new Uint8Array(answer.subarray(start, -1));
+            blobs.set(oid, bytes);
+            kept.set(oid, bytes);
+        });
+        return blobs;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/files/local-history.ts
+
+
+
+
+/** These override a user's own settings. */
+const PLAIN_LOG = ['-z', '--no-show-signature', '--encoding=UTF-8'];
+function log(directory, ...args) {
+    return (0,git_process/* records */.V0)((0,git_process/* gitOutput */.oM)(directory, ['log', ...PLAIN_LOG, '--format=%H %P%n%B', ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The name of the author of each commit in a range, by its hash. */
+const authorsOf = (directory, range) => new Map((0,git_process/* records */.V0)((0,git_process/* gitOutput */.oM)(directory, ['log', ...PLAIN_LOG, '--format=%H %an', range, '--'])).map((record) => {
+    const end = record.indexOf(' ');
+    return [record.slice(0, end), record.slice(end + 1)];
+}));
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function localHistory(directory) {
+    function mergeBaseOf(base, head) {
+        const mergeBase = (0,git/* tryGit */.Ii)(directory, 'merge-base', base, head);
+        if (mergeBase !== undefined)
+            return mergeBase;
+        throw new finding/* CannotJudgeError */.$T('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+    }
+    const compare = (base, head) => {
+        const commits = log(directory, '--ignore-missing', '--reverse', '--topo-order', `${base}..${head}`);
+        // If a commit that leads to the head sits on the base, git need not be asked again.
+        const isAhead = commits.at(-1)?.sha === head && commits.some(({ parents }) => parents.includes(base));
+        return { mergeBase: isAhead ? base : mergeBaseOf(base, head), commits };
+    };
+    return {
+        entries: treeReader(directory),
+        blobs: blobReader(directory),
+        parentOf: (commit) => Promise.resolve((0,git/* findCommit */.fq)(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve((0,git/* tryGit */.Ii)(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
 }
 
 
@@ -390,16 +554,18 @@ function branchName(branch, names) {
 /* harmony import */ var _change_manifests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98782);
 /* harmony import */ var _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80793);
 /* harmony import */ var _files_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91087);
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17323);
-/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68575);
-/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97341);
-/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80266);
-/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19550);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(41300);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55235);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
-/* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(74075);
-/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8746);
+/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25071);
+/* harmony import */ var _files_local_history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23263);
+/* harmony import */ var _files_history_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68575);
+/* harmony import */ var _layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97341);
+/* harmony import */ var _layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80266);
+/* harmony import */ var _layouts_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(19550);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(41300);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(5086);
+/* harmony import */ var _commit_rules_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(74075);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8746);
+
 
 
 
@@ -456,12 +622,12 @@ async function missingReference(project, subject, base, branch) {
     if (config.gate.allowDirectEdits && editsLivingSpec)
         return [];
     const before = mergeBase && paths.some(_change_manifests_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Y)
-        ? (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_9__/* .specTree */ .U)(await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_6__/* .treeAt */ .Ss)((0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory), mergeBase), config)
+        ? (0,_layouts_project_js__WEBPACK_IMPORTED_MODULE_10__/* .specTree */ .U)(await (0,_files_history_js__WEBPACK_IMPORTED_MODULE_7__/* .treeAt */ .Ss)((0,_files_local_history_js__WEBPACK_IMPORTED_MODULE_6__/* .localHistory */ .Kk)(directory), mergeBase), config)
         : undefined;
     const kindOf = await (0,_change_load_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .loadFileKinds */ ._)(config, before ?? project, project, before ? paths : []);
     if (!paths.some((path) => kindOf(path) === 'code'))
         return [];
-    const { commits = [] } = mergeBase ? await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_5__/* .localHistory */ .Kk)(directory).compare(mergeBase, 'HEAD') : {};
+    const { commits = [] } = mergeBase ? await (0,_files_local_history_js__WEBPACK_IMPORTED_MODULE_6__/* .localHistory */ .Kk)(directory).compare(mergeBase, 'HEAD') : {};
     const { proposals } = inventory;
     const links = (0,_change_links_js__WEBPACK_IMPORTED_MODULE_0__/* .findLinks */ .t)({
         head: proposals,
@@ -475,15 +641,15 @@ async function missingReference(project, subject, base, branch) {
     const needsProposal = requireProposal === 'all' || subject.isBreaking || requireProposal.includes(subject.type ?? '');
     if (links.length === 0 ? !needsProposal : config.commits.refs === 'any')
         return [];
-    const linked = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_7__.loadProposals)(tree, links.map(({ proposal }) => proposal))).proposals;
-    const living = await Promise.all(inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_8__/* .loadLivingSpecs */ .ac)(tree, instance)));
-    const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_13__/* .referenceChecker */ .d)({
+    const linked = (await (0,_layouts_load_proposals_js__WEBPACK_IMPORTED_MODULE_8__.loadProposals)(tree, links.map(({ proposal }) => proposal))).proposals;
+    const living = await Promise.all(inventory.instances.map((instance) => (0,_layouts_load_specs_js__WEBPACK_IMPORTED_MODULE_9__/* .loadLivingSpecs */ .ac)(tree, instance)));
+    const references = (0,_references_js__WEBPACK_IMPORTED_MODULE_14__/* .referenceChecker */ .d)({
         names,
         linked,
         proposalIds: proposals.map(({ id }) => id),
         livingCases: living.flatMap(({ cases }) => cases),
     });
-    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal ID>');
+    return (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .commitRef */ .lu)(subject, references, linked[0]?.id ?? '<proposal ID>');
 }
 async function checkCommitMessage(open, text) {
     const { directory, config, inventory } = await open('none');
@@ -494,11 +660,11 @@ async function checkCommitMessage(open, text) {
     const isChecked = ['commits', 'both'].includes(config.commits.check);
     const commit = { sha: '', parents: [], message };
     const faults = [];
-    for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
-        const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .excerpt */ .Kb)(each.header, 50)}"` };
-        faults.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLength */ .Gq)(subject));
+    for (const each of isChecked ? (0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .messagesToCheck */ .Ok)({ commits: [commit] }, 'commits') : []) {
+        const subject = { ...each, label: `The message "${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_15__/* .excerpt */ .Kb)(each.header, 50)}"` };
+        faults.push(...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .commitFormat */ .N5)(subject, config.commits), ...(0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .commitLength */ .Gq)(subject));
         // Most messages name an active proposal, and then the archive need not be listed.
-        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_12__/* .needsReference */ .Xk)(subject, config.commits) &&
+        if ((0,_commit_rules_js__WEBPACK_IMPORTED_MODULE_13__/* .needsReference */ .Xk)(subject, config.commits) &&
             new _change_proposal_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ProposalNames */ .P(inventory.proposals).inMessage(message).length === 0)
             faults.push(...(await missingReference(await open('all'), subject, main?.ref, branch)));
     }
@@ -506,8 +672,8 @@ async function checkCommitMessage(open, text) {
         undefined;
     const findings = faults.length > 0 && isMerge() ? [] : faults;
     if (branch !== undefined && branch === main?.name)
-        findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
-    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_11__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
+        findings.push((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .finding */ .gk)(defaultBranchRule, `This commits to ${branch}, where no pull request checks it. Start a branch: \`git switch -c <name>\`.`));
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_12__/* .createReport */ .LU)((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .applyRuleLevels */ .sk)(findings, config.rules)), enforcement: config.enforcement };
 }
 
 

@@ -364,7 +364,7 @@ var command = __webpack_require__(3567);
 async function waiversOf(project, { cases }) {
     if (!project.tree.list('.github').some(waiver/* isWaiverFile */.h1))
         return [];
-    const { loadOpenWaivers } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(3292), __webpack_require__.e(7341), __webpack_require__.e(1746), __webpack_require__.e(3553), __webpack_require__.e(7999)]).then(__webpack_require__.bind(__webpack_require__, 77999));
+    const { loadOpenWaivers } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(3292), __webpack_require__.e(7341), __webpack_require__.e(1746), __webpack_require__.e(3553), __webpack_require__.e(4411), __webpack_require__.e(7999)]).then(__webpack_require__.bind(__webpack_require__, 77999));
     const listed = new Set(cases.map(spec/* qualifiedId */.sZ));
     return (await loadOpenWaivers(project)).filter(({ id }) => listed.has(id));
 }
@@ -463,6 +463,553 @@ function loadLayoutFiles(tree, { layout, root }, patterns) {
         .map((path) => ({ path, name: (0,_files_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .pathBelow */ .Br)(root, path) }));
     return (0,_layouts_load_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .loadDocuments */ .tu)(tree, files.filter(({ name }) => patterns.some((pattern) => pattern.test(name))));
 }
+
+
+/***/ }),
+
+/***/ 16111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gi: () => (/* binding */ resultsByTest),
+/* harmony export */   JM: () => (/* binding */ evidenceListings),
+/* harmony export */   PZ: () => (/* binding */ caseLabel),
+/* harmony export */   VY: () => (/* binding */ mutationText),
+/* harmony export */   bS: () => (/* binding */ expectedLine),
+/* harmony export */   kM: () => (/* binding */ survivorChecker),
+/* harmony export */   xK: () => (/* binding */ extraTitle)
+/* harmony export */ });
+/* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45627);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+/* harmony import */ var _verify_evidence_evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58445);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57789);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84354);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42495);
+// What each case expects, beside what its tests assert.
+
+
+
+
+
+
+
+
+/** The cases after these are folded. */
+const CASES_SHOWN = 10;
+const TESTS_SHOWN = 3;
+const HEADING = '#### Evidence\n\nThese tests passed. Does each assert what its case expects?\n\n';
+/** What `mutate` found, in words that claim no more than it shows. */
+function mutationText({ mutation, mutationCause }) {
+    if (mutation === 'killed')
+        return 'A test fails with the changed code emptied.';
+    if (mutation === 'survived')
+        return 'Its tests pass with the changed code emptied.';
+    return (mutation &&
+        `Not known with the changed code emptied${mutationCause ? `: ${mutationCause.replace(/\.$/, '')}` : ''}.`);
+}
+/** A case that the change is not about survives the mutant rightly, so only the others are doubted. */
+function survivorChecker({ change }) {
+    const ofChange = new Set(change?.cases);
+    return (each) => each.mutation === 'survived' && ofChange.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedId */ .sZ)(each));
+}
+/** A case's title, unless its ID or what it expects says the same. */
+function extraTitle(each) {
+    const start = each.title.slice(0, 40).replace(/…$/, '');
+    return (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .idSaysTitle */ .a)(each) || each.expected?.includes(start) ? '' : each.title;
+}
+/** The ID as a link to the spec, and the title. */
+function caseLabel(each, options) {
+    const title = extraTitle(each);
+    const id = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .linkTo */ .uM)(each, (0,_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .markdownCode */ .D9)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)(each.cite ?? (0,_model_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedId */ .sZ)(each), 200)), options);
+    return title ? `${id} *${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .markdownWords */ .Lx)(title, 80)}*` : id;
+}
+const expectedLine = ({ expected }) => expected ? `<br>**Expects:** ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .markdownWords */ .Lx)(expected, 300)}` : '';
+/** The results of one test, such as the rows of a table, share its assertions. */
+const resultsByTest = (tests) => [
+    ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(tests, (test) => (test.file === undefined ? test : (0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .locationText */ .fN)(test))).values(),
+];
+function testLine(results, rules, options) {
+    const test = results[0];
+    const { name, file, assertions } = test;
+    const notes = [
+        results.length > 1 && `and ${results.length - 1} more of its results`,
+        file === undefined ? 'its source was not found' : options.blobUrl === undefined && (0,_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .markdownCode */ .D9)((0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .locationText */ .fN)(test)),
+        file !== undefined && !assertions && 'its assertions cannot be read',
+        assertions?.length === 0 && 'it asserts nothing',
+        assertions?.length === _verify_evidence_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ASSERTIONS */ .dd && 'it may assert more',
+        ...rules.map((rule) => `⚠️ ${rule}`),
+    ].filter(Boolean);
+    return [
+        `  - ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .linkTo */ .uM)(test, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .markdownWords */ .Lx)(name, 140), options)}${notes.length > 0 ? ` <sub>${notes.join(' · ')}</sub>` : ''}`,
+        ...(assertions ?? []).map((assertion) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .markdownCode */ .D9)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)(assertion, 200))),
+    ].join('<br>');
+}
+/** The cases of the change come first, and among them those that a finding is about. */
+function evidenceListings(report, options) {
+    const findingsAt = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(report.findings.filter(({ severity }) => severity !== 'notice'), _headline_js__WEBPACK_IMPORTED_MODULE_3__/* .locationText */ .fN);
+    const rulesOf = (test) => test.file === undefined ? [] : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(findingsAt.get((0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .locationText */ .fN)(test))?.map(({ rule }) => rule) ?? []);
+    const isSurvivor = survivorChecker(report);
+    const isDoubted = (each) => isSurvivor(each) || each.tests.some((test) => rulesOf(test).length > 0);
+    const ofChange = report.change && new Set(report.change.cases);
+    const rankOf = (each) => isDoubted(each) ? 0 : ofChange?.has((0,_model_spec_js__WEBPACK_IMPORTED_MODULE_1__/* .qualifiedId */ .sZ)(each)) === false ? 2 : 1;
+    function entry(each) {
+        const tests = resultsByTest(each.tests.filter(({ status }) => status === 'passed'));
+        const mutation = mutationText(each);
+        return [
+            `- ${caseLabel(each, options)}${expectedLine(each)}`,
+            ...tests.slice(0, TESTS_SHOWN).map((results) => testLine(results, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(results.flatMap(rulesOf)), options)),
+            ...(tests.length > TESTS_SHOWN ? [`  - … and ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .pluralize */ .td)(tests.length - TESTS_SHOWN, 'more test')}`] : []),
+            ...(mutation ? [`  - ${isSurvivor(each) ? '⚠️ ' : ''}${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .markdownWords */ .Lx)(mutation, 200)}`] : []),
+        ].join('\n');
+    }
+    const byRank = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(report.cases.filter(({ status, expected }) => status === 'passed' && expected !== undefined), rankOf);
+    const first = [0, 1].flatMap((rank) => byRank.get(rank) ?? []);
+    const shown = options.isUnfolded ? Infinity : CASES_SHOWN;
+    const rest = [...first.slice(shown), ...(byRank.get(2) ?? [])];
+    return [
+        { head: HEADING, rows: first.slice(0, shown).map(entry) },
+        {
+            fold: options.isUnfolded
+                ? undefined
+                : `Evidence for ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .pluralize */ .td)(rest.length, first.length > 0 ? 'more case' : 'case')}`,
+            head: options.isUnfolded && first.length === 0 ? HEADING : '',
+            rows: rest.slice(0, options.rows * 10).map(entry),
+            total: rest.length,
+        },
+    ];
+}
+
+
+/***/ }),
+
+/***/ 91363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   u8: () => (/* binding */ fitToBytes)
+/* harmony export */ });
+/** Room for "… and 100000 more." and a closing tag. */
+const CLOSING_BYTES = 64;
+const bytes = (text) => Buffer.byteLength(text);
+const opening = ({ head, fold }) => (fold === undefined ? '' : `<details><summary>${fold}</summary>\n\n`) + head;
+/** Markdown of at most `maxBytes` UTF-8 bytes. Earlier listings get the room first, and each says what it left out. */
+function fitToBytes(parts, maxBytes) {
+    const present = parts.filter((part) => (typeof part === 'string' ? part !== '' : part.rows.length > 0));
+    let left = present.reduce((room, part) => room - 2 - (typeof part === 'string' ? bytes(part) : bytes(opening(part)) + CLOSING_BYTES), maxBytes);
+    const texts = present.map((part) => {
+        if (typeof part === 'string')
+            return part;
+        const { rows, total = rows.length, separator = '\n', fold } = part;
+        let shown = 0;
+        while (shown < rows.length && bytes(rows[shown]) + separator.length <= left)
+            left -= bytes(rows[shown++]) + separator.length;
+        const more = total > shown ? `\n\n… and ${total - shown} more.` : '';
+        return `${opening(part)}${rows.slice(0, shown).join(separator)}${more}${fold === undefined ? '' : '\n\n</details>'}`;
+    });
+    return `${texts.join('\n\n')}\n`;
+}
+const tableHead = (...titles) => `| ${titles.join(' | ')} |\n|${' --- |'.repeat(titles.length)}\n`;
+const tableRow = (...cells) => `| ${cells.join(' | ')} |`;
+
+
+/***/ }),
+
+/***/ 42495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lx: () => (/* binding */ markdownWords),
+/* harmony export */   MV: () => (/* binding */ reviewListings),
+/* harmony export */   Nl: () => (/* binding */ titleLine),
+/* harmony export */   Oe: () => (/* binding */ errorMarkdown),
+/* harmony export */   QQ: () => (/* binding */ findingList),
+/* harmony export */   Vb: () => (/* binding */ warningList),
+/* harmony export */   su: () => (/* binding */ locationLink),
+/* harmony export */   uM: () => (/* binding */ linkTo)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57789);
+/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91363);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84354);
+// What the Markdown of verify and of the gate have in common.
+
+
+
+
+
+
+const ICONS = { pass: '✅', fail: '❌', pending: '⏳', error: '⚠️' };
+const markdownWords = (text, max = 120) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(text, max));
+function titleLine(report, name, headline) {
+    const title = `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(name)}: ${headline}`;
+    return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isReportOnly */ .fN)(report) ? `### ℹ️ ${title}\n\n${_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .REPORT_ONLY */ .i$}` : `### ${ICONS[report.verdict]} ${title}`;
+}
+function locationLink(place, options) {
+    if (place.file === undefined)
+        return '';
+    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)((0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .locationText */ .fN)(place), 200);
+    if (options.blobUrl === undefined || place.file.startsWith('/'))
+        return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownCode */ .D9)(shown, true);
+    return linkTo(place, (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1)), options);
+}
+/** Links Markdown that is already escaped to a place, if there is a URL for it. */
+function linkTo(place, label, { blobUrl }) {
+    if (place.file === undefined || blobUrl === undefined || place.file.startsWith('/'))
+        return label;
+    const path = place.file
+        .split('/')
+        .map((name) => encodeURIComponent(name.replace(/\p{Cs}/gu, '')).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`));
+    return `[${label}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+}
+function findingList(findings, options, fold) {
+    const rows = findings.slice(0, options.rows).map((found) => {
+        const place = found.line === undefined && found.message.includes(found.file ?? '') ? '' : `${locationLink(found, options)} · `;
+        return `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownMessage */ .ju)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(found.message, 900))} <sub>${place}${found.rule}</sub>`;
+    });
+    return { head: '', rows, total: findings.length, fold };
+}
+const warningList = (findings, options) => findingList(findings, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralize */ .td)(findings.length, 'warning'));
+/** No rule may crowd out the others. */
+const SHOWN_PER_RULE = 4;
+/** The warnings, unfolded. Past a few of one rule they are folded, with the notices. */
+function reviewListings(findings, options) {
+    const warnings = findings.filter(({ severity }) => severity === 'warning');
+    const shown = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(warnings, ({ rule }) => rule).values()].flatMap((alike) => options.isUnfolded ? alike : alike.slice(0, SHOWN_PER_RULE));
+    const isShown = new Set(shown);
+    const rest = findings.filter((found) => found.severity !== 'error' && !isShown.has(found));
+    const noun = warnings.length > shown.length ? 'more warning' : 'notice';
+    return [
+        { ...findingList(shown, options), head: '#### Worth a look\n\n' },
+        findingList(rest, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralize */ .td)(rest.length, noun)),
+    ];
+}
+const errorMarkdown = (report, name, options, nextStep = '') => (0,_fit_js__WEBPACK_IMPORTED_MODULE_5__/* .fitToBytes */ .u8)([titleLine(report, name, 'Cannot judge'), findingList(report.findings, options), nextStep, options.footer ?? ''], options.maxBytes);
+
+
+/***/ }),
+
+/***/ 50864:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ untestedListings),
+/* harmony export */   X: () => (/* binding */ ageText)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16111);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42495);
+
+
+
+const DAY_MS = 86_400_000;
+/** "today", or "3 days ago" */
+function ageText(date, now) {
+    const days = Math.floor((now.getTime() - Date.parse(`${date}T00:00`)) / DAY_MS);
+    return days > 0 ? `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pluralize */ .td)(days, 'day')} ago` : 'today';
+}
+/** New waivers are never folded. Older ones are shown only if the run needs their cases. */
+function untestedListings({ cases, change }, options) {
+    const waiverRow = (each) => `- ${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .caseLabel */ .PZ)(each, options)}${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .expectedLine */ .bS)(each)}<br>**Why:** ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownWords */ .Lx)(each.waiver?.reason ?? '', 400)}${each.waiver?.isNew ? '' : ` <sub>${each.waiver?.date ?? ''}</sub>`}`;
+    const signOffRow = (each) => `- ${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .caseLabel */ .PZ)(each, options)}${(0,_evidence_js__WEBPACK_IMPORTED_MODULE_0__/* .expectedLine */ .bS)(each)}<br>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .linkTo */ .uM)(each.signOff ?? {}, 'Passed', options)}${each.signOff?.notes ? `: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownWords */ .Lx)(each.signOff.notes, 300)}` : ''}`;
+    const added = cases.filter(({ waiver }) => waiver?.isNew);
+    const older = cases.filter(({ waiver, expected }) => waiver && !waiver.isNew && expected !== undefined);
+    const signed = cases.filter(({ signOff, expected }) => signOff?.result === 'passed' && expected !== undefined);
+    return [
+        { head: '#### Waived by this change\n\n', rows: added.map(waiverRow) },
+        options.isUnfolded
+            ? { head: '#### Waived\n\n', rows: older.map(waiverRow) }
+            : { fold: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pluralize */ .td)(older.length, change ? 'earlier waiver' : 'waiver'), head: '', rows: older.map(waiverRow) },
+        {
+            ...(signed.length > 10 && !options.isUnfolded
+                ? { fold: `${signed.length} cases signed off by hand`, head: '' }
+                : { head: '#### Signed off by hand\n\n' }),
+            rows: signed.map(signOffRow),
+        },
+    ];
+}
+
+
+/***/ }),
+
+/***/ 58445:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  dd: () => (/* binding */ MAX_ASSERTIONS),
+  WN: () => (/* binding */ likeliestAssertions),
+  Kg: () => (/* binding */ withEvidence)
+});
+
+;// CONCATENATED MODULE: ./src/languages/assertion.ts
+/** From the strongest evidence to the weakest. The last three cannot fail. */
+const ASSERTION_KINDS = [
+    'value',
+    // Only that a call did not fail, as in Go's `if err != nil`.
+    'no-error',
+    'existence',
+    // A call to a helper whose source is elsewhere, and whose name does not say that it asserts.
+    'possible',
+    'swallowed',
+    'no-matcher',
+    'constant',
+];
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/verify/evidence/terms.ts + 1 modules
+var terms = __webpack_require__(1096);
+;// CONCATENATED MODULE: ./src/verify/evidence/evidence.ts
+// Puts what a test asserts beside what its case expects. It shows facts, and judges nothing.
+
+
+
+
+const MAX_ASSERTIONS = 5;
+const MAX_ASSERTION_LENGTH = 300;
+/** The strongest first, and among equals those that have most of the words of `expected`. */
+function likeliestAssertions(test, expected) {
+    const assertions = test.checks()?.assertions;
+    if (!assertions)
+        return undefined;
+    const wanted = new Set(assertions.length > 1 ? (0,terms/* termsOf */.f)(expected) : []);
+    const ranked = assertions
+        .map(({ text, kind }) => ({
+        text: (0,model_text/* excerpt */.Kb)(text, MAX_ASSERTION_LENGTH),
+        weakness: ASSERTION_KINDS.indexOf(kind),
+        shared: wanted.size > 0 ? (0,collections/* unique */.Am)((0,terms/* termsOf */.f)(text)).filter((term) => wanted.has(term)).length : 0,
+    }))
+        .sort((a, b) => a.weakness - b.weakness || b.shared - a.shared);
+    return (0,collections/* unique */.Am)(ranked.map(({ text }) => text)).slice(0, MAX_ASSERTIONS);
+}
+const withEvidence = (result, test, expected) => ({
+    ...result,
+    file: test.source.path,
+    line: test.line,
+    assertions: likeliestAssertions(test, expected),
+});
+
+
+/***/ }),
+
+/***/ 1096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ termsOf)
+});
+
+;// CONCATENATED MODULE: ./node_modules/stemmer/index.js
+// Standard suffix manipulations.
+/** @type {Record<string, string>} */
+const step2list = {
+  ational: 'ate',
+  tional: 'tion',
+  enci: 'ence',
+  anci: 'ance',
+  izer: 'ize',
+  bli: 'ble',
+  alli: 'al',
+  entli: 'ent',
+  eli: 'e',
+  ousli: 'ous',
+  ization: 'ize',
+  ation: 'ate',
+  ator: 'ate',
+  alism: 'al',
+  iveness: 'ive',
+  fulness: 'ful',
+  ousness: 'ous',
+  aliti: 'al',
+  iviti: 'ive',
+  biliti: 'ble',
+  logi: 'log'
+}
+
+/** @type {Record<string, string>} */
+const step3list = {
+  icate: 'ic',
+  ative: '',
+  alize: 'al',
+  iciti: 'ic',
+  ical: 'ic',
+  ful: '',
+  ness: ''
+}
+
+// Consonant-vowel sequences.
+const consonant = '[^aeiou]'
+const vowel = '[aeiouy]'
+const consonants = '(' + consonant + '[^aeiouy]*)'
+const vowels = '(' + vowel + '[aeiou]*)'
+
+const gt0 = new RegExp('^' + consonants + '?' + vowels + consonants)
+const eq1 = new RegExp(
+  '^' + consonants + '?' + vowels + consonants + vowels + '?$'
+)
+const gt1 = new RegExp('^' + consonants + '?(' + vowels + consonants + '){2,}')
+const vowelInStem = new RegExp('^' + consonants + '?' + vowel)
+const consonantLike = new RegExp('^' + consonants + vowel + '[^aeiouwxy]$')
+
+// Exception expressions.
+const sfxLl = /ll$/
+const sfxE = /^(.+?)e$/
+const sfxY = /^(.+?)y$/
+const sfxIon = /^(.+?(s|t))(ion)$/
+const sfxEdOrIng = /^(.+?)(ed|ing)$/
+const sfxAtOrBlOrIz = /(at|bl|iz)$/
+const sfxEED = /^(.+?)eed$/
+const sfxS = /^.+?[^s]s$/
+const sfxSsesOrIes = /^.+?(ss|i)es$/
+const sfxMultiConsonantLike = /([^aeiouylsz])\1$/
+const step2 =
+  /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/
+const step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/
+const step4 =
+  /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/
+
+/**
+ * Get the stem from a given value.
+ *
+ * @param {string} value
+ *   Value to stem.
+ * @returns {string}
+ *   Stem for `value`
+ */
+// eslint-disable-next-line complexity
+function stemmer(value) {
+  let result = String(value).toLowerCase()
+
+  // Exit early.
+  if (result.length < 3) {
+    return result
+  }
+
+  /** @type {boolean} */
+  let firstCharacterWasLowerCaseY = false
+
+  // Detect initial `y`, make sure it never matches.
+  if (
+    result.codePointAt(0) === 121 // Lowercase Y
+  ) {
+    firstCharacterWasLowerCaseY = true
+    result = 'Y' + result.slice(1)
+  }
+
+  // Step 1a.
+  if (sfxSsesOrIes.test(result)) {
+    // Remove last two characters.
+    result = result.slice(0, -2)
+  } else if (sfxS.test(result)) {
+    // Remove last character.
+    result = result.slice(0, -1)
+  }
+
+  /** @type {RegExpMatchArray|null} */
+  let match
+
+  // Step 1b.
+  if ((match = sfxEED.exec(result))) {
+    if (gt0.test(match[1])) {
+      // Remove last character.
+      result = result.slice(0, -1)
+    }
+  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1]
+
+    if (sfxAtOrBlOrIz.test(result)) {
+      // Append `e`.
+      result += 'e'
+    } else if (sfxMultiConsonantLike.test(result)) {
+      // Remove last character.
+      result = result.slice(0, -1)
+    } else if (consonantLike.test(result)) {
+      // Append `e`.
+      result += 'e'
+    }
+  }
+
+  // Step 1c.
+  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
+    // Remove suffixing `y` and append `i`.
+    result = match[1] + 'i'
+  }
+
+  // Step 2.
+  if ((match = step2.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step2list[match[2]]
+  }
+
+  // Step 3.
+  if ((match = step3.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step3list[match[2]]
+  }
+
+  // Step 4.
+  if ((match = step4.exec(result))) {
+    if (gt1.test(match[1])) {
+      result = match[1]
+    }
+  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
+    result = match[1]
+  }
+
+  // Step 5.
+  if (
+    (match = sfxE.exec(result)) &&
+    (gt1.test(match[1]) ||
+      (eq1.test(match[1]) && !consonantLike.test(match[1])))
+  ) {
+    result = match[1]
+  }
+
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1)
+  }
+
+  // Turn initial `Y` back to `y`.
+  if (firstCharacterWasLowerCaseY) {
+    result = 'y' + result.slice(1)
+  }
+
+  return result
+}
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/verify/evidence/terms.ts
+// The words by which a case and a test are compared.
+
+
+
+const STOP_WORDS = new Set(`a an and are as at be by can do does for from given has have if in into is it its must of on or scenario shall should so
+  that the then this to when will with test tests spec system expect assert const let await async self`.split(/\s+/));
+const WORD = /\p{Script=Han}+|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+(?!\p{Ll})|\p{N}+|\p{L}+/gu;
+/** The same for text in ASCII, in which it is several times as quick. */
+const ASCII_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+const HAN_RUN = /\p{Script=Han}{3,}/gu;
+const inPairs = (run) => Array.from(run.slice(1), (_, at) => run.slice(at, at + 2)).join(' ');
+/** Splits `parseHTTPHeader` and `parse_http_header` alike. Chinese has no spaces, so it is read in pairs of characters. */
+const splitWords = (text) => (model_text/* NOT_ASCII */.ky.test(text) ? text.replace(HAN_RUN, inPairs).match(WORD) : text.match(ASCII_WORD)) ?? [];
+/** Empty for a word that says nothing. Code repeats few words many times, so each is looked at once. */
+const termOf = (0,collections/* memoize */.Bj)((word) => {
+    const lower = word.toLowerCase();
+    return lower.length > 1 && !STOP_WORDS.has(lower) ? stemmer(lower) : '';
+});
+const termsOf = (text) => splitWords(text).map(termOf).filter(Boolean);
 
 
 /***/ })

@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   aH: () => (/* binding */ quotedName)
 /* harmony export */ });
 /* unused harmony export codeOf */
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4411);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
 
 
@@ -39,8 +39,8 @@ __webpack_require__.d(__webpack_exports__, {
   r5: () => (/* binding */ citationTemporaryRule)
 });
 
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/layouts/index.ts + 16 modules
 var layouts = __webpack_require__(85299);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -241,8 +241,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/languages/shared/assertions/tokens.ts
 var tokens = __webpack_require__(62233);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
@@ -516,7 +516,7 @@ function exemptionFindings(change, onBase) {
 /* harmony export */ });
 /* harmony import */ var _files_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31931);
 /* harmony import */ var _languages_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71746);
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4411);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76162);
@@ -596,7 +596,7 @@ function notRunFindings(histories, configs) {
 /* harmony export */   h8: () => (/* binding */ overcitedTests),
 /* harmony export */   vD: () => (/* binding */ testPredatesCaseRule)
 /* harmony export */ });
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4411);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);
@@ -686,7 +686,7 @@ function overcitedTests(histories) {
 /* harmony export */   Zr: () => (/* binding */ weakTestFindings),
 /* harmony export */   iO: () => (/* binding */ testEmptyRule)
 /* harmony export */ });
-/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4944);
+/* harmony import */ var _languages_test_source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4411);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41300);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);

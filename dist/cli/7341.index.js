@@ -267,6 +267,8 @@ function named_paths_trimPunctuation(word) {
 }
 /** In backticks, any word with a slash is a path. Prose has `and/or` and `Node.js`, so there it needs an extension too. */
 function named_paths_pathsIn(text, quoted) {
+    if (!quoted && !text.includes('/'))
+        return [];
     const words = (quoted ? text : text.replace(/\]\(/g, ' (')).match(named_paths_WORD) ?? [];
     return words
         .filter((word) => word.length <= named_paths_MAX_PATH_LENGTH && (quoted || word.includes('/')))
@@ -353,6 +355,8 @@ function noCasesWarning({ id, layout, file, convention }, main, own) {
         (0,finding/* finding */.gk)(inventory/* layoutEmptyRule */.Wj, `No case was read from ${id}, so verify asks no test of it. ${fix}`, { file, line: 1 }),
     ];
 }
+/** Ticking a task makes a new version of a proposal, in which most documents are as they were. */
+const namedPathsIn = (document) => (0,cache/* cached */.PO)(() => `paths\n${(0,load_documents/* hashOf */.qQ)(document)}`, () => (0,collections/* unique */.Am)(named_paths_findNamedPaths(document)));
 function buildProposal(ref, documents, unread, tracked) {
     const format = formatOf(ref);
     const main = documents.find(({ path, name }) => path === ref.file && format.main.test(name));
@@ -362,7 +366,7 @@ function buildProposal(ref, documents, unread, tracked) {
     const taskFiles = tracked.length > 0 ? documents.filter(({ path }) => tracked.includes(path)) : usualTaskFiles;
     const withTasks = (texts) => (0,collections/* unique */.Am)([...texts, ...usualTaskFiles]).filter(({ name }) => (0,markdown_document/* isMarkdown */.sl)(name));
     // Verify reads every proposal for its cases, and of most it needs nothing else. So the rest is read when asked for.
-    const key = (0,collections/* lazy */.RZ)(() => (0,hash/* sha256 */.s)([JSON.stringify([ref, tracked]), ...documents.flatMap(({ path, text }) => [path, text.length, text])].join('\n')));
+    const key = (0,collections/* lazy */.RZ)(() => (0,hash/* sha256 */.s)(JSON.stringify([ref, tracked, documents.map((each) => [each.path, (0,load_documents/* hashOf */.qQ)(each)])])));
     const own = () => read() ?? {};
     const basics = (0,cache/* cached */.PO)(() => `proposal\n${key()}`, () => {
         if (!read())
@@ -392,7 +396,7 @@ function buildProposal(ref, documents, unread, tracked) {
             ...standIn.flatMap((document) => (0,questions/* findOpenQuestions */.Vl)(document, true)),
             ...(0,questions/* findDraftMarks */.vJ)(main, normative),
         ]),
-        namedPaths: remembered('namedPaths', () => (0,collections/* unique */.Am)(withTasks(covered()).flatMap(named_paths_findNamedPaths)).sort()),
+        namedPaths: remembered('namedPaths', () => (0,collections/* unique */.Am)(withTasks(covered()).flatMap(namedPathsIn)).sort()),
         digest: remembered('digest', () => digestV1(ref, covered(), withTasks(covered()), basics.declaredPaths)),
         removedKeyPrefixes: remembered('removedKeyPrefixes', () => own().removedKeyPrefixes ?? []),
         requirements: remembered('requirements', () => own().requirements?.() ?? []),

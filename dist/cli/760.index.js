@@ -96,7 +96,7 @@ const SKIP_STATEMENT = /^(?:throw XCTSkip\(|GTEST_SKIP\(|SKIP\(|skip(?:$| "|\()|
 /** The report shows a pass when the test fails as expected. */
 const EXPECTS_FAILURE = /\b(?:withKnownIssue|XCTExpectFailure|(?:should|may)_fail|expected_failures|QEXPECT_FAIL|pendingUntilFixed|PendingFeature|test_broken)\b|\[!(?:should|may)fail\]/;
 const MAX_DEPTH = 24;
-const opensBody = ({ code }) => OPENS_BODY.test((0,scan/* withoutStrings */.jg)(code));
+const opensBody = ({ code }) => OPENS_BODY.test(code) && OPENS_BODY.test((0,scan/* withoutStrings */.jg)(code));
 const hasBody = (line, next) => opensBody(line) || (next !== undefined && (next.indent > line.indent || next.code.startsWith('{')));
 /** The heading on a line, if it starts a block. `code` is the line after its inline attributes. */
 function headingAt(code, hasOwnBody, open) {

@@ -1814,6 +1814,118 @@ async function serve(directory) {
 
 /***/ }),
 
+/***/ 91363:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   u8: () => (/* binding */ fitToBytes)
+/* harmony export */ });
+/** Room for "… and 100000 more." and a closing tag. */
+const CLOSING_BYTES = 64;
+const bytes = (text) => Buffer.byteLength(text);
+const opening = ({ head, fold }) => (fold === undefined ? '' : `<details><summary>${fold}</summary>\n\n`) + head;
+/** Markdown of at most `maxBytes` UTF-8 bytes. Earlier listings get the room first, and each says what it left out. */
+function fitToBytes(parts, maxBytes) {
+    const present = parts.filter((part) => (typeof part === 'string' ? part !== '' : part.rows.length > 0));
+    let left = present.reduce((room, part) => room - 2 - (typeof part === 'string' ? bytes(part) : bytes(opening(part)) + CLOSING_BYTES), maxBytes);
+    const texts = present.map((part) => {
+        if (typeof part === 'string')
+            return part;
+        const { rows, total = rows.length, separator = '\n', fold } = part;
+        let shown = 0;
+        while (shown < rows.length && bytes(rows[shown]) + separator.length <= left)
+            left -= bytes(rows[shown++]) + separator.length;
+        const more = total > shown ? `\n\n… and ${total - shown} more.` : '';
+        return `${opening(part)}${rows.slice(0, shown).join(separator)}${more}${fold === undefined ? '' : '\n\n</details>'}`;
+    });
+    return `${texts.join('\n\n')}\n`;
+}
+const tableHead = (...titles) => `| ${titles.join(' | ')} |\n|${' --- |'.repeat(titles.length)}\n`;
+const tableRow = (...cells) => `| ${cells.join(' | ')} |`;
+
+
+/***/ }),
+
+/***/ 42495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lx: () => (/* binding */ markdownWords),
+/* harmony export */   MV: () => (/* binding */ reviewListings),
+/* harmony export */   Nl: () => (/* binding */ titleLine),
+/* harmony export */   Oe: () => (/* binding */ errorMarkdown),
+/* harmony export */   QQ: () => (/* binding */ findingList),
+/* harmony export */   Vb: () => (/* binding */ warningList),
+/* harmony export */   su: () => (/* binding */ locationLink),
+/* harmony export */   uM: () => (/* binding */ linkTo)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55235);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57789);
+/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91363);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84354);
+// What the Markdown of verify and of the gate have in common.
+
+
+
+
+
+
+const ICONS = { pass: '✅', fail: '❌', pending: '⏳', error: '⚠️' };
+const markdownWords = (text, max = 120) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(text, max));
+function titleLine(report, name, headline) {
+    const title = `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(name)}: ${headline}`;
+    return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .isReportOnly */ .fN)(report) ? `### ℹ️ ${title}\n\n${_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .REPORT_ONLY */ .i$}` : `### ${ICONS[report.verdict]} ${title}`;
+}
+function locationLink(place, options) {
+    if (place.file === undefined)
+        return '';
+    const shown = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)((0,_headline_js__WEBPACK_IMPORTED_MODULE_1__/* .locationText */ .fN)(place), 200);
+    if (options.blobUrl === undefined || place.file.startsWith('/'))
+        return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownCode */ .D9)(shown, true);
+    return linkTo(place, (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(shown.slice(shown.lastIndexOf('/') + 1)), options);
+}
+/** Links Markdown that is already escaped to a place, if there is a URL for it. */
+function linkTo(place, label, { blobUrl }) {
+    if (place.file === undefined || blobUrl === undefined || place.file.startsWith('/'))
+        return label;
+    const path = place.file
+        .split('/')
+        .map((name) => encodeURIComponent(name.replace(/\p{Cs}/gu, '')).replace(/[()]/g, (char) => `%${char.charCodeAt(0).toString(16)}`));
+    return `[${label}](${blobUrl(place.file)}/${path.join('/')}${place.line === undefined ? '' : `?plain=1#L${place.line}`})`;
+}
+function findingList(findings, options, fold) {
+    const rows = findings.slice(0, options.rows).map((found) => {
+        const place = found.line === undefined && found.message.includes(found.file ?? '') ? '' : `${locationLink(found, options)} · `;
+        return `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownMessage */ .ju)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(found.message, 900))} <sub>${place}${found.rule}</sub>`;
+    });
+    return { head: '', rows, total: findings.length, fold };
+}
+const warningList = (findings, options) => findingList(findings, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralize */ .td)(findings.length, 'warning'));
+/** No rule may crowd out the others. */
+const SHOWN_PER_RULE = 4;
+/** The warnings, unfolded. Past a few of one rule they are folded, with the notices. */
+function reviewListings(findings, options) {
+    const warnings = findings.filter(({ severity }) => severity === 'warning');
+    const shown = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(warnings, ({ rule }) => rule).values()].flatMap((alike) => options.isUnfolded ? alike : alike.slice(0, SHOWN_PER_RULE));
+    const isShown = new Set(shown);
+    const rest = findings.filter((found) => found.severity !== 'error' && !isShown.has(found));
+    const noun = warnings.length > shown.length ? 'more warning' : 'notice';
+    return [
+        { ...findingList(shown, options), head: '#### Worth a look\n\n' },
+        findingList(rest, options, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralize */ .td)(rest.length, noun)),
+    ];
+}
+const errorMarkdown = (report, name, options, nextStep = '') => (0,_fit_js__WEBPACK_IMPORTED_MODULE_5__/* .fitToBytes */ .u8)([titleLine(report, name, 'Cannot judge'), findingList(report.findings, options), nextStep, options.footer ?? ''], options.maxBytes);
+
+
+/***/ }),
+
 /***/ 37098:
 /***/ ((module) => {
 

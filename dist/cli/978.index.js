@@ -12,14 +12,16 @@ exports.modules = {
 /* harmony export */   k0: () => (/* binding */ areGlobal),
 /* harmony export */   pj: () => (/* binding */ CaseIndex)
 /* harmony export */ });
-/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73186);
+/* harmony import */ var _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73186);
 /* harmony import */ var _ids_slug_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45627);
 /* harmony import */ var _ids_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72200);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76162);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
 /* harmony import */ var _digest_v1_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93795);
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85299);
 /* harmony import */ var _spec_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54229);
+
 
 
 
@@ -44,7 +46,8 @@ const casesBySpec = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .mem
 const areGlobal = (cases) => casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
 const inSpecs = (cases, specs) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
 const pathKey = (id) => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-const titleKey = (title) => (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '');
+/** It is made of every string in every test file, and most of those are in ASCII. */
+const titleKey = (title) => _model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .NOT_ASCII */ .ky.test(title) ? (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '') : title.toLowerCase().replace(/[^a-z\d]+/g, '');
 /** Narrows a citation by the spec's name that stands right before it, if one does. */
 function qualify(text, start, citation, qualifier) {
     const { candidates } = citation;
@@ -67,7 +70,7 @@ function qualify(text, start, citation, qualifier) {
 /** Finds the cases and specs that a text cites, in each layout's own way of writing IDs. */
 class CaseIndex {
     /** Spec names are in here too, so that the `001_login` of `test_FR_001_login` is not taken for one. */
-    #codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_7__/* .IdMatcher */ .w();
+    #codes = new _ids_id_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .IdMatcher */ .w();
     #paths = new Map();
     /** The cases of each layout that spells citations in its own way, by ID. */
     #bySpelling = new Map();
@@ -78,7 +81,10 @@ class CaseIndex {
     #stems = new Set();
     #anyStem = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
         const patterns = [...this.#stems].map((stem) => stem.replace(/[^\w/\u0080-\uffff]|_/g, '[^a-z\\d]?').replace(/(?<!\/)$/, '\\d'));
-        return new RegExp(patterns.join('|') || '(?!)', 'i');
+        // There can be hundreds of folders, so they are tried only where the text has a slash.
+        const folders = patterns.filter((pattern) => pattern.endsWith('/')).join('|');
+        const codes = patterns.filter((pattern) => !pattern.endsWith('/'));
+        return new RegExp([...codes, `/(?<=${folders || '(?!)'})`].join('|'), 'i');
     });
     constructor(cases) {
         for (const each of cases) {
@@ -272,6 +278,219 @@ function folderMatcher(specs) {
 
 /***/ }),
 
+/***/ 1096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ termsOf)
+});
+
+;// CONCATENATED MODULE: ./node_modules/stemmer/index.js
+// Standard suffix manipulations.
+/** @type {Record<string, string>} */
+const step2list = {
+  ational: 'ate',
+  tional: 'tion',
+  enci: 'ence',
+  anci: 'ance',
+  izer: 'ize',
+  bli: 'ble',
+  alli: 'al',
+  entli: 'ent',
+  eli: 'e',
+  ousli: 'ous',
+  ization: 'ize',
+  ation: 'ate',
+  ator: 'ate',
+  alism: 'al',
+  iveness: 'ive',
+  fulness: 'ful',
+  ousness: 'ous',
+  aliti: 'al',
+  iviti: 'ive',
+  biliti: 'ble',
+  logi: 'log'
+}
+
+/** @type {Record<string, string>} */
+const step3list = {
+  icate: 'ic',
+  ative: '',
+  alize: 'al',
+  iciti: 'ic',
+  ical: 'ic',
+  ful: '',
+  ness: ''
+}
+
+// Consonant-vowel sequences.
+const consonant = '[^aeiou]'
+const vowel = '[aeiouy]'
+const consonants = '(' + consonant + '[^aeiouy]*)'
+const vowels = '(' + vowel + '[aeiou]*)'
+
+const gt0 = new RegExp('^' + consonants + '?' + vowels + consonants)
+const eq1 = new RegExp(
+  '^' + consonants + '?' + vowels + consonants + vowels + '?$'
+)
+const gt1 = new RegExp('^' + consonants + '?(' + vowels + consonants + '){2,}')
+const vowelInStem = new RegExp('^' + consonants + '?' + vowel)
+const consonantLike = new RegExp('^' + consonants + vowel + '[^aeiouwxy]$')
+
+// Exception expressions.
+const sfxLl = /ll$/
+const sfxE = /^(.+?)e$/
+const sfxY = /^(.+?)y$/
+const sfxIon = /^(.+?(s|t))(ion)$/
+const sfxEdOrIng = /^(.+?)(ed|ing)$/
+const sfxAtOrBlOrIz = /(at|bl|iz)$/
+const sfxEED = /^(.+?)eed$/
+const sfxS = /^.+?[^s]s$/
+const sfxSsesOrIes = /^.+?(ss|i)es$/
+const sfxMultiConsonantLike = /([^aeiouylsz])\1$/
+const step2 =
+  /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/
+const step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/
+const step4 =
+  /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/
+
+/**
+ * Get the stem from a given value.
+ *
+ * @param {string} value
+ *   Value to stem.
+ * @returns {string}
+ *   Stem for `value`
+ */
+// eslint-disable-next-line complexity
+function stemmer(value) {
+  let result = String(value).toLowerCase()
+
+  // Exit early.
+  if (result.length < 3) {
+    return result
+  }
+
+  /** @type {boolean} */
+  let firstCharacterWasLowerCaseY = false
+
+  // Detect initial `y`, make sure it never matches.
+  if (
+    result.codePointAt(0) === 121 // Lowercase Y
+  ) {
+    firstCharacterWasLowerCaseY = true
+    result = 'Y' + result.slice(1)
+  }
+
+  // Step 1a.
+  if (sfxSsesOrIes.test(result)) {
+    // Remove last two characters.
+    result = result.slice(0, -2)
+  } else if (sfxS.test(result)) {
+    // Remove last character.
+    result = result.slice(0, -1)
+  }
+
+  /** @type {RegExpMatchArray|null} */
+  let match
+
+  // Step 1b.
+  if ((match = sfxEED.exec(result))) {
+    if (gt0.test(match[1])) {
+      // Remove last character.
+      result = result.slice(0, -1)
+    }
+  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1]
+
+    if (sfxAtOrBlOrIz.test(result)) {
+      // Append `e`.
+      result += 'e'
+    } else if (sfxMultiConsonantLike.test(result)) {
+      // Remove last character.
+      result = result.slice(0, -1)
+    } else if (consonantLike.test(result)) {
+      // Append `e`.
+      result += 'e'
+    }
+  }
+
+  // Step 1c.
+  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
+    // Remove suffixing `y` and append `i`.
+    result = match[1] + 'i'
+  }
+
+  // Step 2.
+  if ((match = step2.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step2list[match[2]]
+  }
+
+  // Step 3.
+  if ((match = step3.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step3list[match[2]]
+  }
+
+  // Step 4.
+  if ((match = step4.exec(result))) {
+    if (gt1.test(match[1])) {
+      result = match[1]
+    }
+  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
+    result = match[1]
+  }
+
+  // Step 5.
+  if (
+    (match = sfxE.exec(result)) &&
+    (gt1.test(match[1]) ||
+      (eq1.test(match[1]) && !consonantLike.test(match[1])))
+  ) {
+    result = match[1]
+  }
+
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1)
+  }
+
+  // Turn initial `Y` back to `y`.
+  if (firstCharacterWasLowerCaseY) {
+    result = 'y' + result.slice(1)
+  }
+
+  return result
+}
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/verify/evidence/terms.ts
+// The words by which a case and a test are compared.
+
+
+
+const STOP_WORDS = new Set(`a an and are as at be by can do does for from given has have if in into is it its must of on or scenario shall should so
+  that the then this to when will with test tests spec system expect assert const let await async self`.split(/\s+/));
+const WORD = /\p{Script=Han}+|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+(?!\p{Ll})|\p{N}+|\p{L}+/gu;
+/** The same for text in ASCII, in which it is several times as quick. */
+const ASCII_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+const HAN_RUN = /\p{Script=Han}{3,}/gu;
+const inPairs = (run) => Array.from(run.slice(1), (_, at) => run.slice(at, at + 2)).join(' ');
+/** Splits `parseHTTPHeader` and `parse_http_header` alike. Chinese has no spaces, so it is read in pairs of characters. */
+const splitWords = (text) => (model_text/* NOT_ASCII */.ky.test(text) ? text.replace(HAN_RUN, inPairs).match(WORD) : text.match(ASCII_WORD)) ?? [];
+/** Empty for a word that says nothing. Code repeats few words many times, so each is looked at once. */
+const termOf = (0,collections/* memoize */.Bj)((word) => {
+    const lower = word.toLowerCase();
+    return lower.length > 1 && !STOP_WORDS.has(lower) ? stemmer(lower) : '';
+});
+const termsOf = (text) => splitWords(text).map(termOf).filter(Boolean);
+
+
+/***/ }),
+
 /***/ 70978:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -281,16 +500,10 @@ __webpack_require__.d(__webpack_exports__, {
   loadSuggestions: () => (/* binding */ loadSuggestions)
 });
 
-// EXTERNAL MODULE: ./src/files/text-files.ts
-var text_files = __webpack_require__(71142);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(99985);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts
-var load_tests = __webpack_require__(91515);
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -312,18 +525,22 @@ const queryOf = ({ title, requirement = '', text, scenarioText = text }) => new 
 /** For each wanted word, the positions of the texts that have it, with its score in each. */
 function indexTexts(texts, wanted) {
     const found = new Map();
-    let total = 0;
-    for (const [position, text] of texts.entries()) {
-        const terms = (0,evidence_terms/* termsOf */.f)(text);
+    let [total, terms] = [0, []];
+    texts.forEach((text, position) => {
+        // The tests of one file have the same file name.
+        if (text !== texts[position - 1])
+            terms = (0,evidence_terms/* termsOf */.f)(text);
         total += terms.length;
-        for (const term of terms.filter((each) => wanted.has(each))) {
+        for (const term of terms) {
+            if (!wanted.has(term))
+                continue;
             const last = found.get(term)?.at(-1);
             if (last?.position === position)
                 last.count++;
             else
                 (0,collections/* addToGroup */.Mr)(found, term, { position, count: 1, length: terms.length });
         }
-    }
+    });
     return new Map([...found].map(([term, hits]) => {
         const rarity = Math.log(1 + (texts.length - hits.length + 0.5) / (hits.length + 0.5));
         const scores = hits.map(({ position, count, length }) => ({
@@ -377,30 +594,28 @@ const MIN_RELATIVE_SCORE = 0.5;
 const NAME = /\b(?:def|func|fn|fun|function|void|Task) (`[^`\n]+|\w+)|\b(?:it|test\w*|describe|Run|DisplayName|TEST\w*)[ (]\s*("[^"\n]+|'[^'\n]+|`[^`\n]+)|\bScenario(?: Outline)?:(.+)/g;
 const FIELDS = [
     { weight: 1, textOf: ({ name }) => name },
-    { weight: 0.5, textOf: ({ path }) => (0,tree/* baseName */.Fl)(path) },
+    { weight: 0.5, textOf: ({ file }) => (0,tree/* baseName */.Fl)(file.path) },
 ];
 /** The files that the change touches, then each case's best file, then each case's second best, and so on. */
-function likeliestFiles(texts, cases, changed) {
-    const paths = [...texts.keys()];
-    const sizeOf = (path) => texts.get(path)?.length ?? 0;
-    if (paths.reduce((sum, path) => sum + sizeOf(path), 0) <= BYTES_OF_OTHERS)
-        return paths;
-    const names = [...texts].flatMap(([path, text]) => Array.from(text.matchAll(NAME), (match) => ({ path, name: match.slice(1).join('') })));
+function likeliestFiles(files, cases, changed) {
+    if (files.reduce((sum, { text }) => sum + text.length, 0) <= BYTES_OF_OTHERS)
+        return files;
+    const names = files.flatMap((file) => Array.from(file.text.matchAll(NAME), (match) => ({ file, name: match[1] ?? match[2] ?? match[3] ?? '' })));
     const scoresFor = scorer(names, FIELDS, cases);
     const ranked = cases
-        .flatMap((each) => (0,collections/* unique */.Am)(nearBest(scoresFor(each), MIN_RELATIVE_SCORE).map(({ path }) => path)).map((path, rank) => ({
-        path,
+        .flatMap((each) => (0,collections/* unique */.Am)(nearBest(scoresFor(each), MIN_RELATIVE_SCORE).map(({ file }) => file)).map((file, rank) => ({
+        file,
         rank,
     })))
-        .sort((a, b) => a.rank - b.rank || sizeOf(a.path) - sizeOf(b.path));
-    const chosen = new Set(paths.filter((path) => changed?.has(path)));
+        .sort((a, b) => a.rank - b.rank || a.file.text.length - b.file.text.length);
+    const chosen = new Set(files.filter(({ path }) => changed?.has(path)));
     const room = { best: BYTES_OF_BEST, others: BYTES_OF_OTHERS };
-    for (const { path, rank } of ranked) {
+    for (const { file, rank } of ranked) {
         const kind = rank === 0 ? 'best' : 'others';
-        if (chosen.has(path) || room[kind] <= 0)
+        if (chosen.has(file) || room[kind] <= 0)
             continue;
-        room[kind] -= sizeOf(path);
-        chosen.add(path);
+        room[kind] -= file.text.length;
+        chosen.add(file);
     }
     return [...chosen];
 }
@@ -507,19 +722,14 @@ function closestTests(tests, cases, changed, isNamedForAnother) {
 
 
 
-
-
-
 /** As in Go's `t.Run(tt.name, …)`. The test around it is offered in its place. */
 const isUnnamedSubtest = (test) => test.name === language/* WILDCARD */.b && (0,test_source/* ancestry */.yy)(test).some((node) => node !== test && node.kind === 'test');
 /** The closest tests of each case in `missing`. `cases` are all that a test could be named for. */
-async function loadSuggestions(tree, missing, change, cases) {
-    const texts = await (0,text_files/* readTexts */.Z)(tree, tree.list('').filter(load_tests.isTestSource), limits/* LIMITS */.b.sourceBytes);
-    // Where tests are kept beside the code, most files have none.
-    const withTests = new Map([...texts].filter(([path, text]) => (0,load_tests.finderFor)(path)?.marker?.test(text) ?? true));
-    const tests = (0,load_tests.wantedSources)(await (0,load_tests.loadTestFiles)(tree, likeliestFiles(withTests, missing, change?.paths)))
-        .flatMap(test_source/* testsIn */.pu)
-        .filter((test) => (0,test_source/* isLive */.DG)(test) && !isUnnamedSubtest(test));
+async function loadSuggestions(files, missing, change, cases) {
+    const sources = [];
+    for (const file of likeliestFiles(files, missing, change?.paths))
+        sources.push(await file.loadSource());
+    const tests = sources.flatMap(test_source/* testsIn */.pu).filter((test) => (0,test_source/* isLive */.DG)(test) && !isUnnamedSubtest(test));
     const old = new Set(change?.testsBefore.flatMap(test_source/* testsIn */.pu).map((test) => test.code()));
     const changed = tests.filter((test) => change?.paths.has(test.source.path) && !old.has(test.code()));
     return closestTests(tests, missing, new Set(changed), namedForAnother(cases, change));

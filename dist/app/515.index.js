@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 627;
-exports.ids = [627];
+exports.id = 515;
+exports.ids = [515];
 exports.modules = {
 
 /***/ 3961:
@@ -3616,7 +3616,7 @@ function treeSitterParser(grammar, read, findChecks) {
 
 /***/ }),
 
-/***/ 4944:
+/***/ 4411:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3724,6 +3724,36 @@ function attachComments(text, comments, targets) {
 
 // EXTERNAL MODULE: ./src/languages/shared/citing-text.ts
 var citing_text = __webpack_require__(7213);
+;// CONCATENATED MODULE: ./src/languages/shared/comment-notes.ts
+
+
+/** `1.2` or `FR-1` */
+const CASE_NUMBER = /\d\.\d|[A-Z]{2}-\d/;
+function readNotes(text, comments, shape) {
+    const { wrapper, firstStart, firstTest, hasCodeAbove } = shape;
+    const targets = shape.targets.map((target, position) => ({ position, ...target }));
+    const [attached, loose] = [[], []];
+    let header = '';
+    for (const [{ start, end, isDocstring }, target] of attachComments(text, comments, targets)) {
+        const comment = text.slice(start, end);
+        // A comment on the one suite that wraps the file is the file's header, unless it says outright what it validates.
+        const isOnWrapper = wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && hasCodeAbove);
+        const isOwned = target?.owner !== undefined && !isOnWrapper;
+        if (isOwned) {
+            const isInBody = target.ownsInner && start > target.bodyStart && isDocstring !== true;
+            attached.push({ target: target.position, text: `\n${(0,citing_text/* citingText */.O5)(comment)}`, isInBody });
+        }
+        else
+            loose.push({ start, end });
+        const isFirstInFile = start === comments[0]?.start && start < firstStart && !hasCodeAbove;
+        if (isOnWrapper ||
+            (!isOwned && start < firstTest) ||
+            (isFirstInFile && !CASE_NUMBER.test(comment.replace(/SPEC-\d+/gi, ''))))
+            header += `${(0,citing_text/* citingText */.O5)(comment)}\n`;
+    }
+    return { attached, loose, header };
+}
+
 // EXTERNAL MODULE: ./src/languages/shared/strings.ts
 var strings = __webpack_require__(815);
 ;// CONCATENATED MODULE: ./src/languages/test-source.ts
@@ -3731,11 +3761,14 @@ var strings = __webpack_require__(815);
 
 
 
-
 /** Nothing real is nested deeper, and crafted nesting would make every step after this one quadratic. */
 const MAX_DEPTH = 24;
 /** The groups around a test from the file inwards, then the test. */
-const ancestry = (test) => (test.parent ? [...ancestry(test.parent), test] : [test]);
+function ancestry(test) {
+    const nodes = test.parent ? ancestry(test.parent) : [];
+    nodes.push(test);
+    return nodes;
+}
 const testsIn = ({ nodes }) => nodes.filter(({ kind, isGuess }) => kind === 'test' && !isGuess);
 /** Whether a pass of it can count. */
 const isLive = ({ isSkipped, expectsFailure }) => !isSkipped && !expectsFailure;
@@ -3763,12 +3796,16 @@ function codeIn(text, comments, { start, end }) {
     }
     return code + text.slice(from, end);
 }
-/** Nests what a finder found, and gives each comment to the test, group or row that it is about. */
-function buildTestSource(path, text, parsed) {
-    const { declarations, comments } = parsed;
+/**
+ * Nests what a finder found, and gives each comment to the test, group or row that it is about. With `remember`, which
+ * can take what the comments say from a cache, `parsed.comments` is read only if some code is asked for.
+ */
+function buildTestSource(path, text, parsed, remember = (read) => read()) {
+    const { declarations } = parsed;
     const lineAt = lineFinder(text);
+    const codeOf = (span) => codeIn(text, parsed.comments, span);
     const nodes = [];
-    const looseComments = [];
+    const looseComments = () => loose.map(({ start, end }) => ({ text: text.slice(start, end), line: lineAt(start) }));
     const source = { path, header: '', nodes, looseComments };
     const targets = [];
     // Several tests can share one table.
@@ -3776,12 +3813,12 @@ function buildTestSource(path, text, parsed) {
         if (table.end > table.start)
             targets.push({ ...enclosing(table), leavesTrailing: true });
         return table.rows.map(({ start, end, tags = [], values, key, label }) => {
-            const read = (0,collections/* lazy */.RZ)(() => values ?? [...(key ? [key] : []), ...(0,strings/* literalsIn */.ww)(codeIn(text, comments, { start, end }))]);
+            const read = (0,collections/* lazy */.RZ)(() => values ?? [...(key ? [key] : []), ...(0,strings/* literalsIn */.ww)(codeOf({ start, end }))]);
             const row = {
                 line: lineAt(start),
                 label,
                 notes: tags.join('\n'),
-                code: () => codeIn(text, comments, { start, end }),
+                code: () => codeOf({ start, end }),
                 get values() {
                     return read();
                 },
@@ -3825,8 +3862,8 @@ function buildTestSource(path, text, parsed) {
             isNumbered: declaration.isNumbered === true,
             isSkipped: declaration.isSkipped === true || parent?.isSkipped === true,
             expectsFailure: declaration.expectsFailure === true || parent?.expectsFailure === true,
-            body: () => body && codeIn(text, comments, body),
-            code: () => codeIn(text, comments, { start, end }),
+            body: () => body && codeOf(body),
+            code: () => codeOf({ start, end }),
             checks: () => (kind === 'test' ? parsed.checks?.().get(start) : undefined),
         };
         for (const part of declaration.uncertainParts ?? [])
@@ -3846,30 +3883,24 @@ function buildTestSource(path, text, parsed) {
                 owner: kind === 'shared' ? undefined : node,
             });
     }
-    const [only, ...others] = nodes[0]?.children ?? [];
-    const wrapper = others.length === 0 && (only?.kind === 'suite' || only?.kind === 'class') ? only : undefined;
-    const firstTest = inOrder.find(({ kind }) => kind === 'test')?.start ?? Infinity;
-    const firstCode = (0,collections/* lazy */.RZ)(() => codeIn(text, comments, { start: 0, end: inOrder[0]?.start ?? 0 }).trim());
     targets.sort((a, b) => a.start - b.start || b.end - a.end);
-    for (const [block, target] of attachComments(text, comments, targets)) {
-        const comment = text.slice(block.start, block.end);
-        // A comment on the one suite that wraps the file is the file's header, unless it says outright what it validates.
-        const isOnWrapper = wrapper !== undefined && target?.owner === wrapper && !(/\bValidates\b/.test(comment) && firstCode() !== '');
-        const owner = isOnWrapper ? undefined : target?.owner;
-        if (owner) {
-            const note = `\n${(0,citing_text/* citingText */.O5)(comment)}`;
-            owner.notes += note;
-            const isInBody = target?.ownsInner === true && block.start > target.bodyStart && block.isDocstring !== true;
-            owner.comments &&= [...owner.comments, { text: note, isInBody }];
-        }
-        else
-            looseComments.push({ text: comment, line: lineAt(block.start) });
-        const isFirstInFile = block.start === comments[0]?.start && block.start < (inOrder[0]?.start ?? 0) && firstCode() === '';
-        if (isOnWrapper ||
-            (!owner && block.start < firstTest) ||
-            (isFirstInFile && !/\d\.\d|[A-Z]{2}-\d/.test(comment.replace(/SPEC-\d+/gi, ''))))
-            source.header += `${(0,citing_text/* citingText */.O5)(comment)}\n`;
+    const { attached, loose, header } = remember(() => {
+        const [only, ...others] = nodes[0]?.children ?? [];
+        const firstStart = inOrder[0]?.start ?? 0;
+        return readNotes(text, parsed.comments, {
+            targets,
+            wrapper: others.length === 0 && (only?.kind === 'suite' || only?.kind === 'class') ? only : undefined,
+            firstStart,
+            firstTest: inOrder.find(({ kind }) => kind === 'test')?.start ?? Infinity,
+            hasCodeAbove: codeOf({ start: 0, end: firstStart }).trim() !== '',
+        });
+    });
+    for (const { target, text: note, isInBody } of attached) {
+        const owner = targets[target]?.owner;
+        owner.notes += note;
+        owner.comments?.push({ text: note, isInBody });
     }
+    source.header = header;
     return source;
 }
 
@@ -4161,7 +4192,7 @@ const dependencyOpenRule = {
 
 /***/ }),
 
-/***/ 627:
+/***/ 3515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -4403,8 +4434,8 @@ var load_kinds = __webpack_require__(6412);
 var manifests = __webpack_require__(8782);
 // EXTERNAL MODULE: ./src/change/proposal-names.ts
 var proposal_names = __webpack_require__(793);
-// EXTERNAL MODULE: ./src/files/git.ts + 2 modules
-var git = __webpack_require__(424);
+// EXTERNAL MODULE: ./src/files/git.ts
+var git = __webpack_require__(5071);
 ;// CONCATENATED MODULE: ./src/files/branches.ts
 
 const DEFAULT_BRANCHES = (/* unused pure expression or super */ null && ([
@@ -4439,6 +4470,150 @@ function branches_resolveHeadAndBase(directory, base) {
     return { head: resolved('HEAD', 0), base: resolved(base, 1) };
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/files/git-process.ts + 2 modules
+var git_process = __webpack_require__(2929);
+;// CONCATENATED MODULE: ./src/files/git-objects.ts
+// Reads trees and blobs from local git with few processes, and keeps only the latest.
+
+
+
+
+const git_objects_FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
+const MAX_TREES = 8;
+const MAX_BLOB_BYTES = (/* unused pure expression or super */ null && (16 * 1024 * 1024));
+/** The mode that a diff gives a file on the side that lacks it. */
+const ABSENT = '000000';
+const endOfText = (text) => (output, start) => {
+    const at = output.indexOf(text, start);
+    return at < 0 ? undefined : at + text.length;
+};
+const endOfLine = endOfText('\n');
+/** A line with the size, then that many bytes and a line break. For an object that git lacks, the line has no number. */
+const endOfObject = (output, start) => {
+    const end = endOfLine(output, start);
+    const size = Number(output.toString('latin1', start, end ?? start));
+    return end === undefined || Number.isNaN(size) ? end : end + size + 1;
+};
+async function listTree(directory, commit) {
+    return new Map(records(await startGit(directory, ['ls-tree', '-r', '-l', '-z', commit])).map((line) => {
+        const tab = line.indexOf('\t');
+        const [mode = '', , oid = '', size] = line.slice(0, tab).split(/ +/);
+        return [line.slice(tab + 1), { mode, oid, size: Number(size) || 0 }];
+    }));
+}
+/**
+ * Gives a function that makes the tree of `commit` from that of `known`. Listing a whole tree costs far more, since git
+ * looks up each file's size. It gives undefined if git cannot compare the two.
+ */
+function treePatcher(directory) {
+    // Git repeats a line that names no commit, which marks the end of a diff. No path can be made to match this one.
+    const marker = `end ${randomUUID()}`;
+    const options = ['--stdin', '--always', '-r', '-z', '--relative', '--no-renames', '--ignore-submodules=none'];
+    const diff = openGit(directory, ['diff-tree', ...options], endOfText(`${marker}\n`));
+    const sizesOf = openGit(directory, ['cat-file', '--batch-check=%(objectsize)'], endOfLine);
+    return async (known, entries, commit) => {
+        const [header, ...fields] = (await diff([`${commit} ${known}\n${marker}`])).flatMap(records).slice(0, -1);
+        if (header !== commit)
+            return undefined;
+        const changes = Array.from({ length: fields.length / 2 }, (_, index) => {
+            const [, mode = '', , oid = ''] = fields[index * 2]?.split(' ') ?? [];
+            return { path: fields[index * 2 + 1] ?? '', mode, oid };
+        });
+        const written = changes.filter(({ mode }) => mode !== ABSENT);
+        const sizes = await sizesOf(written.map(({ oid }) => oid));
+        const patched = new Map(await entries);
+        for (const { path, mode } of changes)
+            if (mode === ABSENT)
+                patched.delete(path);
+        written.forEach(({ path, mode, oid }, index) => patched.set(path, { mode, oid, size: Number(sizes[index]?.toString()) || 0 }));
+        return patched;
+    };
+}
+const isCommitId = (ref) => /^(?:[\da-f]{40}|[\da-f]{64})$/.test(ref);
+function git_objects_treeReader(directory) {
+    const trees = new LRUCache({ max: MAX_TREES });
+    const patchTree = treePatcher(directory);
+    async function read(commit) {
+        const [latest] = trees.entries();
+        const canPatch = latest && isCommitId(latest[0]) && isCommitId(commit);
+        // The fault may be in the other commit. If it is in this one, the listing says so.
+        const patched = canPatch ? await patchTree(...latest, commit).catch(() => undefined) : undefined;
+        return patched ?? listTree(directory, commit);
+    }
+    return (commit) => {
+        const entries = trees.get(commit) ?? read(commit);
+        trees.set(commit, entries);
+        return entries;
+    };
+}
+function git_objects_blobReader(directory) {
+    const kept = new LRUCache({
+        maxSize: MAX_BLOB_BYTES,
+        sizeCalculation: ({ length }) => length + 1,
+    });
+    const readObjects = openGit(directory, ['cat-file', '--batch=%(objectsize)'], endOfObject);
+    return async (oids) => {
+        const blobs = new Map(oids.map((oid) => [oid, kept.get(oid)]));
+        const missing = oids.filter((oid) => !kept.has(oid));
+        (await readObjects(missing)).forEach((answer, index) => {
+            const [oid = '', start] = [missing[index], endOfLine(answer, 0)];
+            if (start === answer.length)
+                throw new CannotJudgeError('git-failed', `git has no object ${oid}. ${git_objects_FETCH_MORE}`);
+            // It is copied, or to keep one blob would be to keep the whole output.
+            const bytes = new Uint8Array(answer.subarray(start, -1));
+            blobs.set(oid, bytes);
+            kept.set(oid, bytes);
+        });
+        return blobs;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/files/local-history.ts
+
+
+
+
+/** These override a user's own settings. */
+const PLAIN_LOG = (/* unused pure expression or super */ null && (['-z', '--no-show-signature', '--encoding=UTF-8']));
+function log(directory, ...args) {
+    return records(gitOutput(directory, ['log', ...PLAIN_LOG, '--format=%H %P%n%B', ...args, '--'])).map((record) => {
+        const end = record.indexOf('\n');
+        const [sha = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { sha, parents, message: record.slice(end + 1).trimEnd() };
+    });
+}
+/** The latest commits that landed on a branch, newest first. */
+const firstParents = (directory, head, count) => log(directory, '--first-parent', `--max-count=${count}`, head);
+/** The name of the author of each commit in a range, by its hash. */
+const authorsOf = (directory, range) => new Map(records(gitOutput(directory, ['log', ...PLAIN_LOG, '--format=%H %an', range, '--'])).map((record) => {
+    const end = record.indexOf(' ');
+    return [record.slice(0, end), record.slice(end + 1)];
+}));
+/** The history of the checkout at `directory`. In a subfolder, paths are relative to it, as in git's own commands. */
+function local_history_localHistory(directory) {
+    function mergeBaseOf(base, head) {
+        const mergeBase = tryGit(directory, 'merge-base', base, head);
+        if (mergeBase !== undefined)
+            return mergeBase;
+        throw new CannotJudgeError('git-failed', `The base and HEAD have no commit in common. ${FETCH_MORE}`);
+    }
+    const compare = (base, head) => {
+        const commits = log(directory, '--ignore-missing', '--reverse', '--topo-order', `${base}..${head}`);
+        // If a commit that leads to the head sits on the base, git need not be asked again.
+        const isAhead = commits.at(-1)?.sha === head && commits.some(({ parents }) => parents.includes(base));
+        return { mergeBase: isAhead ? base : mergeBaseOf(base, head), commits };
+    };
+    return {
+        entries: treeReader(directory),
+        blobs: blobReader(directory),
+        parentOf: (commit) => Promise.resolve(findCommit(directory, `${commit}^`)),
+        lastChange: (commit, path) => Promise.resolve(tryGit(directory, '--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path) || undefined),
+        compare: (base, head) => Promise.resolve().then(() => compare(base, head)),
+    };
+}
+
 // EXTERNAL MODULE: ./src/files/history.ts
 var files_history = __webpack_require__(8575);
 // EXTERNAL MODULE: ./src/layouts/load-proposals.ts + 4 modules
@@ -4452,6 +4627,7 @@ var report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/gate/commits/references.ts
 var references = __webpack_require__(8746);
 ;// CONCATENATED MODULE: ./src/gate/commits/load-commit-message.ts
+
 
 
 
@@ -4679,6 +4855,7 @@ var decide = __webpack_require__(7142);
 // EXTERNAL MODULE: ./src/gate/load-gate.ts + 14 modules
 var load_gate = __webpack_require__(163);
 ;// CONCATENATED MODULE: ./src/gate/load-local-gate.ts
+
 
 
 
@@ -5013,6 +5190,7 @@ var words = __webpack_require__(6768);
 
 
 
+
 const MAX_STEPS = 20;
 const MAX_LENGTH = 500;
 const STEP = new RegExp(String.raw `\b(?:and|but|if|while|should)\b|[✅❌]|前置|则|(?<![a-z])${(0,words/* anyOfTerms */.l)('step', 'must')}(?![a-z])`, 'i');
@@ -5033,23 +5211,28 @@ const entriesOf = (text) => withoutComments(text)
     .map((entry) => entry.replace(/^\s*#.*/, ''))
     .filter((entry) => entry.trim() !== '')
     .map((entry) => plainText(entry.replace(LIST_MARK, '')).trim());
-const COLUMN_WORDS = (/* unused pure expression or super */ null && ([
+const COLUMN_WORDS = [
     ['Given', /precondition|given|set-?up|前置|前提/i],
     ['When', /input|step|action|when|输入|輸入|操作|步骤|步驟/i],
     ['Then', /expect|then|outcome|result|预期|預期|期望/i],
-]));
-/** For a table whose headings are missing, or in another language. */
-const USUAL_COLUMNS = (/* unused pure expression or super */ null && (['ID', 'Title', 'Given', 'When', 'Then']));
+];
+/** For a table whose headings are missing, or in another language. The first two are the ID and the title. */
+const USUAL_COLUMNS = (/* unused pure expression or super */ null && ([undefined, undefined, 'Given', 'When', 'Then']));
+/** The step that each column holds, if any. Every row of a table has the same header. */
+const stepsOfColumns = (0,collections/* memoize */.Bj)((header) => {
+    const steps = (0,inline/* splitCells */.UL)(header).map((heading) => COLUMN_WORDS.findLast(([, words]) => words.test(heading))?.[0]);
+    return steps.some(Boolean) ? steps : undefined;
+});
 /** A case that is a table row has its steps in the columns that are named for them. */
 function stepsOfRow({ text, header = '' }) {
     const cells = splitCells(text);
-    const isNamed = COLUMN_WORDS.some(([, words]) => words.test(header));
-    const headings = !isNamed && cells.length === USUAL_COLUMNS.length ? USUAL_COLUMNS : splitCells(header);
-    return headings.flatMap((heading, at) => {
-        const [step] = COLUMN_WORDS.findLast(([, words]) => words.test(heading)) ?? [];
-        const cell = plainText(cells[at] ?? '');
-        return step && cell ? `${step} ${cell}` : [];
-    });
+    const steps = stepsOfColumns(header) ?? (cells.length === USUAL_COLUMNS.length ? USUAL_COLUMNS : []);
+    return steps
+        .map((step, at) => {
+        const cell = step && plainText(cells[at] ?? '');
+        return cell ? `${step} ${cell}` : '';
+    })
+        .filter(Boolean);
 }
 const isRow = ({ text }) => text.startsWith('|');
 /** The entries that `isWanted` picks, each with the list that its colon announces. */
@@ -5093,40 +5276,6 @@ function steps_expectedOf(each) {
     return asText(sentence === undefined ? [title] : withLists(entries, (entry) => entry === sentence)).replace(LEADING_ID, '');
 }
 
-;// CONCATENATED MODULE: ./src/verify/case-report.ts
-
-
-function statusOf({ manual }, [deciding], isWaived) {
-    if (manual && deciding?.status !== 'failed')
-        return 'manual';
-    return deciding?.status ?? (isWaived ? 'waived' : 'missing');
-}
-function case_report_caseReport(each, tests, facts) {
-    const { id, spec, group, requirement, title, file, line } = each;
-    const [evidence, waiver] = [facts.evidence?.get(each), facts.waived?.byCase.get(each)];
-    const status = statusOf(each, tests, waiver !== undefined);
-    const obligation = status === 'waived' ? 'none' : facts.obligations.obligationOf(each);
-    return {
-        id,
-        spec,
-        group,
-        requirement,
-        title,
-        file,
-        line,
-        required: obligation === 'required',
-        planned: obligation === 'planned' || undefined,
-        status,
-        expected: evidence?.expected,
-        steps: () => stepsOf(each),
-        tests: evidence?.tests ?? tests.map(({ name, status, message, firstLine }) => ({ name, status, message, firstLine })),
-        waiver,
-        signOff: facts.signOffs?.byCase.get(each),
-        cite: status === 'missing' ? citationFor(each) : undefined,
-        suggestions: facts.suggestions?.get(each),
-    };
-}
-
 // EXTERNAL MODULE: ./src/ids/suggest.ts
 var suggest = __webpack_require__(2200);
 ;// CONCATENATED MODULE: ./src/verify/results/result-collector.ts
@@ -5144,6 +5293,11 @@ const MAX_FINDINGS_PER_RULE = 200;
 /** A suggestion compares an ID with every case, so their number is bounded by this many comparisons. */
 const SUGGESTION_BUDGET = 500_000;
 const SHARED = (/* unused pure expression or super */ null && (-1));
+/** As a report shows it. */
+function result_collector_withoutSource(test) {
+    const { name, status, message, firstLine, source } = test;
+    return source ? { name, status, message, firstLine } : test;
+}
 /** Any failure fails a case; otherwise one pass passes it. */
 const WEIGHT = { skipped: 0, passed: 1, failed: 2 };
 const testFailedRule = {
@@ -5343,6 +5497,41 @@ class ResultCollector {
     }
 }
 
+;// CONCATENATED MODULE: ./src/verify/case-report.ts
+
+
+
+function statusOf({ manual }, [deciding], isWaived) {
+    if (manual && deciding?.status !== 'failed')
+        return 'manual';
+    return deciding?.status ?? (isWaived ? 'waived' : 'missing');
+}
+function case_report_caseReport(each, tests, facts) {
+    const { id, spec, group, requirement, title, file, line } = each;
+    const [evidence, waiver] = [facts.evidence?.get(each), facts.waived?.byCase.get(each)];
+    const status = statusOf(each, tests, waiver !== undefined);
+    const obligation = status === 'waived' ? 'none' : facts.obligations.obligationOf(each);
+    return {
+        id,
+        spec,
+        group,
+        requirement,
+        title,
+        file,
+        line,
+        required: obligation === 'required',
+        planned: obligation === 'planned' || undefined,
+        status,
+        expected: evidence?.expected,
+        steps: () => stepsOf(each),
+        tests: evidence?.tests ?? tests.map(withoutSource),
+        waiver,
+        signOff: facts.signOffs?.byCase.get(each),
+        cite: status === 'missing' ? citationFor(each) : undefined,
+        suggestions: facts.suggestions?.get(each),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/verify/judge.ts
 
 
@@ -5513,8 +5702,8 @@ function staleReports(directory, files) {
         .map((file) => finding(resultStaleRule, `${file} is committed, and no test has written it since the checkout. Run the tests before this step, and stop committing it.`, { file }));
 }
 
-// EXTERNAL MODULE: ./src/languages/test-source.ts + 1 modules
-var test_source = __webpack_require__(4944);
+// EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
+var test_source = __webpack_require__(4411);
 ;// CONCATENATED MODULE: ./src/verify/ratchet/history.ts
 
 
@@ -6571,7 +6760,9 @@ function decideObligations(specs, mode, change) {
         !archived.has(file);
     const changed = change && mode !== 'none' ? obligationsOfChange(specs, change) : undefined;
     const abandoned = new Set(specs.proposals.filter(isAbandoned).flatMap(({ files }) => files));
-    const removed = links.flatMap(({ proposal }) => proposal.archived ? [] : proposal.removedKeyPrefixes.map((key) => caseIdentity({ ...proposal, key })));
+    const removed = links.flatMap(({ proposal }) => proposal.archived
+        ? []
+        : proposal.removedKeyPrefixes.map((key) => caseIdentity({ root: proposal.root, layout: proposal.layout, key })));
     const reverted = revertedCases(specs, change);
     const isDropped = (each) => abandoned.has(each.file) ||
         reverted.has(caseIdentity(each)) ||
