@@ -2,8 +2,8 @@ import type { Project } from '../layouts/project.js';
 import { lazy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import type { VerifyReport } from '../model/report.js';
-import type { Case, Specs } from '../model/spec.js';
-import type { EvidenceWanted } from './evidence/load-evidence.js';
+import type { Specs } from '../model/spec.js';
+import { loadEvidence, type EvidenceWanted } from './evidence/load-evidence.js';
 import { judgeCases } from './judge.js';
 import type { Comparison } from './load-comparison.js';
 import { loadNeededReports, type ReportOptions } from './load-needed-reports.js';
@@ -19,7 +19,7 @@ import { loadWaived } from './untested/load-waivers.js';
 export interface VerifyOptions extends ScopeOptions, ReportOptions {
   readonly checkReports?: (files: readonly string[]) => Finding[];
   /** Finding evidence takes time, and the terminal shows little of it. The default is `all`. */
-  readonly evidence?: EvidenceWanted | 'none';
+  readonly evidence?: EvidenceWanted;
 }
 
 export async function verifyProject(project: Project, given: VerifyOptions): Promise<VerifyReport> {
@@ -33,12 +33,6 @@ export async function verifyProject(project: Project, given: VerifyOptions): Pro
 async function compareWithBase(run: RunWithChange): Promise<Comparison> {
   const { loadComparison } = await import('./load-comparison.js');
   return loadComparison(run);
-}
-
-async function findEvidence(run: Run, shown: ReadonlySet<Case>, wanted: EvidenceWanted | 'none') {
-  if (wanted === 'none') return undefined;
-  const { loadEvidence } = await import('./evidence/load-evidence.js');
-  return loadEvidence(run, shown, wanted);
 }
 
 /** The stages after the reports are found. `collect` links another run's reports to the same cases. */
@@ -63,7 +57,7 @@ export async function verifyReports(
   const advice = await loadAdvice(run, waived);
   const newlyWaived = [...waived.byCase].flatMap(([each, { isNew }]) => (isNew ? each : []));
   const shown = new Set([...(comparison?.retested ?? []), ...newlyWaived]);
-  const evidence = await findEvidence(run, shown, options.evidence ?? 'all');
+  const evidence = await loadEvidence(run, shown, options.evidence ?? 'all');
   const report = judgeCases({
     config,
     obligations,

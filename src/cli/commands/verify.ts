@@ -1,3 +1,4 @@
+import { localChange } from '../../change/load-local-change.js';
 import { REQUIRE_MODES } from '../../config/config.js';
 import { checkoutConfigLoader, openProject } from '../../project.js';
 import { verifyText } from '../../render/terminal.js';
@@ -5,6 +6,7 @@ import { parseExpectedReports } from '../../verify/load-needed-reports.js';
 import { oldReports } from '../../verify/results/load-old-reports.js';
 import { verifyProject } from '../../verify/verify.js';
 import { CONFIG_FLAG, defineCommand, outcome } from '../command.js';
+import { writeDocuments } from '../write-documents.js';
 
 export const VERIFY_FLAGS = {
   results: { value: 'GLOB', repeats: true, about: 'test reports to read; may be repeated' },
@@ -15,9 +17,8 @@ export const VERIFY_FLAGS = {
   ...CONFIG_FLAG,
 } as const;
 
-/** Git compares the files on another core, while the specs are read. A run with no base starts sooner without this code. */
-async function startReadingChange(directory: string, base: string) {
-  const { localChange } = await import('../../change/load-local-change.js');
+/** Git compares the files on another core, while the specs are read. */
+function startReadingChange(directory: string, base: string) {
   const change = localChange(directory, base)();
   // An error is thrown where the change is used.
   change.catch(() => undefined);
@@ -29,7 +30,7 @@ export const command = defineCommand({
   flags: { ...VERIFY_FLAGS, 'expected-reports': { value: 'N', about: 'fail if fewer than N test reports are found' } },
   async run(directory, flags) {
     const { base, results, require } = flags;
-    const change = base === undefined ? undefined : await startReadingChange(directory, base);
+    const change = base === undefined ? undefined : startReadingChange(directory, base);
     const hasDocuments = flags.report !== undefined || flags.html !== undefined;
     const project = await openProject(directory, {
       archive: change === undefined ? 'none' : 'all',
@@ -44,10 +45,7 @@ export const command = defineCommand({
       evidence: 'json' in flags || hasDocuments ? 'all' : 'none',
       checkReports: (files) => oldReports(project, files),
     });
-    if (hasDocuments) {
-      const { writeDocuments } = await import('../write-documents.js');
-      writeDocuments(directory, flags, report);
-    }
+    writeDocuments(directory, flags, report);
     return outcome(report, verifyText);
   },
 });

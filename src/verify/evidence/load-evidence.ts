@@ -15,7 +15,7 @@ function onlyTest({ name }: TestReport, { id }: Case, citing: readonly SourceTes
 }
 
 /** With `missing`, only the cases that have no result get any: what they expect. */
-export type EvidenceWanted = 'all' | 'missing';
+export type EvidenceWanted = 'all' | 'missing' | 'none';
 
 /** For each case that is required, or would be if it were not manual, and each of `others`. */
 export async function loadEvidence(
@@ -25,6 +25,7 @@ export async function loadEvidence(
 ): Promise<Map<Case, Evidence>> {
   const { obligations, testsByCase } = run;
   const evidence = new Map<Case, Evidence>();
+  if (wanted === 'none') return evidence;
   let citing: ReadonlyMap<Case, readonly SourceTest[]> | undefined;
   for (const [position, each] of obligations.cases.entries()) {
     if (!obligations.isDue(each) && !others.has(each)) continue;
