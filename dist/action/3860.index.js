@@ -20,8 +20,8 @@ var finding = __webpack_require__(1300);
 var load_needed_reports = __webpack_require__(9033);
 // EXTERNAL MODULE: ./src/verify/scope/load-scope.ts + 1 modules
 var load_scope = __webpack_require__(8389);
-// EXTERNAL MODULE: ./src/verify/verify.ts + 4 modules
-var verify = __webpack_require__(1016);
+// EXTERNAL MODULE: ./src/verify/verify.ts + 5 modules
+var verify = __webpack_require__(6363);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);

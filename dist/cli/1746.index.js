@@ -3185,18 +3185,6 @@ const STUB_FORMATS = new Map(LANGUAGES.flatMap(({ stubs = [] }) => stubs).map((f
 
 /***/ }),
 
-/***/ 99985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ WILDCARD)
-/* harmony export */ });
-/** Stands for the part of a test's name that is computed when it runs. */
-const WILDCARD = '\uffff';
-
-
-/***/ }),
-
 /***/ 48762:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3319,46 +3307,6 @@ function toAssertion(code, kind, compared = code) {
         },
     };
 }
-
-
-/***/ }),
-
-/***/ 80815:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $M: () => (/* binding */ withoutLiterals),
-/* harmony export */   r$: () => (/* binding */ stringValue),
-/* harmony export */   tv: () => (/* binding */ unescaped),
-/* harmony export */   ww: () => (/* binding */ literalsIn)
-/* harmony export */ });
-/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
-
-const ESCAPES = { n: '\n', t: '\t', r: '\r' };
-/** `\n`, `\"`, `\u00e9` or `\u{1f600}` */
-const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|([^]))/gi;
-/** A string in any of the three usual quotes, or a number. */
-const LITERAL = /"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`|(?<![\w.])(-?\d+(?:\.\d+)?)/g;
-const unescaped = (text) => text.replace(ESCAPE, (_, long, short, char = '') => {
-    const code = long ?? short;
-    return code === undefined
-        ? (ESCAPES[char] ?? char)
-        : String.fromCodePoint(parseInt(code, 16));
-});
-/** The value of a string literal, with a wildcard for each of the `computed` nodes in it. */
-function stringValue(node, computed = []) {
-    const { text, startIndex } = node;
-    let [value, from] = ['', 1];
-    for (const part of computed) {
-        value += text.slice(from, part.startIndex - startIndex) + _language_js__WEBPACK_IMPORTED_MODULE_0__/* .WILDCARD */ .b;
-        from = part.endIndex - startIndex;
-    }
-    return unescaped(value + text.slice(from, -1));
-}
-/** The strings and numbers in a piece of code that has no comments. */
-const literalsIn = (code) => [...code.matchAll(LITERAL)].map(([, double, single, backtick, number]) => unescaped(double ?? single ?? backtick ?? number ?? ''));
-/** The code with each string and number replaced by `0`, unless a string has an expression in it. */
-const withoutLiterals = (code) => code.replace(LITERAL, (literal) => (/[{$]\w|\$\{/.test(literal) ? 'computed' : '0'));
 
 
 /***/ }),

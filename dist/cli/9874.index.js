@@ -16,7 +16,7 @@ const command = (0,_command_js__WEBPACK_IMPORTED_MODULE_0__/* .defineCommand */ 
     about: 'run the GitHub App',
     isUncached: true,
     flags: {},
-    run: async (directory) => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(3292), __webpack_require__.e(7799), __webpack_require__.e(1447), __webpack_require__.e(298), __webpack_require__.e(6921), __webpack_require__.e(7273), __webpack_require__.e(3640), __webpack_require__.e(7617), __webpack_require__.e(7341), __webpack_require__.e(3553), __webpack_require__.e(4961), __webpack_require__.e(1970), __webpack_require__.e(9744), __webpack_require__.e(8881)]).then(__webpack_require__.bind(__webpack_require__, 64635))).serve(directory),
+    run: async (directory) => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(3292), __webpack_require__.e(1447), __webpack_require__.e(298), __webpack_require__.e(6921), __webpack_require__.e(7273), __webpack_require__.e(3640), __webpack_require__.e(7617), __webpack_require__.e(7341), __webpack_require__.e(3553), __webpack_require__.e(4961), __webpack_require__.e(1970), __webpack_require__.e(9744), __webpack_require__.e(8881)]).then(__webpack_require__.bind(__webpack_require__, 64635))).serve(directory),
 });
 
 

@@ -874,7 +874,7 @@ async function authoring_apply(directory, flags, plan) {
     const report = await (0,apply/* applyPlan */.g)(directory, await plan(await (0,project/* openProject */.U8)(directory)), flags['dry-run'] ?? false);
     return (0,command/* outcome */.bu)(report, terminal/* authoringText */.Ns);
 }
-const changeSince = (directory, base) => base === undefined ? undefined : (0,load_local_change.localChange)(directory, base)();
+const changeSince = (directory, base) => base === undefined ? undefined : (0,load_local_change/* localChange */.W)(directory, base)();
 const init = (0,command/* defineCommand */.NB)({
     about: 'write the workflows, and a first spec if there is none',
     flags: {
