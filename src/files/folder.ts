@@ -13,7 +13,7 @@ import {
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { memoize, valueAt } from '../model/collections.js';
 import { CannotJudgeError, errorMessage } from '../model/finding.js';
-import { joinPath, tooLarge, Unreadable, type FileContent, type Tree } from './tree.js';
+import { folderOf, joinPath, tooLarge, Unreadable, type FileContent, type Tree } from './tree.js';
 
 const NEVER_LISTED = new Set(['.git', 'node_modules', '.venv', '.tox', '__pycache__']);
 
@@ -121,7 +121,7 @@ export function folderTree(directory: string, partly?: PartlyListed): Tree {
   }
 
   function noteDetours(folder: string): void {
-    for (let path = folder; path !== ''; path = path.slice(0, Math.max(0, path.lastIndexOf('/'))))
+    for (let path = folder; path !== ''; path = folderOf(path))
       if (existsSync(join(top, path, '.git'))) detours.set(path, undefined);
       else if (lstatSync(join(top, path)).isSymbolicLink()) detours.set(path, pathOf(resolveInside(path)));
   }

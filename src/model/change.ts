@@ -27,3 +27,6 @@ export interface ChangeText {
 export type FileKind = 'spec' | 'exempt' | 'chore' | 'code';
 
 export const isMergeCommit = (commit: Commit): boolean => commit.parents.length > 1;
+
+/** A commit's whole hash, in SHA-1 or SHA-256. */
+export const isFullSha = (text: string): boolean => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text);

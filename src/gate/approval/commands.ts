@@ -1,10 +1,10 @@
 import { visibleText } from '../../markdown/visible-text.js';
+import { isFullSha } from '../../model/change.js';
 
 export const COMMAND_NAMES = ['approve', 'revoke', 'waive', 'status', 'recheck', 'help'] as const;
 const MAX_PER_COMMENT = 10;
 
 const COMMAND = /^ {0,3}\/spec(?:\s+(\S+)(.*))?$/is;
-const FULL_SHA = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i;
 
 export interface SpecCommand {
   /** In lower case, and possibly misspelt. */
@@ -28,7 +28,7 @@ export function parseCommands(body: string): SpecCommand[] {
       if (!match) return [];
       const [, name = 'help', rest = ''] = match;
       const words = rest.split(/[\s,`]+/).filter(Boolean);
-      const sha = words.find((word) => FULL_SHA.test(word));
+      const sha = words.find(isFullSha);
       return {
         name: name.toLowerCase(),
         ids: words.filter((word) => word !== sha),

@@ -1,5 +1,5 @@
 // Finds which test a stored snapshot belongs to.
-import { baseName, isBelow } from '../../files/tree.js';
+import { baseName, folderOf, isBelow } from '../../files/tree.js';
 import { WILDCARD } from '../../languages/language.js';
 import { ancestry, type SourceTest } from '../../languages/test-source.js';
 import type { TextChange } from './compare-assertions.js';
@@ -55,7 +55,7 @@ function fitsTitle(name: string, title: string): boolean {
 
 export function isSnapshotOf({ path, name }: SnapshotChange, test: SourceTest): boolean {
   const [own, file] = [test.source.path, baseName(path)];
-  if (!isBelow(own.slice(0, Math.max(own.lastIndexOf('/'), 0)), path)) return false;
+  if (!isBelow(folderOf(own), path)) return false;
   if (name !== undefined) {
     const title = ancestry(test).map((each) => each.name);
     return file.split('.')[0] === baseName(own).split('.')[0] && fitsTitle(lettersOf(name), lettersOf(title.join('')));
