@@ -1,13 +1,14 @@
 // Reads trees and blobs from local git with few processes, and keeps only the latest.
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
+import { isFullSha } from '../model/change.js';
 import { CannotJudgeError } from '../model/finding.js';
 import { openGit, records, startGit, type AnswerEnd } from './git-process.js';
 import type { History, TreeEntries } from './history.js';
 
 export const FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
 
-const MAX_TREES = 8;
+const MAX_TREES = 6;
 const MAX_BLOB_BYTES = 16 * 1024 * 1024;
 /** The mode that a diff gives a file on the side that lacks it. */
 const ABSENT = '000000';
@@ -66,15 +67,14 @@ function treePatcher(directory: string) {
   };
 }
 
-const isCommitId = (ref: string): boolean => /^(?:[\da-f]{40}|[\da-f]{64})$/.test(ref);
-
 export function treeReader(directory: string): History['entries'] {
   const trees = new LRUCache<string, Promise<TreeEntries>>({ max: MAX_TREES });
   const patchTree = treePatcher(directory);
 
   async function read(commit: string): Promise<TreeEntries> {
     const [latest] = trees.entries();
-    const canPatch = latest && isCommitId(latest[0]) && isCommitId(commit);
+    // On its input git takes only hashes. Given a name as the other side, it would compare with the commit's parent.
+    const canPatch = latest && isFullSha(latest[0]) && isFullSha(commit);
     // The fault may be in the other commit. If it is in this one, the listing says so.
     const patched = canPatch ? await patchTree(...latest, commit).catch(() => undefined) : undefined;
     return patched ?? listTree(directory, commit);

@@ -5,8 +5,8 @@ import { CannotJudgeError } from '../model/finding.js';
 import { excerpt } from '../model/text.js';
 
 const IDLE_MS = 1000;
-/** Left alone, a git that stays open comes to hold whole packs, and 96 MB of what it unpacked. */
-const LITTLE_MEMORY = ['deltaBaseCacheLimit=16m', 'packedGitWindowSize=8m', 'packedGitLimit=32m'].flatMap((setting) => [
+/** By default, a git process that stays open maps whole pack files and caches 96 MB of objects. */
+const MEMORY_LIMITS = ['deltaBaseCacheLimit=16m', 'packedGitWindowSize=8m', 'packedGitLimit=32m'].flatMap((setting) => [
   '-c',
   `core.${setting}`,
 ]);
@@ -63,10 +63,15 @@ function answerSplitter(endOf: AnswerEnd, onAnswer: (answer: Buffer) => void): (
     missingBytes -= chunk.length;
     if (missingBytes > 0) return;
     const output = Buffer.concat(chunks);
-    let [start, end] = [0, endOf(output, 0)];
-    for (; end !== undefined && end <= output.length; [start, end] = [end, endOf(output, end)])
+    let start = 0;
+    let end = endOf(output, start);
+    while (end !== undefined && end <= output.length) {
       onAnswer(output.subarray(start, end));
-    [chunks, missingBytes] = [[output.subarray(start)], (end ?? 0) - output.length];
+      start = end;
+      end = endOf(output, start);
+    }
+    chunks = [output.subarray(start)];
+    missingBytes = end === undefined ? 0 : end - output.length;
   };
 }
 
@@ -83,7 +88,7 @@ export function openGit(
   let send: ((request: Request) => void) | undefined;
 
   function start(): (request: Request) => void {
-    const child = spawn('git', argumentsIn(directory, [...LITTLE_MEMORY, ...args]));
+    const child = spawn('git', argumentsIn(directory, [...MEMORY_LIMITS, ...args]));
     const handles = [child, ...child.stdio.filter((stream) => stream instanceof Socket)];
     let stderr: string | undefined = '';
     let idleTimer: NodeJS.Timeout | undefined;

@@ -17,7 +17,7 @@ test.each(['', 'shop'])('a tree that is read after another equals one that is re
   const directory = path.join(top, folder);
   const history = localHistory(directory);
   const [third, first, last, second] = ['HEAD~1', 'HEAD~3', 'HEAD', 'HEAD~2'].map((ref) => git(top, 'rev-parse', ref));
-  for (const ref of [second, first, last, third, 'HEAD~2'])
+  for (const ref of [second, first, third, 'main', last, 'HEAD~2'])
     expect(await history.entries(ref)).toEqual(await localHistory(directory).entries(ref));
 });
 
