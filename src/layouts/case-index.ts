@@ -42,7 +42,7 @@ export const inSpecs = (cases: readonly Case[], specs: readonly string[]): Case[
   unique(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
 
 const pathKey = (id: string): string => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-/** It is made of every string in every test file, and most of those are in ASCII. */
+/** Every string in every test file is looked up by this key, so those in ASCII skip `slugify`. */
 const titleKey = (title: string): string =>
   NOT_ASCII.test(title) ? slugify(title).replaceAll('-', '') : title.toLowerCase().replace(/[^a-z\d]+/g, '');
 

@@ -105,7 +105,7 @@ export interface Layout {
   readonly livingSpecs?: {
     readonly files: Pick<RegExp, 'test'>;
     read(document: Document, root: string): ParsedCases;
-    /** Reading one takes no longer than fetching its cases from the cache would, and less memory. */
+    /** Set it if `read` depends on the config, which is not in the cache's key, or is as quick as the cache. */
     readonly isUncached?: boolean;
     /** Drops the cases that only repeat an ID from another document. Any that are left are duplicates. */
     readonly withoutRepeats?: (cases: readonly Case[]) => Case[];

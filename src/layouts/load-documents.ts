@@ -18,10 +18,13 @@ export interface DocumentRequest {
 
 /** Git gives the same bytes again for a file that several commits have. */
 const hashOfBytes = memoizeWeakly<Uint8Array, string>(sha256);
-const hashes = new WeakMap<Document, () => string>();
+const bytesOf = new WeakMap<Document, Uint8Array>();
 
 /** Stands for a document's text in a key of the cache. One that was read from a file need not be decoded for it. */
-export const hashOf = (document: Document): string => hashes.get(document)?.() ?? sha256(document.text);
+export function hashOf(document: Document): string {
+  const bytes = bytesOf.get(document);
+  return bytes ? hashOfBytes(bytes) : sha256(document.text);
+}
 
 function decodeDocument(path: string, content: FileContent): string | (() => string) | Unreadable {
   if (content instanceof Unreadable) return content;
@@ -46,7 +49,7 @@ export async function loadDocuments(tree: Tree, wanted: readonly DocumentRequest
         file: path,
       });
     const document = new TextDocument(path, name, text);
-    hashes.set(document, () => hashOfBytes(content as Uint8Array));
+    bytesOf.set(document, content as Uint8Array);
     return document;
   });
 }

@@ -32,11 +32,9 @@ export async function loadLivingSpecs(
   const readings = loaded.filter(isDocument).flatMap((file) => {
     const document = new TextDocument(file.path, file.name, () => file.text);
     const read = (): ParsedCases | undefined => layout.livingSpecs?.read(document, root);
-    // A layout that the config declares reads as that config says.
-    const reading =
-      layout.isDeclared || layout.livingSpecs?.isUncached
-        ? read()
-        : cached(() => [layout.name, root, file.path, hashOf(file)].join('\n'), read);
+    const reading = layout.livingSpecs?.isUncached
+      ? read()
+      : cached(() => [layout.name, root, file.path, hashOf(file)].join('\n'), read);
     return reading ? { ...reading, findings: reading.findings.concat(inspect?.(document, layout) ?? []) } : [];
   });
   const duplicates: Finding[] = [];

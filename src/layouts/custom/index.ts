@@ -63,6 +63,7 @@ export const declaredLayouts = memoizeWeakly((conventions: readonly Convention[]
   };
   const livingSpecs: Layout['livingSpecs'] = {
     files: { test: (path) => declaring(living, path).length > 0 },
+    isUncached: true,
     read: (document, root) => readLivingSpec(document, root, declaring(living, document.name)),
     withoutRepeats,
   };
