@@ -47,6 +47,8 @@ export interface CaseStates {
   readonly waived: Waived['byCase'];
   /** The required cases that are neither. */
   readonly lacking: readonly Case[];
+  /** The test files that were read to find that out. */
+  readonly sources: Run['sources'];
 }
 
 export async function loadCaseStates(context: CaseContext): Promise<CaseStates> {
@@ -66,10 +68,10 @@ export async function loadCaseStates(context: CaseContext): Promise<CaseStates> 
   const run: Run = { ...context, sources, testsByCase };
   const tested = new Set([
     ...obligations.cases.filter((_, position) => testsByCase[position]),
-    ...(await run.sources.citingTests()).keys(),
+    ...(await sources.citingTests()).keys(),
   ]);
   const waived = (await loadWaived(run)).byCase;
   const isLacking = (each: Case): boolean =>
     obligations.obligationOf(each) === 'required' && !tested.has(each) && !waived.has(each);
-  return { tested, waived, lacking: obligations.cases.filter(isLacking) };
+  return { tested, waived, lacking: obligations.cases.filter(isLacking), sources };
 }

@@ -1,4 +1,3 @@
-import { loadTestFiles } from '../../languages/load-tests.js';
 import { testsIn } from '../../languages/test-source.js';
 import { memoize } from '../../model/collections.js';
 import type { LinkReport } from '../../model/report.js';
@@ -11,9 +10,9 @@ import { loadEditableTests, type LinkContext } from './load-link.js';
 
 /** For each required case that has no test and no waiver: what it says, and what its closest tests assert. */
 export async function loadCandidates(context: LinkContext): Promise<Map<Case, LinkReport['cases'][number]>> {
-  const { lacking } = await loadCaseStates(context);
+  const { lacking, sources } = await loadCaseStates(context);
   const { tree } = context.project;
-  const files = await loadTestFiles(tree, tree.list(''), () => false);
+  const { files } = await sources.index();
   const closest = await loadSuggestions(files, lacking, context.change, context.obligations.cases);
   const testsOf = memoize(async (path: string) => testsIn((await loadEditableTests(tree, path)).source));
   const candidates = new Map<Case, LinkReport['cases'][number]>();
