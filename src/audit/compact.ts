@@ -9,8 +9,8 @@ import { withFields } from '../model/collections.js';
 import type { CannotJudgeError } from '../model/finding.js';
 import { isFinished, type Proposal } from '../model/spec.js';
 
-/** The fields that are large or slow to work out, as they are left where no verdict depends on them. */
-const BLANKS = {
+/** Empty values for the fields that are large or slow to compute. Each is used unless a verdict needs the real one. */
+const EMPTY_FIELDS = {
   documents: [],
   taskFiles: [],
   taskIds: [],
@@ -20,18 +20,18 @@ const BLANKS = {
   digest: '',
 } satisfies Partial<Proposal>;
 
-const withOnly = (proposal: Proposal, needed: Readonly<Record<string, boolean>>): Proposal =>
-  withFields(proposal, Object.fromEntries(Object.entries(BLANKS).filter(([name]) => !needed[name])));
+const withNeededFields = (proposal: Proposal, needed: Readonly<Record<string, boolean>>): Proposal =>
+  withFields(proposal, Object.fromEntries(Object.entries(EMPTY_FIELDS).filter(([name]) => !needed[name])));
 
 function compactLink({ proposal, base, ...link }: GateLink, { config, files }: GateInput): GateLink {
   const hasCode = pathsOfKind(files, 'code').length > 0;
-  // Cases matter only for whether code comes with more for a finished proposal.
+  // Cases are compared only to see whether a change with code adds any to a finished proposal.
   const cases = hasCode && base !== undefined && isFinished(base);
   const needed = { cases, requirements: cases, digest: base !== undefined && isTrusted(base, config.approval.sources) };
   return {
     ...link,
-    proposal: withOnly(proposal, { ...needed, namedPaths: hasCode }),
-    base: base && withOnly(base, needed),
+    proposal: withNeededFields(proposal, { ...needed, namedPaths: hasCode }),
+    base: base && withNeededFields(base, needed),
   };
 }
 
@@ -75,7 +75,10 @@ export function compact(input: GateInput): GateInput {
     names: undefined,
     references: undefined,
     links: links.map((link) => compactLink(link, input)),
-    reused: { ...reused, reverted: reused.reverted.map((proposal) => withOnly(proposal, { namedPaths: true })) },
+    reused: {
+      ...reused,
+      reverted: reused.reverted.map((proposal) => withNeededFields(proposal, { namedPaths: true })),
+    },
     specChanges: { ...specChanges, byProposal: new Map() },
     unmappedHints: { others: [], shipped: undefined, ignoredProposal: undefined },
   };

@@ -45,8 +45,8 @@ export function judgeChange(input: GateInput, approvals: Approvals) {
   const mustCite = mapped.needingProposal.length > 0 && directEdits.length === 0;
   const ofCommits = isLifted ? [] : commitFindings(input, mustCite);
 
-  const levelled = applyRuleLevels([...ofFiles, ...ofAnyChange], input.config.rules);
-  return { report: createReport([...ofProposals, ...levelled, ...ofCommits]), mapped, weakened, directEdits };
+  const atLevel = applyRuleLevels([...ofFiles, ...ofAnyChange], input.config.rules);
+  return { report: createReport([...ofProposals, ...atLevel, ...ofCommits]), mapped, weakened, directEdits };
 }
 
 /** Those that no approved proposal asks for. */

@@ -28,7 +28,7 @@ export function linkCoverage(
   scope: Config['gate']['scope'],
   findFile: FileFinder,
 ): (path: string) => PathCoverage {
-  // A change with no code never asks.
+  // It is lazy, since a change with no code has no path to cover.
   const cover = lazy(() =>
     pathCoverage(link.proposal, scope === 'open' && isLinkedInPassing(link) ? 'named' : scope, findFile),
   );

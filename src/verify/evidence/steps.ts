@@ -50,12 +50,10 @@ const stepsOfColumns = memoize((header: string) => {
 function stepsOfRow({ text, header = '' }: Case): string[] {
   const cells = splitCells(text);
   const steps = stepsOfColumns(header) ?? (cells.length === USUAL_COLUMNS.length ? USUAL_COLUMNS : []);
-  return steps
-    .map((step, at) => {
-      const cell = step && plainText(cells[at] ?? '');
-      return cell ? `${step} ${cell}` : '';
-    })
-    .filter(Boolean);
+  return steps.flatMap((step, at) => {
+    const cell = step && plainText(cells[at] ?? '');
+    return cell ? `${step} ${cell}` : [];
+  });
 }
 
 const isRow = ({ text }: Case): boolean => text.startsWith('|');

@@ -58,21 +58,17 @@ export class CitationReader {
 
   /** Narrows each citation by its surroundings, and by the levels around it if it is in a test. */
   resolve(citations: readonly Citation[], around: Surroundings, place?: CitationPlace): Citation[] {
-    const { labels, path, report, test } = around;
     return citations.map((citation) => {
-      const { text, end, isQualified } = citation;
-      const texts = (): string[] => (place ? labelsAround(citation, place, this.inText) : []).concat(labels);
-      return { text, end, isQualified, candidates: this.#narrow(citation, { texts, path, report, test }) };
+      const texts = (): string[] => [...(place ? labelsAround(citation, place, this.inText) : []), ...around.labels];
+      return { ...citation, candidates: this.#narrow(citation, { ...around, texts }) };
     });
   }
 
   /** What one level cites in its title, its tags and its comments, resolved. */
   atLevel(levels: readonly Level[], depth: number, around: Surroundings): Citation[] {
     const { text, comments } = levels[depth] as Level;
-    const citations = this.resolve(this.inText(text), around, { levels, depth });
-    for (const comment of comments)
-      for (const citation of this.resolve(this.inText(comment.text), around, { levels, depth, comment }))
-        citations.push(citation);
-    return citations;
+    return [undefined, ...comments].flatMap((comment) =>
+      this.resolve(this.inText(comment?.text ?? text), around, { levels, depth, comment }),
+    );
   }
 }

@@ -89,7 +89,7 @@ export function creditLevels(result: TestResult, origin: Origin, reader: Citatio
   return {
     credits: credits
       .filter((credit) => !credit.level.hasOwnResult && !isCitedInside(credit))
-      .map(({ level, case: each, overrides }) => ({ case: each, overrides, group: groupOf(level) })),
+      .map(({ level, ...credit }) => ({ ...credit, group: groupOf(level) })),
     unresolvedCitations: citations
       .map(({ citation }) => citation)
       .filter((citation) => citation.candidates.length !== 1 && !isSettled(citation, credits)),

@@ -31,7 +31,7 @@ const levelOf = memoizeWeakly((node: SourceTest): Level => {
 
 /** A test's levels as its source gives them, outermost first. */
 export function sourceLevels({ test, subclass }: TestMatch): Level[] {
-  const groups = (subclass ? ancestry(subclass) : []).concat(test.parent ? ancestry(test.parent) : []);
+  const groups = [...(subclass ? ancestry(subclass) : []), ...ancestry(test).slice(0, -1)];
   const { text, comments } = levelOf(test);
   return [...groups.map(levelOf), { key: test, text, comments, titles: [test.name, ...test.aliases] }];
 }

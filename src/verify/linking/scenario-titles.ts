@@ -8,7 +8,7 @@ const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
 const TEST_PREFIX = /^(?:scenario ?[:：]|test_?)/i;
 /** What a test's name may be in any language: a string, or an identifier that starts with "test" or has underscores. */
 const NAME_IN_SOURCE =
-  /"[^"\n]{3,200}"|'[^'\n]{3,200}'|`[^`\n]{3,200}`|\b(?:def|func|fn|fun|function|void|Task) \w{3,200}/g;
+  /"([^"\n]{3,200})"|'([^'\n]{3,200})'|`([^`\n]{3,200})`|\b(?:def|func|fn|fun|function|void|Task) (\w{3,200})/g;
 
 /** Go's table rows are called `success` or `invalid_input` in every package, so a short one must match to the letter. */
 function isTooCommon(title: string, scenario: Case): boolean {
@@ -39,8 +39,7 @@ export const scenariosLabelled = (index: CaseIndex, text: string): Citation[] =>
 export function mayNameScenario(index: CaseIndex, text: string): boolean {
   if (/\bScenario ?[:：]/i.test(text)) return true;
   const isTitle = (name: string): boolean => index.withTitle(name).length > 0;
-  // A string is matched with its quotes and a function with its keyword, and a file repeats many of them.
-  return unique(text.match(NAME_IN_SOURCE) ?? []).some((match) =>
-    withAndWithoutPrefix(/^\w/.test(match) ? match.slice(match.indexOf(' ')) : match.slice(1, -1)).some(isTitle),
-  );
+  for (const [, double, single, backtick, identifier] of text.matchAll(NAME_IN_SOURCE))
+    if (withAndWithoutPrefix(double ?? single ?? backtick ?? identifier ?? '').some(isTitle)) return true;
+  return false;
 }

@@ -55,7 +55,7 @@ export async function loadHistories(
   const mayHaveMoved = hasNewIds || reworded.size + change.links.length > 0 || change.hasTestSource;
   if (!mayHaveMoved && !isAnyway) return [];
 
-  const [linker, index, citing] = [await sources.linker(), await sources.index(), await run.sources.citingTests()];
+  const [linker, index, citing] = [await sources.linker(), await sources.index(), await sources.citingTests()];
   const citedOnBase = hasNewIds ? citationsOnBase(onBase) : () => [];
   const before = testsByCitedCase(change.testsBefore, (test) => [...linker.claimedBy(test), ...citedOnBase(test)]);
   const citedByOld = testsByCitedCase(index.sources(), (test) => (isOldTest(test, change) ? citedOnBase(test) : []));
