@@ -193,21 +193,15 @@ class CitationReader {
     }
     /** Narrows each citation by its surroundings, and by the levels around it if it is in a test. */
     resolve(citations, around, place) {
-        const { labels, path, report, test } = around;
         return citations.map((citation) => {
-            const { text, end, isQualified } = citation;
-            const texts = () => (place ? labelsAround(citation, place, this.inText) : []).concat(labels);
-            return { text, end, isQualified, candidates: this.#narrow(citation, { texts, path, report, test }) };
+            const texts = () => [...(place ? labelsAround(citation, place, this.inText) : []), ...around.labels];
+            return { ...citation, candidates: this.#narrow(citation, { ...around, texts }) };
         });
     }
     /** What one level cites in its title, its tags and its comments, resolved. */
     atLevel(levels, depth, around) {
         const { text, comments } = levels[depth];
-        const citations = this.resolve(this.inText(text), around, { levels, depth });
-        for (const comment of comments)
-            for (const citation of this.resolve(this.inText(comment.text), around, { levels, depth, comment }))
-                citations.push(citation);
-        return citations;
+        return [undefined, ...comments].flatMap((comment) => this.resolve(this.inText(comment?.text ?? text), around, { levels, depth, comment }));
     }
 }
 
@@ -265,7 +259,7 @@ function creditLevels(result, origin, reader, claims) {
     return {
         credits: credits
             .filter((credit) => !credit.level.hasOwnResult && !isCitedInside(credit))
-            .map(({ level, case: each, overrides }) => ({ case: each, overrides, group: groupOf(level) })),
+            .map(({ level, ...credit }) => ({ ...credit, group: groupOf(level) })),
         unresolvedCitations: citations
             .map(({ citation }) => citation)
             .filter((citation) => citation.candidates.length !== 1 && !isSettled(citation, credits)),
@@ -295,7 +289,7 @@ const levelOf = (0,collections/* memoizeWeakly */.qe)((node) => {
 });
 /** A test's levels as its source gives them, outermost first. */
 function sourceLevels({ test, subclass }) {
-    const groups = (subclass ? (0,test_source/* ancestry */.yy)(subclass) : []).concat(test.parent ? (0,test_source/* ancestry */.yy)(test.parent) : []);
+    const groups = [...(subclass ? (0,test_source/* ancestry */.yy)(subclass) : []), ...(0,test_source/* ancestry */.yy)(test).slice(0, -1)];
     const { text, comments } = levelOf(test);
     return [...groups.map(levelOf), { key: test, text, comments, titles: [test.name, ...test.aliases] }];
 }
@@ -790,7 +784,7 @@ function specResolver(index, cases, change) {
 const SCENARIO_LINE = /\bScenario ?[:：](.+)/gi;
 const TEST_PREFIX = /^(?:scenario ?[:：]|test_?)/i;
 /** What a test's name may be in any language: a string, or an identifier that starts with "test" or has underscores. */
-const NAME_IN_SOURCE = /"[^"\n]{3,200}"|'[^'\n]{3,200}'|`[^`\n]{3,200}`|\b(?:def|func|fn|fun|function|void|Task) \w{3,200}/g;
+const NAME_IN_SOURCE = /"([^"\n]{3,200})"|'([^'\n]{3,200})'|`([^`\n]{3,200})`|\b(?:def|func|fn|fun|function|void|Task) (\w{3,200})/g;
 /** Go's table rows are called `success` or `invalid_input` in every package, so a short one must match to the letter. */
 function isTooCommon(title, scenario) {
     const words = title.split(/[_ ]/);
@@ -812,8 +806,10 @@ function mayNameScenario(index, text) {
     if (/\bScenario ?[:：]/i.test(text))
         return true;
     const isTitle = (name) => index.withTitle(name).length > 0;
-    // A string is matched with its quotes and a function with its keyword, and a file repeats many of them.
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(text.match(NAME_IN_SOURCE) ?? []).some((match) => withAndWithoutPrefix(/^\w/.test(match) ? match.slice(match.indexOf(' ')) : match.slice(1, -1)).some(isTitle));
+    for (const [, double, single, backtick, identifier] of text.matchAll(NAME_IN_SOURCE))
+        if (withAndWithoutPrefix(double ?? single ?? backtick ?? identifier ?? '').some(isTitle))
+            return true;
+    return false;
 }
 
 

@@ -720,7 +720,7 @@ async function loadHistories(run, onBase, isAnyway) {
     const mayHaveMoved = hasNewIds || reworded.size + change.links.length > 0 || change.hasTestSource;
     if (!mayHaveMoved && !isAnyway)
         return [];
-    const [linker, index, citing] = [await sources.linker(), await sources.index(), await run.sources.citingTests()];
+    const [linker, index, citing] = [await sources.linker(), await sources.index(), await sources.citingTests()];
     const citedOnBase = hasNewIds ? citationsOnBase(onBase) : () => [];
     const before = (0,citing_tests/* testsByCitedCase */.W)(change.testsBefore, (test) => [...linker.claimedBy(test), ...citedOnBase(test)]);
     const citedByOld = (0,citing_tests/* testsByCitedCase */.W)(index.sources(), (test) => (isOldTest(test, change) ? citedOnBase(test) : []));
@@ -801,7 +801,7 @@ function fitsTitle(name, title) {
 }
 function isSnapshotOf({ path, name }, test) {
     const [own, file] = [test.source.path, (0,tree/* baseName */.Fl)(path)];
-    if (!(0,tree/* isBelow */.Yw)(own.slice(0, Math.max(own.lastIndexOf('/'), 0)), path))
+    if (!(0,tree/* isBelow */.Yw)((0,tree/* folderOf */.yS)(own), path))
         return false;
     if (name !== undefined) {
         const title = (0,test_source/* ancestry */.yy)(test).map((each) => each.name);

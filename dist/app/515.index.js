@@ -4480,8 +4480,9 @@ var git_process = __webpack_require__(2929);
 
 
 
+
 const git_objects_FETCH_MORE = 'Fetch the history first (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow).';
-const MAX_TREES = 8;
+const MAX_TREES = 6;
 const MAX_BLOB_BYTES = (/* unused pure expression or super */ null && (16 * 1024 * 1024));
 /** The mode that a diff gives a file on the side that lacks it. */
 const ABSENT = '000000';
@@ -4531,13 +4532,13 @@ function treePatcher(directory) {
         return patched;
     };
 }
-const isCommitId = (ref) => /^(?:[\da-f]{40}|[\da-f]{64})$/.test(ref);
 function git_objects_treeReader(directory) {
     const trees = new LRUCache({ max: MAX_TREES });
     const patchTree = treePatcher(directory);
     async function read(commit) {
         const [latest] = trees.entries();
-        const canPatch = latest && isCommitId(latest[0]) && isCommitId(commit);
+        // On its input git takes only hashes. Given a name as the other side, it would compare with the commit's parent.
+        const canPatch = latest && isFullSha(latest[0]) && isFullSha(commit);
         // The fault may be in the other commit. If it is in this one, the listing says so.
         const patched = canPatch ? await patchTree(...latest, commit).catch(() => undefined) : undefined;
         return patched ?? listTree(directory, commit);
@@ -5227,12 +5228,10 @@ const stepsOfColumns = (0,collections/* memoize */.Bj)((header) => {
 function stepsOfRow({ text, header = '' }) {
     const cells = splitCells(text);
     const steps = stepsOfColumns(header) ?? (cells.length === USUAL_COLUMNS.length ? USUAL_COLUMNS : []);
-    return steps
-        .map((step, at) => {
+    return steps.flatMap((step, at) => {
         const cell = step && plainText(cells[at] ?? '');
-        return cell ? `${step} ${cell}` : '';
-    })
-        .filter(Boolean);
+        return cell ? `${step} ${cell}` : [];
+    });
 }
 const isRow = ({ text }) => text.startsWith('|');
 /** The entries that `isWanted` picks, each with the list that its colon announces. */

@@ -46,7 +46,7 @@ const casesBySpec = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .mem
 const areGlobal = (cases) => casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
 const inSpecs = (cases, specs) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
 const pathKey = (id) => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-/** It is made of every string in every test file, and most of those are in ASCII. */
+/** Every string in every test file is looked up by this key, so those in ASCII skip `slugify`. */
 const titleKey = (title) => _model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .NOT_ASCII */ .ky.test(title) ? (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '') : title.toLowerCase().replace(/[^a-z\d]+/g, '');
 /** Narrows a citation by the spec's name that stands right before it, if one does. */
 function qualify(text, start, citation, qualifier) {
@@ -350,7 +350,7 @@ function fitsTitle(name, title) {
 }
 function isSnapshotOf({ path, name }, test) {
     const [own, file] = [test.source.path, (0,tree/* baseName */.Fl)(path)];
-    if (!(0,tree/* isBelow */.Yw)(own.slice(0, Math.max(own.lastIndexOf('/'), 0)), path))
+    if (!(0,tree/* isBelow */.Yw)((0,tree/* folderOf */.yS)(own), path))
         return false;
     if (name !== undefined) {
         const title = (0,test_source/* ancestry */.yy)(test).map((each) => each.name);
@@ -476,7 +476,7 @@ async function loadHistories(run, onBase, isAnyway) {
     const mayHaveMoved = hasNewIds || reworded.size + change.links.length > 0 || change.hasTestSource;
     if (!mayHaveMoved && !isAnyway)
         return [];
-    const [linker, index, citing] = [await sources.linker(), await sources.index(), await run.sources.citingTests()];
+    const [linker, index, citing] = [await sources.linker(), await sources.index(), await sources.citingTests()];
     const citedOnBase = hasNewIds ? citationsOnBase(onBase) : () => [];
     const before = (0,_linking_citing_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .testsByCitedCase */ .W)(change.testsBefore, (test) => [...linker.claimedBy(test), ...citedOnBase(test)]);
     const citedByOld = (0,_linking_citing_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .testsByCitedCase */ .W)(index.sources(), (test) => (isOldTest(test, change) ? citedOnBase(test) : []));

@@ -785,8 +785,8 @@ function judgeChange(input, approvals) {
     const ofAnyChange = findingsEvenIfLifted(input, approvals);
     const mustCite = mapped.needingProposal.length > 0 && directEdits.length === 0;
     const ofCommits = isLifted ? [] : (0,check_commits/* commitFindings */.K)(input, mustCite);
-    const levelled = (0,finding/* applyRuleLevels */.sk)([...ofFiles, ...ofAnyChange], input.config.rules);
-    return { report: (0,report/* createReport */.LU)([...ofProposals, ...levelled, ...ofCommits]), mapped, weakened, directEdits };
+    const atLevel = (0,finding/* applyRuleLevels */.sk)([...ofFiles, ...ofAnyChange], input.config.rules);
+    return { report: (0,report/* createReport */.LU)([...ofProposals, ...atLevel, ...ofCommits]), mapped, weakened, directEdits };
 }
 /** Those that no approved proposal asks for. */
 function unapprovedWeakenings({ specChanges }, { candidates }) {
@@ -1711,7 +1711,7 @@ const staysFinished = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .m
 /** Only a mention in prose, or an edit that leaves it finished as it was, links it. */
 const isLinkedInPassing = (link) => !link.isCited && staysFinished(link);
 function linkCoverage(link, scope, findFile) {
-    // A change with no code never asks.
+    // It is lazy, since a change with no code has no path to cover.
     const cover = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => (0,_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .pathCoverage */ .Ki)(link.proposal, scope === 'open' && isLinkedInPassing(link) ? 'named' : scope, findFile));
     return (path) => {
         const coverage = cover()(path);

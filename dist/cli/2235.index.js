@@ -16,8 +16,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/authoring/apply.ts
 var apply = __webpack_require__(59233);
-// EXTERNAL MODULE: ./src/languages/load-tests.ts
-var load_tests = __webpack_require__(91515);
 // EXTERNAL MODULE: ./src/languages/test-source.ts + 2 modules
 var test_source = __webpack_require__(4411);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -43,12 +41,11 @@ var load_link = __webpack_require__(53017);
 
 
 
-
 /** For each required case that has no test and no waiver: what it says, and what its closest tests assert. */
 async function loadCandidates(context) {
-    const { lacking } = await (0,load_cases/* loadCaseStates */.$q)(context);
+    const { lacking, sources } = await (0,load_cases/* loadCaseStates */.$q)(context);
     const { tree } = context.project;
-    const files = await (0,load_tests.loadTestFiles)(tree, tree.list(''), () => false);
+    const { files } = await sources.index();
     const closest = await (0,load_suggestions.loadSuggestions)(files, lacking, context.change, context.obligations.cases);
     const testsOf = (0,collections/* memoize */.Bj)(async (path) => (0,test_source/* testsIn */.pu)((await (0,load_link/* loadEditableTests */.U)(tree, path)).source));
     const candidates = new Map();
@@ -74,7 +71,7 @@ var git = __webpack_require__(25071);
 // EXTERNAL MODULE: ./src/files/tree.ts
 var tree = __webpack_require__(31931);
 // EXTERNAL MODULE: ./src/verify/linking/load-tests.ts + 6 modules
-var linking_load_tests = __webpack_require__(74302);
+var load_tests = __webpack_require__(74302);
 // EXTERNAL MODULE: ./src/verify/ratchet/load-histories.ts
 var load_histories = __webpack_require__(78626);
 // EXTERNAL MODULE: ./src/verify/scope/base-cases.ts
@@ -124,7 +121,7 @@ function changeReader({ specs, change, obligations }) {
     if (!change)
         return () => [];
     const onBase = (0,load_histories/* citationsOnBase */.Bw)((0,base_cases/* casesOnBase */.M)(specs, change, obligations));
-    const linker = (0,linking_load_tests.createLinker)(obligations.cases, change);
+    const linker = (0,load_tests.createLinker)(obligations.cases, change);
     return (test) => ((0,load_histories/* isOldTest */._z)(test, change) ? onBase(test) : linker.claimedBy(test));
 }
 /** The base and the linked proposal decide first. Git history decides for the tests that they leave open. */
@@ -704,7 +701,7 @@ async function loadHistories(run, onBase, isAnyway) {
     const mayHaveMoved = hasNewIds || reworded.size + change.links.length > 0 || change.hasTestSource;
     if (!mayHaveMoved && !isAnyway)
         return [];
-    const [linker, index, citing] = [await sources.linker(), await sources.index(), await run.sources.citingTests()];
+    const [linker, index, citing] = [await sources.linker(), await sources.index(), await sources.citingTests()];
     const citedOnBase = hasNewIds ? citationsOnBase(onBase) : () => [];
     const before = (0,_linking_citing_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .testsByCitedCase */ .W)(change.testsBefore, (test) => [...linker.claimedBy(test), ...citedOnBase(test)]);
     const citedByOld = (0,_linking_citing_tests_js__WEBPACK_IMPORTED_MODULE_1__/* .testsByCitedCase */ .W)(index.sources(), (test) => (isOldTest(test, change) ? citedOnBase(test) : []));

@@ -294,8 +294,8 @@ var spec = __webpack_require__(76162);
 
 
 
-/** The fields that are large or slow to work out, as they are left where no verdict depends on them. */
-const BLANKS = {
+/** Empty values for the fields that are large or slow to compute. Each is used unless a verdict needs the real one. */
+const EMPTY_FIELDS = {
     documents: [],
     taskFiles: [],
     taskIds: [],
@@ -304,16 +304,16 @@ const BLANKS = {
     namedPaths: [],
     digest: '',
 };
-const withOnly = (proposal, needed) => (0,collections/* withFields */.qO)(proposal, Object.fromEntries(Object.entries(BLANKS).filter(([name]) => !needed[name])));
+const withNeededFields = (proposal, needed) => (0,collections/* withFields */.qO)(proposal, Object.fromEntries(Object.entries(EMPTY_FIELDS).filter(([name]) => !needed[name])));
 function compactLink({ proposal, base, ...link }, { config, files }) {
     const hasCode = (0,gate_input/* pathsOfKind */.i)(files, 'code').length > 0;
-    // Cases matter only for whether code comes with more for a finished proposal.
+    // Cases are compared only to see whether a change with code adds any to a finished proposal.
     const cases = hasCode && base !== undefined && (0,spec/* isFinished */.$g)(base);
     const needed = { cases, requirements: cases, digest: base !== undefined && (0,approval_status/* isTrusted */.W2)(base, config.approval.sources) };
     return {
         ...link,
-        proposal: withOnly(proposal, { ...needed, namedPaths: hasCode }),
-        base: base && withOnly(base, needed),
+        proposal: withNeededFields(proposal, { ...needed, namedPaths: hasCode }),
+        base: base && withNeededFields(base, needed),
     };
 }
 /** `a/b.ts` and `b.ts`, for `a/b.ts` */
@@ -350,7 +350,10 @@ function compact(input) {
         names: undefined,
         references: undefined,
         links: links.map((link) => compactLink(link, input)),
-        reused: { ...reused, reverted: reused.reverted.map((proposal) => withOnly(proposal, { namedPaths: true })) },
+        reused: {
+            ...reused,
+            reverted: reused.reverted.map((proposal) => withNeededFields(proposal, { namedPaths: true })),
+        },
         specChanges: { ...specChanges, byProposal: new Map() },
         unmappedHints: { others: [], shipped: undefined, ignoredProposal: undefined },
     };

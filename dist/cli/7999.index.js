@@ -76,11 +76,11 @@ async function loadCaseStates(context) {
     const run = { ...context, sources, testsByCase };
     const tested = new Set([
         ...obligations.cases.filter((_, position) => testsByCase[position]),
-        ...(await run.sources.citingTests()).keys(),
+        ...(await sources.citingTests()).keys(),
     ]);
     const waived = (await (0,_verify_untested_load_waivers_js__WEBPACK_IMPORTED_MODULE_12__/* .loadWaived */ .L)(run)).byCase;
     const isLacking = (each) => obligations.obligationOf(each) === 'required' && !tested.has(each) && !waived.has(each);
-    return { tested, waived, lacking: obligations.cases.filter(isLacking) };
+    return { tested, waived, lacking: obligations.cases.filter(isLacking), sources };
 }
 
 

@@ -120,11 +120,12 @@ function parseCodeowners(text) {
 /* harmony export */   nZ: () => (/* binding */ COMMAND_NAMES)
 /* harmony export */ });
 /* harmony import */ var _markdown_visible_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42023);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60249);
+
 
 const COMMAND_NAMES = ['approve', 'revoke', 'waive', 'status', 'recheck', 'help'];
 const MAX_PER_COMMENT = 10;
 const COMMAND = /^ {0,3}\/spec(?:\s+(\S+)(.*))?$/is;
-const FULL_SHA = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i;
 /** A cheap test that spares most comments the parser. */
 const mayHoldCommand = (body) => /^\s{0,3}\/spec(?!\S)/im.test(body);
 /** The `/spec` commands at the start of a line, outside quotes, code and HTML comments. */
@@ -139,7 +140,7 @@ function parseCommands(body) {
             return [];
         const [, name = 'help', rest = ''] = match;
         const words = rest.split(/[\s,`]+/).filter(Boolean);
-        const sha = words.find((word) => FULL_SHA.test(word));
+        const sha = words.find(_model_change_js__WEBPACK_IMPORTED_MODULE_1__/* .isFullSha */ .W);
         return {
             name: name.toLowerCase(),
             ids: words.filter((word) => word !== sha),

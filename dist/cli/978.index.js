@@ -46,7 +46,7 @@ const casesBySpec = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .mem
 const areGlobal = (cases) => casesBySpec(cases).size === Number(casesBySpec(cases).has(null));
 const inSpecs = (cases, specs) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(specs).flatMap((spec) => casesBySpec(cases).get(spec) ?? []);
 const pathKey = (id) => id.normalize('NFKC').toLowerCase().replaceAll('_', '-');
-/** It is made of every string in every test file, and most of those are in ASCII. */
+/** Every string in every test file is looked up by this key, so those in ASCII skip `slugify`. */
 const titleKey = (title) => _model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .NOT_ASCII */ .ky.test(title) ? (0,_ids_slug_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Y)(title).replaceAll('-', '') : title.toLowerCase().replace(/[^a-z\d]+/g, '');
 /** Narrows a citation by the spec's name that stands right before it, if one does. */
 function qualify(text, start, citation, qualifier) {
